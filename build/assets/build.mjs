@@ -1,0 +1,33 @@
+// Builds everything that src/UiKit embeds or packs into its obj/assets. MSBuild runs it when an input changes.
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { buildIcons } from "./icons.mjs";
+import { buildScripts } from "./scripts.mjs";
+import { buildStyles } from "./stylesheet.mjs";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const modules = `${root}node_modules`;
+const project = `${root}src/UiKit`;
+const output = `${project}/obj/assets`;
+
+/** The packages of which some part ships inside UiKit. */
+const shipped = ["@hotwired/stimulus", "chart.js", "@kurkle/color", "lucide-static", "tailwindcss"];
+
+/** @param {string} name */
+function notice(name) {
+  const { version, license, author } = JSON.parse(readFileSync(`${modules}/${name}/package.json`, "utf8"));
+  const file = readdirSync(`${modules}/${name}`).find((entry) => /^licen[cs]e/i.test(entry));
+  const text = file
+    ? readFileSync(`${modules}/${name}/${file}`, "utf8")
+    : readFileSync(`${root}LICENSE`, "utf8").replace(/^Copyright .*/m, `Copyright (c) ${author}`);
+  if (!file && license !== "MIT") throw new Error(`${name} has no licence file to ship.`);
+  return `${name} ${version} (${license})\n\n${text.trim()}\n`;
+}
+
+rmSync(output, { recursive: true, force: true });
+mkdirSync(`${output}/web`, { recursive: true });
+const [styles] = await Promise.all([buildStyles(`${project}/Styles`), buildScripts(project, output)]);
+writeFileSync(`${output}/web/uikit.css`, styles.built);
+writeFileSync(`${output}/kit.css`, styles.tailwind);
+writeFileSync(`${output}/Icons.g.cs`, buildIcons(modules));
+writeFileSync(`${output}/THIRD-PARTY-NOTICES.txt`, shipped.map(notice).join(`\n${"-".repeat(80)}\n\n`));

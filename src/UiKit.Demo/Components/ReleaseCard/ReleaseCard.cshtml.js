@@ -1,0 +1,66 @@
+import { Controller } from "@hotwired/stimulus";
+
+export default class extends Controller {
+  static targets = ["name", "form"];
+  static values = { id: Number, name: String, version: String, environment: String, status: String, url: String };
+
+  get release() {
+    return { id: this.idValue, name: this.nameValue, version: this.versionValue, environment: this.environmentValue, status: this.statusValue };
+  }
+
+  connect() {
+    this.dispatch("shown", { detail: this.release });
+  }
+
+  select() {
+    this.dispatch("selected", { detail: this.release });
+  }
+
+  focus() {
+    this.nameTarget.focus();
+  }
+
+  /**
+   * @param {string | null} status
+   * @param {string} query
+   */
+  matches(status, query) {
+    return (!status || status === this.statusValue) && `${this.nameValue} ${this.versionValue}`.toLowerCase().includes(query.trim().toLowerCase());
+  }
+
+  /** @param {{ shown: boolean, selected: boolean }} state */
+  present({ shown, selected }) {
+    this.element.toggleAttribute("hidden", !shown);
+    this.element.ariaCurrent = selected ? "true" : null;
+  }
+
+  /** @param {import("@hotwired/stimulus").ActionEvent} event */
+  async change({ params: { change } }) {
+    if (this.element.ariaBusy) return;
+    const done = change === "promote" ? "promoted" : "cancelled";
+    const body = new FormData(this.formTarget);
+    body.set("change", change);
+    this.element.ariaBusy = "true";
+    try {
+      const response = await fetch(this.urlValue, { method: "POST", body, signal: AbortSignal.timeout(15_000) });
+      const card = document.createRange().createContextualFragment(await response.text()).querySelector(`[data-controller~="${this.identifier}"]`);
+      if (!response.ok || !card) throw new Error(`The server answered ${response.status}.`);
+      const hadFocus = this.element.contains(document.activeElement);
+      this.element.replaceWith(card);
+      if (hadFocus) card.querySelector("button")?.focus();
+      this.toast("success", `${this.nameValue} is ${done}.`);
+    } catch {
+      this.toast("error", `${this.nameValue} could not be ${done}: the request failed. Try again.`);
+    } finally {
+      this.element.ariaBusy = null;
+    }
+  }
+
+  /**
+   * @param {string} type
+   * @param {string} message
+   */
+  toast(type, message) {
+    this.dispatch("show", { prefix: "ui-toast", target: window, detail: { type, message } });
+  }
+}

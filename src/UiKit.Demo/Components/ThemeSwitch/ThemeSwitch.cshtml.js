@@ -1,0 +1,21 @@
+import { Controller } from "@hotwired/stimulus";
+
+export default class extends Controller {
+  static values = { cookie: String };
+
+  get dark() {
+    return getComputedStyle(document.documentElement).colorScheme === "dark";
+  }
+
+  connect() {
+    this.element.ariaChecked = String(this.dark);
+  }
+
+  toggle() {
+    const theme = this.dark ? "light" : "dark";
+    document.documentElement.classList.remove("light", "dark");
+    document.documentElement.classList.add(theme);
+    document.cookie = `${this.cookieValue}=${theme}; path=/; max-age=31536000; samesite=lax`;
+    this.element.ariaChecked = String(this.dark);
+  }
+}

@@ -1,0 +1,25 @@
+using Microsoft.AspNetCore.Mvc;
+using UiKit.Demo.Models;
+
+namespace UiKit.Demo.Controllers;
+
+public class HomeController : Controller
+{
+    [HttpGet("/")]
+    public IActionResult Index() => View();
+
+    [HttpGet("/pricing")]
+    public IActionResult Pricing() => View();
+
+    [HttpGet("/sales")]
+    public IActionResult Sales() => View();
+
+    [HttpGet("/resize")]
+    public IActionResult Resize() => View();
+
+    [HttpGet("/audio")]
+    public IActionResult Audio() => View();
+
+    [HttpGet("/audio/{name}.wav")]
+    public IActionResult Track(string name) => Synthesiser.Find(name) is { } wave ? File(wave, "audio/wav", enableRangeProcessing: true) : NotFound();
+}

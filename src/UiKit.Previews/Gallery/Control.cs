@@ -1,0 +1,59 @@
+using System.Globalization;
+using Microsoft.AspNetCore.Http;
+using UiKit.Rendering;
+using UiKit.Text;
+
+namespace UiKit.Previews;
+
+/// <summary>A form field for one prop of a simple type. A URL can set these props and no others.</summary>
+/// <param name="Prop">The prop.</param>
+/// <param name="Initial">The scenario's own value.</param>
+/// <param name="Value">The URL's value, or else the scenario's.</param>
+internal sealed record Control(Prop Prop, string Initial, string Value)
+{
+    public Type Type => Nullable.GetUnderlyingType(Prop.Type) ?? Prop.Type;
+
+    public string InputType => Type == typeof(bool) ? "checkbox" : Type == typeof(DateOnly) ? "date" : Conversions.IsNumber(Type) ? "number" : "text";
+
+    public bool IsOptional => !Prop.Type.IsValueType || Type != Prop.Type;
+
+    /// <summary>Keys that start with an underscore are the frame's own settings.</summary>
+    public static bool IsPropKey(string key) => !key.StartsWith('_');
+
+    public static List<Control> For(ComponentType type, UiComponent component, IQueryCollection query) =>
+    [
+        .. from prop in type.Props.All
+           let value = prop.Get(component)
+           where IsSimple(prop, value) && !prop.AttributeName.StartsWith("asp-", StringComparison.Ordinal)
+           let initial = TextOf(value)
+           select new Control(prop, initial, query[prop.Name].FirstOrDefault() ?? initial),
+    ];
+
+    public static void Apply(IReadOnlyList<Control> controls, UiComponent component, IQueryCollection query, RenderScope scope)
+    {
+        var type = scope.Host.Describe(component.GetType());
+        foreach (var key in query.Keys.Where(IsPropKey))
+        {
+            var control = controls.FirstOrDefault(control => Names.Loose.Equals(control.Prop.Name, key))
+                ?? throw new PropException($"This preview has no control {Hints.Quote(key)}. {Hints.Choices("controls", controls.Select(c => c.Prop.Name), key)}");
+            var value = query[key][0];
+            if (string.IsNullOrEmpty(value) && control.IsOptional) control.Prop.Set(component, control.Type == typeof(string) && control.Initial != "" ? "" : null);
+            else type.Binder.BindProp(component, control.Prop, value, scope);
+        }
+    }
+
+    private static bool IsSimple(Prop prop, object? value)
+    {
+        var type = Nullable.GetUnderlyingType(prop.Type) ?? prop.Type;
+        if (type == typeof(Slot)) return value is null or Slot { Content: string };
+        return type == typeof(string) || type == typeof(bool) || type == typeof(DateOnly) || type.IsEnum || Conversions.IsNumber(type);
+    }
+
+    private static string TextOf(object? value) => value switch
+    {
+        Slot slot => TextOf(slot.Content),
+        bool flag => flag ? "true" : "false",
+        DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
+        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+    };
+}

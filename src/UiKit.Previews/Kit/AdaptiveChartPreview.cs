@@ -1,0 +1,19 @@
+namespace UiKit.Previews;
+
+internal sealed class AdaptiveChartPreview : Preview<AdaptiveChart>
+{
+    public AdaptiveChart Default() => new() { Title = "Orders", Start = new(2025, 1, 1), Series = [new("Web", [40, 46, 52, 49, 61, 70]), new("Shop", [30, 28, 33, 31, 29, 35])] };
+
+    public AdaptiveChart GapsAndPartYears() => new()
+    {
+        Title = "Returns",
+        Start = new(2024, 11, 1),
+        Aggregate = ChartAggregate.Sum,
+        Type = ChartType.Line,
+        Series = [new("Returns", [4, 6, null, null, null, 3, 5])],
+    };
+
+    public AdaptiveChart OnePoint() => new() { Title = "Sign-ups", Start = new(2025, 6, 1), Series = [new("Sign-ups", [12])] };
+
+    public AdaptiveChart NoData() => new() { Title = "Refunds" };
+}

@@ -1,0 +1,8 @@
+namespace UiKit.Previews;
+
+internal sealed class AvatarPreview : Preview<Avatar>
+{
+    public Avatar Default() => new() { Name = "Design Team" };
+
+    public Avatar Picture() => new() { Name = "Design Team", Url = "sample.svg", Size = AvatarSize.XLarge, Border = true };
+}

@@ -1,0 +1,8 @@
+namespace UiKit.Previews;
+
+internal sealed class BadgePreview : Preview<Badge>
+{
+    public Badge Default() => new() { Text = "Draft" };
+
+    public Badge Removable() => new() { Text = "In stock", Color = BadgeColor.Green, Removable = true };
+}

@@ -1,0 +1,33 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using UiKit.Previews;
+using UiKit.Rendering;
+
+namespace UiKit;
+
+/// <summary>Adds the preview gallery to an app.</summary>
+public static class PreviewEndpointExtensions
+{
+    /// <summary>Serves the gallery at <c>/previews</c>. Outside Development it maps nothing, unless the options ask.</summary>
+    public static IEndpointConventionBuilder MapUiKitPreviews(this IEndpointRouteBuilder routes, Action<PreviewOptions>? configure = null)
+    {
+        ArgumentNullException.ThrowIfNull(routes);
+        var options = new PreviewOptions();
+        configure?.Invoke(options);
+        options.Route = ("/" + options.Route.Trim('/')).TrimEnd('/');
+        var source = UiKitHostSource.In(routes.ServiceProvider);
+        var group = routes.MapGroup(options.Route);
+        if (!options.AllowOutsideDevelopment && !routes.ServiceProvider.GetRequiredService<IWebHostEnvironment>().IsDevelopment()) return group;
+
+        var gallery = new Gallery(options, source);
+        group.MapGet("/", gallery.ShowPageAsync);
+        group.MapGet("/{file}", GalleryFiles.SendAsync);
+        group.MapGet("/{component}/{scenario}", gallery.ShowPageAsync);
+        group.MapGet("/{component}/{scenario}/frame", gallery.ShowFrameAsync);
+        group.MapGet("/{component}/{scenario}/{file}", GalleryFiles.SendAsync);
+        return group;
+    }
+}

@@ -1,0 +1,32 @@
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using UiKit;
+
+namespace AppNamespace.Components;
+
+/// <summary>Say what it is for; the gallery and IntelliSense show this.</summary>
+[HtmlTargetElement("ui-new-component")]
+public class NewComponent : UiComponent
+{
+    /// <summary>The classes of each variant.</summary>
+    public static readonly ClassVariants<NewComponent, Part> Variants = new(v => v
+        .Base("inline-flex items-center gap-3 rounded-lg border border-gray-300 bg-white p-3 text-sm text-gray-900")
+        .Base("dark:border-gray-700 dark:bg-gray-900 dark:text-gray-100")
+        .Base(Part.Label, "font-medium")
+        .When(c => c.Highlighted, "border-grape-600 dark:border-grape-400"));
+
+    /// <summary>Its style slots.</summary>
+    public enum Part
+    {
+        /// <summary>The root.</summary>
+        Base,
+
+        /// <summary>The label.</summary>
+        Label,
+    }
+
+    /// <summary>The text to show.</summary>
+    public string Label { get; set; } = "NewComponent";
+
+    /// <summary>Makes it stand out.</summary>
+    public bool Highlighted { get; set; }
+}

@@ -1,0 +1,122 @@
+using System.ComponentModel.DataAnnotations;
+using System.Globalization;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using UiKit.Components;
+
+namespace UiKit;
+
+/// <summary>A chart of monthly figures that shows quarters, halves or years as its own width shrinks. It sends <c>ui-adaptive-chart:change</c> with each new level.</summary>
+[HtmlTargetElement("ui-adaptive-chart")]
+public class AdaptiveChart : UiComponent, IValidatableObject
+{
+    /// <summary>The classes of each variant. A series takes the text colour of its swatch.</summary>
+    public static readonly ClassVariants<AdaptiveChart, Part> Variants = new(v => v
+        .Base("relative flex min-w-0 flex-col gap-4 text-sm text-gray-900 dark:text-gray-100")
+        .Base(Part.Caption, "flex flex-wrap items-baseline gap-x-3 gap-y-1")
+        .Base(Part.Title, "text-base font-semibold wrap-anywhere")
+        .Base(Part.Level, "me-auto " + Looks.Muted)
+        .Base(Part.Legend, "flex flex-wrap gap-x-4 gap-y-1 noscript:hidden")
+        .Base(Part.Key, "flex items-center gap-1.5 wrap-anywhere")
+        .Base(Part.Key, "nth-[5n+1]:*:text-grape-500 nth-[5n+2]:*:text-amber-600 nth-[5n+3]:*:text-sky-600 nth-[5n+4]:*:text-rose-500 nth-[5n]:*:text-emerald-600")
+        .Base(Part.Swatch, "size-2.5 shrink-0 bg-current")
+        .Base(Part.Plot, "relative h-72 overflow-hidden border-gray-200 noscript:hidden dark:border-gray-800 " + Looks.Muted)
+        .Base(Part.Data, "sr-only noscript:not-sr-only")
+        .Base(Part.Cell, "border-b border-gray-200 px-3 py-1 text-end tabular-nums first:text-start dark:border-gray-800")
+        .Base(Part.Empty, "rounded-lg border border-dashed border-gray-300 p-10 text-center dark:border-gray-700 " + Looks.Muted)
+        .When(c => c.Type == ChartType.Bar, s => s.Slot(Part.Swatch, "rounded-xs"))
+        .When(c => c.Type == ChartType.Line, s => s.Slot(Part.Swatch, "rounded-full")));
+
+    /// <summary>Its style slots.</summary>
+    public enum Part
+    {
+        /// <summary>The root.</summary>
+        Base,
+
+        /// <summary>The line above the plot.</summary>
+        Caption,
+
+        /// <summary>The title.</summary>
+        Title,
+
+        /// <summary>The name of the level on show.</summary>
+        Level,
+
+        /// <summary>The legend.</summary>
+        Legend,
+
+        /// <summary>One entry of the legend.</summary>
+        Key,
+
+        /// <summary>An entry's colour.</summary>
+        Swatch,
+
+        /// <summary>The drawing area. Its text colour is the labels', and its border colour the grid's.</summary>
+        Plot,
+
+        /// <summary>The wrapper of the data table.</summary>
+        Data,
+
+        /// <summary>A cell of the data table.</summary>
+        Cell,
+
+        /// <summary>The message shown when there is no data.</summary>
+        Empty,
+    }
+
+    /// <summary>What the chart shows.</summary>
+    public string? Title { get; set; }
+
+    /// <summary>The monthly figures.</summary>
+    public IReadOnlyList<ChartSeries>? Series { get; set; }
+
+    /// <summary>Any day in the month of each series' first value. Required if there are values.</summary>
+    public DateOnly? Start { get; set; }
+
+    /// <summary>How months combine into longer periods.</summary>
+    public ChartAggregate Aggregate { get; set; }
+
+    /// <summary>How series are drawn, unless they choose for themselves.</summary>
+    public ChartType Type { get; set; }
+
+    /// <summary>The width in pixels under which it shows quarters.</summary>
+    [Range(0, int.MaxValue)]
+    public int QuartersUnder { get; set; } = 720;
+
+    /// <summary>The width in pixels under which it shows halves.</summary>
+    [Range(0, int.MaxValue)]
+    public int HalvesUnder { get; set; } = 600;
+
+    /// <summary>The width in pixels under which it shows years; never, unless given.</summary>
+    [Range(0, int.MaxValue)]
+    public int YearsUnder { get; set; }
+
+    /// <summary>Months, quarters, halves and years; none if there is no data.</summary>
+    internal IReadOnlyList<ChartLevel> Levels { get; private set; } = [];
+
+    /// <inheritdoc />
+    public virtual IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
+    {
+        if (Series?.Contains(null) == true) yield return new("It holds a null. Leave that series out.", [nameof(Series)]);
+        var months = Series?.Max(series => series?.Values.Count) ?? 0;
+        if (months > 0 && (Start is not { } start || start.Year + ((start.Month + months - 2) / 12) > DateOnly.MaxValue.Year))
+        {
+            yield return new("Give it a date in the month of the first value, such as new DateOnly(2024, 1, 1).", [nameof(Start)]);
+        }
+    }
+
+    /// <inheritdoc />
+    protected override void Build(UiElement root)
+    {
+        root.Tag = "figure";
+        Levels = ChartLevel.AllOf(this);
+        if (Levels.Count == 0)
+        {
+            root.WithoutIdleController("ui-adaptive-chart");
+            return;
+        }
+
+        root.Value("levels", Levels)
+            .Value("series", Series!.Select(series => new { series.Name, Type = series.Type ?? Type }))
+            .Value("locale", CultureInfo.CurrentCulture.Name);
+    }
+}

@@ -1,0 +1,41 @@
+using System.Globalization;
+
+namespace UiKit.Components;
+
+/// <summary>A chart's figures over calendar periods of one length.</summary>
+/// <param name="Name">As the controller reports it.</param>
+/// <param name="Caption">As people read it.</param>
+/// <param name="Under">The width under which it applies.</param>
+/// <param name="Labels">One for each period.</param>
+/// <param name="Values">For each series, one for each period.</param>
+internal sealed record ChartLevel(string Name, string Caption, int Under, string[] Labels, double?[][] Values)
+{
+    public static ChartLevel[] AllOf(AdaptiveChart chart)
+    {
+        if (chart.Series?.Any(series => series.Values.Any(value => value is not null)) != true) return [];
+
+        // The periods are Gregorian, so a culture with another calendar must not rename them.
+        var culture = CultureInfo.CurrentCulture.Calendar is GregorianCalendar ? CultureInfo.CurrentCulture : CultureInfo.InvariantCulture;
+        var mean = chart.Aggregate == ChartAggregate.Mean;
+        return
+        [
+            Of(chart, "months", "By month", int.MaxValue, 1, (year, month) => $"{culture.DateTimeFormat.GetAbbreviatedMonthName(month)} {year}"),
+            Of(chart, "quarters", mean ? "Monthly mean by quarter" : "Total by quarter", chart.QuartersUnder, 3, (year, quarter) => chart.Localize("Q{0} {1}", quarter, year)),
+            Of(chart, "halves", mean ? "Monthly mean by half-year" : "Total by half-year", chart.HalvesUnder, 6, (year, half) => chart.Localize("H{0} {1}", half, year)),
+            Of(chart, "years", mean ? "Monthly mean by year" : "Total by year", chart.YearsUnder, 12, (year, _) => year.ToString(CultureInfo.InvariantCulture)),
+        ];
+    }
+
+    private static ChartLevel Of(AdaptiveChart chart, string name, string caption, int under, int months, Func<int, int, string> label)
+    {
+        var (start, all) = (chart.Start!.Value, chart.Series!);
+        var periods = Enumerable.Range(0, all.Max(series => series.Values.Count))
+            .GroupBy(index => Math.DivRem((start.Year * 12) + start.Month - 1 + index, 12) is var (year, month) ? (Year: year, Number: (month / months) + 1) : default)
+            .ToList();
+        var values = all.Select(series => periods.Select(period => Combine(chart.Aggregate, period.Select(series.Values.ElementAtOrDefault))).ToArray());
+        return new(name, chart.Localize(caption), under, [.. periods.Select(period => label(period.Key.Year, period.Key.Number))], [.. values]);
+    }
+
+    private static double? Combine(ChartAggregate aggregate, IEnumerable<double?> months) =>
+        aggregate == ChartAggregate.Sum && months.Any(value => value is not null) ? months.Sum() : months.Average();
+}

@@ -1,0 +1,172 @@
+using System.ComponentModel.DataAnnotations;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using UiKit.Components;
+
+namespace UiKit;
+
+/// <summary>Plays one file or a playlist. While it has the focus, Space or K plays, the left and right arrows skip, and M mutes.</summary>
+[HtmlTargetElement("ui-audio-player")]
+public class AudioPlayer : UiComponent, IValidatableObject
+{
+    /// <summary>The classes of each variant.</summary>
+    public static readonly ClassVariants<AudioPlayer, Part> Variants = new(v => v
+        .Base("flex min-w-0 flex-col rounded-2xl text-sm shadow-xs " + Looks.Surface)
+        .Base(Part.Title, "truncate font-semibold")
+        .Base(Part.Author, "truncate " + Looks.Muted)
+        .Base(Part.Audio, "hidden w-full noscript:block")
+        .Base(Part.Timeline, "relative flex items-center rounded-sm has-focus-visible:outline-2 has-focus-visible:outline-offset-2 noscript:hidden")
+        .Base(Part.Track, "flex w-full items-center")
+        .Base(Part.Seek, "absolute inset-0 size-full cursor-pointer opacity-0 disabled:cursor-default [&::-moz-range-thumb]:w-0 [&::-webkit-slider-thumb]:size-0 [&::-webkit-slider-thumb]:appearance-none appearance-none")
+        .Base(Part.Times, "-mt-2 flex justify-between text-xs tabular-nums noscript:hidden " + Looks.Muted)
+        .Base(Part.Controls, "flex flex-wrap items-center justify-between gap-x-4 gap-y-2 noscript:hidden")
+        .Base(Part.Group, "flex items-center gap-1")
+        .Base(Part.Control, "size-9 text-lg aria-disabled:cursor-default aria-disabled:opacity-40 " + Looks.IconButton + " rounded-full")
+        .Base(Part.Play, "inline-flex shrink-0 cursor-pointer items-center justify-center rounded-full text-white " + Looks.Focus)
+        .Base(Part.Icon, "flex")
+        .Base(Part.Volume, "ms-1 me-2 h-6 w-20 cursor-pointer scheme-light dark:scheme-dark " + Looks.Focus)
+        .Base(Part.Speed, "cursor-pointer rounded-md border border-gray-300 bg-white p-1 text-xs dark:border-gray-700 dark:bg-gray-900 " + Looks.Focus)
+        .Base(Part.Error, "rounded-lg bg-red-50 px-3 py-2 text-red-900 dark:bg-red-950 dark:text-red-100")
+        .Base(Part.Playlist, "border-t border-gray-200 pt-3 dark:border-gray-800")
+        .Base(Part.Item, "flex justify-between gap-4 rounded-lg px-3 py-2 wrap-anywhere hover:bg-current/5 aria-[current]:bg-current/10 aria-[current]:font-semibold " + Looks.Focus)
+        .When(p => p.Color == AudioPlayerColor.Primary, s => s
+            .Slot(Part.Timeline, "text-grape-600 dark:text-grape-400").Slot(Part.Play, "bg-grape-600 hover:bg-grape-700").Slot(Part.Volume, "accent-grape-600"))
+        .When(p => p.Color == AudioPlayerColor.Secondary, s => s
+            .Slot(Part.Timeline, "text-rose-600 dark:text-rose-400").Slot(Part.Play, "bg-rose-600 hover:bg-rose-700").Slot(Part.Volume, "accent-rose-600"))
+        .When(p => p.Color == AudioPlayerColor.Dark, s => s
+            .Slot(Part.Play, "bg-gray-900 hover:bg-gray-700 dark:bg-gray-100 dark:text-gray-900 dark:hover:bg-white").Slot(Part.Volume, "accent-gray-600"))
+        .When(p => p.Size == AudioPlayerSize.Small, s => s
+            .Slot(Part.Base, "gap-2 p-3").Slot(Part.Title, "text-sm").Slot(Part.Timeline, "h-8").Slot(Part.Play, "size-9 text-base"))
+        .When(p => p.Size == AudioPlayerSize.Medium, s => s
+            .Slot(Part.Base, "gap-3 p-5").Slot(Part.Title, "text-base").Slot(Part.Timeline, "h-14").Slot(Part.Play, "size-11 text-xl"))
+        .When(p => p.Size == AudioPlayerSize.Large, s => s
+            .Slot(Part.Base, "gap-4 p-6").Slot(Part.Title, "text-xl").Slot(Part.Timeline, "h-24").Slot(Part.Play, "size-14 text-2xl"))
+        .When(p => p.Display == AudioPlayerDisplay.Bar, s => s
+            .Slot(Part.Timeline, "h-6").Slot(Part.Track, "h-1.5 overflow-hidden rounded-full bg-gray-300 dark:bg-gray-700").Slot(Part.Bar, "block h-full w-0 bg-current"))
+        .When(p => p.Display == AudioPlayerDisplay.Waveform, s => s
+            .Slot(Part.Track, "h-full gap-0.5").Slot(Part.Bar, "min-h-0.5 flex-1 rounded-full not-data-played:bg-gray-300 data-played:bg-current dark:not-data-played:bg-gray-600")));
+
+    /// <summary>Its style slots.</summary>
+    public enum Part
+    {
+        /// <summary>The root.</summary>
+        Base,
+
+        /// <summary>The title.</summary>
+        Title,
+
+        /// <summary>The author.</summary>
+        Author,
+
+        /// <summary>The browser's own player, shown only without JavaScript.</summary>
+        Audio,
+
+        /// <summary>The seeking area. Its text colour is that of the part played.</summary>
+        Timeline,
+
+        /// <summary>The bar's background, or the row of waveform bars.</summary>
+        Track,
+
+        /// <summary>The part played, or one bar of the waveform.</summary>
+        Bar,
+
+        /// <summary>The invisible slider over the timeline.</summary>
+        Seek,
+
+        /// <summary>The elapsed and total time.</summary>
+        Times,
+
+        /// <summary>The row of controls.</summary>
+        Controls,
+
+        /// <summary>A group of controls.</summary>
+        Group,
+
+        /// <summary>A skip, previous or next button.</summary>
+        Control,
+
+        /// <summary>The play button.</summary>
+        Play,
+
+        /// <summary>An icon.</summary>
+        Icon,
+
+        /// <summary>The volume slider.</summary>
+        Volume,
+
+        /// <summary>The speed menu.</summary>
+        Speed,
+
+        /// <summary>The message for a file that cannot be played.</summary>
+        Error,
+
+        /// <summary>The list of tracks.</summary>
+        Playlist,
+
+        /// <summary>One track of the list.</summary>
+        Item,
+    }
+
+    /// <summary>The file's address; required unless there is a <c>playlist</c>. <c>~/</c> stands for the app's root.</summary>
+    public string? Url { get; set; }
+
+    /// <summary>Its title; "Untitled audio" unless given.</summary>
+    public string? Title { get; set; }
+
+    /// <summary>Who made it; "Unknown author" unless given. Tracks of a playlist that name no author take this one.</summary>
+    public string? Author { get; set; }
+
+    /// <summary>Loudness from start to end, each from 0 to 1. With these the browser need not fetch and decode the file to draw it.</summary>
+    public IReadOnlyList<double>? Peaks { get; set; }
+
+    /// <summary>Tracks to play in turn, instead of one <c>url</c>.</summary>
+    public IReadOnlyList<AudioTrack>? Playlist { get; set; }
+
+    /// <summary>Its accent colour.</summary>
+    public AudioPlayerColor Color { get; set; }
+
+    /// <summary>Its size.</summary>
+    public AudioPlayerSize Size { get; set; }
+
+    /// <summary>How it shows its progress.</summary>
+    [StimulusValue]
+    public AudioPlayerDisplay Display { get; set; }
+
+    /// <summary>How far the skip buttons and the arrow keys move.</summary>
+    [Range(1, 3600)]
+    [StimulusValue]
+    public int SkipSeconds { get; set; } = 10;
+
+    /// <summary>A larger file, or one over ten minutes long, is played but not decoded, and keeps the placeholder waveform. 12 MB unless given.</summary>
+    [Range(0, int.MaxValue)]
+    [StimulusValue]
+    public int MaxDecodeBytes { get; set; } = 12_000_000;
+
+    /// <summary>What it plays, with defaults filled in.</summary>
+    internal IReadOnlyList<AudioTrack> Tracks { get; private set; } = [];
+
+    /// <inheritdoc />
+    public virtual IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
+    {
+        if (string.IsNullOrWhiteSpace(Url) != Playlist is { Count: > 0 }) yield return new("Give it either a 'url' or a 'playlist' of at least one AudioTrack.");
+        if (Playlist?.Any(track => string.IsNullOrWhiteSpace(track?.Url)) == true) yield return new("Every track of its 'playlist' needs a url.");
+        if ((Playlist ?? []).SelectMany(track => track?.Peaks ?? []).Concat(Peaks ?? []).Any(peak => peak is not (>= 0 and <= 1)))
+        {
+            yield return new("Each of its 'peaks' must be from 0 to 1. Divide them by the largest.");
+        }
+    }
+
+    /// <inheritdoc />
+    protected override void Build(UiElement root)
+    {
+        static string? Given(string? text) => string.IsNullOrEmpty(text) ? null : text;
+        Tracks = [.. (Playlist is { Count: > 0 } ? Playlist : [new AudioTrack(Url!) { Title = Title, Peaks = Peaks }]).Select(track => track with
+        {
+            Title = Given(track.Title) ?? this.Localize("Untitled audio"),
+            Author = Given(track.Author) ?? Given(Author) ?? this.Localize("Unknown author"),
+        })];
+        root.Set("role", "group").Set("aria-label", this.Localize("Audio player"))
+            .Value("tracks", Tracks.Select(track => new { track.Title, track.Author, track.Peaks }))
+            .Value("words", new { Play = this.Localize("Play"), Pause = this.Localize("Pause"), Position = this.Localize("{0} of {1}") })
+            .Action(On.KeyDown(), "shortcut");
+    }
+}

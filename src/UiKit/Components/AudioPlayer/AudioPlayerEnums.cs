@@ -1,0 +1,37 @@
+namespace UiKit;
+
+/// <summary>The accent colour of an <see cref="AudioPlayer"/>.</summary>
+public enum AudioPlayerColor
+{
+    /// <summary>The brand colour.</summary>
+    Primary,
+
+    /// <summary>Rose.</summary>
+    Secondary,
+
+    /// <summary>Near black, or near white on a dark page.</summary>
+    Dark,
+}
+
+/// <summary>The size of an <see cref="AudioPlayer"/>.</summary>
+public enum AudioPlayerSize
+{
+    /// <summary>The usual size.</summary>
+    Medium,
+
+    /// <summary>Compact.</summary>
+    Small,
+
+    /// <summary>Prominent.</summary>
+    Large,
+}
+
+/// <summary>How an <see cref="AudioPlayer"/> shows its progress.</summary>
+public enum AudioPlayerDisplay
+{
+    /// <summary>As a plain bar.</summary>
+    Bar,
+
+    /// <summary>As the shape of the sound.</summary>
+    Waveform,
+}

@@ -1,0 +1,82 @@
+using System.ComponentModel.DataAnnotations;
+using System.Globalization;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using UiKit.Components;
+
+namespace UiKit;
+
+/// <summary>A person's picture, or their initials if there is none or it fails to load.</summary>
+[HtmlTargetElement("ui-avatar")]
+public class Avatar : UiComponent, IValidatableObject
+{
+    /// <summary>The classes of each variant.</summary>
+    public static readonly ClassVariants<Avatar, Part> Variants = new(v => v
+        .Base("inline-flex shrink-0 items-center justify-center overflow-hidden bg-grape-100 align-middle font-semibold text-grape-800 select-none dark:bg-grape-900 dark:text-grape-100")
+        .Base(Part.Image, "size-full object-cover")
+        .Base(Part.Initials, "leading-none whitespace-nowrap")
+        .When(a => a.Shape == AvatarShape.Circle, "rounded-full")
+        .When(a => a.Shape == AvatarShape.Square, "rounded-md")
+        .When(a => a.Size == AvatarSize.Tiny, "size-6 text-[0.625rem]")
+        .When(a => a.Size == AvatarSize.Small, "size-8 text-xs")
+        .When(a => a.Size == AvatarSize.Normal, "size-10 text-sm")
+        .When(a => a.Size == AvatarSize.Medium, "size-12 text-lg")
+        .When(a => a.Size == AvatarSize.Large, "size-14 text-xl")
+        .When(a => a.Size == AvatarSize.XLarge, "size-16 text-2xl sm:size-24 sm:text-4xl")
+        .When(a => a.Size == AvatarSize.XxLarge, "size-24 text-4xl sm:size-32 sm:text-5xl")
+        .When(a => a.Border, "border-2 border-grape-600 dark:border-grape-400"));
+
+    /// <summary>Its style slots.</summary>
+    public enum Part
+    {
+        /// <summary>The root.</summary>
+        Base,
+
+        /// <summary>The picture.</summary>
+        Image,
+
+        /// <summary>The initials.</summary>
+        Initials,
+    }
+
+    /// <summary>The picture's address. <c>~/</c> stands for the app's root.</summary>
+    public string? Url { get; set; }
+
+    /// <summary>The letters to show. Give this or <c>name</c>.</summary>
+    public string? Initials { get; set; }
+
+    /// <summary>The person's name, which screen readers hear. Its first and last words give the initials.</summary>
+    public string? Name { get; set; }
+
+    /// <summary>Its shape.</summary>
+    public AvatarShape Shape { get; set; }
+
+    /// <summary>Its size.</summary>
+    public AvatarSize Size { get; set; }
+
+    /// <summary>Adds a ring in the brand colour.</summary>
+    public bool Border { get; set; }
+
+    /// <summary>The letters it shows: <see cref="Initials"/>, or those of <see cref="Name"/>.</summary>
+    public string Letters => !string.IsNullOrWhiteSpace(Initials) ? Initials.Trim() : Name?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) switch
+    {
+        [var only] => FirstLetter(only),
+        [var first, .., var last] => FirstLetter(first) + FirstLetter(last),
+        _ => "",
+    };
+
+    /// <inheritdoc />
+    public virtual IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
+    {
+        if (Letters.Length == 0) yield return new("Give it 'initials', or a 'name' to derive them from; neither may be blank.");
+    }
+
+    /// <inheritdoc />
+    protected override void Build(UiElement root)
+    {
+        root.Tag = "span";
+        if (string.IsNullOrEmpty(Url)) root.WithoutIdleController("ui-avatar");
+    }
+
+    // A whole character as people see it: an emoji or an accented letter may take several chars.
+    private static string FirstLetter(string word) => StringInfo.GetNextTextElement(word).ToUpperInvariant();
+}

@@ -1,0 +1,60 @@
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using UiKit.Components;
+
+namespace UiKit;
+
+/// <summary>A short label. Removing it sends the cancellable event <c>ui-badge:remove</c>.</summary>
+[HtmlTargetElement("ui-badge")]
+public class Badge : UiComponent
+{
+    /// <summary>The classes of each variant.</summary>
+    public static readonly ClassVariants<Badge, Part> Variants = new(v => v
+        .Base("inline-flex max-w-full items-center gap-0.5 align-middle font-medium wrap-anywhere")
+        .Base(Part.Remove, "-my-1 size-6 noscript:hidden " + Looks.IconButton)
+        .When(b => b.Color == BadgeColor.Gray, "bg-gray-100 text-gray-700 dark:bg-gray-800 dark:text-gray-200")
+        .When(b => b.Color == BadgeColor.Primary, "bg-grape-100 text-grape-800 dark:bg-grape-900 dark:text-grape-100")
+        .When(b => b.Color == BadgeColor.Blue, "bg-blue-100 text-blue-800 dark:bg-blue-950 dark:text-blue-200")
+        .When(b => b.Color == BadgeColor.Green, "bg-green-100 text-green-800 dark:bg-green-950 dark:text-green-200")
+        .When(b => b.Color == BadgeColor.Yellow, "bg-yellow-100 text-yellow-800 dark:bg-yellow-950 dark:text-yellow-200")
+        .When(b => b.Color == BadgeColor.Red, "bg-red-100 text-red-800 dark:bg-red-950 dark:text-red-200")
+        .When(b => b.Size == BadgeSize.Base, "px-2.5 py-1 text-xs")
+        .When(b => b.Size == BadgeSize.Large, "px-3 py-1 text-sm")
+        .When(b => b.Shape == BadgeShape.Pill, s => s.Slot(Part.Base, "rounded-full").Slot(Part.Remove, "rounded-full"))
+        .When(b => b.Shape == BadgeShape.Rounded, "rounded-md")
+        .When(b => b.Removable && b.Size == BadgeSize.Base, "pe-0")
+        .When(b => b.Removable && b.Size == BadgeSize.Large, "pe-0.5"));
+
+    /// <summary>Its style slots.</summary>
+    public enum Part
+    {
+        /// <summary>The root.</summary>
+        Base,
+
+        /// <summary>The remove button.</summary>
+        Remove,
+    }
+
+    /// <summary>Its colour.</summary>
+    public BadgeColor Color { get; set; }
+
+    /// <summary>Its size.</summary>
+    public BadgeSize Size { get; set; }
+
+    /// <summary>Its shape.</summary>
+    public BadgeShape Shape { get; set; }
+
+    /// <summary>Adds a button that removes it.</summary>
+    public bool Removable { get; set; }
+
+    /// <summary>The label, if there is no content.</summary>
+    public string? Text { get; set; }
+
+    /// <inheritdoc />
+    protected override void Build(UiElement root)
+    {
+        root.Tag = "span";
+        root.Append(Content ?? (object?)Text);
+        if (Removable) root.Append(this.Part(Part.Remove).Action(On.Click, "remove").IconButton(this.Localize("Remove"), Icons.X));
+        else root.WithoutIdleController("ui-badge");
+    }
+}

@@ -1,0 +1,83 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using Microsoft.AspNetCore.Routing;
+
+namespace UiKit;
+
+// The asp-* attributes of MVC's anchor. They live in an object of their own, which a plain button never allocates.
+public partial class Button
+{
+    private Destination? _route;
+
+    /// <summary>The action to link to, or with <c>type="submit"</c> to post to.</summary>
+    [HtmlAttributeName("asp-action")]
+    public string? AspAction { get => _route?.Action; set => Routed.Action = value; }
+
+    /// <summary>The controller to link to.</summary>
+    [HtmlAttributeName("asp-controller")]
+    public string? AspController { get => _route?.Controller; set => Routed.Controller = value; }
+
+    /// <summary>The area to link to.</summary>
+    [HtmlAttributeName("asp-area")]
+    public string? AspArea { get => _route?.Area; set => Routed.Area = value; }
+
+    /// <summary>The Razor Page to link to.</summary>
+    [HtmlAttributeName("asp-page")]
+    public string? AspPage { get => _route?.Page; set => Routed.Page = value; }
+
+    /// <summary>The page handler to link to.</summary>
+    [HtmlAttributeName("asp-page-handler")]
+    public string? AspPageHandler { get => _route?.PageHandler; set => Routed.PageHandler = value; }
+
+    /// <summary>The named route to link to.</summary>
+    [HtmlAttributeName("asp-route")]
+    public string? AspRoute { get => _route?.Route; set => Routed.Route = value; }
+
+    /// <summary>The fragment of the link.</summary>
+    [HtmlAttributeName("asp-fragment")]
+    public string? AspFragment { get => _route?.Fragment; set => Routed.Fragment = value; }
+
+    /// <summary>The scheme of the link, which makes it absolute.</summary>
+    [HtmlAttributeName("asp-protocol")]
+    public string? AspProtocol { get => _route?.Protocol; set => Routed.Protocol = value; }
+
+    /// <summary>The host of the link, which makes it absolute.</summary>
+    [HtmlAttributeName("asp-host")]
+    public string? AspHost { get => _route?.Host; set => Routed.Host = value; }
+
+    /// <summary>Route values of the link, each as <c>asp-route-name="…"</c>.</summary>
+    [HtmlAttributeName("asp-all-route-data", DictionaryAttributePrefix = "asp-route-")]
+    public IDictionary<string, string> AspRouteValues { get => Routed.Values; set => Routed.Values = value ?? new Dictionary<string, string>(); }
+
+    private Destination Routed => _route ??= new();
+
+    private string? Url()
+    {
+        if (_route is not { IsEmpty: false } to) return string.IsNullOrEmpty(Href) ? null : Href;
+        if (!string.IsNullOrEmpty(Href)) throw new PropException("Button has both 'href' and an asp-* attribute. Keep one of them.");
+
+        bool isAction = (to.Action ?? to.Controller) is not null, isPage = (to.Page ?? to.PageHandler) is not null;
+        if (isAction ? isPage || to.Route is not null : isPage && to.Route is not null)
+        {
+            throw new PropException("Button can link to an action (asp-action, asp-controller), a page (asp-page, asp-page-handler) or a route (asp-route), but only one.");
+        }
+
+        var values = new RouteValueDictionary((object)to.Values);
+        if (to.Area is not null) values["area"] = to.Area;
+        var url = Context.Url;
+
+        // Like an anchor, it has an empty address when no route matches.
+        return (isPage ? url.Page(to.Page, to.PageHandler, values, to.Protocol, to.Host, to.Fragment)
+            : to.Route is not null ? url.RouteUrl(to.Route, values, to.Protocol, to.Host, to.Fragment)
+            : url.Action(to.Action, to.Controller, values, to.Protocol, to.Host, to.Fragment)) ?? "";
+    }
+
+    private sealed class Destination
+    {
+        public string? Action, Controller, Area, Page, PageHandler, Route, Fragment, Protocol, Host;
+
+        public IDictionary<string, string> Values = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+
+        public bool IsEmpty => (Action ?? Controller ?? Area ?? Page ?? PageHandler ?? Route ?? Fragment ?? Protocol ?? Host) is null && Values.Count == 0;
+    }
+}

@@ -1,0 +1,16 @@
+import { Controller } from "@hotwired/stimulus";
+
+export default class extends Controller {
+  static values = { clickedText: String };
+
+  /** The first label waits in a template, so that it survives with the page in Turbo's cache. */
+  toggle() {
+    const waiting = this.element.querySelector(":scope > template[data-label]");
+    if (waiting instanceof HTMLTemplateElement) return this.element.replaceChildren(waiting.content);
+
+    const template = document.createElement("template");
+    template.dataset.label = "";
+    template.content.append(...this.element.childNodes);
+    this.element.replaceChildren(this.clickedTextValue, template);
+  }
+}

@@ -1,0 +1,54 @@
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using UiKit.Components;
+
+namespace UiKit;
+
+/// <summary>A panel with a header, a body, rows and a footer. Each is there only if it is filled.</summary>
+[HtmlTargetElement("ui-card")]
+public class Card : UiComponent
+{
+    /// <summary>The classes of each part.</summary>
+    public static readonly ClassVariants<Card, Part> Variants = new(v => v
+        .Base("min-w-0 overflow-hidden rounded-xl text-sm wrap-break-word shadow-xs " + Looks.Surface)
+        .Base(Part.Header, "px-5 py-4 text-base font-semibold")
+        .Base(Part.Body, "p-5")
+        .Base(Part.Row, "px-5 py-3")
+        .Base(Part.Footer, "bg-gray-50 px-5 py-3 dark:bg-gray-950 " + Looks.Muted)
+        .CompoundSlots([Part.Body, Part.Row, Part.Footer], "border-gray-200 not-first:border-t dark:border-gray-800"));
+
+    /// <summary>Its style slots.</summary>
+    public enum Part
+    {
+        /// <summary>The root.</summary>
+        Base,
+
+        /// <summary>The header.</summary>
+        Header,
+
+        /// <summary>The body.</summary>
+        Body,
+
+        /// <summary>Each row.</summary>
+        Row,
+
+        /// <summary>The footer.</summary>
+        Footer,
+    }
+
+    /// <summary>The top of the card.</summary>
+    [HtmlAttributeNotBound]
+    public Slot? Header { get; set; }
+
+    /// <summary>The main content. Plain child content goes here too.</summary>
+    [HtmlAttributeNotBound]
+    public Slot? Body { get; set; }
+
+    /// <summary>Any number of rows under the body, each with a <c>theme</c>.</summary>
+    [HtmlAttributeNotBound]
+    [SlotName("row")]
+    public IReadOnlyList<CardRow>? Rows { get; set; }
+
+    /// <summary>The bottom of the card.</summary>
+    [HtmlAttributeNotBound]
+    public Slot? Footer { get; set; }
+}

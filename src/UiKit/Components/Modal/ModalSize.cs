@@ -1,0 +1,14 @@
+namespace UiKit;
+
+/// <summary>The greatest width of a <see cref="Modal"/>.</summary>
+public enum ModalSize
+{
+    /// <summary>32 rem.</summary>
+    Medium,
+
+    /// <summary>24 rem.</summary>
+    Small,
+
+    /// <summary>48 rem.</summary>
+    Large,
+}

@@ -1,0 +1,57 @@
+import { Controller } from "@hotwired/stimulus";
+
+/** @type {Set<PricingCard>} */
+const cards = new Set();
+let frame = 0;
+
+/** Waits for the next frame: resizing inside a ResizeObserver's callback is what makes it report a loop. */
+function alignSoon() {
+  cancelAnimationFrame(frame);
+  frame = cards.size > 0 ? requestAnimationFrame(align) : 0;
+}
+
+function align() {
+  for (const card of cards) for (const section of card.sections) section.style.minHeight = "";
+  const measured = [...cards].map((card) => ({
+    card,
+    box: card.element.getBoundingClientRect(),
+    heights: card.sections.map((section) => parseFloat(getComputedStyle(section).height) || 0),
+  }));
+  for (const { card, box } of measured) {
+    const row = measured.filter((other) => Math.min(box.bottom, other.box.bottom) - Math.max(box.top, other.box.top) > Math.min(box.height, other.box.height) / 2);
+    if (row.length < 2) continue;
+    card.sections.forEach((section, index) => (section.style.minHeight = `${Math.max(...row.map(({ heights }) => heights[index]))}px`));
+  }
+}
+
+export default class PricingCard extends Controller {
+  static targets = ["header", "features"];
+
+  sizes = new ResizeObserver(alignSoon);
+  changes = new MutationObserver(() => this.watch());
+
+  get sections() {
+    return [this.headerTarget, this.featuresTarget];
+  }
+
+  connect() {
+    cards.add(this);
+    this.watch();
+    this.changes.observe(this.element, { childList: true, subtree: true });
+  }
+
+  disconnect() {
+    cards.delete(this);
+    this.sizes.disconnect();
+    this.changes.disconnect();
+    for (const section of [...this.headerTargets, ...this.featuresTargets]) section.style.minHeight = "";
+    alignSoon();
+  }
+
+  /** A section held open by its minimum height does not shrink with its lines, so the lines are watched too. */
+  watch() {
+    this.sizes.disconnect();
+    const lines = [...this.headerTargets, ...this.featuresTargets].flatMap((section) => [...section.children]);
+    for (const element of [this.element.parentElement ?? this.element, this.element, ...lines]) this.sizes.observe(element);
+  }
+}

@@ -1,0 +1,54 @@
+using System.ComponentModel.DataAnnotations;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using UiKit.Components;
+
+namespace UiKit;
+
+/// <summary>A corner of the window for passing messages: those in its slot, and those of <c>ui-toast:show</c> events with a <c>message</c> and a <c>type</c>. Put one in the layout.</summary>
+[HtmlTargetElement("ui-toast")]
+public class Toast : UiComponent
+{
+    /// <summary>The classes of each part.</summary>
+    public static readonly ClassVariants<Toast, Part> Variants = new(v => v
+        .Base("pointer-events-none fixed inset-e-0 bottom-0 z-50 flex max-h-dvh w-full max-w-sm flex-col gap-2 overflow-y-auto p-4 noscript:static")
+        .Base(Part.Message, "pointer-events-auto flex items-start gap-3 rounded-xl p-4 text-sm shadow-md " + Looks.Surface)
+        .Base(Part.Message, "transition-opacity motion-reduce:transition-none starting:opacity-0")
+        .Base(Part.Icon, "flex shrink-0 text-xl")
+        .Base(Part.Text, "min-w-0 flex-1 wrap-anywhere text-gray-900 dark:text-gray-100")
+        .Base(Part.Close, "-m-1 size-7 text-base noscript:hidden " + Looks.IconButton + " " + Looks.Muted));
+
+    /// <summary>Its style slots.</summary>
+    public enum Part
+    {
+        /// <summary>The root.</summary>
+        Base,
+
+        /// <summary>Each message.</summary>
+        Message,
+
+        /// <summary>A message's icon.</summary>
+        Icon,
+
+        /// <summary>A message's text.</summary>
+        Text,
+
+        /// <summary>A message's dismiss button.</summary>
+        Close,
+    }
+
+    /// <summary>How many milliseconds a message stays, not counting time under the pointer or in focus. 0 keeps it until dismissed.</summary>
+    [Range(0, int.MaxValue)]
+    [StimulusValue]
+    public int Timeout { get; set; } = 6000;
+
+    /// <summary>Messages from the server, each with a <c>type</c>.</summary>
+    [HtmlAttributeNotBound]
+    [SlotName("message")]
+    public IReadOnlyList<ToastMessage>? Messages { get; set; }
+
+    /// <inheritdoc />
+    protected override void Build(UiElement root) => root
+        .Set("role", "status").Set("aria-live", "polite").Set("aria-atomic", false)
+        .Action(On.Event<Toast>("show").Window(), "show")
+        .Action(On.Event("turbo:before-cache").Document(), "clear");
+}

@@ -1,0 +1,58 @@
+import { Controller } from "@hotwired/stimulus";
+import { removeKeepingFocus } from "../../Client/focus.js";
+
+export default class extends Controller {
+  static targets = ["message", "template"];
+  static values = { timeout: Number };
+
+  /** @type {Map<EventTarget | null, number>} */
+  timers = new Map();
+
+  /** @param {CustomEvent<{ message?: string, type?: string } | null>} event */
+  show({ detail }) {
+    if (!detail?.message) return console.error('A "ui-toast:show" event needs a detail of { message, type }.');
+    const template = this.templateTargets.find(({ dataset }) => dataset.type === detail.type?.toLowerCase()) ?? this.templateTarget;
+    const message = document.importNode(template.content, true);
+    /** @type {Element} */ (message.querySelector("[data-slot=text]")).textContent = detail.message;
+    this.element.append(message);
+    this.element.scrollTop = this.element.scrollHeight;
+  }
+
+  /** @param {HTMLElement} message */
+  messageTargetConnected(message) {
+    if (!message.matches(":hover, :focus-within")) this.start(message);
+  }
+
+  /** @param {HTMLElement} message */
+  messageTargetDisconnected(message) {
+    this.pause({ currentTarget: message });
+  }
+
+  /** @param {Pick<Event, "currentTarget">} event */
+  pause({ currentTarget: message }) {
+    clearTimeout(this.timers.get(message));
+    this.timers.delete(message);
+  }
+
+  /** @param {Event} event */
+  resume({ currentTarget: message, type }) {
+    const stillHeld = type === "focusout" ? ":hover" : ":focus-within";
+    if (message instanceof HTMLElement && !message.matches(stillHeld)) this.start(message);
+  }
+
+  /** @param {Event} event */
+  dismiss({ target }) {
+    const message = this.messageTargets.find((candidate) => candidate.contains(/** @type {Node} */ (target)));
+    if (message) removeKeepingFocus(message);
+  }
+
+  clear() {
+    for (const message of this.messageTargets) message.remove();
+  }
+
+  /** @param {HTMLElement} message */
+  start(message) {
+    this.pause({ currentTarget: message });
+    if (this.timeoutValue > 0) this.timers.set(message, window.setTimeout(() => message.remove(), this.timeoutValue));
+  }
+}

@@ -1,0 +1,65 @@
+using System.Text.Json;
+using Microsoft.Extensions.Hosting;
+using UiKit.Rendering;
+
+namespace UiKit.Hosting;
+
+/// <summary>Everything served under <c>/_uikit/{fingerprint}/</c>: the kit's files, and every controller of the app.</summary>
+internal sealed class AssetCatalog(UiKitHostSource source)
+{
+    public const string Segment = "/_uikit/";
+    public const string Stylesheet = "uikit.css";
+    public const string Loader = "loader.js";
+
+    private const string Controllers = "controllers/";
+
+    private Contents? _contents;
+
+    /// <summary>One fingerprint covers every file, so that they can import each other by relative URL.</summary>
+    public string Folder => Current.Folder;
+
+    public bool IsDevelopment => source.Current.Environment?.IsDevelopment() == true;
+
+    private Contents Current => _contents?.Host == source.Current ? _contents : _contents = Load(source.Current);
+
+    public Asset? Find(string name)
+    {
+        var contents = Current;
+        if (IsDevelopment && contents.Sidecars.FirstOrDefault(entry => name == FileOf(entry.Key)).Value is { } edited) return Compile(edited, contents.Sidecars);
+        return contents.Assets.GetValueOrDefault(name);
+    }
+
+    private static string FileOf(string identifier) => $"{Controllers}{identifier}.js";
+
+    private static string Embedded(string name) => Asset.Read(typeof(AssetCatalog).Assembly.GetManifestResourceStream("UiKit.Assets/" + name)!);
+
+    private static Asset Compile(Sidecar sidecar, IReadOnlyDictionary<string, Sidecar> all) => new(ModuleImports.Resolve(Asset.Read(sidecar.Open()), sidecar, all));
+
+    private static SortedDictionary<string, Sidecar> FindSidecars(UiKitHost host)
+    {
+        var sidecars = new SortedDictionary<string, Sidecar>(StringComparer.Ordinal);
+        foreach (var sameTag in host.ComponentClasses.Where(type => host.Sidecars.Find(type) is not null).GroupBy(ComponentType.TagOf))
+        {
+            sidecars[sameTag.Key] = sameTag.Count() == 1
+                ? host.Sidecars.Find(sameTag.First())!
+                : throw new UiKitException(
+                    $"{string.Join(" and ", sameTag.Select(type => type.FullName))} share the tag and Stimulus identifier '{sameTag.Key}'. Give one another with [HtmlTargetElement(\"…\")].");
+        }
+
+        return sidecars;
+    }
+
+    private Contents Load(UiKitHost host)
+    {
+        var sidecars = FindSidecars(host);
+        var settings = JsonSerializer.Serialize(new { controllers = sidecars.Keys, development = IsDevelopment });
+        var assets = sidecars.ToDictionary(entry => FileOf(entry.Key), entry => Compile(entry.Value, sidecars));
+        assets[Loader] = new(Embedded(Loader).Replace("UIKIT_SETTINGS", $"({settings})", StringComparison.Ordinal));
+        foreach (var name in (string[])[Stylesheet, "stimulus.js", "check.js"]) assets[name] = new(Embedded(name));
+
+        var fingerprint = new Asset(string.Concat(assets.Select(entry => entry.Key + entry.Value.Hash))).Hash;
+        return new(host, $"{Segment}{fingerprint}/", assets, sidecars);
+    }
+
+    private sealed record Contents(UiKitHost Host, string Folder, Dictionary<string, Asset> Assets, SortedDictionary<string, Sidecar> Sidecars);
+}

@@ -1,0 +1,42 @@
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using UiKit.Rendering;
+using UiKit.Text;
+
+namespace UiKit.TagHelpers;
+
+/// <summary>Fills a content slot of the component around it. Other attributes are the slot's props, or go to the element that wraps it.</summary>
+[HtmlTargetElement("ui-slot")]
+public sealed class SlotTagHelper : UiTagHelper
+{
+    /// <summary>Which slot to fill.</summary>
+    public string? Name { get; set; }
+
+    /// <inheritdoc />
+    public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
+    {
+        var scope = Scope;
+        var owner = scope.OpenTag ?? throw new SlotException(
+            $"<ui-slot name={Hints.Quote(Name)}> is not directly inside a component. Move it into one, such as <ui-card>, and not into another <ui-slot>.");
+        var slot = owner.FindSlot(Name);
+        var shape = scope.Host.Shape(slot.SlotType!);
+        var filling = shape.Create(scope.Http);
+        shape.Binder.BindTag(filling, context, output, scope);
+
+        var inner = shape is ComponentType type ? new OpenTag(type) : null;
+        var content = await OpenTag.ReadChildrenAsync(output, scope, inner);
+        if (filling is UiComponent component)
+        {
+            if (content is not null) component.Content = new Slot(content);
+            inner!.Fill(component);
+        }
+        else if (content is not null)
+        {
+            ((Slot)filling).Content = content;
+        }
+
+        // A slot with nothing in it is not filled. One that is self-closed is meant to show its props alone.
+        var isEmpty = filling is Slot { Content: null } && (shape.ClrType == typeof(Slot) || output.TagMode != TagMode.SelfClosing);
+        owner.Add(slot, isEmpty ? null : filling);
+        output.SuppressOutput();
+    }
+}

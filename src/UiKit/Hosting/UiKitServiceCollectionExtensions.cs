@@ -1,0 +1,48 @@
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.ApplicationParts;
+using Microsoft.Extensions.DependencyInjection;
+using UiKit.Hosting;
+using UiKit.Rendering;
+
+namespace UiKit;
+
+/// <summary>Sets UiKit up.</summary>
+public static class UiKitServiceCollectionExtensions
+{
+    /// <summary>Adds UiKit's services and serves its assets. Call it before or after MVC's own set-up; each further call adds its settings.</summary>
+    public static IServiceCollection AddUiKit(this IServiceCollection services, Action<UiKitOptions>? configure = null)
+    {
+        ArgumentNullException.ThrowIfNull(services);
+        if (configure is not null) services.Configure(configure);
+        if (services.Any(service => service.ServiceType == typeof(UiKitHostSource))) return services;
+
+        services.AddMvcCore(mvc => mvc.Filters.Add(new FragmentResultFilter()))
+            .AddRazorViewEngine()
+            .AddCacheTagHelper()
+            .ConfigureApplicationPartManager(AddComponents);
+        services.AddSingleton<UiKitHostSource>();
+        services.AddSingleton<ComponentNames>();
+        services.AddSingleton<AssetCatalog>();
+        services.AddSingleton(provider => new UiRenderer(provider));
+        services.AddTransient<IStartupFilter, AssetMiddleware>();
+        DecorateViewComponentHelper(services);
+        return services;
+    }
+
+    private static void AddComponents(ApplicationPartManager manager)
+    {
+        var kit = typeof(UiComponent).Assembly;
+        if (!manager.ApplicationParts.OfType<AssemblyPart>().Any(part => part.Assembly == kit)) manager.ApplicationParts.Add(new AssemblyPart(kit));
+        manager.FeatureProviders.Add(new AppNamesFirst());
+    }
+
+    private static void DecorateViewComponentHelper(IServiceCollection services)
+    {
+        var stock = services.Last(service => service.ServiceType == typeof(IViewComponentHelper) && !service.IsKeyedService);
+        var factory = stock.ImplementationType is { } type ? ActivatorUtilities.CreateFactory(type, []) : null;
+        Func<IServiceProvider, object> create = stock.ImplementationFactory ?? (provider => stock.ImplementationInstance ?? factory!(provider, null));
+        services[services.IndexOf(stock)] = ServiceDescriptor.Transient<IViewComponentHelper>(
+            provider => new FastViewComponentHelper(provider.GetRequiredService<ComponentNames>(), provider, create));
+    }
+}

@@ -1,0 +1,47 @@
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Rendering;
+using UiKit.Rendering;
+
+namespace UiKit;
+
+/// <summary>What UiKit adds to a view's <c>Component</c> and <c>Html</c>.</summary>
+public static class UiViewExtensions
+{
+    /// <summary>Renders a component instance. The instance is not changed, and can be rendered again.</summary>
+    public static Task<IHtmlContent> InvokeAsync(this IViewComponentHelper helper, UiComponent component)
+    {
+        ArgumentNullException.ThrowIfNull(helper);
+        ArgumentNullException.ThrowIfNull(component);
+        return helper.InvokeAsync(component.GetType(), component);
+    }
+
+    /// <summary>Renders one component for each item.</summary>
+    /// <param name="helper">The view's <c>Component</c>.</param>
+    /// <param name="items">Enumerated once. Null is the same as none.</param>
+    /// <param name="create">Makes an item's component, given its place in the list.</param>
+    /// <param name="spacer">Rendered between components, but not beside one that writes nothing.</param>
+    public static async Task<IHtmlContent> InvokeEachAsync<TItem>(
+        this IViewComponentHelper helper, IEnumerable<TItem>? items, Func<TItem, Iteration, UiComponent> create, UiComponent? spacer = null)
+    {
+        ArgumentNullException.ThrowIfNull(create);
+        var list = items?.ToList() ?? [];
+        var output = new HtmlContentBuilder();
+        foreach (var (index, item) in list.Index())
+        {
+            var html = await helper.InvokeAsync(create(item, new Iteration(index, list.Count)));
+            if (html is Fragment { IsEmpty: true }) continue;
+            if (spacer is not null && output.Count > 0) output.AppendHtml(await helper.InvokeAsync(spacer));
+            output.AppendHtml(html);
+        }
+
+        return output;
+    }
+
+    /// <summary>Empty attributes for wiring an element of an ordinary view, with <c>For</c> or <c>Controller</c>.</summary>
+    public static UiAttributes Wire(this IHtmlHelper html)
+    {
+        ArgumentNullException.ThrowIfNull(html);
+        return new UiAttributes(RenderScope.Of(html.ViewContext.HttpContext), null);
+    }
+}

@@ -1,0 +1,59 @@
+using UiKit.Merging;
+
+namespace UiKit;
+
+/// <summary>Resolves conflicts in a list of Tailwind classes: of two that set the same thing, the last stays. Thread-safe.</summary>
+public sealed class ClassMerger
+{
+    private readonly Func<string, string?> _merge;
+    private readonly PairCache _pairs = new();
+
+    private ClassMerger(Func<string, string?> merge, ClassMerger? forComponents = null)
+    {
+        _merge = merge;
+        ForComponents = forComponents ?? this;
+    }
+
+    /// <summary>The merger for Tailwind 4's stock theme. A name it has never met, as in <c>bg-brand</c>, counts as a colour.</summary>
+    public static ClassMerger Default { get; } = new(new ConflictResolver(new ClassReader(null, requirePrefix: false)).Merge);
+
+    /// <summary>Turns merging off: every class stays, joined by single spaces.</summary>
+    public static ClassMerger None { get; } = new(classes => string.Join(' ', classes.Split(Tokens.Whitespace, StringSplitOptions.RemoveEmptyEntries)));
+
+    /// <summary>The kit's own classes have no prefix, so inside components both spellings are Tailwind's.</summary>
+    internal ClassMerger ForComponents { get; }
+
+    /// <summary>A merger that knows an app's tokens, prefix and class groups. Later changes to the theme do not reach it.</summary>
+    public static ClassMerger For(TailwindTheme theme)
+    {
+        ArgumentNullException.ThrowIfNull(theme);
+        var lenient = new ClassMerger(new ConflictResolver(new ClassReader(theme, requirePrefix: false)).Merge);
+        return string.IsNullOrEmpty(theme.Prefix) ? lenient : new(new ConflictResolver(new ClassReader(theme, requirePrefix: true)).Merge, lenient);
+    }
+
+    /// <summary>Plugs in another merger, such as TailwindMerge.NET. It must be thread-safe and may return null for no classes.</summary>
+    public static ClassMerger From(Func<string, string?> merge)
+    {
+        ArgumentNullException.ThrowIfNull(merge);
+        return new(merge);
+    }
+
+    /// <summary>Merges a list of classes. Unknown classes and the order are kept; the result is never null.</summary>
+    public string Merge(string? classes) => string.IsNullOrEmpty(classes) ? "" : _merge(classes) ?? "";
+
+    /// <summary>Merges several lists as one; null entries are skipped.</summary>
+    public string Merge(params ReadOnlySpan<string?> classes) => Merge(string.Join(' ', classes));
+
+    /// <summary>Lays a caller's classes over resolved ones, remembering recent answers.</summary>
+    internal string Override(string resolved, string? extra)
+    {
+        if (string.IsNullOrEmpty(extra)) return resolved;
+        if (extra.Length > Limits.ClassLength)
+        {
+            throw new UiKitException(
+                $"A class string of {extra.Length} characters is over the limit of {Limits.ClassLength}. Check that a list of classes was passed and not other text.");
+        }
+
+        return _pairs.Find(resolved, extra) ?? _pairs.Add(resolved, extra, Merge(string.Concat(resolved, " ", extra)));
+    }
+}

@@ -1,0 +1,31 @@
+using System.Runtime.CompilerServices;
+
+namespace UiKit.Merging;
+
+/// <summary>Recent results of laying one class string over another. Fixed in size: a new entry replaces whatever shares its place.</summary>
+internal sealed class PairCache
+{
+    private const int Size = 2048;
+    private const int LongestResult = 2048;
+
+    private Entry?[]? _entries;
+
+    public string? Find(string resolved, string extra) =>
+        _entries?[PlaceOf(resolved, extra)] is { } entry && ReferenceEquals(entry.Resolved, resolved) && entry.Extra == extra ? entry.Result : null;
+
+    public string Add(string resolved, string extra, string result)
+    {
+        if (resolved.Length + extra.Length <= LongestResult)
+        {
+            (_entries ??= new Entry?[Size])[PlaceOf(resolved, extra)] = new(resolved, extra, result);
+        }
+
+        return result;
+    }
+
+    // Resolved strings come out of caches themselves, so their identity stands for their text.
+    private static int PlaceOf(string resolved, string extra) =>
+        (RuntimeHelpers.GetHashCode(resolved) ^ (int)Tokens.Hash(extra)) & (Size - 1);
+
+    private sealed record Entry(string Resolved, string Extra, string Result);
+}

@@ -1,0 +1,71 @@
+using System.Reflection;
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.Extensions.DependencyInjection;
+using UiKit.Rendering;
+
+namespace UiKit.Previewing;
+
+/// <summary>One example of a component: a method of a preview class, or a Razor file.</summary>
+internal sealed record Scenario(Type Component, string Name, Type? Owner, MethodInfo? Method, Template? File)
+{
+    private const string Suffix = "Preview";
+
+    /// <summary>As tests name it: <c>Alert.Dismissible</c>.</summary>
+    public string FullName => $"{ComponentType.FileNameOf(Component)}.{Name}";
+
+    public string? Layout => (Method?.GetCustomAttribute<PreviewLayoutAttribute>() ?? Owner?.GetCustomAttribute<PreviewLayoutAttribute>())?.Layout;
+
+    /// <summary>An assembly's scenarios, by component and then as declared.</summary>
+    public static IEnumerable<Scenario> In(Assembly assembly)
+    {
+        var types = assembly.GetTypes();
+        var owners = types.Where(type => !type.IsAbstract && ComponentOf(type) is not null).ToList();
+        var methods = owners.SelectMany(owner => owner.GetMethods().Where(IsScenario).OrderBy(method => method.MetadataToken)
+            .Select(method => new Scenario(ComponentOf(owner)!, method.Name, owner, method, null)));
+        var files =
+            from file in Template.In(assembly).OrderBy(file => file.Path, StringComparer.Ordinal)
+            where file.NameParts is [var name, _] && name.EndsWith(Suffix, StringComparison.Ordinal)
+            let owner = owners.Find(owner => owner.Name == file.NameParts[0])
+            let component = ComponentOf(owner) ?? types.Concat(typeof(UiComponent).Assembly.GetTypes())
+                .FirstOrDefault(type => type.IsSubclassOf(typeof(UiComponent)) && type.Name + Suffix == file.NameParts[0])
+            where component is not null
+            select new Scenario(component, file.NameParts[1], owner, null, file);
+        return methods.Concat(files).OrderBy(scenario => scenario.Component.Name, StringComparer.Ordinal);
+    }
+
+    /// <summary>Calls the scenario's method, and returns a copy of its component that is free to change.</summary>
+    public async Task<UiComponent> CreateAsync(IServiceProvider services)
+    {
+        var result = Method!.Invoke(Method.IsStatic ? null : ActivatorUtilities.CreateInstance(services, Owner!), BindingFlags.DoNotWrapExceptions, null, null, null);
+        if (result is Task task)
+        {
+            await task;
+            result = Method.ReturnType.GetProperty(nameof(Task<>.Result))!.GetValue(task);
+        }
+
+        return (result as UiComponent)?.Copy() ?? throw new UiKitException($"The scenario {FullName} returned null. Return a component.");
+    }
+
+    /// <summary>Its HTML, and the layout that it asks to be shown in.</summary>
+    public async Task<(IHtmlContent Html, string? Layout)> RenderAsync(ViewContext parent)
+    {
+        var services = parent.HttpContext.RequestServices;
+        if (File is null) return (await Pipeline.RenderCopyAsync(await CreateAsync(services), RenderScope.Of(parent.HttpContext), parent), Layout);
+
+        var writer = MarkupWriter.Rent();
+        var page = File.Activate(parent, null, writer);
+        await page.ExecuteAsync();
+        return (new HtmlString(writer.Finish()), page.Layout ?? Layout);
+    }
+
+    private static Type? ComponentOf(Type? type) => type is null
+        ? null
+        : type.IsGenericType && type.GetGenericTypeDefinition() == typeof(Preview<>) ? type.GenericTypeArguments[0] : ComponentOf(type.BaseType);
+
+    private static bool IsScenario(MethodInfo method)
+    {
+        var result = method.ReturnType.BaseType == typeof(Task) ? method.ReturnType.GenericTypeArguments.FirstOrDefault() : method.ReturnType;
+        return !method.IsSpecialName && !method.IsGenericMethod && method.GetParameters().Length == 0 && typeof(UiComponent).IsAssignableFrom(result);
+    }
+}

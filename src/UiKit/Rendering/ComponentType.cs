@@ -1,0 +1,55 @@
+using System.Reflection;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using UiKit.Text;
+
+namespace UiKit.Rendering;
+
+/// <summary>What one app knows of a component class, worked out on first use.</summary>
+internal sealed class ComponentType : Shape
+{
+    public ComponentType(Type type, UiKitHost host)
+        : base(type, host)
+    {
+        Tag = TagOf(type);
+        Templates = host.Templates.For(type);
+        Controller = Lineage(type).FirstOrDefault(ancestor => host.Sidecars.Find(ancestor) is not null) is { } owner ? TagOf(owner) : null;
+        Values = [.. type.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+            .Where(property => Attribute.IsDefined(property, typeof(StimulusValueAttribute))).Select(property => new Prop(property))];
+        Caching = type.GetCustomAttribute<CacheFragmentAttribute>();
+        StartTags = new StartTags(Tag, host.Encoder);
+        Words = new Words(type, host);
+        var hook = type.GetMethod("BeforeRenderAsync", BindingFlags.Instance | BindingFlags.NonPublic, [])!;
+        IsSynchronous = Templates.IsEmpty && Caching is null && Props.Slots.Length == 1 && hook.DeclaringType == typeof(UiComponent);
+    }
+
+    public string Tag { get; }
+
+    /// <summary>The Stimulus identifier: the tag of the nearest class, from this one up, that has a sidecar.</summary>
+    public string? Controller { get; }
+
+    public TemplateChain Templates { get; }
+
+    public Prop[] Values { get; }
+
+    public CacheFragmentAttribute? Caching { get; }
+
+    public StartTags StartTags { get; }
+
+    public Words Words { get; }
+
+    /// <summary>Whether it has nothing to await: no template, cache, hook, or slot beyond its content.</summary>
+    public bool IsSynchronous { get; }
+
+    /// <summary>The class and its ancestors below <see cref="UiComponent"/>, nearest first.</summary>
+    public static IEnumerable<Type> Lineage(Type type)
+    {
+        for (var current = type; current != typeof(UiComponent); current = current.BaseType!) yield return current;
+    }
+
+    /// <summary>A generic class's name without its arity.</summary>
+    public static string FileNameOf(Type type) => type.Name.Split('`')[0];
+
+    public static string TagOf(Type type) =>
+        type.GetCustomAttributes<HtmlTargetElementAttribute>(inherit: false).Select(target => target.Tag).FirstOrDefault(tag => tag != "*")
+        ?? Names.Kebab(FileNameOf(type));
+}

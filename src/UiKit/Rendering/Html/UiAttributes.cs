@@ -1,0 +1,193 @@
+using System.Collections;
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Html;
+using UiKit.Rendering;
+
+namespace UiKit;
+
+/// <summary>
+/// The attributes of one element, each written once and encoded once. Drop them into a tag (<c>&lt;p @attributes&gt;</c>),
+/// give them to <c>ui-attributes</c>, or end with <see cref="Element"/>. Each method changes this instance and returns it.
+/// </summary>
+public partial class UiAttributes : IHtmlContent, IEnumerable<KeyValuePair<string, object?>>
+{
+    // A null value is an attribute that was given as false: it removes the component's own.
+    private (string Name, string? Value)[] _entries = [];
+    private int _count;
+    private string? _class;
+
+    /// <summary>Creates an empty set, to pass to a component. For Stimulus wiring, start from <c>Model.Wire()</c> or <c>Html.Wire()</c>.</summary>
+    public UiAttributes()
+    {
+    }
+
+    internal UiAttributes(RenderScope scope, Rendition? owner) => Attach(scope, owner);
+
+    /// <summary>The caller's classes, which win however many the component adds later.</summary>
+    internal string? CallerClass { get; set; }
+
+    internal RenderScope? Scope { get; private set; }
+
+    internal string MergedClass => Merger.Override(_class ?? "", CallerClass);
+
+    internal ReadOnlySpan<(string Name, string? Value)> Entries => _entries.AsSpan(0, _count);
+
+    private ClassMerger Merger => Scope?.Host.Merger ?? ClassMerger.None;
+
+    /// <summary>Gets an attribute's text, or null if it is absent; sets it as <see cref="Set"/> does.</summary>
+    public object? this[string name]
+    {
+        get => string.Equals(name, "class", StringComparison.OrdinalIgnoreCase) ? MergedClass : Shown(Find(name));
+        set => Set(name, value);
+    }
+
+    /// <summary>Sets an attribute. Lists (<c>class</c>, <c>style</c>, <c>data-action</c>, <c>aria-describedby</c> and the like) grow; others are replaced.</summary>
+    /// <param name="name">The attribute's name.</param>
+    /// <param name="value">Null changes nothing. A boolean means present or absent, except in <c>aria-*</c> and <c>data-*</c>, which spell it out.</param>
+    public UiAttributes Set(string name, object? value)
+    {
+        AttributeRules.CheckName(name);
+        if (value is null) return this;
+
+        // SVG has case-sensitive names, such as viewBox; the rules go by the lower-case one.
+        var key = name.ToLowerInvariant();
+        var text = AttributeRules.TextOf(key, value);
+        if (key == "class") return ReferenceEquals(text, AttributeRules.Bare) ? this : Class(text);
+        if (text is not null && Urls.HoldsUrl(key)) text = Urls.Safe(text);
+        return Put(name, text);
+    }
+
+    /// <summary>Adds classes, which win over those already here. In a component, its caller's still win over these.</summary>
+    public UiAttributes Class(string? classes)
+    {
+        _class = Merger.Override(_class ?? "", classes);
+        return this;
+    }
+
+    /// <summary>Builds a whole element with these attributes.</summary>
+    /// <param name="tag">The element's name.</param>
+    /// <param name="children">As for <see cref="UiElement.Append"/>.</param>
+    public UiElement Element(string tag, params ReadOnlySpan<object?> children)
+    {
+        var element = CopyTo(new UiElement { Tag = tag });
+        return element.Append(children);
+    }
+
+    /// <inheritdoc />
+    public virtual void WriteTo(TextWriter writer, HtmlEncoder encoder)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        WriteAll(writer, encoder, spaceFirst: false);
+    }
+
+    /// <summary>Each attribute's name and text, or true for one with no value.</summary>
+    public IEnumerator<KeyValuePair<string, object?>> GetEnumerator()
+    {
+        if (MergedClass is { Length: > 0 } classes) yield return new("class", classes);
+        foreach (var (name, value) in _entries.Take(_count))
+        {
+            if (value is not null) yield return new(name, Shown(value));
+        }
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    internal void Attach(RenderScope? scope, Rendition? owner)
+    {
+        Scope = scope;
+        _owner = owner;
+        _controller = owner?.Type.Controller;
+    }
+
+    internal void Reset(string? resolvedClass)
+    {
+        Array.Clear(_entries, 0, _count);
+        _count = 0;
+        _class = resolvedClass;
+        CallerClass = null;
+    }
+
+    /// <summary>Lays a caller's attributes over these.</summary>
+    internal void Overlay(UiAttributes? given)
+    {
+        if (given is null) return;
+        AddCallerClass(given.MergedClass);
+        foreach (var (name, value) in given.Entries) Put(name, value);
+    }
+
+    internal void AddCallerClass(string? classes)
+    {
+        if (!string.IsNullOrEmpty(classes)) CallerClass = CallerClass is null ? classes : $"{CallerClass} {classes}";
+    }
+
+    internal T CopyTo<T>(T copy)
+        where T : UiAttributes
+    {
+        (copy._entries, copy._count, copy._class, copy.CallerClass) = (_entries[.._count], _count, _class, CallerClass);
+        (copy.Scope, copy._owner, copy._controller) = (Scope, _owner, _controller);
+        return copy;
+    }
+
+    /// <summary>Sets an attribute whose name and value are already checked.</summary>
+    internal UiAttributes Put(string name, string? value)
+    {
+        var index = IndexOf(name);
+        if (index < 0)
+        {
+            if (_count == _entries.Length) Array.Resize(ref _entries, Math.Max(2, _count * 2));
+            _entries[_count++] = (name, value);
+            return this;
+        }
+
+        ref var entry = ref _entries[index];
+        var key = name.ToLowerInvariant();
+        entry.Value = entry.Value is not null && value is not null && AttributeRules.IsList(key) ? AttributeRules.Join(key, entry.Value, value) : value;
+        return this;
+    }
+
+    internal string? Find(string name) => IndexOf(name) is >= 0 and var index ? _entries[index].Value : null;
+
+    internal void WriteAll(TextWriter writer, HtmlEncoder encoder, bool spaceFirst)
+    {
+        if (MergedClass is { Length: > 0 } classes)
+        {
+            writer.Write(spaceFirst ? " class=\"" : "class=\"");
+            writer.Write(MarkupWriter.Encode(classes, encoder));
+            writer.Write('"');
+            spaceFirst = true;
+        }
+
+        WriteAllButClass(writer, encoder, spaceFirst);
+    }
+
+    internal void WriteAllButClass(TextWriter writer, HtmlEncoder encoder, bool spaceFirst)
+    {
+        foreach (var (name, value) in Entries)
+        {
+            if (value is null) continue;
+            if (spaceFirst) writer.Write(' ');
+            spaceFirst = true;
+            writer.Write(name);
+            if (ReferenceEquals(value, AttributeRules.Bare)) continue;
+            writer.Write("=\"");
+            writer.Write(MarkupWriter.Encode(Resolve(name, value), encoder));
+            writer.Write('"');
+        }
+    }
+
+    /// <summary>Expands <c>~/</c> in a URL to the app's root.</summary>
+    internal string Resolve(string name, string value) =>
+        value is ['~', '/', ..] && Scope is not null && Urls.HoldsUrl(name) ? Scope.Http.Request.PathBase.ToUriComponent() + value[1..] : value;
+
+    private static object? Shown(string? value) => ReferenceEquals(value, AttributeRules.Bare) ? true : value;
+
+    private int IndexOf(string name)
+    {
+        for (var i = 0; i < _count; i++)
+        {
+            if (string.Equals(_entries[i].Name, name, StringComparison.OrdinalIgnoreCase)) return i;
+        }
+
+        return -1;
+    }
+}

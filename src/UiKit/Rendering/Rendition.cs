@@ -1,0 +1,128 @@
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc.Rendering;
+using UiKit.Variants;
+
+namespace UiKit.Rendering;
+
+/// <summary>One render of one component. A request reuses these, so a render allocates little besides its HTML.</summary>
+internal sealed class Rendition(RenderScope scope)
+{
+    private UiComponent _component = null!;
+    private Combination? _styles;
+    private string? _id;
+    private int _templateLevel;
+
+    public RenderScope Scope => scope;
+
+    public ComponentType Type { get; private set; } = null!;
+
+    public UiElement Root { get; } = new();
+
+    public string Id => _id ??= scope.Ids.Next();
+
+    public ViewContext View => _component.ViewContext;
+
+    private Combination Styles => _styles ??= Type.Styles.For(_component);
+
+    public void Begin(UiComponent component, ComponentType type)
+    {
+        (_component, Type, _styles, _id, _templateLevel) = (component, type, null, null, -1);
+        component.Rendition = this;
+    }
+
+    public void End() => _component.Rendition = null;
+
+    /// <summary>Resolves the classes, lets the component build its root, then lays the caller's attributes over it.</summary>
+    public void BuildRoot()
+    {
+        _styles = null;
+        Root.Attach(scope, this);
+        Root.Reset(Styles[0]);
+        Root.Tag = "div";
+        Root.Children.Clear();
+        if (Type.Controller is not null) Root.Put("data-controller", Type.Controller);
+        foreach (var value in Type.Values) Root.Value(value.Property.Name, value.Get(_component));
+
+        _component.RunBuild(Root);
+        if (Root.Children.Count == 0 && _component.Content is { } content) Root.Children.Add(content);
+        Root.Overlay(_component.GivenAttributes);
+        Root.AddCallerClass(CallerClassOf(0));
+        Root.AddCallerClass(_component.Class);
+        if (Root.Find("data-ui") is not null) throw new PropException($"{Type.Name} cannot take the attribute 'data-ui', which marks a component's root. Use another name.");
+    }
+
+    public UiAttributes Part(string name, Slot? content)
+    {
+        var index = Type.Styles.SlotIndex(name);
+        var part = new UiAttributes(scope, this);
+        part.Reset(Styles[index]);
+        part.Put("data-slot", Type.Styles.DataSlots[index]);
+        part.AddCallerClass(CallerClassOf(index));
+        if (content is null) return part;
+
+        if (content.GetType() != typeof(Slot)) part.Class(scope.Host.Shape(content.GetType()).Styles.For(content)[0]);
+        part.Overlay(content.GivenAttributes);
+        part.AddCallerClass(content.Class);
+        return part;
+    }
+
+    /// <summary>Writes the rest of the start tag. Its beginning comes from a cache, in <see cref="Close"/>.</summary>
+    public MarkupWriter Open()
+    {
+        var writer = MarkupWriter.Rent();
+        Root.WriteAllButClass(writer, scope.Host.Encoder, spaceFirst: true);
+        writer.Write('>');
+        return writer;
+    }
+
+    public Fragment Close(MarkupWriter writer)
+    {
+        Root.WriteEndTag(writer);
+        return new Fragment(Type.StartTags.For(Root.Tag, Root.MergedClass), writer.Finish());
+    }
+
+    /// <summary>Runs the first template above the one now running. False if there is none.</summary>
+    public async ValueTask<bool> TryRunTemplateAsync(MarkupWriter writer)
+    {
+        var below = _templateLevel;
+        if (Type.Templates.Find(below + 1, scope) is not var (level, template)) return false;
+        _templateLevel = level;
+        await scope.Pages.RunAsync(template, _component, writer);
+        _templateLevel = below;
+        return true;
+    }
+
+    public async Task<IHtmlContent> RenderParentTemplateAsync()
+    {
+        var writer = MarkupWriter.Rent();
+        if (!await TryRunTemplateAsync(writer)) await WriteChildrenAsync(writer);
+        return new HtmlString(writer.Finish());
+    }
+
+    public async ValueTask WriteChildrenAsync(MarkupWriter writer)
+    {
+        await RenderComponentsAsync(Root);
+        Root.WriteChildren(writer, scope.Host.Encoder);
+    }
+
+    private async ValueTask RenderComponentsAsync(UiElement element)
+    {
+        for (var i = 0; i < element.Children.Count; i++)
+        {
+            if (element.Children[i] is UiComponent child) element.Children[i] = await Pipeline.RenderCopyAsync(child, scope, View);
+            else if (element.Children[i] is UiElement inner) await RenderComponentsAsync(inner);
+        }
+    }
+
+    private string? CallerClassOf(int slot)
+    {
+        if (_component.GivenClasses is not { } given) return null;
+        string? found = null;
+        foreach (var (name, classes) in given)
+        {
+            if (Type.Styles.SlotIndex(name) == slot) found = classes;
+        }
+
+        return found;
+    }
+}

@@ -1,0 +1,54 @@
+using System.Net;
+using System.Text.Encodings.Web;
+using System.Text.RegularExpressions;
+
+namespace UiKit.Rendering;
+
+/// <summary>
+/// Adds attributes to the element that some HTML starts with. A slot's content is rendered before the component that receives it,
+/// and may come from a cache or be plain HTML, so this is the one point at which every kind can be wired.
+/// </summary>
+internal static partial class FirstElement
+{
+    public static bool Exists(string html) => StartTag().IsMatch(html);
+
+    /// <summary>The changed HTML, or null if it does not start with an element.</summary>
+    public static string? Add(string html, UiAttributes handed, HtmlEncoder encoder)
+    {
+        var tag = StartTag().Match(html);
+        if (!tag.Success) return null;
+
+        var writer = MarkupWriter.Rent();
+        var name = tag.Groups["tag"];
+        writer.Write(html.AsSpan(0, name.Index + name.Length));
+        foreach (var (index, attribute) in tag.Groups["attribute"].Captures.Index())
+        {
+            var key = tag.Groups["name"].Captures[index].Value.ToLowerInvariant();
+            var own = WebUtility.HtmlDecode(tag.Groups["value"].Captures[index].Value);
+            if (key == "class" && handed.MergedClass.Length > 0)
+            {
+                handed.AddCallerClass(own);
+            }
+            else if (handed.Find(key) is { } list && AttributeRules.IsList(key))
+            {
+                handed.Put(key, null).Put(key, AttributeRules.Join(key, own, list));
+            }
+            else
+            {
+                handed.Put(key, null);
+                writer.Write(attribute.ValueSpan);
+            }
+        }
+
+        handed.WriteAll(writer, encoder, spaceFirst: true);
+        writer.Write(html.AsSpan(tag.Groups["end"].Index));
+        return writer.Finish();
+    }
+
+    [GeneratedRegex("""
+        \A(?>\s+|<!--[\s\S]*?-->)*<(?<tag>(?>[a-zA-Z][^\s/>]*))
+        (?>(?<attribute>\s*(?<name>[^\s/>=]+)(\s*=\s*("(?<value>[^"]*)"|'(?<value>[^']*)'|(?<value>[^\s>]*))|(?<value>))))*
+        (?<end>\s*/?>)
+        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    private static partial Regex StartTag();
+}

@@ -1,0 +1,43 @@
+using System.Collections;
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc.Razor;
+using Microsoft.AspNetCore.Mvc.Rendering;
+
+namespace UiKit.Rendering;
+
+/// <summary>Renders the templates and components in a component's slots, once, before the component itself. Callers' slots are never changed.</summary>
+internal static class SlotContent
+{
+    public static bool IsContent(object value) => value is string or IHtmlContent or UiComponent or Func<object?, IHtmlContent>;
+
+    public static async ValueTask ResolveAsync(UiComponent component, PropSet props, RenderScope scope, ViewContext view)
+    {
+        foreach (var prop in props.Slots)
+        {
+            switch (prop.Get(component))
+            {
+                case Slot { IsReady: false } slot:
+                    prop.Set(component, await ResolveAsync(slot, scope, view));
+                    break;
+                case IEnumerable items when prop.IsList && items.OfType<Slot>().Any(slot => !slot.IsReady):
+                    var resolved = new List<object?>();
+                    foreach (var slot in items.OfType<Slot>()) resolved.Add(slot.IsReady ? slot : await ResolveAsync(slot, scope, view));
+                    prop.Set(component, Conversions.ListOf(prop.Type, resolved));
+                    break;
+            }
+        }
+    }
+
+    private static async ValueTask<Slot> ResolveAsync(Slot slot, RenderScope scope, ViewContext view)
+    {
+        var content = slot.Content is Func<object?, IHtmlContent> template ? template(null) : slot.Content;
+        if (content is UiComponent component) return slot.Holding(await Pipeline.RenderCopyAsync(component, scope, view));
+        if (content is Slot inner) return slot.Holding(inner.IsReady ? inner : await ResolveAsync(inner, scope, view));
+
+        var writer = MarkupWriter.Rent();
+        if (content is HelperResult razor) await razor.WriteAction(writer);
+        else if (content is IHtmlContent html) html.WriteTo(writer, scope.Host.Encoder);
+        else if (content is not null) throw new SlotException($"A slot holds a {content.GetType().Name}. Give it a string, IHtmlContent, a Razor template or a component.");
+        return slot.Holding(new HtmlString(writer.Finish()));
+    }
+}

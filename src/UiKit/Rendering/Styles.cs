@@ -1,0 +1,50 @@
+using System.Reflection;
+using UiKit.Text;
+using UiKit.Variants;
+
+namespace UiKit.Rendering;
+
+/// <summary>A type's <c>Variants</c>, with one app's restyling and merger.</summary>
+internal sealed class Styles
+{
+    private const BindingFlags OwnStatics = BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+
+    private readonly CombinationTable _table;
+    private readonly string _owner;
+
+    /// <summary>For a definition loaded from JSON: the props that share a name with an axis.</summary>
+    private readonly (string Axis, Prop Prop)[]? _dataAxes;
+
+    public Styles(Type type, PropSet props, UiKitHost host)
+    {
+        _owner = type.Name;
+        _table = new CombinationTable(host.Options.Restyled(RecipeOf(type)), host.Merger);
+        DataSlots = Array.ConvertAll(Recipe.Slots, Names.Kebab);
+        if (Recipe.Axes.Any(axis => axis.Property is null))
+        {
+            _dataAxes = [.. Recipe.AxisNames.Where(axis => props.Find(axis) is not null).Select(axis => (axis, props.Find(axis)!))];
+        }
+        else if (Recipe.Axes.FirstOrDefault(axis => !type.IsAssignableTo(axis.Property!.DeclaringType)) is { } foreign)
+        {
+            throw new VariantException($"{_owner}.Variants reads {foreign.Property!.DeclaringType!.Name}.{foreign.Name}. Declare it as a ClassVariants<{_owner}, …>.");
+        }
+    }
+
+    public Recipe Recipe => _table.Recipe;
+
+    /// <summary>Each slot's name as HTML shows it.</summary>
+    public string[] DataSlots { get; }
+
+    /// <summary>The nearest static <c>Variants</c>, from the type up, as its author declared it.</summary>
+    public static Recipe RecipeOf(Type type) => DefinitionOf(type)?.Recipe ?? Recipe.Empty;
+
+    public Combination For(object props) => _dataAxes is null ? _table.For(props) : ForData(props);
+
+    public int SlotIndex(string name) => Recipe.SlotIndex(name, _owner);
+
+    private static IDefinition? DefinitionOf(Type? type) => type is null
+        ? null
+        : (type.GetField("Variants", OwnStatics)?.GetValue(null) ?? type.GetProperty("Variants", OwnStatics)?.GetValue(null)) as IDefinition ?? DefinitionOf(type.BaseType);
+
+    private Combination ForData(object props) => DataAxes.Select(_table, _dataAxes!.Select(entry => KeyValuePair.Create(entry.Axis, entry.Prop.Get(props))), _owner);
+}

@@ -1,0 +1,113 @@
+using System.ComponentModel;
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Mvc.ViewComponents;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using UiKit.Rendering;
+
+namespace UiKit;
+
+/// <summary>
+/// The base of every component: one class that is both a view component and a tag helper, whose public properties are its props.
+/// Its classes come from a static member named <c>Variants</c>, the inside of its root from <c>Name.cshtml</c>, and its behaviour from <c>Name.cshtml.js</c>.
+/// </summary>
+[RuntimeViewComponent]
+public abstract class UiComponent : TagHelper
+{
+    private Dictionary<string, string?>? _classes;
+    private UiAttributes? _attributes;
+
+    // A ViewContext, or the ViewComponentContext that holds one. One field keeps every component smaller.
+    private object? _context;
+
+    /// <summary>Classes for the root element. They win over the component's own.</summary>
+    public string? Class { get; set; }
+
+    /// <summary>Classes by style slot, as in <c>class-title="text-lg"</c>. They win over the component's own.</summary>
+    [HtmlAttributeName(DictionaryAttributePrefix = "class-")]
+    public IDictionary<string, string?> Classes => _classes ??= [];
+
+    /// <summary>HTML attributes for the root element. On a tag, write them as they are.</summary>
+    [HtmlAttributeNotBound]
+    public UiAttributes Attributes
+    {
+        get => _attributes ??= new();
+        set => _attributes = value;
+    }
+
+    /// <summary>The child content; null if there is none.</summary>
+    [HtmlAttributeNotBound]
+    public Slot? Content { get; set; }
+
+    /// <summary>Set by MVC.</summary>
+    [ViewContext]
+    [HtmlAttributeNotBound]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public ViewContext ViewContext
+    {
+        get => _context as ViewContext ?? ViewComponentContext?.ViewContext!;
+        set => _context = value;
+    }
+
+    /// <summary>Set by MVC.</summary>
+    [ViewComponentContext]
+    [HtmlAttributeNotBound]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public ViewComponentContext? ViewComponentContext
+    {
+        get => _context as ViewComponentContext;
+        set => _context = value;
+    }
+
+    internal Rendition? Rendition { get; set; }
+
+    internal Dictionary<string, string?>? GivenClasses => _classes;
+
+    internal UiAttributes? GivenAttributes => _attributes;
+
+    /// <summary>The request being rendered for, its user and its URL helper.</summary>
+    protected ComponentContext Context => new(ViewContext ?? throw new UiKitException($"{GetType().Name} has no request yet. Use Context in a hook, not in the constructor."));
+
+    /// <summary>Called by MVC when the component is used as a tag.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public sealed override Task ProcessAsync(TagHelperContext context, TagHelperOutput output) => Pipeline.RenderTagAsync(this, context, output);
+
+    /// <summary>Called by MVC's own view component invoker.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public async Task<IHtmlContent> InvokeAsync()
+    {
+        var scope = RenderScope.Of(ViewContext.HttpContext);
+        var type = scope.Host.Describe(GetType());
+        type.Binder.BindArguments(this, ViewComponentContext?.Arguments, scope);
+        return await Pipeline.RenderAsync(this, type, scope, ViewContext);
+    }
+
+    internal UiComponent Copy()
+    {
+        var copy = (UiComponent)MemberwiseClone();
+        copy._classes = _classes is null ? null : new(_classes);
+        copy._attributes = _attributes?.CopyTo(new UiAttributes());
+        return copy;
+    }
+
+    internal Task RunBeforeRenderAsync() => BeforeRenderAsync();
+
+    internal bool RunShouldRender() => ShouldRender();
+
+    internal void RunBuild(UiElement root) => Build(root);
+
+    /// <summary>Runs once the props are bound and valid. Load data here.</summary>
+    protected virtual Task BeforeRenderAsync() => Task.CompletedTask;
+
+    /// <summary>Runs after <see cref="BeforeRenderAsync"/>. Return false to write nothing at all.</summary>
+    protected virtual bool ShouldRender() => true;
+
+    /// <summary>
+    /// Sets the root's tag, attributes and wiring; the caller's are laid over them afterwards.
+    /// Inside the root goes the template if there is one, else what is appended here, else <see cref="Content"/>.
+    /// </summary>
+    protected virtual void Build(UiElement root)
+    {
+    }
+}

@@ -1,0 +1,53 @@
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc;
+using UiKit.Rendering;
+using UiKit.Variants;
+
+namespace UiKit;
+
+/// <summary>What a component's template and <c>Build</c> work with. They are extensions so that they take no names from props.</summary>
+public static class UiComponentExtensions
+{
+    /// <summary>The attributes of a styled part: its <c>data-slot</c> and its classes.</summary>
+    public static UiAttributes Part<TSlot>(this UiComponent component, TSlot part)
+        where TSlot : struct, Enum => component.Part(part, null);
+
+    /// <summary>The attributes of a styled part that wraps a content slot, whose classes and attributes it takes on.</summary>
+    public static UiAttributes Part<TSlot>(this UiComponent component, TSlot part, Slot? content)
+        where TSlot : struct, Enum => component.Part(EnumSlots<TSlot>.NameOf(part), content);
+
+    /// <summary>The attributes of a styled part by name, for a definition loaded from JSON.</summary>
+    public static UiAttributes Part(this UiComponent component, string part) => component.Part(part, null);
+
+    /// <summary>The attributes of a styled part by name that wraps a content slot.</summary>
+    public static UiAttributes Part(this UiComponent component, string part, Slot? content) => RenditionOf(component).Part(part, content);
+
+    /// <summary>Empty attributes for an unstyled child element, ready to be wired to the component's controller.</summary>
+    public static UiAttributes Wire(this UiComponent component)
+    {
+        var rendition = RenditionOf(component);
+        return new UiAttributes(rendition.Scope, rendition);
+    }
+
+    /// <summary>An id for one of the component's elements: unique on the page, and the same for the same name within this render.</summary>
+    public static string ElementId(this UiComponent component, string name) => $"{RenditionOf(component).Id}-{name}";
+
+    /// <summary>Translates text through <c>IStringLocalizer</c>, if the app has one, and fills in <c>{0}</c> placeholders.</summary>
+    public static string Localize(this UiComponent component, string text, params object[] arguments) => RenditionOf(component).Type.Words.Localize(text, arguments);
+
+    /// <summary>In a template: renders the template that this one replaces, a parent class's or the one an app overrides.</summary>
+    public static Task<IHtmlContent> ParentTemplateAsync(this UiComponent component) => RenditionOf(component).RenderParentTemplateAsync();
+
+    /// <summary>The component as the result of a controller action or page handler.</summary>
+    public static ViewComponentResult ToResult(this UiComponent component)
+    {
+        ArgumentNullException.ThrowIfNull(component);
+        return new() { ViewComponentType = component.GetType(), Arguments = component };
+    }
+
+    private static Rendition RenditionOf(UiComponent component)
+    {
+        ArgumentNullException.ThrowIfNull(component);
+        return component.Rendition ?? throw new UiKitException($"This {component.GetType().Name} is not being rendered. Call this from its own hooks or template.");
+    }
+}

@@ -1,0 +1,66 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Mvc.ApplicationParts;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+
+namespace UiKit.Rendering;
+
+/// <summary>One app's settings, and all it has worked out about its components. Its caches are by type, so the program bounds them.</summary>
+internal sealed class UiKitHost
+{
+    private readonly ConcurrentDictionary<Type, Shape> _shapes = new();
+
+    public UiKitHost(IServiceProvider services)
+    {
+        Services = services;
+        Options = services.GetRequiredService<IOptions<UiKitOptions>>().Value;
+        Merger = Options.Merger.ForComponents;
+        Encoder = services.GetRequiredService<HtmlEncoder>();
+        Environment = services.GetService<IWebHostEnvironment>();
+        var parts = services.GetRequiredService<ApplicationPartManager>().ApplicationParts;
+        Assemblies = [.. parts.OfType<AssemblyPart>().Select(part => part.Assembly).Append(typeof(UiKitHost).Assembly).Distinct()];
+        Templates = new TemplateIndex(Assemblies);
+        Sidecars = new SidecarIndex(Templates, Environment);
+    }
+
+    public IServiceProvider Services { get; }
+
+    public UiKitOptions Options { get; }
+
+    public ClassMerger Merger { get; }
+
+    public HtmlEncoder Encoder { get; }
+
+    public IWebHostEnvironment? Environment { get; }
+
+    /// <summary>The app, then the libraries that MVC found for it.</summary>
+    public IReadOnlyList<Assembly> Assemblies { get; }
+
+    public TemplateIndex Templates { get; }
+
+    public SidecarIndex Sidecars { get; }
+
+    /// <summary>The count of hot reloads when this was built.</summary>
+    public int Generation { get; } = HotReload.Generation;
+
+    public IEnumerable<Type> ComponentClasses => Assemblies.SelectMany(assembly => assembly.GetTypes()).Where(type => type.IsSubclassOf(typeof(UiComponent)));
+
+    public ComponentType Describe(Type component) => (ComponentType)Shape(component);
+
+    public Shape Shape(Type type) => _shapes.GetOrAdd(
+        type, static (type, host) => type.IsSubclassOf(typeof(UiComponent)) ? new ComponentType(type, host) : new Shape(type, host), this);
+}
+
+/// <summary>Holds the app's <see cref="UiKitHost"/>, and starts a fresh one after a hot reload.</summary>
+internal sealed class UiKitHostSource(IServiceProvider services)
+{
+    private UiKitHost _host = new(services);
+
+    public UiKitHost Current => _host.Generation == HotReload.Generation ? _host : _host = new(services);
+
+    public static UiKitHostSource In(IServiceProvider services) => services.GetService<UiKitHostSource>()
+        ?? throw new UiKitException("UiKit's services are not registered. Add builder.Services.AddUiKit(); to Program.cs.");
+}

@@ -1,0 +1,7 @@
+namespace UiKit.Variants;
+
+/// <summary>Either form of ClassVariants.</summary>
+internal interface IDefinition
+{
+    Recipe Recipe { get; }
+}
