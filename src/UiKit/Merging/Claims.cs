@@ -3,51 +3,49 @@ namespace UiKit.Merging;
 /// <summary>Which groups later classes have already taken, as one row of bits per scope (<c>hover:</c>, <c>md:</c>, none).</summary>
 internal sealed class Claims
 {
-    // Real lists have a handful of scopes, which a scan finds faster than a hash; the dictionary keeps long ones linear.
-    private const int ScannedScopes = 16;
+    // A scope's row is normally the one its hash names. One that finds its row taken goes to the dictionary, which keeps any input linear.
+    private const int DirectRows = 64;
 
-    private readonly string[] _firstScopes = new string[ScannedScopes];
-    private Dictionary<string, int>? _laterScopes;
+    private readonly string[] _scopes = new string[DirectRows];
+    private Dictionary<string, int>? _displaced;
     private ulong[] _bits = [];
+    private ulong _rowsInUse;
     private int _rowLength;
-    private int _rows;
 
-    public void Reset(int groupCount)
+    public void Reset(int rowLength)
     {
-        _rowLength = (groupCount + 63) / 64;
-        _rows = 0;
-        _laterScopes = null;
+        (_rowLength, _rowsInUse, _displaced) = (rowLength, 0, null);
+        if (_bits.Length < DirectRows * rowLength) _bits = new ulong[DirectRows * rowLength];
     }
 
     /// <summary>False if a later class overrides this one; otherwise records what this one overrides.</summary>
     public bool TryClaim(ClassInfo info)
     {
         if (info.Overrides is not { } overrides) return true;
-        var row = RowOf(info.Scope) * _rowLength;
-        var bits = _bits;
-        if ((bits[row + (info.Group >> 6)] & (1UL << info.Group)) != 0) return false;
-        foreach (var group in overrides) bits[row + (group >> 6)] |= 1UL << group;
+        var index = info.ScopeHash & (DirectRows - 1);
+        if ((_rowsInUse & (1UL << index)) == 0)
+        {
+            _rowsInUse |= 1UL << index;
+            _scopes[index] = info.Scope;
+            _bits.AsSpan(index * _rowLength, _rowLength).Clear();
+        }
+        else if (_scopes[index] != info.Scope)
+        {
+            index = DisplacedRow(info.Scope);
+        }
+
+        var row = _bits.AsSpan(index * _rowLength, overrides.Length);
+        if ((row[info.Group >> 6] & (1UL << info.Group)) != 0) return false;
+        for (var i = 0; i < row.Length; i++) row[i] |= overrides[i];
         return true;
     }
 
-    private int RowOf(string scope)
+    private int DisplacedRow(string scope)
     {
-        for (var i = 0; i < Math.Min(_rows, ScannedScopes); i++)
-        {
-            if (_firstScopes[i] == scope) return i;
-        }
-
-        return FindOrAddRow(scope);
-    }
-
-    private int FindOrAddRow(string scope)
-    {
-        if (_rows < ScannedScopes) _firstScopes[_rows] = scope;
-        else if (!(_laterScopes ??= []).TryAdd(scope, _rows)) return _laterScopes[scope];
-
-        var end = (_rows + 1) * _rowLength;
-        if (_bits.Length < end) Array.Resize(ref _bits, end * 2);
-        Array.Clear(_bits, end - _rowLength, _rowLength);
-        return _rows++;
+        if ((_displaced ??= []).TryGetValue(scope, out var index)) return index;
+        _displaced[scope] = index = DirectRows + _displaced.Count;
+        if (_bits.Length < (index + 1) * _rowLength) Array.Resize(ref _bits, 2 * index * _rowLength);
+        Array.Clear(_bits, index * _rowLength, _rowLength);
+        return index;
     }
 }

@@ -18,7 +18,7 @@ internal sealed class ClassReader
         _requirePrefix = requirePrefix;
     }
 
-    public int GroupCount => _groups.Count;
+    public int RowLength => _groups.RowLength;
 
     public ClassInfo Read(ReadOnlySpan<char> token)
     {
@@ -26,9 +26,13 @@ internal sealed class ClassReader
         var place = Tokens.Hash(token) & (CacheSize - 1);
         if (_cache[place] is { } first && token.SequenceEqual(first.Name)) return first;
         if (_cache[place ^ 1] is { } second && token.SequenceEqual(second.Name)) return second;
+        return Learn(new string(token), place);
+    }
 
-        var info = Parse(new string(token));
-        if (token.Length <= LongestCached)
+    private ClassInfo Learn(string name, uint place)
+    {
+        var info = Parse(name);
+        if (name.Length <= LongestCached)
         {
             _cache[place ^ 1] = _cache[place] ?? _cache[place ^ 1];
             _cache[place] = info;
@@ -55,7 +59,7 @@ internal sealed class ClassReader
         if (utility.StartsWith('[') && utility.IndexOf(':') is > 1 and var colon && utility.Contains(']'))
         {
             // An arbitrary property conflicts with itself alone, so its name serves as a scope with a single group.
-            return new(name, scope + " " + utility[1..colon], 0, [0]);
+            return new(name, scope + " " + utility[1..colon], 0, [1]);
         }
 
         var group = _groups.Find(utility);

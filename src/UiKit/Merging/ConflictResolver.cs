@@ -15,24 +15,33 @@ internal sealed class ConflictResolver(ClassReader reader)
     {
         var reuse = classes.Length <= LongestReusedInput;
         var claims = reuse ? _claims ??= new() : new();
-        var output = reuse ? _output ??= new char[LongestReusedInput + 1] : new char[classes.Length + 1];
-        claims.Reset(reader.GroupCount);
+        Span<char> output = reuse ? _output ??= new char[LongestReusedInput] : new char[classes.Length];
+        claims.Reset(reader.RowLength);
 
-        var start = output.Length;
-        var rest = classes.AsSpan();
-        while (!rest.IsEmpty)
+        // Survivors with single spaces between them form a run, which is copied whole when something breaks it.
+        var written = output.Length;
+        int runStart = -1, runEnd = -1;
+        for (int end = classes.Length, gap; end > 0; end = gap)
         {
-            var gap = rest.Length - 1;
-            while (gap >= 0 && (rest[gap] > ' ' || rest[gap] is not (' ' or '\t' or '\n' or '\r' or '\f'))) gap--;
-            var token = rest[(gap + 1)..];
-            rest = rest[..Math.Max(gap, 0)];
-            if (token.IsEmpty || !claims.TryClaim(reader.Read(token))) continue;
-            start -= token.Length;
-            token.CopyTo(output.AsSpan(start));
-            output[--start] = ' ';
+            gap = Tokens.LastGap(classes.AsSpan(0, end));
+            if (gap + 1 == end || !claims.TryClaim(reader.Read(classes.AsSpan(gap + 1, end - gap - 1)))) continue;
+            if (end + 1 != runStart || classes[end] != ' ')
+            {
+                if (runEnd > 0) written = Prepend(classes.AsSpan(runStart, runEnd - runStart), output, written);
+                runEnd = end;
+            }
+
+            runStart = gap + 1;
         }
 
-        var merged = output.AsSpan(Math.Min(start + 1, output.Length));
-        return merged.SequenceEqual(classes) ? classes : new string(merged);
+        if (runEnd < 0) return "";
+        return runStart == 0 && runEnd == classes.Length ? classes : new string(output[Prepend(classes.AsSpan(runStart, runEnd - runStart), output, written)..]);
+    }
+
+    private static int Prepend(ReadOnlySpan<char> run, Span<char> output, int written)
+    {
+        if (written < output.Length) output[--written] = ' ';
+        run.CopyTo(output[(written - run.Length)..]);
+        return written - run.Length;
     }
 }

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace UiKit.Merging;
 
 /// <summary>
@@ -8,52 +5,87 @@ namespace UiKit.Merging;
 /// Its lines: <c>G</c> the groups that the next group overrides; <c>V</c> variants whose order matters;
 /// <c>T</c> a theme namespace and its keys; <c>C</c> a group and its classes; <c>R</c> a root, then pairs of value kind and group.
 /// </summary>
-/// <remarks>Loading is on the path of a process's first merge, so it sticks to precompiled parts of the framework.</remarks>
-internal sealed class ConflictTable
+/// <remarks>
+/// Loading is on the path of a process's first merge. So the table is a literal, most lines are parsed only when needed, and long ones
+/// without string.Split or int.Parse: the first use of a decoder, the shared array pool or a culture costs milliseconds.
+/// </remarks>
+internal sealed partial class ConflictTable
 {
     public static readonly ConflictTable Stock = new();
 
-    public readonly List<int[]> Overrides = [];
-    public readonly HashSet<string> OrderedVariants = [];
-
-    /// <summary>Theme variables, such as <c>--text-lg</c>.</summary>
-    public readonly HashSet<string> Tokens = [];
-
-    public readonly Dictionary<string, int> Classes = [];
-    public readonly Dictionary<string, UtilityRoot> Roots = [];
-    public readonly int LongestRoot;
+    private readonly List<string> _groupLines = [];
+    private readonly Dictionary<string, int> _rootIndexes = [];
+    private readonly List<string> _rootLines = [];
+    private readonly UtilityRoot?[] _roots;
 
     private ConflictTable()
     {
-        using var stream = typeof(ConflictTable).Assembly.GetManifestResourceStream("UiKit.ConflictTable.txt")!;
-        using var reader = new StreamReader(stream, Encoding.UTF8);
-        while (reader.ReadLine() is { } line)
+        foreach (var line in Split(Text, '\n')) Add(line.TrimEnd());
+        _roots = new UtilityRoot?[_rootLines.Count];
+    }
+
+    public HashSet<string> OrderedVariants { get; } = [];
+
+    /// <summary>Theme variables, such as <c>--text-lg</c>.</summary>
+    public HashSet<string> Tokens { get; } = [];
+
+    public Dictionary<string, int> Classes { get; } = new(2048);
+
+    public int LongestRoot { get; private set; }
+
+    public int GroupCount => _groupLines.Count;
+
+    public UtilityRoot? FindRoot(string name) => _rootIndexes.TryGetValue(name, out var index) ? _roots[index] ??= new(_rootLines[index]) : null;
+
+    /// <summary>Sets a bit for each group that the given one overrides.</summary>
+    public void MarkOverrides(int group, ulong[] bits)
+    {
+        var words = _groupLines[group].Split(' ');
+        for (var i = 1; words[i] != "#"; i++) bits[Number(words[i]) >> 6] |= 1UL << Number(words[i]);
+    }
+
+    public static int Number(string digits)
+    {
+        var number = 0;
+        foreach (var digit in digits) number = (number * 10) + digit - '0';
+        return number;
+    }
+
+    private static string[] Split(string text, char separator)
+    {
+        var parts = new List<string>();
+        var start = 0;
+        for (int end; (end = text.IndexOf(separator, start)) >= 0; start = end + 1) parts.Add(text[start..end]);
+        parts.Add(text[start..]);
+        return [.. parts];
+    }
+
+    private void Add(string line)
+    {
+        if (line[0] == 'G')
         {
-            var words = line.Split(' ');
-            switch (line[0])
-            {
-                case 'G':
-                    var overrides = new int[Array.IndexOf(words, "#") - 1];
-                    for (var i = 0; i < overrides.Length; i++) overrides[i] = Number(words[i + 1]);
-                    Overrides.Add(overrides);
-                    break;
-                case 'V':
-                    for (var i = 1; i < words.Length; i++) OrderedVariants.Add(words[i]);
-                    break;
-                case 'T':
-                    for (var i = 2; i < words.Length; i++) Tokens.Add(words[1] + "-" + words[i]);
-                    break;
-                case 'C':
-                    for (int i = 2, group = Number(words[1]); i < words.Length; i++) Classes[words[i]] = group;
-                    break;
-                case 'R':
-                    var root = Roots[words[1]] = new UtilityRoot();
-                    for (var i = 2; i < words.Length; i += 2) root.Add(words[i], Number(words[i + 1]));
-                    LongestRoot = Math.Max(LongestRoot, words[1].Length);
-                    break;
-            }
+            _groupLines.Add(line);
+        }
+        else if (line[0] == 'R')
+        {
+            var root = line[2..line.IndexOf(' ', 2)];
+            _rootIndexes[root] = _rootLines.Count;
+            _rootLines.Add(line);
+            LongestRoot = Math.Max(LongestRoot, root.Length);
+        }
+        else
+        {
+            AddNames(Split(line, ' '));
         }
     }
 
-    private static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
+    private void AddNames(string[] words)
+    {
+        for (var i = 1; i < words.Length; i++)
+        {
+            if (words[0] == "V") OrderedVariants.Add(words[i]);
+            else if (words[0] == "T" && i > 1) Tokens.Add(words[1] + "-" + words[i]);
+            else if (words[0] == "C" && i > 1) Classes[words[i]] = Number(words[1]);
+        }
+    }
 }

@@ -4,27 +4,27 @@ namespace UiKit.Merging;
 internal sealed class UtilityGroups
 {
     private readonly ConflictTable _table = ConflictTable.Stock;
-    private readonly List<int[]> _overrides = ConflictTable.Stock.Overrides;
-    private readonly HashSet<string>? _appTokens;
-    private readonly CustomGroups? _custom;
+    private readonly ulong[]?[] _overrides;
+    private HashSet<string>? _appTokens;
+    private CustomGroups? _custom;
 
     public UtilityGroups(TailwindTheme? theme)
     {
-        if (theme is null) return;
-        _appTokens = [.. theme.Tokens];
-        _overrides = [.. _overrides];
-        _custom = new CustomGroups(theme.Groups, _table.Overrides.Count);
-        for (var i = 0; i < theme.Groups.Count; i++) _overrides.Add([_overrides.Count]);
-        foreach (var (index, group) in theme.Groups.Index())
-        {
-            var id = _table.Overrides.Count + index;
-            _overrides[id] = [id, .. group.Overrides.SelectMany(OverriddenWith)];
-        }
+        _overrides = new ulong[]?[_table.GroupCount + (theme?.Groups.Count ?? 0)];
+        if (theme is not null) Learn(theme);
     }
 
-    public int Count => _overrides.Count;
+    /// <summary>How many words hold one bit for each group.</summary>
+    public int RowLength => (_overrides.Length + 63) / 64;
 
-    public int[] OverridesOf(int group) => _overrides[group];
+    public ulong[] OverridesOf(int group)
+    {
+        if (_overrides[group] is { } known) return known;
+        var bits = new ulong[RowLength];
+        bits[group >> 6] |= 1UL << group;
+        if (group < _table.GroupCount) _table.MarkOverrides(group, bits);
+        return _overrides[group] = bits;
+    }
 
     /// <summary>The group, or -1 for a class that is not a utility.</summary>
     public int Find(string utility)
@@ -41,16 +41,25 @@ internal sealed class UtilityGroups
         return group >= 0 ? group : Find(utility, guess: true);
     }
 
-    private int[] OverriddenWith(string example) => Find(example) is >= 0 and var group
-        ? _overrides[group]
-        : throw new UiKitException($"A class group overrides '{example}', which is neither a Tailwind utility nor in another group. Name one class of the kind, such as 'p-4'.");
+    private void Learn(TailwindTheme theme)
+    {
+        _appTokens = [.. theme.Tokens];
+        _custom = new CustomGroups(theme.Groups, _table.GroupCount);
+        foreach (var (index, example) in theme.Groups.SelectMany((group, index) => group.Overrides.Select(example => (index, example))))
+        {
+            var other = Find(example) is >= 0 and var found ? OverridesOf(found) : throw new UiKitException(
+                $"A class group overrides '{example}', which is neither a Tailwind utility nor in another group. Name one class of the kind, such as 'p-4'.");
+            var own = OverridesOf(_table.GroupCount + index);
+            for (var i = 0; i < own.Length; i++) own[i] |= other[i];
+        }
+    }
 
     private int Find(string utility, bool guess)
     {
         if (_table.Classes.TryGetValue(utility, out var group)) return group;
         for (var dash = Math.Min(utility.Length - 2, _table.LongestRoot); dash > 0; dash--)
         {
-            if (utility[dash] != '-' || !_table.Roots.TryGetValue(utility[..dash], out var root)) continue;
+            if (utility[dash] != '-' || _table.FindRoot(utility[..dash]) is not { } root) continue;
             var value = utility[(dash + 1)..];
             group = guess ? Guess(root, value) : Match(root, value);
             if (group >= 0) return group;

@@ -19,7 +19,8 @@ internal sealed class ComponentType : Shape
         StartTags = new StartTags(Tag, host.Encoder);
         Words = new Words(type, host);
         var hook = type.GetMethod("BeforeRenderAsync", BindingFlags.Instance | BindingFlags.NonPublic, [])!;
-        IsSynchronous = Templates.IsEmpty && Caching is null && Props.Slots.Length == 1 && hook.DeclaringType == typeof(UiComponent);
+        Prepares = Caching is not null || hook.DeclaringType != typeof(UiComponent);
+        SlotsAreReady = SlotContent.CompileReadiness(Props);
     }
 
     public string Tag { get; }
@@ -37,8 +38,10 @@ internal sealed class ComponentType : Shape
 
     public Words Words { get; }
 
-    /// <summary>Whether it has nothing to await: no template, cache, hook, or slot beyond its content.</summary>
-    public bool IsSynchronous { get; }
+    /// <summary>Whether there is a cache or a hook to await before it is built.</summary>
+    public bool Prepares { get; }
+
+    public Func<object, bool> SlotsAreReady { get; }
 
     /// <summary>The class and its ancestors below <see cref="UiComponent"/>, nearest first.</summary>
     public static IEnumerable<Type> Lineage(Type type)

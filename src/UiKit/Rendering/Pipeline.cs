@@ -21,60 +21,45 @@ internal static class Pipeline
     public static ValueTask<Fragment> RenderCopyAsync(UiComponent component, RenderScope scope, ViewContext view) =>
         RenderAsync(component.Copy(), scope.Host.Describe(component.GetType()), scope, view);
 
-    public static async Task RenderTagAsync(UiComponent component, TagHelperContext context, TagHelperOutput output)
+    public static Task RenderTagAsync(UiComponent component, TagHelperContext context, TagHelperOutput output)
     {
         var scope = RenderScope.Of(component.ViewContext.HttpContext);
         var type = scope.Host.Describe(component.GetType());
         type.Binder.BindTag(component, context, output, scope);
-
-        var tag = new OpenTag(type);
-        if (await OpenTag.ReadChildrenAsync(output, scope, tag) is { } content) component.Content = new Slot(content);
-        tag.Fill(component);
-        output.TagName = null;
-        output.Content.SetHtmlContent(await RenderAsync(component, type, scope, component.ViewContext));
+        return new TagRender(component, type, scope, OpenTag.Begin(context, type), output).RunAsync();
     }
 
+    /// <summary>Most renders wait for nothing, and get through here without an async method's overhead.</summary>
     public static ValueTask<Fragment> RenderAsync(UiComponent component, ComponentType type, RenderScope scope, ViewContext view)
     {
         component.ViewContext = view;
-        if (!type.IsSynchronous || component.Content is { IsReady: false } || Activities.HasListeners()) return RenderFullyAsync(component, type, scope);
+        if (type.Prepares || !type.SlotsAreReady(component) || Activities.HasListeners()) return PrepareAndWriteAsync(component, type, scope);
 
-        // The same steps as below, for a component with nothing to await.
         type.Validator.Validate(component, scope);
         var rendition = scope.Enter(component, type);
-        var handedOver = false;
+        var waiting = false;
         try
         {
-            if (!component.RunShouldRender()) return new(Fragment.Empty);
-            rendition.BuildRoot();
-            if (rendition.Root.HoldsComponents)
-            {
-                handedOver = true;
-                return WriteAndLeaveAsync(rendition);
-            }
-
-            var writer = rendition.Open();
-            rendition.Root.WriteChildren(writer, scope.Host.Encoder);
-            return new(rendition.Close(writer));
+            var writing = WriteAsync(component, rendition);
+            waiting = !writing.IsCompleted;
+            return waiting ? LeaveAfterAsync(writing, rendition) : writing;
         }
         finally
         {
-            if (!handedOver) scope.Leave(rendition);
+            if (!waiting) scope.Leave(rendition);
         }
     }
 
-    private static async ValueTask<Fragment> RenderFullyAsync(UiComponent component, ComponentType type, RenderScope scope)
+    private static async ValueTask<Fragment> PrepareAndWriteAsync(UiComponent component, ComponentType type, RenderScope scope)
     {
         using var activity = Activities.StartActivity("UiKit.Render");
         if (activity is not null) activity.SetTag("uikit.component", type.ClrType.FullName).DisplayName = $"Render {type.Name}";
         var rendition = scope.Enter(component, type);
-        var outerTag = scope.OpenTag;
-        scope.OpenTag = null;
         try
         {
             type.Validator.Validate(component, scope);
             await SlotContent.ResolveAsync(component, type.Props, scope, component.ViewContext);
-            return type.Caching is null ? await RunAsync(component, rendition) : await RunCachedAsync(component, rendition);
+            return type.Caching is null ? await LoadAndWriteAsync(component, rendition) : await WriteCachedAsync(component, rendition);
         }
         catch (Exception error) when (Record(activity, error))
         {
@@ -82,7 +67,6 @@ internal static class Pipeline
         }
         finally
         {
-            scope.OpenTag = outerTag;
             scope.Leave(rendition);
         }
     }
@@ -94,29 +78,35 @@ internal static class Pipeline
         return false;
     }
 
-    private static ValueTask<Fragment> RunCachedAsync(UiComponent component, Rendition rendition) =>
-        FragmentCache.GetAsync(component, rendition.Type, rendition.Scope, () => RunAsync(component, rendition));
+    private static ValueTask<Fragment> WriteCachedAsync(UiComponent component, Rendition rendition) =>
+        FragmentCache.GetAsync(component, rendition.Type, rendition.Scope, () => LoadAndWriteAsync(component, rendition));
 
-    private static async ValueTask<Fragment> RunAsync(UiComponent component, Rendition rendition)
+    private static async ValueTask<Fragment> LoadAndWriteAsync(UiComponent component, Rendition rendition)
     {
         if (component.RunBeforeRenderAsync() is { IsCompletedSuccessfully: false } loading) await rendition.Scope.WaitAsync(loading);
-        if (!component.RunShouldRender()) return Fragment.Empty;
-        rendition.BuildRoot();
-        return await WriteAsync(rendition);
+        return await WriteAsync(component, rendition);
     }
 
-    private static async ValueTask<Fragment> WriteAsync(Rendition rendition)
+    private static ValueTask<Fragment> WriteAsync(UiComponent component, Rendition rendition)
     {
+        if (!component.RunShouldRender()) return new(Fragment.Empty);
+        rendition.BuildRoot();
         var writer = rendition.Open();
-        if (!await rendition.TryRunTemplateAsync(writer)) await rendition.WriteChildrenAsync(writer);
+        var inside = rendition.WriteInsideAsync(writer);
+        return inside.IsCompletedSuccessfully ? new(rendition.Close(writer)) : CloseAfterAsync(inside, rendition, writer);
+    }
+
+    private static async ValueTask<Fragment> CloseAfterAsync(Task inside, Rendition rendition, MarkupWriter writer)
+    {
+        await inside;
         return rendition.Close(writer);
     }
 
-    private static async ValueTask<Fragment> WriteAndLeaveAsync(Rendition rendition)
+    private static async ValueTask<Fragment> LeaveAfterAsync(ValueTask<Fragment> writing, Rendition rendition)
     {
         try
         {
-            return await WriteAsync(rendition);
+            return await writing;
         }
         finally
         {

@@ -31,9 +31,6 @@ internal sealed class RenderScope
 
     public PagePool Pages => field ??= new PagePool();
 
-    /// <summary>The component tag whose children are running, to which a <c>ui-slot</c> belongs.</summary>
-    public OpenTag? OpenTag { get; set; }
-
     /// <summary>The name of the alternate templates that this request prefers, such as "Phone".</summary>
     public string? Alternate => (_alternate ??= new(Host.Options.AlternateTemplate?.Invoke(Http))).Value;
 
@@ -47,7 +44,8 @@ internal sealed class RenderScope
 
     public Rendition Enter(UiComponent component, ComponentType type)
     {
-        if (Interlocked.Increment(ref _depth) > Limits.NestingDepth || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        var depth = Interlocked.Increment(ref _depth);
+        if (depth > Limits.NestingDepth || ((depth > 1 || type.Prepares) && !RuntimeHelpers.TryEnsureSufficientExecutionStack()))
         {
             Interlocked.Decrement(ref _depth);
             throw new UiKitException(

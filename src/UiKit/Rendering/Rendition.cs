@@ -38,8 +38,7 @@ internal sealed class Rendition(RenderScope scope)
         _styles = null;
         Root.Attach(scope, this);
         Root.Reset(Styles[0]);
-        Root.Tag = "div";
-        Root.Children.Clear();
+        Root.Empty();
         if (Type.Controller is not null) Root.Put("data-controller", Type.Controller);
         foreach (var value in Type.Values) Root.Value(value.Property.Name, value.Get(_component));
 
@@ -54,9 +53,7 @@ internal sealed class Rendition(RenderScope scope)
     public UiAttributes Part(string name, Slot? content)
     {
         var index = Type.Styles.SlotIndex(name);
-        var part = new UiAttributes(scope, this);
-        part.Reset(Styles[index]);
-        part.Put("data-slot", Type.Styles.DataSlots[index]);
+        var part = new UiAttributes(this, Type.Styles.PartOf(Styles, index));
         part.AddCallerClass(CallerClassOf(index));
         if (content is null) return part;
 
@@ -81,25 +78,30 @@ internal sealed class Rendition(RenderScope scope)
         return new Fragment(Type.StartTags.For(Root.Tag, Root.MergedClass), writer.Finish());
     }
 
-    /// <summary>Runs the first template above the one now running. False if there is none.</summary>
-    public async ValueTask<bool> TryRunTemplateAsync(MarkupWriter writer)
+    /// <summary>Writes the inside of the root: the first template above the one now running, or else the children.</summary>
+    public Task WriteInsideAsync(MarkupWriter writer)
     {
-        var below = _templateLevel;
-        if (Type.Templates.Find(below + 1, scope) is not var (level, template)) return false;
+        if (Type.Templates.Find(_templateLevel + 1, scope) is not var (level, template)) return WriteChildrenAsync(writer);
         _templateLevel = level;
-        await scope.Pages.RunAsync(template, _component, writer);
-        _templateLevel = below;
-        return true;
+        return scope.Pages.RunAsync(template, _component, writer);
     }
 
     public async Task<IHtmlContent> RenderParentTemplateAsync()
     {
-        var writer = MarkupWriter.Rent();
-        if (!await TryRunTemplateAsync(writer)) await WriteChildrenAsync(writer);
+        var (writer, level) = (MarkupWriter.Rent(), _templateLevel);
+        await WriteInsideAsync(writer);
+        _templateLevel = level;
         return new HtmlString(writer.Finish());
     }
 
-    public async ValueTask WriteChildrenAsync(MarkupWriter writer)
+    private Task WriteChildrenAsync(MarkupWriter writer)
+    {
+        if (Root.HoldsComponents) return RenderThenWriteChildrenAsync(writer);
+        Root.WriteChildren(writer, scope.Host.Encoder);
+        return Task.CompletedTask;
+    }
+
+    private async Task RenderThenWriteChildrenAsync(MarkupWriter writer)
     {
         await RenderComponentsAsync(Root);
         Root.WriteChildren(writer, scope.Host.Encoder);

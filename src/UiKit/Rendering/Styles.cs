@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text.Encodings.Web;
 using UiKit.Text;
 using UiKit.Variants;
 
@@ -11,13 +12,14 @@ internal sealed class Styles
 
     private readonly CombinationTable _table;
     private readonly string _owner;
+    private readonly HtmlEncoder _encoder;
 
     /// <summary>For a definition loaded from JSON: the props that share a name with an axis.</summary>
     private readonly (string Axis, Prop Prop)[]? _dataAxes;
 
     public Styles(Type type, PropSet props, UiKitHost host)
     {
-        _owner = type.Name;
+        (_owner, _encoder) = (type.Name, host.Encoder);
         _table = new CombinationTable(host.Options.Restyled(RecipeOf(type)), host.Merger);
         DataSlots = Array.ConvertAll(Recipe.Slots, Names.Kebab);
         if (Recipe.Axes.Any(axis => axis.Property is null))
@@ -39,6 +41,9 @@ internal sealed class Styles
     public static Recipe RecipeOf(Type type) => DefinitionOf(type)?.Recipe ?? Recipe.Empty;
 
     public Combination For(object props) => _dataAxes is null ? _table.For(props) : ForData(props);
+
+    public StyledPart PartOf(Combination combination, int slot) =>
+        (combination.Derived as StyledPart?[] ?? (StyledPart?[])(combination.Derived = new StyledPart?[DataSlots.Length]))[slot] ??= new(DataSlots[slot], combination[slot], _encoder);
 
     public int SlotIndex(string name) => Recipe.SlotIndex(name, _owner);
 

@@ -32,7 +32,7 @@ internal sealed class CombinationTable
     /// <summary>For a typed recipe: reads the axes from an object's properties.</summary>
     public Combination For(object props) => HasKeys
         ? At((_keyOf ??= TypedAxes.CompileKey(Recipe.Axes))(props))
-        : For([.. Recipe.Axes.Select(axis => TypedAxes.IndexOf(axis, props))]);
+        : Unkeyed(props);
 
     public Combination For(ReadOnlySpan<int> indexes)
     {
@@ -41,6 +41,8 @@ internal sealed class CombinationTable
         for (var i = indexes.Length - 1; i >= 0; i--) key = (key * Recipe.Axes[i].Values.Length) + indexes[i];
         return At(key);
     }
+
+    private Combination Unkeyed(object props) => Create([.. Recipe.Axes.Select(axis => TypedAxes.IndexOf(axis, props))]);
 
     private Combination At(long key) => _few is { } few ? few[key] ??= Create(key) : Remembered(key);
 

@@ -36,6 +36,6 @@ public partial class PageSource : UiComponent
         root.Append(this.Part(Part.Code).Set("tabindex", 0).Set("dir", "ltr").Element("pre", this.Wire().Element("code", pieces)));
     }
 
-    [GeneratedRegex("""(?<Tag></?[a-z][\w-]*)|(?<Text>"[^"@\n]*")(?!\w)|(?<Razor>@\w*)|\w+|[\s\S]""")]
+    [GeneratedRegex("""(?<Tag></?[a-z][\w-]*)|(?<=[=(\[]|[=,] )(?<Text>"[^"@\n]*")|(?<Razor>@\w*)|\w+|[\s\S]""")]
     private static partial Regex Piece();
 }

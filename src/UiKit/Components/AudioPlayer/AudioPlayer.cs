@@ -18,12 +18,12 @@ public class AudioPlayer : UiComponent, IValidatableObject
         .Base(Part.Track, "flex w-full items-center")
         .Base(Part.Seek, "absolute inset-0 size-full cursor-pointer opacity-0 disabled:cursor-default [&::-moz-range-thumb]:w-0 [&::-webkit-slider-thumb]:size-0 [&::-webkit-slider-thumb]:appearance-none appearance-none")
         .Base(Part.Times, "-mt-2 flex justify-between text-xs tabular-nums noscript:hidden " + Looks.Muted)
-        .Base(Part.Controls, "flex flex-wrap items-center justify-between gap-x-4 gap-y-2 noscript:hidden")
+        .Base(Part.Controls, "flex flex-wrap items-center justify-between gap-2 noscript:hidden")
         .Base(Part.Group, "flex items-center gap-1")
         .Base(Part.Control, "size-9 text-lg aria-disabled:cursor-default aria-disabled:opacity-40 " + Looks.IconButton + " rounded-full")
         .Base(Part.Play, "inline-flex shrink-0 cursor-pointer items-center justify-center rounded-full text-white " + Looks.Focus)
         .Base(Part.Icon, "flex")
-        .Base(Part.Volume, "ms-1 me-2 h-6 w-20 cursor-pointer scheme-light dark:scheme-dark " + Looks.Focus)
+        .Base(Part.Volume, "me-1 h-6 w-14 sm:w-20 cursor-pointer scheme-light dark:scheme-dark " + Looks.Focus)
         .Base(Part.Speed, "cursor-pointer rounded-md border border-gray-300 bg-white p-1 text-xs dark:border-gray-700 dark:bg-gray-900 " + Looks.Focus)
         .Base(Part.Error, "rounded-lg bg-red-50 px-3 py-2 text-red-900 dark:bg-red-950 dark:text-red-100")
         .Base(Part.Playlist, "border-t border-gray-200 pt-3 dark:border-gray-800")
@@ -43,7 +43,7 @@ public class AudioPlayer : UiComponent, IValidatableObject
         .When(p => p.Display == AudioPlayerDisplay.Bar, s => s
             .Slot(Part.Timeline, "h-6").Slot(Part.Track, "h-1.5 overflow-hidden rounded-full bg-gray-300 dark:bg-gray-700").Slot(Part.Bar, "block h-full w-0 bg-current"))
         .When(p => p.Display == AudioPlayerDisplay.Waveform, s => s
-            .Slot(Part.Track, "h-full gap-0.5").Slot(Part.Bar, "min-h-0.5 flex-1 rounded-full not-data-played:bg-gray-300 data-played:bg-current dark:not-data-played:bg-gray-600")));
+            .Slot(Part.Track, "h-full gap-0.5").Slot(Part.Bar, "min-h-0.5 flex-1 rounded-full not-data-played:bg-gray-400 data-played:bg-current dark:not-data-played:bg-gray-500")));
 
     /// <summary>Its style slots.</summary>
     public enum Part

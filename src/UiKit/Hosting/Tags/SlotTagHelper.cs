@@ -15,19 +15,19 @@ public sealed class SlotTagHelper : UiTagHelper
     public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
     {
         var scope = Scope;
-        var owner = scope.OpenTag ?? throw new SlotException(
-            $"<ui-slot name={Hints.Quote(Name)}> is not directly inside a component. Move it into one, such as <ui-card>, and not into another <ui-slot>.");
+        var owner = OpenTag.Around(context) ?? throw new SlotException(
+            $"<ui-slot name={Hints.Quote(Name)}> is not directly inside a component that has content slots. Move it into one, such as <ui-card>, and not into another <ui-slot>.");
         var slot = owner.FindSlot(Name);
         var shape = scope.Host.Shape(slot.SlotType!);
         var filling = shape.Create(scope.Http);
         shape.Binder.BindTag(filling, context, output, scope);
 
-        var inner = shape is ComponentType type ? new OpenTag(type) : null;
-        var content = await OpenTag.ReadChildrenAsync(output, scope, inner);
+        var inner = OpenTag.Begin(context, shape as ComponentType);
+        var content = OpenTag.ContentOf(await output.GetChildContentAsync(), scope);
         if (filling is UiComponent component)
         {
             if (content is not null) component.Content = new Slot(content);
-            inner!.Fill(component);
+            inner?.Fill(component);
         }
         else if (content is not null)
         {

@@ -16,6 +16,9 @@ public partial class UiAttributes : IHtmlContent, IEnumerable<KeyValuePair<strin
     private int _count;
     private string? _class;
 
+    // Set while these are still exactly a styled part's, whose entries are shared and whose HTML is ready.
+    private StyledPart? _unchanged;
+
     /// <summary>Creates an empty set, to pass to a component. For Stimulus wiring, start from <c>Model.Wire()</c> or <c>Html.Wire()</c>.</summary>
     public UiAttributes()
     {
@@ -23,8 +26,11 @@ public partial class UiAttributes : IHtmlContent, IEnumerable<KeyValuePair<strin
 
     internal UiAttributes(RenderScope scope, Rendition? owner) => Attach(scope, owner);
 
+    internal UiAttributes(Rendition owner, StyledPart part)
+        : this(owner.Scope, owner) => (_entries, _count, _class, _unchanged) = (part.Entries, part.Entries.Length, part.Classes, part);
+
     /// <summary>The caller's classes, which win however many the component adds later.</summary>
-    internal string? CallerClass { get; set; }
+    internal string? CallerClass { get; private set; }
 
     internal RenderScope? Scope { get; private set; }
 
@@ -60,6 +66,7 @@ public partial class UiAttributes : IHtmlContent, IEnumerable<KeyValuePair<strin
     /// <summary>Adds classes, which win over those already here. In a component, its caller's still win over these.</summary>
     public UiAttributes Class(string? classes)
     {
+        Change();
         _class = Merger.Override(_class ?? "", classes);
         return this;
     }
@@ -77,7 +84,8 @@ public partial class UiAttributes : IHtmlContent, IEnumerable<KeyValuePair<strin
     public virtual void WriteTo(TextWriter writer, HtmlEncoder encoder)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        WriteAll(writer, encoder, spaceFirst: false);
+        if (_unchanged is not null) writer.Write(_unchanged.Html);
+        else WriteAll(writer, encoder, spaceFirst: false);
     }
 
     /// <summary>Each attribute's name and text, or true for one with no value.</summary>
@@ -117,7 +125,9 @@ public partial class UiAttributes : IHtmlContent, IEnumerable<KeyValuePair<strin
 
     internal void AddCallerClass(string? classes)
     {
-        if (!string.IsNullOrEmpty(classes)) CallerClass = CallerClass is null ? classes : $"{CallerClass} {classes}";
+        if (string.IsNullOrEmpty(classes)) return;
+        Change();
+        CallerClass = CallerClass is null ? classes : $"{CallerClass} {classes}";
     }
 
     internal T CopyTo<T>(T copy)
@@ -131,6 +141,7 @@ public partial class UiAttributes : IHtmlContent, IEnumerable<KeyValuePair<strin
     /// <summary>Sets an attribute whose name and value are already checked.</summary>
     internal UiAttributes Put(string name, string? value)
     {
+        Change();
         var index = IndexOf(name);
         if (index < 0)
         {
@@ -180,6 +191,11 @@ public partial class UiAttributes : IHtmlContent, IEnumerable<KeyValuePair<strin
         value is ['~', '/', ..] && Scope is not null && Urls.HoldsUrl(name) ? Scope.Http.Request.PathBase.ToUriComponent() + value[1..] : value;
 
     private static object? Shown(string? value) => ReferenceEquals(value, AttributeRules.Bare) ? true : value;
+
+    private void Change()
+    {
+        if (_unchanged is not null) (_entries, _unchanged) = ([.. _entries, default, default], null);
+    }
 
     private int IndexOf(string name)
     {

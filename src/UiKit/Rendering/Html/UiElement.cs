@@ -13,6 +13,8 @@ public sealed class UiElement : UiAttributes
 {
     private static readonly SearchValues<char> TagCharacters = SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-");
 
+    private string _tag = "div";
+
     internal UiElement()
     {
     }
@@ -20,11 +22,11 @@ public sealed class UiElement : UiAttributes
     /// <summary>The element's name; <c>div</c> unless set.</summary>
     public string Tag
     {
-        get;
-        set => field = !string.IsNullOrEmpty(value) && char.IsAsciiLetter(value[0]) && !value.AsSpan().ContainsAnyExcept(TagCharacters)
+        get => _tag;
+        set => _tag = !string.IsNullOrEmpty(value) && char.IsAsciiLetter(value[0]) && !value.AsSpan().ContainsAnyExcept(TagCharacters)
             ? value
             : throw new UiKitException($"{Hints.Quote(value)} cannot name an HTML element. Use letters, digits and hyphens, starting with a letter.");
-    } = "div";
+    }
 
     internal List<object> Children { get; } = [];
 
@@ -66,6 +68,12 @@ public sealed class UiElement : UiAttributes
         writer.Write('>');
         WriteChildren(writer, encoder);
         WriteEndTag(writer);
+    }
+
+    internal void Empty()
+    {
+        _tag = "div";
+        Children.Clear();
     }
 
     internal void WriteChildren(TextWriter writer, HtmlEncoder encoder)

@@ -62,7 +62,7 @@ internal sealed class Binder(PropSet props)
             return;
         }
 
-        var converted = (prop.IsSlot ? ToSlots(prop, value, scope) : Conversions.To(prop.Type, value))
+        var converted = (!prop.IsSlot ? Conversions.To(prop.Type, value) : prop.IsList ? ToSlots(prop, value, scope) : ToSlot(prop.Type, value, scope))
             ?? throw props.Invalid(prop, value, Conversions.Advice(prop.SlotType ?? prop.Type, value));
         if (prop.Property.CanWrite) prop.Set(target, converted);
         else foreach (var (slot, classes) in (IDictionary<string, string>)converted) ((UiComponent)target).Classes[slot] = classes;
@@ -72,7 +72,6 @@ internal sealed class Binder(PropSet props)
 
     private static object? ToSlots(Prop prop, object value, RenderScope scope)
     {
-        if (!prop.IsList) return ToSlot(prop.SlotType!, value, scope);
         var given = value is IEnumerable many && !SlotContent.IsContent(value) && !NamedValues.IsDictionary(value) ? many.OfType<object>() : [value];
         var items = given.Select(item => ToSlot(prop.SlotType!, item, scope)).ToList();
         return items.Contains(null) ? null : Conversions.ListOf(prop.Type, items);
@@ -80,7 +79,7 @@ internal sealed class Binder(PropSet props)
 
     private static object? ToSlot(Type type, object value, RenderScope scope)
     {
-        if (type.IsInstanceOfType(value)) return value;
+        if (value is not string && type.IsInstanceOfType(value)) return value;
         var isContent = SlotContent.IsContent(value);
         if (isContent && type == typeof(Slot)) return new Slot(value);
         if (isContent ? value is UiComponent && !type.IsAssignableTo(typeof(Slot)) : !NamedValues.IsAnonymous(value) && !NamedValues.IsDictionary(value)) return null;
@@ -112,14 +111,15 @@ internal sealed class Binder(PropSet props)
         var steps = NamedValues.PropertiesOf(argumentsType).Select(Expression (argument) =>
         {
             var prop = props.Require(argument.Name);
-            var value = Expression.Property(Expression.Convert(arguments, argumentsType), argument);
+            Expression value = Expression.Property(Expression.Convert(arguments, argumentsType), argument);
+            if (value.Type == typeof(string) && prop.Type == typeof(Slot)) value = Expression.Convert(value, typeof(Slot));
             if (value.Type != prop.Type || prop.Type == typeof(UiAttributes) || !prop.Property.CanWrite)
             {
                 return Expression.Call(Expression.Constant(this), BindOne, target, Expression.Constant(prop), Expression.Convert(value, typeof(object)), scope);
             }
 
             var assign = Expression.Assign(prop.On(target), value);
-            if (!value.Type.IsValueType) return Expression.IfThen(Expression.ReferenceNotEqual(value, Expression.Constant(null)), assign);
+            if (!value.Type.IsValueType) return Expression.IfThen(Expression.ReferenceNotEqual((value as UnaryExpression)?.Operand ?? value, Expression.Constant(null)), assign);
             return Nullable.GetUnderlyingType(value.Type) is null ? assign : Expression.IfThen(Expression.Property(value, "HasValue"), assign);
         });
         return Expression.Lambda<Action<object, object, RenderScope>>(Expression.Block([.. steps, Expression.Empty()]), target, arguments, scope).Compile();

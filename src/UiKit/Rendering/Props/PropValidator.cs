@@ -17,7 +17,7 @@ internal sealed class PropValidator(PropSet props)
         if (_annotated.Length > 0 || target is IValidatableObject) CheckAnnotations(target, scope);
         foreach (var prop in _slotsWithProps)
         {
-            var value = prop.Get(target);
+            if (prop.Get(target) is not { } value) continue;
             foreach (var slot in value as IEnumerable ?? new[] { value })
             {
                 if (slot is not null) scope.Host.Shape(slot.GetType()).Validator.Validate(slot, scope);

@@ -7,26 +7,26 @@ namespace UiKit.Rendering;
 /// <summary>A component's tag while its children run: it collects the <c>ui-slot</c>s among them.</summary>
 internal sealed class OpenTag(ComponentType type)
 {
+    private static readonly object Key = new();
+
     private List<(Prop Slot, object? Value)>? _given;
 
-    public ComponentType Type => type;
+    /// <summary>The nearest tag around a <c>ui-slot</c> that can take one.</summary>
+    public static OpenTag? Around(TagHelperContext context) => context.Items.TryGetValue(Key, out var tag) ? (OpenTag?)tag : null;
 
-    /// <summary>Runs a tag's children with <paramref name="owner"/> as the receiver of slots. Null if they write only white space.</summary>
-    public static async ValueTask<HtmlString?> ReadChildrenAsync(TagHelperOutput output, RenderScope scope, OpenTag? owner)
+    /// <summary>Makes a tag the receiver of the slots inside it; with no type, it keeps them from reaching an outer one.</summary>
+    public static OpenTag? Begin(TagHelperContext context, ComponentType? type)
     {
-        if (output.TagMode != TagMode.StartTagAndEndTag) return null;
-        var outer = scope.OpenTag;
-        scope.OpenTag = owner;
-        try
-        {
-            var html = MarkupWriter.HtmlOf(await output.GetChildContentAsync(), scope.Host.Encoder);
-            return string.IsNullOrWhiteSpace(html) ? null : new HtmlString(html);
-        }
-        finally
-        {
-            scope.OpenTag = outer;
-        }
+        // Writing to Items copies them, which a component with no slots and no such tag around it can spare itself.
+        if (type is { Props.Slots.Length: 1 } && (context.Items.Count == 0 || Around(context) is null)) return null;
+        var tag = type is null ? null : new OpenTag(type);
+        context.Items[Key] = tag;
+        return tag;
     }
+
+    /// <summary>What a tag's children wrote; null if only white space.</summary>
+    public static HtmlString? ContentOf(TagHelperContent? children, RenderScope scope) =>
+        children is not null && MarkupSink.Drain(children, scope.Host.Encoder) is var html && !string.IsNullOrWhiteSpace(html) ? new HtmlString(html) : null;
 
     public Prop FindSlot(string? name)
     {

@@ -1,4 +1,4 @@
-using System.Collections;
+using System.Linq.Expressions;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.AspNetCore.Mvc.Rendering;
@@ -10,6 +10,15 @@ internal static class SlotContent
 {
     public static bool IsContent(object value) => value is string or IHtmlContent or UiComponent or Func<object?, IHtmlContent>;
 
+    /// <summary>Builds the test for whether a component's slots all hold text or finished HTML.</summary>
+    public static Func<object, bool> CompileReadiness(PropSet props)
+    {
+        var component = Expression.Parameter(typeof(object));
+        var tests = props.Slots.Where(prop => prop.SlotType!.IsAssignableTo(typeof(Slot)))
+            .Select(prop => Expression.Call(typeof(SlotContent), prop.IsList ? nameof(AreReady) : nameof(IsReady), null, prop.On(component)));
+        return Expression.Lambda<Func<object, bool>>(tests.Aggregate<Expression>(Expression.AndAlso), component).Compile();
+    }
+
     public static async ValueTask ResolveAsync(UiComponent component, PropSet props, RenderScope scope, ViewContext view)
     {
         foreach (var prop in props.Slots)
@@ -19,7 +28,7 @@ internal static class SlotContent
                 case Slot { IsReady: false } slot:
                     prop.Set(component, await ResolveAsync(slot, scope, view));
                     break;
-                case IEnumerable items when prop.IsList && items.OfType<Slot>().Any(slot => !slot.IsReady):
+                case IEnumerable<Slot?> items when !AreReady(items):
                     var resolved = new List<object?>();
                     foreach (var slot in items.OfType<Slot>()) resolved.Add(slot.IsReady ? slot : await ResolveAsync(slot, scope, view));
                     prop.Set(component, Conversions.ListOf(prop.Type, resolved));
@@ -27,6 +36,10 @@ internal static class SlotContent
             }
         }
     }
+
+    private static bool IsReady(Slot? slot) => slot is not { IsReady: false };
+
+    private static bool AreReady(IEnumerable<Slot?>? slots) => slots is null || slots.All(slot => slot is { IsReady: true });
 
     private static async ValueTask<Slot> ResolveAsync(Slot slot, RenderScope scope, ViewContext view)
     {

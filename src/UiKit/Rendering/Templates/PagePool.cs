@@ -13,7 +13,7 @@ internal sealed class PagePool
     private readonly Dictionary<Template, (IRazorPage Page, ViewContext Parent)> _idle = [];
     private readonly Lock _lock = new();
 
-    public async ValueTask RunAsync(Template template, UiComponent component, TextWriter writer)
+    public Task RunAsync(Template template, UiComponent component, TextWriter writer)
     {
         var parent = component.ViewContext;
         var page = Take(template, parent) ?? template.Activate(parent, component, writer);
@@ -21,10 +21,14 @@ internal sealed class PagePool
         (view.Writer, view.FormContext, view.ViewData.Model) = (writer, parent.FormContext, component);
         view.ViewData.TemplateInfo.HtmlFieldPrefix = parent.ViewData.TemplateInfo.HtmlFieldPrefix;
 
-        await page.ExecuteAsync();
+        // One that had to wait is not kept: beside the wait, making another costs nothing.
+        var running = page.ExecuteAsync();
+        if (running.IsCompletedSuccessfully && template.IsReusable && SameEntries(view.ViewData, parent.ViewData))
+        {
+            lock (_lock) _idle[template] = (page, parent);
+        }
 
-        if (!template.IsReusable || !SameEntries(view.ViewData, parent.ViewData)) return;
-        lock (_lock) _idle[template] = (page, parent);
+        return running;
     }
 
     private static bool SameEntries(ViewDataDictionary own, ViewDataDictionary parent)

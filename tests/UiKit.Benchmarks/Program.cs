@@ -1,0 +1,5 @@
+using UiKit.Benchmarks;
+
+// Kept this small so that a process timing its first merge has loaded nothing else.
+if (args is [Outside.FirstMergeArgument]) Outside.TimeFirstMerge();
+else Report.Print();

@@ -1,0 +1,44 @@
+using System.Reflection;
+using System.Reflection.Emit;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Abstractions;
+using Microsoft.AspNetCore.Mvc.ApplicationParts;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+
+namespace UiKit.Benchmarks;
+
+/// <summary>An MVC app that runs a view as a request would, down to the UTF-8 bytes, without a socket.</summary>
+public sealed class ViewHost(bool withUiKit, int extraComponents = 0)
+{
+    private readonly EmptyModelMetadataProvider _metadata = new();
+
+    public WebApplication App { get; } = Build(withUiKit, extraComponents);
+
+    public async Task RenderAsync(string view, int count, Stream? body = null)
+    {
+        await using var scope = App.Services.CreateAsyncScope();
+        var http = new DefaultHttpContext { RequestServices = scope.ServiceProvider, Request = { Method = "GET" }, Response = { Body = body ?? Stream.Null } };
+        var result = new ViewResult { ViewName = $"/Views/{view}.cshtml", ViewData = new ViewDataDictionary(_metadata, new ModelStateDictionary()) { Model = count } };
+        await result.ExecuteResultAsync(new ActionContext(http, new RouteData(), new ActionDescriptor()));
+    }
+
+    private static WebApplication Build(bool withUiKit, int extraComponents)
+    {
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = "UiKit.Benchmarks", EnvironmentName = Environments.Production });
+        builder.Logging.ClearProviders();
+        builder.Services.AddControllersWithViews().ConfigureApplicationPartManager(parts => parts.ApplicationParts.Add(new AssemblyPart(Components(extraComponents))));
+        if (withUiKit) builder.Services.AddUiKit();
+        return builder.Build();
+    }
+
+    private static Assembly Components(int count)
+    {
+        var assembly = new PersistedAssemblyBuilder(new($"Extra{Guid.NewGuid():N}"), typeof(object).Assembly);
+        var module = assembly.DefineDynamicModule("Extra");
+        for (var i = 0; i < count; i++) module.DefineType($"Extra{i}", TypeAttributes.Public, typeof(UiComponent)).CreateType();
+        using var image = new MemoryStream();
+        assembly.Save(image);
+        return Assembly.Load(image.ToArray());
+    }
+}
