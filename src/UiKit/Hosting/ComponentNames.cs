@@ -6,7 +6,7 @@ namespace UiKit.Hosting;
 /// <summary>Asks MVC which class a name stands for. Only names that it knows are remembered, which bounds the cache.</summary>
 internal sealed class ComponentNames(IViewComponentSelector selector)
 {
-    private readonly ConcurrentDictionary<string, Type?> _known = new(StringComparer.OrdinalIgnoreCase);
+    private readonly ConcurrentDictionary<string, Type?> _known = new();
 
     /// <summary>The class if it is a <see cref="UiComponent"/>; null for any other view component, or none.</summary>
     public Type? Find(string name)

@@ -26,7 +26,14 @@ internal sealed class JsonRecipe
     public static Recipe Read(string json, Recipe parent, bool restyling = false)
     {
         using var document = Parse(json);
-        return new JsonRecipe(document.RootElement, parent, restyling).Build();
+        try
+        {
+            return new JsonRecipe(document.RootElement, parent, restyling).Build();
+        }
+        catch (InvalidOperationException error) when (error is not UiKitException)
+        {
+            throw new VariantException($"The recipe holds a string with a broken \\u escape. {error.Message}", error);
+        }
     }
 
     private static OrderedDictionary<string, int> IndexValues(Axis axis) =>

@@ -26,6 +26,9 @@ internal sealed record ChartLevel(string Name, string Caption, int Under, string
         ];
     }
 
+    /// <summary>Months show what was given. In a large mean, decimals are only noise.</summary>
+    public string Format(double value) => value.ToString(Name != "months" && Math.Abs(value) >= 10_000 ? "#,0" : "#,0.###", CultureInfo.CurrentCulture);
+
     private static ChartLevel Of(AdaptiveChart chart, string name, string caption, int under, int months, Func<int, int, string> label)
     {
         var (start, all) = (chart.Start!.Value, chart.Series!);

@@ -7,6 +7,7 @@ internal static class Money
 {
     public static string Format(decimal amount, string currency, CultureInfo culture)
     {
+        if (culture.IsNeutralCulture) culture = CultureInfo.CreateSpecificCulture(culture.Name);
         var format = (NumberFormatInfo)culture.NumberFormat.Clone();
         var isLocal = CurrencyOf(culture) == currency;
         if (!isLocal) format.CurrencySymbol = ForeignSymbol(currency, format);
@@ -31,8 +32,7 @@ internal static class Money
     {
         try
         {
-            var specific = culture.IsNeutralCulture ? CultureInfo.CreateSpecificCulture(culture.Name) : culture;
-            return specific.Name.Length == 0 ? null : new RegionInfo(specific.Name).ISOCurrencySymbol;
+            return culture.Name.Length == 0 ? null : new RegionInfo(culture.Name).ISOCurrencySymbol;
         }
         catch (ArgumentException)
         {

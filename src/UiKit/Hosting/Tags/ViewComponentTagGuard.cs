@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 using Microsoft.Extensions.DependencyInjection;
 using UiKit.Hosting;
 using UiKit.Rendering;
+using UiKit.Text;
 
 namespace UiKit.TagHelpers;
 
@@ -24,7 +25,7 @@ public sealed class ViewComponentTagGuard : UiTagHelper
     /// <inheritdoc />
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
-        var name = context.TagName["vc:".Length..].Replace("-", "", StringComparison.Ordinal);
+        var name = string.Concat(context.TagName["vc:".Length..].Split('-').Select(Names.Sentence));
         if (Scope.Host.Services.GetRequiredService<ComponentNames>().Find(name) is { } type)
         {
             throw new UiKitException($"<{context.TagName}> cannot pass attributes to {type.Name}. Write <{ComponentType.TagOf(type)}> instead.");

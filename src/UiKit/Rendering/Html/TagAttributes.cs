@@ -34,7 +34,7 @@ internal static class TagAttributes
     {
         var (name, isData) = (attribute.Name, attribute.Name.StartsWith("data-", StringComparison.Ordinal));
         if (attribute.ValueStyle == HtmlAttributeValueStyle.Minimized) return AttributeRules.SpellsBooleans(name) ? AttributeRules.Bare : true;
-        if (attribute.Value is null or string) return attribute.Value;
+        if (attribute.Value is null) return null;
         var text = AttributeRules.TextOf(name, attribute.Value);
 
         // Razor writes null in a data attribute as "", and true in any other as the attribute's own name.

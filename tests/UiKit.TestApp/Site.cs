@@ -1,0 +1,99 @@
+using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.DataProtection;
+using Microsoft.Extensions.FileProviders;
+using UiKit.Samples;
+
+namespace UiKit.TestApp;
+
+/// <summary>The test app on a loopback port. A UiKit error is answered as "Type: message" with status 500.</summary>
+public sealed class Site(WebApplication app) : IAsyncDisposable
+{
+    private static readonly Lazy<Task<Site>> Default = new(() => StartAsync(new()));
+
+    public string Url { get; } = app.Urls.First();
+
+    public IServiceProvider Services => app.Services;
+
+    public HttpClient Client { get; } = new(new HttpClientHandler { UseCookies = false }) { BaseAddress = new(app.Urls.First()) };
+
+    public static Task<Site> SharedAsync() => Default.Value;
+
+    public static async Task<Site> StartAsync(SiteSettings settings)
+    {
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = "UiKit.TestApp", EnvironmentName = settings.Environment, ContentRootPath = Folder() });
+        builder.Logging.ClearProviders();
+        builder.WebHost.UseUrls("http://127.0.0.1:0");
+        if (settings.UiKit is not null && settings.UiKitFirst) builder.Services.AddUiKit(settings.UiKit);
+        builder.Services.AddControllersWithViews();
+        builder.Services.AddRazorPages();
+        if (settings.UiKit is not null && !settings.UiKitFirst) builder.Services.AddUiKit(settings.UiKit);
+        builder.Services.AddLocalization(options => options.ResourcesPath = "Resources").AddSingleton<Tally>().AddDataProtection().UseEphemeralDataProtectionProvider();
+        settings.Services?.Invoke(builder.Services);
+
+        var app = builder.Build();
+        app.UsePathBase("/shop");
+        app.Use(ReportAsync);
+        app.UseRequestLocalization("en-US", "de-DE", "tr-TR", "ja-JP");
+        app.UseStaticFiles();
+        app.UseStaticFiles(new StaticFileOptions { RequestPath = "/npm", FileProvider = new PhysicalFileProvider(Path.GetFullPath("../../node_modules", Folder())) });
+        app.UseRouting();
+        app.MapGet("/tone/{seconds}.wav", (double seconds) => Results.Bytes(WaveFile.Of(seconds, time => Math.Sin(time * 2000) / 2), "audio/wav", enableRangeProcessing: true));
+        app.MapControllerRoute("areas", "{area:exists}/{controller}/{action}/{id?}");
+        app.MapControllerRoute("default", "{controller}/{action}/{id?}");
+        app.MapRazorPages();
+        if (settings.UiKit is not null) app.MapUiKitPreviews(settings.Previews);
+        await app.StartAsync();
+        return new Site(app);
+    }
+
+    public async Task<string> GetAsync(string path, params (string Name, string Value)[] headers)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Get, path);
+        foreach (var (name, value) in headers) request.Headers.Add(name, value);
+        using var response = await Client.SendAsync(request);
+        return (await response.Content.ReadAsStringAsync()).Trim();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        Client.Dispose();
+        await app.DisposeAsync();
+    }
+
+    private static string Folder([CallerFilePath] string source = "") => Path.GetDirectoryName(source)!;
+
+    private static async Task ReportAsync(HttpContext http, RequestDelegate next)
+    {
+        if (http.Request.Query["csp"] is [{ } policy]) http.Response.Headers.ContentSecurityPolicy = policy;
+        try
+        {
+            await next(http);
+        }
+        catch (Exception error) when (!http.Response.HasStarted)
+        {
+            await Results.Text($"{error.GetType().Name}: {error.Message}", statusCode: 500).ExecuteAsync(http);
+        }
+    }
+}
+
+public sealed class SiteSettings
+{
+    public string Environment { get; init; } = Environments.Production;
+
+    /// <summary>Null leaves AddUiKit out.</summary>
+    public Action<UiKitOptions>? UiKit { get; init; } = options => options.AlternateTemplate = http => http.Request.Query["device"];
+
+    public bool UiKitFirst { get; init; }
+
+    public Action<IServiceCollection>? Services { get; init; }
+
+    public Action<PreviewOptions>? Previews { get; init; } = options => options.AllowOutsideDevelopment = true;
+}
+
+/// <summary>Counts how often a component loaded its data.</summary>
+public sealed class Tally
+{
+    private int _count;
+
+    public int Next() => Interlocked.Increment(ref _count);
+}
