@@ -19,9 +19,9 @@ const namespaces = [
 ];
 const bareValues = { integer: "37", number: "3.25", fraction: "3/7", percent: "37%" };
 const arbitraryValues = {
-  var: "var(--x)", color: "#f00", length: "3px", percentage: "30%", number: "3", url: "url(a)",
+  var: "var(--x)", color: "#f00", length: "3px", percentage: "30%", number: "3", zero: "0", angle: "3deg", url: "url(a)",
   image: "linear-gradient(red,blue)", position: "center_top", lengths: "3px_3px", "bg-size": "cover", "line-width": "thick",
-  "absolute-size": "large",
+  "absolute-size": "large", shadow: "0_1px_2px_#000",
 };
 const labels = [
   "color", "length", "percentage", "number", "integer", "angle", "url", "image", "position", "size", "bg-size", "line-width",

@@ -29,7 +29,7 @@ for (const pattern of ["padding*", "margin*", "scroll-padding*", "scroll-margin*
 const resets = /** @type {[string, RegExp][]} */ ([
   ["font-variant-numeric", /^--tw-(ordinal|slashed-zero|numeric-\w+)$/],
   ["touch-action", /^--tw-(pan-[xy]|pinch-zoom)$/],
-  ["translate", /^--tw-translate-/],
+  ["translate", /^--tw-translate-|^translate \(3d\)$/],
   ["contain", /^--tw-contain-/],
 ]);
 
@@ -50,9 +50,9 @@ export function overrides(later, earlier) {
   if (later === earlier || (isScreenReader(later) && isScreenReader(earlier))) return true;
   if (isRecipe(later) || isRecipe(earlier)) return false;
   if (isScreenReader(later) && earlier.startsWith("border-")) return false;
-  if (later === "scale (3d)" || earlier === "scale (3d)") return false;
   if (later === "font-size" && earlier === "--tw-leading") return true;
   if (resets.some(([reset, parts]) => (later === reset && parts.test(earlier)) || (earlier === reset && parts.test(later)))) return true;
+  if (later.endsWith("(3d)") || earlier.endsWith("(3d)")) return false;
   const context = (/** @type {string} */ key) => /^\w+: /.exec(key)?.[0] ?? "";
   if (context(later) !== context(earlier)) return false;
   const covered = new Set(later.split(" ").flatMap(longhands));

@@ -42,8 +42,8 @@ const synonyms = new Map([
 export function identify(nodes) {
   const found = declarations(nodes, "");
   if (found.length === 0) return undefined;
-  // `scale-3d` holds no scale of its own: it adds the z variable to whatever the others set.
-  if (found.length === 1 && found[0].value.includes("var(--tw-scale-z)")) return "scale (3d)";
+  // `scale-3d` and `translate-3d` hold no value of their own: they add the z variable to whatever the others set.
+  if (found.length === 1 && /^(scale|translate)$/.test(found[0].property) && found[0].value.includes("-z)")) return `${found[0].property} (3d)`;
   let names = [...new Set(found.map((d) => d.property))];
   /** @param {(name: string) => boolean} test */
   const drop = (test) => {

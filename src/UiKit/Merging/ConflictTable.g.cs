@@ -59,10 +59,10 @@ G 51 # --tw-border-spacing-y
 G 52 # transform-origin
 G 53 # perspective-origin
 G 54 # perspective
-G 55 56 57 381 # --tw-translate-x --tw-translate-y
-G 56 381 # --tw-translate-x
-G 57 381 # --tw-translate-y
-G 58 381 # --tw-translate-z
+G 55 56 57 382 # --tw-translate-x --tw-translate-y
+G 56 382 # --tw-translate-x
+G 57 382 # --tw-translate-y
+G 58 382 # --tw-translate-z
 G 59 60 61 62 # --tw-scale-x --tw-scale-y --tw-scale-z
 G 60 # --tw-scale-x
 G 61 # --tw-scale-y
@@ -373,7 +373,7 @@ G 365 # scroll-snap-type
 G 366 # --tw-scroll-snap-strictness
 G 367 # children: --tw-space-x-reverse
 G 368 # children: --tw-space-y-reverse
-G 19 20 21 22 23 24 25 26 27 28 29 36 37 39 209 210 211 212 213 214 215 216 217 218 219 280 338 342 343 344 369 383 # border-width clip-path height margin overflow padding position white-space width
+G 19 20 21 22 23 24 25 26 27 28 29 36 37 39 209 210 211 212 213 214 215 216 217 218 219 280 338 342 343 344 369 384 # border-width clip-path height margin overflow padding position white-space width
 G 370 # table-layout
 G 371 # text-wrap
 G 372 # text-align
@@ -385,10 +385,11 @@ G 374 377 # --tw-pinch-zoom
 G 378 # transform-style
 G 379 # transform-box
 G 380 # transition-behavior
-G 55 56 57 58 381 # translate
-G 342 343 344 373 382 383 # overflow text-overflow white-space
-G 383 # white-space
-G 384 # overflow-wrap
+G 381 382 # translate (3d)
+G 55 56 57 58 381 382 # translate
+G 342 343 344 373 383 384 # overflow text-overflow white-space
+G 384 # white-space
+G 385 # overflow-wrap
 V * ** first-letter first-line marker selection file placeholder backdrop details-content before after
 T --color red-50 red-100 red-200 red-300 red-400 red-500 red-600 red-700 red-800 red-900 red-950 orange-50 orange-100 orange-200 orange-300 orange-400 orange-500 orange-600 orange-700 orange-800 orange-900 orange-950 amber-50 amber-100 amber-200 amber-300 amber-400 amber-500 amber-600 amber-700 amber-800 amber-900 amber-950 yellow-50 yellow-100 yellow-200 yellow-300 yellow-400 yellow-500 yellow-600 yellow-700 yellow-800 yellow-900 yellow-950 lime-50 lime-100 lime-200 lime-300 lime-400 lime-500 lime-600 lime-700 lime-800 lime-900 lime-950 green-50 green-100 green-200 green-300 green-400 green-500 green-600 green-700 green-800 green-900 green-950 emerald-50 emerald-100 emerald-200 emerald-300 emerald-400 emerald-500 emerald-600 emerald-700 emerald-800 emerald-900 emerald-950 teal-50 teal-100 teal-200 teal-300 teal-400 teal-500 teal-600 teal-700 teal-800 teal-900 teal-950 cyan-50 cyan-100 cyan-200 cyan-300 cyan-400 cyan-500 cyan-600 cyan-700 cyan-800 cyan-900 cyan-950 sky-50 sky-100 sky-200 sky-300 sky-400 sky-500 sky-600 sky-700 sky-800 sky-900 sky-950 blue-50 blue-100 blue-200 blue-300 blue-400 blue-500 blue-600 blue-700 blue-800 blue-900 blue-950 indigo-50 indigo-100 indigo-200 indigo-300 indigo-400 indigo-500 indigo-600 indigo-700 indigo-800 indigo-900 indigo-950 violet-50 violet-100 violet-200 violet-300 violet-400 violet-500 violet-600 violet-700 violet-800 violet-900 violet-950 purple-50 purple-100 purple-200 purple-300 purple-400 purple-500 purple-600 purple-700 purple-800 purple-900 purple-950 fuchsia-50 fuchsia-100 fuchsia-200 fuchsia-300 fuchsia-400 fuchsia-500 fuchsia-600 fuchsia-700 fuchsia-800 fuchsia-900 fuchsia-950 pink-50 pink-100 pink-200 pink-300 pink-400 pink-500 pink-600 pink-700 pink-800 pink-900 pink-950 rose-50 rose-100 rose-200 rose-300 rose-400 rose-500 rose-600 rose-700 rose-800 rose-900 rose-950 slate-50 slate-100 slate-200 slate-300 slate-400 slate-500 slate-600 slate-700 slate-800 slate-900 slate-950 gray-50 gray-100 gray-200 gray-300 gray-400 gray-500 gray-600 gray-700 gray-800 gray-900 gray-950 zinc-50 zinc-100 zinc-200 zinc-300 zinc-400 zinc-500 zinc-600 zinc-700 zinc-800 zinc-900 zinc-950 neutral-50 neutral-100 neutral-200 neutral-300 neutral-400 neutral-500 neutral-600 neutral-700 neutral-800 neutral-900 neutral-950 stone-50 stone-100 stone-200 stone-300 stone-400 stone-500 stone-600 stone-700 stone-800 stone-900 stone-950 mauve-50 mauve-100 mauve-200 mauve-300 mauve-400 mauve-500 mauve-600 mauve-700 mauve-800 mauve-900 mauve-950 olive-50 olive-100 olive-200 olive-300 olive-400 olive-500 olive-600 olive-700 olive-800 olive-900 olive-950 mist-50 mist-100 mist-200 mist-300 mist-400 mist-500 mist-600 mist-700 mist-800 mist-900 mist-950 taupe-50 taupe-100 taupe-200 taupe-300 taupe-400 taupe-500 taupe-600 taupe-700 taupe-800 taupe-900 taupe-950 black white
 T --font sans serif mono
@@ -763,14 +764,15 @@ C 378 transform-3d transform-flat
 C 379 transform-border transform-content transform-fill transform-stroke transform-view
 C 251 transition transition-all transition-colors transition-none transition-opacity transition-shadow transition-transform
 C 380 transition-discrete transition-normal
-C 381 translate-3d translate-none
-C 382 truncate
+C 381 translate-3d
+C 382 translate-none
+C 383 truncate
 C 264 underline-offset-auto
 C 159 via-current via-inherit via-none via-transparent
 C 37 w-auto w-dvh w-dvw w-fit w-full w-lvh w-lvw w-max w-min w-px w-screen w-svh w-svw
-C 383 whitespace-break-spaces whitespace-normal whitespace-nowrap whitespace-pre whitespace-pre-line whitespace-pre-wrap
+C 384 whitespace-break-spaces whitespace-normal whitespace-nowrap whitespace-pre whitespace-pre-line whitespace-pre-wrap
 C 255 will-change-auto will-change-contents will-change-scroll will-change-transform
-C 384 wrap-anywhere wrap-break-word wrap-normal break-words
+C 385 wrap-anywhere wrap-break-word wrap-normal break-words
 C 11 z-auto
 C 230 filter filter-none
 C 231 backdrop-filter backdrop-filter-none
@@ -905,17 +907,17 @@ R rounded-tl --radius 124 [] 124
 R rounded-tr --radius 125 [] 125
 R rounded-br --radius 126 [] 126
 R rounded-bl --radius 127 [] 127
-R border integer 128 --color 129 --border-width 128 [] 129 [length] 128 [number] 128 [lengths] 128 [line-width] 128 [length:] 128 [line-width:] 128
-R border-x integer 130 --color 131 --border-width 130 [] 131 [length] 130 [number] 130 [lengths] 130 [line-width] 130 [length:] 130 [line-width:] 130
-R border-y integer 132 --color 133 --border-width 132 [] 133 [length] 132 [number] 132 [lengths] 132 [line-width] 132 [length:] 132 [line-width:] 132
-R border-s integer 134 --color 135 --border-width 134 [] 135 [length] 134 [number] 134 [lengths] 134 [line-width] 134 [length:] 134 [line-width:] 134
-R border-e integer 136 --color 137 --border-width 136 [] 137 [length] 136 [number] 136 [lengths] 136 [line-width] 136 [length:] 136 [line-width:] 136
-R border-bs integer 138 --color 139 --border-width 138 [] 139 [length] 138 [number] 138 [lengths] 138 [line-width] 138 [length:] 138 [line-width:] 138
-R border-be integer 140 --color 141 --border-width 140 [] 141 [length] 140 [number] 140 [lengths] 140 [line-width] 140 [length:] 140 [line-width:] 140
-R border-t integer 142 --color 143 --border-width 142 [] 143 [length] 142 [number] 142 [lengths] 142 [line-width] 142 [length:] 142 [line-width:] 142
-R border-r integer 144 --color 145 --border-width 144 [] 145 [length] 144 [number] 144 [lengths] 144 [line-width] 144 [length:] 144 [line-width:] 144
-R border-b integer 146 --color 147 --border-width 146 [] 147 [length] 146 [number] 146 [lengths] 146 [line-width] 146 [length:] 146 [line-width:] 146
-R border-l integer 148 --color 149 --border-width 148 [] 149 [length] 148 [number] 148 [lengths] 148 [line-width] 148 [length:] 148 [line-width:] 148
+R border integer 128 --color 129 --border-width 128 [] 129 [length] 128 [number] 128 [zero] 128 [lengths] 128 [line-width] 128 [length:] 128 [line-width:] 128
+R border-x integer 130 --color 131 --border-width 130 [] 131 [length] 130 [number] 130 [zero] 130 [lengths] 130 [line-width] 130 [length:] 130 [line-width:] 130
+R border-y integer 132 --color 133 --border-width 132 [] 133 [length] 132 [number] 132 [zero] 132 [lengths] 132 [line-width] 132 [length:] 132 [line-width:] 132
+R border-s integer 134 --color 135 --border-width 134 [] 135 [length] 134 [number] 134 [zero] 134 [lengths] 134 [line-width] 134 [length:] 134 [line-width:] 134
+R border-e integer 136 --color 137 --border-width 136 [] 137 [length] 136 [number] 136 [zero] 136 [lengths] 136 [line-width] 136 [length:] 136 [line-width:] 136
+R border-bs integer 138 --color 139 --border-width 138 [] 139 [length] 138 [number] 138 [zero] 138 [lengths] 138 [line-width] 138 [length:] 138 [line-width:] 138
+R border-be integer 140 --color 141 --border-width 140 [] 141 [length] 140 [number] 140 [zero] 140 [lengths] 140 [line-width] 140 [length:] 140 [line-width:] 140
+R border-t integer 142 --color 143 --border-width 142 [] 143 [length] 142 [number] 142 [zero] 142 [lengths] 142 [line-width] 142 [length:] 142 [line-width:] 142
+R border-r integer 144 --color 145 --border-width 144 [] 145 [length] 144 [number] 144 [zero] 144 [lengths] 144 [line-width] 144 [length:] 144 [line-width:] 144
+R border-b integer 146 --color 147 --border-width 146 [] 147 [length] 146 [number] 146 [zero] 146 [lengths] 146 [line-width] 146 [length:] 146 [line-width:] 146
+R border-l integer 148 --color 149 --border-width 148 [] 149 [length] 148 [number] 148 [zero] 148 [lengths] 148 [line-width] 148 [length:] 148 [line-width:] 148
 R divide-x integer 150 --border-width 150 [] 150
 R divide-y integer 151 --border-width 151 [] 151
 R bg-size [] 152
@@ -953,7 +955,7 @@ R mask-conic integer 200 [] 200
 R mask-conic-from integer 201 number 201 percent 201 --color 202 [] 201 [color] 202 [color:] 202
 R mask-conic-to integer 203 number 203 percent 203 --color 204 [] 203 [color] 204 [color:] 204
 R fill --color 205 [] 205
-R stroke integer 206 --color 207 --stroke-width 206 [] 207 [length] 206 [percentage] 206 [number] 206 [length:] 206 [percentage:] 206 [number:] 206
+R stroke integer 206 --color 207 --stroke-width 206 [] 207 [length] 206 [percentage] 206 [number] 206 [zero] 206 [length:] 206 [percentage:] 206 [number:] 206
 R object [] 208
 R p integer 209 number 209 --spacing 209 --padding 209 [] 209
 R px integer 210 number 210 --spacing 210 --padding 210 [] 210
@@ -968,7 +970,7 @@ R pb integer 218 number 218 --spacing 218 --padding 218 [] 218
 R pl integer 219 number 219 --spacing 219 --padding 219 [] 219
 R indent integer 220 number 220 --spacing 220 [] 220
 R align [] 221
-R font --font 222 --font-weight 223 [] 222 [var] 223 [length] 223 [percentage] 223 [number] 223 [lengths] 223 [color:] 223 [length:] 223 [percentage:] 223 [number:] 223 [integer:] 223 [angle:] 223 [url:] 223 [image:] 223 [position:] 223 [size:] 223 [bg-size:] 223 [line-width:] 223 [absolute-size:] 223 [relative-size:] 223 [weight:] 223 [shadow:] 223
+R font --font 222 --font-weight 223 [] 222 [var] 223 [length] 223 [percentage] 223 [number] 223 [zero] 223 [angle] 223 [lengths] 223 [shadow] 223 [color:] 223 [length:] 223 [percentage:] 223 [number:] 223 [integer:] 223 [angle:] 223 [url:] 223 [image:] 223 [position:] 223 [size:] 223 [bg-size:] 223 [line-width:] 223 [absolute-size:] 223 [relative-size:] 223 [weight:] 223 [shadow:] 223
 R font-features [] 224
 R font-stretch [] 225
 R placeholder --color 226 [] 226
@@ -1003,7 +1005,7 @@ R content [] 256
 R contain [] 257
 R leading integer 258 number 258 --leading 258 --spacing 258 [] 258
 R tracking --tracking 259 [] 259
-R outline integer 260 --color 261 --outline-width 260 [] 261 [length] 260 [percentage] 260 [number] 260 [length:] 260 [percentage:] 260 [number:] 260
+R outline integer 260 --color 261 --outline-width 260 [] 261 [length] 260 [percentage] 260 [number] 260 [zero] 260 [length:] 260 [percentage:] 260 [number:] 260
 R outline-offset integer 262 [] 262
 R opacity integer 263 number 263 --opacity 263 [] 263
 R underline-offset integer 264 [] 264

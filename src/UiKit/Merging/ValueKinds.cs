@@ -38,7 +38,8 @@ internal static class ValueKinds
 
     private static string OfWords(List<string> words)
     {
-        var kinds = words.ConvertAll(OfWord);
+        var kinds = words.ConvertAll(word => word == "0" ? "[length]" : OfWord(word));
+        if (kinds[0] == "[length]" && kinds[^1] == "[color]") return "[shadow]";
         if (kinds[0] is "[url]" or "[image]") return kinds[0];
         if (!kinds.TrueForAll(kind => kind is "[length]" or "[percentage]" or "[position]" or "[bg-size]" or "[line-width]")) return Other;
         return kinds.Find(kind => kind is not ("[length]" or "[percentage]")) ?? "[lengths]";
@@ -50,7 +51,7 @@ internal static class ValueKinds
         if (word.IndexOf('(') is > 0 and var open) return OfFunction(word[..open]);
 
         var unsigned = word.StartsWith('-') || word.StartsWith('+') ? word[1..] : word;
-        if (NumberLength(unsigned) is > 0 and var length) return unsigned == "0" ? "[length]" : OfUnit(unsigned[length..]);
+        if (NumberLength(unsigned) is > 0 and var length) return unsigned == "0" ? "[zero]" : OfUnit(unsigned[length..]);
         return word switch
         {
             "center" or "top" or "right" or "bottom" or "left" => "[position]",
@@ -65,7 +66,8 @@ internal static class ValueKinds
     {
         "" => "[number]",
         "%" => "[percentage]",
-        "deg" or "rad" or "grad" or "turn" or "s" or "ms" or "fr" => Other,
+        "deg" or "rad" or "grad" or "turn" => "[angle]",
+        "s" or "ms" or "fr" => Other,
         _ => "[length]",
     };
 

@@ -1,0 +1,108 @@
+namespace UiKit.BrowserTests.Demo;
+
+public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
+{
+    [Theory]
+    [InlineData("/")]
+    [InlineData("/pricing")]
+    [InlineData("/sales")]
+    [InlineData("/releases")]
+    [InlineData("/releases?selected=2")]
+    [InlineData("/audio")]
+    [InlineData("/resize")]
+    [InlineData("/previews")]
+    public async Task A_page_is_sound_wide_and_at_360_px_in_light_and_dark(string path)
+    {
+        foreach (var (width, dark) in new[] { (1280, false), (1280, true), (360, false), (360, true) })
+        {
+            await using var tab = await demo.OpenAsync(path, width, dark);
+            await Expect(tab["pre"].Last).ToContainTextAsync("<");
+            await tab.AssertSoundAsync(wiring: path != "/previews");
+        }
+    }
+
+    [Fact]
+    public async Task The_dark_switch_holds_across_pages_and_a_button_can_close_a_modal_and_show_a_toast()
+    {
+        await using var tab = await demo.OpenAsync("/pricing");
+        await Expect(tab["[data-slot=price]"]).ToHaveTextAsync(["$10 / month", "$70 / month", "$100 / month"]);
+        await tab.Page.GetByRole(AriaRole.Switch).ClickAsync();
+        await tab.Page.GetByRole(AriaRole.Link, new() { Name = "Components" }).ClickAsync();
+        await Expect(tab["html.dark [role=switch]"]).ToBeCheckedAsync();
+        await tab.Page.WaitForLoadStateAsync();
+        await tab.SettleAsync();
+        Assert.Equal(11, await tab["[data-ui^=ui-]"].EvaluateAllAsync<int>("all => new Set(all.map(element => element.dataset.ui)).size"));
+
+        await tab.Button("Publish the site").ClickAsync();
+        await tab.Button("Publish").ClickAsync();
+        await Expect(tab["dialog"]).ToBeHiddenAsync();
+        await Expect(tab["[data-slot=message]"]).ToHaveTextAsync("The site is published.");
+    }
+
+    [Fact]
+    public async Task The_chart_draws_the_stated_means_as_its_container_alone_is_resized()
+    {
+        const string Drawn = "(await UiKit.application()).controllers.find(controller => controller.chart).chart.data.datasets[0].data.map(Math.round).join()";
+        await using var tab = await demo.OpenAsync("/sales");
+        await tab.UntilAsync($"{Drawn} === '12500,15000,18200,22000,24800,30500,28400,27000,32100,35400,38200,42000'");
+        await tab.Page.GetByLabel("Chart width").FillAsync("64");
+        await tab.UntilAsync($"{Drawn} === '15233,25767,29167,38533'");
+
+        var box = (await tab["[data-slot=box]"].BoundingBoxAsync())!;
+        await tab.Page.Mouse.MoveAsync(box.X + box.Width - 6, box.Y + box.Height - 6);
+        await tab.Page.Mouse.DownAsync();
+        await tab.Page.Mouse.MoveAsync(box.X + 400, box.Y + box.Height - 6, new() { Steps = 4 });
+        await tab.Page.Mouse.UpAsync();
+        await tab.UntilAsync($"{Drawn} === '20500,33850'");
+        await Expect(tab["table[data-level=years] td"].First).ToHaveTextAsync("27,175");
+    }
+
+    [Fact]
+    public async Task A_box_shows_its_size_and_changes_colour_only_past_twice_the_others_width()
+    {
+        await using var tab = await demo.OpenAsync("/resize");
+        foreach (var (first, second, marked) in new[] { (400, 200, ""), (401, 200, "first"), (100, 201, "second"), (150, 201, "") })
+        {
+            await tab["[data-slot=box]"].EvaluateAllAsync<object>("(boxes, widths) => boxes.forEach((box, index) => box.style.width = widths[index] + 'px')", new[] { first, second });
+            await Expect(tab["[data-slot=size]"]).ToHaveTextAsync([$"{first} × 160 px", $"{second} × 160 px"]);
+            Assert.Equal(marked, await tab["[data-slot=box].bg-grape-600"].EvaluateAllAsync<string>("all => all.map(box => box.parentElement.id).join()"));
+        }
+    }
+
+    [Fact]
+    public async Task Audio_plays_seeks_and_advances_through_the_playlist()
+    {
+        const string Audio = "document.querySelector('#playlist audio')";
+        await using var tab = await demo.OpenAsync("/audio");
+        await tab["#playlist [data-slot=play]"].ClickAsync();
+        await tab.UntilAsync($"{Audio}.currentTime > 0.3");
+        var seek = tab["#playlist [data-slot=seek]"];
+        var width = (await seek.BoundingBoxAsync())!.Width;
+        await tab["#playlist"].GetByLabel("Pause").ClickAsync();
+        await seek.ClickAsync(new() { Position = new() { X = width / 4, Y = 10 } });
+        await tab.UntilAsync($"Math.abs({Audio}.currentTime - 6) < 0.15");
+
+        await seek.ClickAsync(new() { Position = new() { X = width - 6, Y = 10 } });
+        await seek.PressAsync("k");
+        await Expect(tab["#playlist [aria-current]"]).ToContainTextAsync("Tides");
+        await tab.UntilAsync($"{Audio}.src.endsWith('tides.wav') && {Audio}.currentTime > 0.3 && navigator.mediaSession.metadata.title === 'Tides'");
+        await tab["#playlist"].GetByLabel("Next track").ClickAsync();
+        await Expect(tab["#playlist [data-slot=title]"]).ToHaveTextAsync("Lanterns");
+        await tab["#playlist"].GetByLabel("Previous track").ClickAsync();
+        await Expect(tab["#playlist [data-slot=title]"]).ToHaveTextAsync("Tides");
+        await tab["#playlist"].GetByRole(AriaRole.Link).First.ClickAsync();
+        await tab.UntilAsync($"{Audio}.src.endsWith('morning.wav') && !{Audio}.paused");
+        Assert.Equal(206, await tab.Page.EvaluateAsync<int>("async () => (await fetch('/audio/tides.wav', { headers: { Range: 'bytes=0-9' } })).status"));
+    }
+
+    [Fact]
+    public async Task A_file_that_is_loud_then_silent_draws_tall_then_flat_bars()
+    {
+        await using var tab = await demo.OpenAsync("/audio");
+        await Expect(tab["#fade [data-slot=track]:not([data-placeholder])"]).ToBeVisibleAsync();
+        var heights = await tab["#fade [data-slot=bar]"].EvaluateAllAsync<int[]>("bars => bars.map(bar => bar.offsetHeight)");
+        Assert.True(heights.Length > 50);
+        Assert.All(heights[..((heights.Length / 2) - 1)], height => Assert.InRange(height, 45, 56));
+        Assert.All(heights[((heights.Length / 2) + 1)..], height => Assert.Equal(2, height));
+    }
+}

@@ -1,0 +1,48 @@
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Mvc.Testing;
+using Microsoft.Extensions.Logging;
+using UiKit.Demo.Controllers;
+
+namespace UiKit.BrowserTests;
+
+public static class Pages
+{
+    /// <summary>Opens a case of the test app, such as "Kit/button", or any path of it.</summary>
+    public static async Task<Tab> OpenAsync(string path, int width = 1280, bool dark = false, bool script = true, Func<IPage, Task>? prepare = null) =>
+        await Tab.OpenAsync((await Site.SharedAsync()).Url + (path.StartsWith('/') ? path : "/page/" + path), width, dark, script, prepare);
+
+    /// <summary>Fetches a case as a fragment and appends it to an element.</summary>
+    public static async Task InsertAsync(this Tab tab, string into, string path)
+    {
+        await tab[into].EvaluateAsync("async (element, url) => element.insertAdjacentHTML('beforeend', await (await fetch(url)).text())", "/fragment/" + path);
+        await tab.SettleAsync();
+    }
+
+    /// <summary>Keeps in <c>window.watched</c> how many elements are under a ResizeObserver.</summary>
+    public static Task CountObserversAsync(IPage page) => page.AddInitScriptAsync("""
+        window.watched = 0;
+        window.ResizeObserver = class extends ResizeObserver {
+          own = new Set();
+          observe(element, options) { watched += this.own.has(element) ? 0 : 1; this.own.add(element); super.observe(element, options); }
+          disconnect() { watched -= this.own.size; this.own.clear(); super.disconnect(); }
+        };
+        """);
+}
+
+/// <summary>The demo on a loopback port, with state of its own.</summary>
+public sealed class DemoSite : WebApplicationFactory<HomeController>
+{
+    public DemoSite()
+    {
+        UseKestrel(0);
+        StartServer();
+    }
+
+    public Task<Tab> OpenAsync(string path, int width = 1280, bool dark = false, bool script = true)
+    {
+        using var client = CreateClient();
+        return Tab.OpenAsync(new Uri(client.BaseAddress!, path).AbsoluteUri, width, dark, script);
+    }
+
+    protected override void ConfigureWebHost(IWebHostBuilder builder) => builder.ConfigureLogging(logging => logging.ClearProviders());
+}
