@@ -1,4 +1,3 @@
-using UiKit;
 using UiKit.Demo.Models;
 
 var builder = WebApplication.CreateBuilder(args);

@@ -1,12 +1,12 @@
-using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using UiKit;
 using UiKit.Previews;
 using UiKit.Rendering;
 
-namespace UiKit;
+namespace Microsoft.AspNetCore.Builder;
 
 /// <summary>Adds the preview gallery to an app.</summary>
 public static class PreviewEndpointExtensions

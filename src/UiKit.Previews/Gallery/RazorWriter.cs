@@ -80,7 +80,7 @@ internal sealed class RazorWriter(RenderScope scope)
     };
 
     private string HtmlOf(object? content) =>
-        (content is Func<object?, IHtmlContent> template ? template(null) : content as IHtmlContent) is { } html ? MarkupWriter.HtmlOf(html, scope.Host.Encoder) : "";
+        (content is Func<object?, object?> template ? template(null) : content) is IHtmlContent html ? MarkupWriter.HtmlOf(html, scope.Host.Encoder) : "";
 
     private List<string> Arguments(object owner) =>
         [.. Given(owner).Select(given => $"{CSharp.Identifier(given.Prop.Name)} = {Argument(given.Value, given.Prop.IsSlot)}")];

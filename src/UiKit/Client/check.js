@@ -72,7 +72,7 @@ async function* problemsOf(element, place, loader) {
     if (!identifier || !controller) continue;
     if (kind === "target" && !hostOf(identifier, element, place)) yield `has the target "${value}" outside any ${identifier}.`;
 
-    const declared = declarations(controller, kind === "target" ? "targets" : declaredBy[/** @type {keyof declaredBy} */ (kind)]);
+    const declared = declarations(controller, kind === "target" ? "targets" : declaredBy[/** @type {keyof typeof declaredBy} */ (kind)]);
     const spell = kind === "value" || kind === "class" ? dasherize : String;
     for (const used of kind === "target" ? words(value) : [stem.slice(identifier.length + 1)]) {
       const shown = spell === dasherize ? used.replace(/-(.)/g, (_, letter) => letter.toUpperCase()) : used;

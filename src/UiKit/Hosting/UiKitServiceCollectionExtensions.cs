@@ -1,11 +1,11 @@
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
-using Microsoft.Extensions.DependencyInjection;
+using UiKit;
 using UiKit.Hosting;
 using UiKit.Rendering;
 
-namespace UiKit;
+namespace Microsoft.Extensions.DependencyInjection;
 
 /// <summary>Sets UiKit up.</summary>
 public static class UiKitServiceCollectionExtensions

@@ -7,10 +7,15 @@ namespace UiKit.Rendering;
 /// <summary>What one app knows of a component class, worked out on first use.</summary>
 internal sealed class ComponentType : Shape
 {
+    private const string HtmlElements =
+        " a address area article aside audio body button canvas caption code data details dialog div embed fieldset figure footer form head header html image input label legend"
+        + " line link main map mark menu meta meter nav object option output path picture progress script search section select source span style summary table template text time title track video ";
+
     public ComponentType(Type type, UiKitHost host)
         : base(type, host)
     {
         Tag = TagOf(type);
+        CapturesHtmlElement = !type.IsDefined(typeof(HtmlTargetElementAttribute), inherit: false) && HtmlElements.Contains($" {Tag} ", StringComparison.Ordinal);
         Templates = host.Templates.For(type);
         Controller = Lineage(type).FirstOrDefault(ancestor => host.Sidecars.Find(ancestor) is not null) is { } owner ? TagOf(owner) : null;
         Values = [.. type.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
@@ -24,6 +29,9 @@ internal sealed class ComponentType : Shape
     }
 
     public string Tag { get; }
+
+    /// <summary>Whether Razor's naming convention has made every plain <c>&lt;header&gt;</c>, say, into this component.</summary>
+    public bool CapturesHtmlElement { get; }
 
     /// <summary>The Stimulus identifier: the tag of the nearest class, from this one up, that has a sidecar.</summary>
     public string? Controller { get; }

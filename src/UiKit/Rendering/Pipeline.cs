@@ -25,6 +25,11 @@ internal static class Pipeline
     {
         var scope = RenderScope.Of(component.ViewContext.HttpContext);
         var type = scope.Host.Describe(component.GetType());
+        if (type.CapturesHtmlElement)
+        {
+            throw new UiKitException($"By its name, {type.Name} has taken over every <{type.Tag}> element. Give it a tag of its own: [HtmlTargetElement(\"ui-{type.Tag}\")].");
+        }
+
         type.Binder.BindTag(component, context, output, scope);
         return new TagRender(component, type, scope, OpenTag.Begin(context, type), output).RunAsync();
     }

@@ -119,3 +119,6 @@ public class DangerButton : Button
 }
 
 public class ListedBadge : Badge;
+
+/// <summary>Has no tag of its own, so Razor gives it an HTML element's.</summary>
+public class Meter : UiComponent;

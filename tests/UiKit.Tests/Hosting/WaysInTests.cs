@@ -59,6 +59,10 @@ public class WaysInTests
         Assert.Equal("UiKitException: <vc:button> cannot pass attributes to Button. Write <ui-button> instead.", await GetAsync("/case/Ways/vc-tag"));
 
     [Fact]
+    public async Task A_component_named_like_an_html_element_is_told_to_take_a_tag() =>
+        Assert.EndsWith("every <meter> element. Give it a tag of its own: [HtmlTargetElement(\"ui-meter\")].", await GetAsync("/case/Ways/captured"));
+
+    [Fact]
     public async Task A_forgotten_AddUiKit_says_so()
     {
         await using var site = await Site.StartAsync(new() { UiKit = null });

@@ -1,6 +1,12 @@
 import { Controller } from "@hotwired/stimulus";
 
-export default class extends Controller {
+/**
+ * @typedef {object} Declared
+ * @property {{ status: HTMLElement, count: HTMLElement, query: HTMLInputElement }} targets
+ * @property {{ status: string }} values
+ */
+
+export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static targets = ["status", "query", "count"];
   static values = { status: String };
 

@@ -1,6 +1,12 @@
 import { Controller } from "@hotwired/stimulus";
 
-export default class extends Controller {
+/**
+ * @typedef {object} Declared
+ * @property {{ name: HTMLElement, form: HTMLFormElement }} targets
+ * @property {{ id: number, name: string, version: string, environment: string, status: string, url: string }} values
+ */
+
+export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static targets = ["name", "form"];
   static values = { id: Number, name: String, version: String, environment: String, status: String, url: String };
 

@@ -3,7 +3,12 @@ import { Controller } from "@hotwired/stimulus";
 /** @typedef {import("../ReleaseCard/ReleaseCard.cshtml.js").default} ReleaseCard */
 /** @typedef {{ status: string | null, query: string }} Filter */
 
-export default class extends Controller {
+/**
+ * @typedef {object} Declared
+ * @property {{ filter: Filter }} values
+ */
+
+export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static outlets = ["release-card"];
   static values = { filter: Object };
 
@@ -50,7 +55,7 @@ export default class extends Controller {
   }
 
   apply() {
-    const { status, query } = /** @type {Filter} */ (this.filterValue);
+    const { status, query } = this.filterValue;
     const selected = Number(new URL(location.href).searchParams.get("selected"));
     const cards = [...this.cards].filter((card) => card.element.isConnected);
     for (const card of cards) card.present({ shown: card.matches(status, query), selected: card.idValue === selected });

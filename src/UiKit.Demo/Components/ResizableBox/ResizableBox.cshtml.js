@@ -1,6 +1,12 @@
 import { Controller } from "@hotwired/stimulus";
 
-export default class extends Controller {
+/**
+ * @typedef {object} Declared
+ * @property {{ box: HTMLElement, size: HTMLElement, slider: HTMLInputElement }} targets
+ * @property {"plain" | "marked"} classes
+ */
+
+export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static targets = ["box", "size", "slider"];
   static classes = ["plain", "marked"];
 

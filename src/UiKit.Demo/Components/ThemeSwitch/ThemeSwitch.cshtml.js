@@ -1,6 +1,11 @@
 import { Controller } from "@hotwired/stimulus";
 
-export default class extends Controller {
+/**
+ * @typedef {object} Declared
+ * @property {{ cookie: string }} values
+ */
+
+export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static values = { cookie: String };
 
   get dark() {

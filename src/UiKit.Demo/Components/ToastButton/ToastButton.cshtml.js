@@ -1,6 +1,11 @@
 import Button from "uikit/ui-button";
 
-export default class extends Button {
+/**
+ * @typedef {object} Declared
+ * @property {{ message: string }} values
+ */
+
+export default class extends /** @type {Wired<Declared, Button>} */ (Button) {
   static values = { message: String };
 
   notify() {

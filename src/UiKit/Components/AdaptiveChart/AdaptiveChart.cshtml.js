@@ -5,7 +5,13 @@ Chart.register(BarController, BarElement, CategoryScale, LinearScale, LineContro
 
 /** @typedef {{ name: string, caption: string, under: number, labels: string[], values: (number | null)[][] }} Level */
 
-export default class extends Controller {
+/**
+ * @typedef {object} Declared
+ * @property {Record<"caption" | "plot" | "swatch", HTMLElement> & { canvas: HTMLCanvasElement }} targets
+ * @property {{ levels: Level[], series: { name: string, type: "bar" | "line" }[], locale: string, level: string }} values
+ */
+
+export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static targets = ["canvas", "caption", "plot", "swatch"];
   static values = { levels: Array, series: Array, locale: String, level: String };
 
@@ -34,7 +40,7 @@ export default class extends Controller {
 
   /** @param {number} width */
   fit(width) {
-    const levels = /** @type {Level[]} */ (this.levelsValue);
+    const levels = this.levelsValue;
     const level = levels.findLast(({ under }) => width < under) ?? levels[0];
     if (width === 0 || (this.chart && level.name === this.levelValue)) return;
 
@@ -52,7 +58,7 @@ export default class extends Controller {
     const plot = getComputedStyle(this.plotTarget);
     const rtl = plot.direction === "rtl";
     const ticks = { color: () => plot.color, font: { family: plot.fontFamily } };
-    const datasets = /** @type {{ name: string, type: "bar" | "line" }[]} */ (this.seriesValue).map(({ name, type }, index) => {
+    const datasets = this.seriesValue.map(({ name, type }, index) => {
       const swatch = getComputedStyle(this.swatchTargets[index]);
       const color = () => swatch.color;
       const colors = { backgroundColor: color, borderColor: color, hoverBackgroundColor: color, hoverBorderColor: color };

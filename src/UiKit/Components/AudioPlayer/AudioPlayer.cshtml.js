@@ -8,7 +8,14 @@ import { ProgressBar, Waveform } from "./timeline.js";
 /** Decoded audio takes about 20 MB a minute however small the file, so length is limited as well as size. */
 const longestDecodedSeconds = 600;
 
-export default class extends Controller {
+/**
+ * @typedef {object} Declared
+ * @property {Record<"title" | "author" | "track" | "elapsed" | "total" | "play" | "playIcon" | "pauseIcon" | "next" | "error", HTMLElement>
+ *   & { audio: HTMLAudioElement, seek: HTMLInputElement, volume: HTMLInputElement, speed: HTMLSelectElement, item: HTMLAnchorElement }} targets
+ * @property {{ tracks: Track[], index: number, words: Record<string, string>, display: string, skipSeconds: number, maxDecodeBytes: number }} values
+ */
+
+export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static targets = ["audio", "title", "author", "track", "seek", "elapsed", "total", "play", "playIcon", "pauseIcon", "next", "volume", "speed", "error", "item"];
   static values = { tracks: Array, index: Number, words: Object, display: String, skipSeconds: Number, maxDecodeBytes: Number };
 
@@ -18,7 +25,7 @@ export default class extends Controller {
   decoding;
 
   get current() {
-    return /** @type {Track} */ (this.tracksValue[this.indexValue]);
+    return this.tracksValue[this.indexValue];
   }
 
   connect() {
@@ -66,7 +73,7 @@ export default class extends Controller {
 
   refresh() {
     const { currentTime, duration, paused, error } = this.audioTarget;
-    const words = /** @type {Record<string, string>} */ (this.wordsValue);
+    const words = this.wordsValue;
     const known = Number.isFinite(duration) && !error;
     const playing = !paused && !error;
     const [elapsed, total] = [clock(currentTime), known ? clock(duration) : "--:--"];

@@ -1,6 +1,11 @@
 import { Controller } from "@hotwired/stimulus";
 
-export default class extends Controller {
+/**
+ * @typedef {object} Declared
+ * @property {{ image: HTMLElement, initials: HTMLElement }} targets
+ */
+
+export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static targets = ["image", "initials"];
 
   /** @param {HTMLImageElement} image */

@@ -1,6 +1,11 @@
 import { Controller } from "@hotwired/stimulus";
 
-export default class extends Controller {
+/**
+ * @typedef {object} Declared
+ * @property {{ clickedText: string }} values
+ */
+
+export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static values = { clickedText: String };
 
   /** The first label waits in a template, so that it survives with the page in Turbo's cache. */

@@ -1,6 +1,13 @@
 import { Controller } from "@hotwired/stimulus";
 
-export default class extends Controller {
+/**
+ * @typedef {object} Declared
+ * @property {{ output: HTMLElement, name: HTMLInputElement }} targets
+ * @property {{ greeting: string, stranger: string }} values
+ * @property {"preClick" | "postClick"} classes
+ */
+
+export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static targets = ["name", "output"];
   static values = { greeting: String, stranger: String };
   static classes = ["preClick", "postClick"];

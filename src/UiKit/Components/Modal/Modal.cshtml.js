@@ -1,6 +1,12 @@
 import { Controller } from "@hotwired/stimulus";
 
-export default class extends Controller {
+/**
+ * @typedef {object} Declared
+ * @property {{ dialog: HTMLDialogElement }} targets
+ * @property {{ open: boolean }} values
+ */
+
+export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static targets = ["dialog"];
   static values = { open: Boolean };
 

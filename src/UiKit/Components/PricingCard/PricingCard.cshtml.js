@@ -24,7 +24,12 @@ function align() {
   }
 }
 
-export default class PricingCard extends Controller {
+/**
+ * @typedef {object} Declared
+ * @property {{ header: HTMLElement, features: HTMLElement }} targets
+ */
+
+export default class PricingCard extends /** @type {Wired<Declared>} */ (Controller) {
   static targets = ["header", "features"];
 
   sizes = new ResizeObserver(alignSoon);

@@ -1,7 +1,13 @@
 import { Controller } from "@hotwired/stimulus";
 import { removeKeepingFocus } from "../../Client/focus.js";
 
-export default class extends Controller {
+/**
+ * @typedef {object} Declared
+ * @property {{ message: HTMLElement, template: HTMLTemplateElement }} targets
+ * @property {{ timeout: number }} values
+ */
+
+export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static targets = ["message", "template"];
   static values = { timeout: Number };
 

@@ -76,7 +76,7 @@ internal sealed class CacheKey(IncrementalHash hash, UiKitHost host)
         DateTime or DateTimeOffset or TimeOnly => ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
         IFormattable formattable when value is Enum || (IsFramework(value.GetType()) && value is ValueType) => formattable.ToString(null, CultureInfo.InvariantCulture),
         IHtmlContent html and not Slot => MarkupWriter.HtmlOf(html, host.Encoder),
-        Func<object?, IHtmlContent> template => MarkupWriter.HtmlOf(template(null), host.Encoder),
+        Func<object?, object?> template => MarkupWriter.HtmlOf(new Slot(template(null)), host.Encoder),
         Delegate or Stream or Task or IServiceProvider or IQueryable => throw Unusable($"holds a {value.GetType().Name}"),
         _ => null,
     };

@@ -80,6 +80,7 @@ internal sealed class Binder(PropSet props)
     private static object? ToSlot(Type type, object value, RenderScope scope)
     {
         if (value is not string && type.IsInstanceOfType(value)) return value;
+        value = Conversions.To(typeof(string), value) ?? value;
         var isContent = SlotContent.IsContent(value);
         if (isContent && type == typeof(Slot)) return new Slot(value);
         if (isContent ? value is UiComponent && !type.IsAssignableTo(typeof(Slot)) : !NamedValues.IsAnonymous(value) && !NamedValues.IsDictionary(value)) return null;

@@ -1,6 +1,8 @@
 using System.Collections;
 using System.ComponentModel;
 using System.Globalization;
+using Microsoft.Extensions.Localization;
+using Microsoft.Extensions.Primitives;
 using UiKit.Text;
 
 namespace UiKit.Rendering;
@@ -14,7 +16,7 @@ internal static class Conversions
         type = Nullable.GetUnderlyingType(type) ?? type;
         if (type.IsInstanceOfType(value)) return value;
         if (type.IsEnum) return value is string name ? EnumMember(type, name) : null;
-        if (type == typeof(string)) return value is char or Uri or Guid or Microsoft.Extensions.Localization.LocalizedString ? value.ToString() : null;
+        if (type == typeof(string)) return value is char or Uri or Guid or LocalizedString or StringValues ? value.ToString() : null;
         if (IsNumber(type)) return value is string || IsNumber(value.GetType()) ? Number(type, value) : null;
         if (ItemTypeOf(type) is { } itemType) return value is IEnumerable items and not string ? List(type, itemType, items) : null;
         if (type == typeof(IDictionary<string, string>)) return NamedValues.CanRead(value) ? Texts(value) : null;

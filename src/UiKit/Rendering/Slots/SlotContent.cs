@@ -8,7 +8,7 @@ namespace UiKit.Rendering;
 /// <summary>Renders the templates and components in a component's slots, once, before the component itself. Callers' slots are never changed.</summary>
 internal static class SlotContent
 {
-    public static bool IsContent(object value) => value is string or IHtmlContent or UiComponent or Func<object?, IHtmlContent>;
+    public static bool IsContent(object value) => value is string or IHtmlContent or UiComponent or Func<object?, object?>;
 
     /// <summary>Builds the test for whether a component's slots all hold text or finished HTML.</summary>
     public static Func<object, bool> CompileReadiness(PropSet props)
@@ -43,12 +43,13 @@ internal static class SlotContent
 
     private static async ValueTask<Slot> ResolveAsync(Slot slot, RenderScope scope, ViewContext view)
     {
-        var content = slot.Content is Func<object?, IHtmlContent> template ? template(null) : slot.Content;
+        var content = slot.Content is Func<object?, object?> template ? template(null) : slot.Content;
         if (content is UiComponent component) return slot.Holding(await Pipeline.RenderCopyAsync(component, scope, view));
         if (content is Slot inner) return slot.Holding(inner.IsReady ? inner : await ResolveAsync(inner, scope, view));
 
         var writer = MarkupWriter.Rent();
         if (content is HelperResult razor) await razor.WriteAction(writer);
+        else if (content is string text) writer.Write(MarkupWriter.Encode(text, scope.Host.Encoder));
         else if (content is IHtmlContent html) html.WriteTo(writer, scope.Host.Encoder);
         else if (content is not null) throw new SlotException($"A slot holds a {content.GetType().Name}. Give it a string, IHtmlContent, a Razor template or a component.");
         return slot.Holding(new HtmlString(writer.Finish()));

@@ -4,6 +4,7 @@ export default class extends Controller {
   static targets = ["total"];
 
   count() {
-    this.totalTarget.textContent = String(Number(this.totalTarget.textContent) + 1);
+    const total = this.targets.find("total");
+    if (total) total.textContent = String(Number(total.textContent) + 1);
   }
 }

@@ -1,0 +1,17 @@
+using System.Text.RegularExpressions;
+
+namespace UiKit.PackageTests;
+
+/// <summary>A fenced block of the docs. docs/testing.md says how each kind is run.</summary>
+public sealed partial record CodeBlock(string Language, string? Path, string? Place, string Code)
+{
+    public static List<CodeBlock> In(string page) =>
+    [
+        .. from Match fence in Fence().Matches(File.ReadAllText(Repo.PathOf(page)))
+           let words = fence.Groups[1].Value.Split(' ')
+           select new CodeBlock(words[0], words.ElementAtOrDefault(1), words.ElementAtOrDefault(2), fence.Groups[2].Value),
+    ];
+
+    [GeneratedRegex(@"^```(.*)\n([\s\S]*?)^```$", RegexOptions.Multiline)]
+    private static partial Regex Fence();
+}

@@ -1,0 +1,72 @@
+namespace UiKit.PackageTests;
+
+/// <summary>A user's shell, in a folder of the workspace.</summary>
+public sealed class Project(Workspace workspace, string folder)
+{
+    private readonly string _templates = Path.Combine(workspace.Root, "templates", Guid.NewGuid().ToString());
+
+    public string Folder { get; private set; } = folder;
+
+    /// <summary>False puts a node and an npm that always fail first on the PATH.</summary>
+    public bool HasNode { get; set; }
+
+    public string PathOf(string relative) => Path.GetFullPath(relative, Folder);
+
+    /// <summary>Runs each line, and returns the last one's output.</summary>
+    public async Task<string> RunAsync(string script)
+    {
+        var output = "";
+        foreach (var words in script.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries).ToList()))
+        {
+            if (words is ["dotnet", "new", ..]) words.AddRange(["--debug:custom-hive", _templates]);
+            if (words is ["cd", var target]) Folder = PathOf(target);
+            else if (words[0] == "npm" && OperatingSystem.IsWindows()) output = await Command.RunAsync(Folder, "cmd", ["/c", .. words], Environment());
+            else output = await Command.RunAsync(Folder, words[0], words.Skip(1), Environment());
+        }
+
+        return output;
+    }
+
+    public Task<RunningApp> StartAsync(string arguments) => RunningApp.StartAsync(Folder, arguments.Split(' '), Environment());
+
+    public void Write(string path, string text)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(PathOf(path))!);
+        File.WriteAllText(PathOf(path), text);
+    }
+
+    public void Replace(string path, string old, string replacement)
+    {
+        var text = File.ReadAllText(PathOf(path));
+        Assert.Contains(old, text);
+        Write(path, text.Replace(old, replacement, StringComparison.Ordinal));
+    }
+
+    /// <summary>The README's three lines, in an app from one of the SDK's templates.</summary>
+    public void SetUp(string views)
+    {
+        Replace("Program.cs", "var app = ", "builder.Services.AddUiKit();\nvar app = ");
+        Replace($"{views}/_ViewImports.cshtml", "@addTagHelper", "@addTagHelper *, UiKit\n@addTagHelper");
+        Replace($"{views}/Shared/_Layout.cshtml", "</head>", "<ui-assets />\n</head>");
+    }
+
+    public async Task ApplyAsync(CodeBlock block)
+    {
+        if (block.Language == "sh") await RunAsync(block.Code);
+        else if (block.Place == "head") Replace(block.Path!, "</head>", block.Code + "</head>");
+        else Write(block.Path!, block.Place == "append" ? await File.ReadAllTextAsync(PathOf(block.Path!)) + "\n" + block.Code : block.Code);
+    }
+
+    private Dictionary<string, string> Environment()
+    {
+        if (HasNode || OperatingSystem.IsWindows()) return workspace.Environment;
+        var decoys = Directory.CreateDirectory(Path.Combine(workspace.Root, "no-node")).FullName;
+        foreach (var program in new[] { "node", "npm", "npx" }.Select(name => Path.Combine(decoys, name)).Where(path => !File.Exists(path)))
+        {
+            File.WriteAllText(program, "#!/bin/sh\nexit 127\n");
+            File.SetUnixFileMode(program, UnixFileMode.UserRead | UnixFileMode.UserExecute);
+        }
+
+        return new(workspace.Environment) { ["PATH"] = decoys + Path.PathSeparator + System.Environment.GetEnvironmentVariable("PATH") };
+    }
+}
