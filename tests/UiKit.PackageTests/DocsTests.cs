@@ -24,6 +24,7 @@ public class DocsTests(Workspace workspace)
         foreach (var file in blocks.Where(block => block.Path is not null)) await user.ApplyAsync(file);
         foreach (var (index, view) in views.Index()) user.Write($"Views/Home/Example{index}.cshtml", view);
         user.Write("Examples.cs", ExamplesClass(loose["csharp"]));
+        user.Replace("Program.cs", "app.UseRouting();", "app.UseRequestLocalization(\"en-US\");\napp.UseRouting();");
         user.Replace("Program.cs", "app.Run();", "app.MapUiKitPreviews();\nawait Examples.RunAsync();\napp.Run();");
         user.Replace("Controllers/HomeController.cs", "public IActionResult Index()", """
             public IActionResult Example(int id, bool bare) => bare ? PartialView($"Example{id}") : View($"Example{id}");

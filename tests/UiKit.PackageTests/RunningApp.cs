@@ -16,7 +16,7 @@ public sealed class RunningApp(Process process, string url) : IAsyncDisposable
     public static async Task<RunningApp> StartAsync(string folder, string[] arguments, Dictionary<string, string> environment)
     {
         var url = $"http://127.0.0.1:{FreePort()}";
-        var settings = new Dictionary<string, string>(environment) { ["DOTNET_WATCH_SUPPRESS_LAUNCH_BROWSER"] = "1", ["DOTNET_WATCH_SUPPRESS_BROWSER_REFRESH"] = "1" };
+        var settings = new Dictionary<string, string>(environment) { ["DOTNET_WATCH_SUPPRESS_LAUNCH_BROWSER"] = "1" };
         var process = Process.Start(Command.Describe(folder, "dotnet", [.. arguments, "--urls", url], settings))!;
         var app = new RunningApp(process, url);
         process.OutputDataReceived += (_, line) => app._log.Enqueue(line.Data);

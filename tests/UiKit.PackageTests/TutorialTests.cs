@@ -32,19 +32,20 @@ public class TutorialTests(Workspace workspace)
     private static async Task TryTheGeneratedComponentAsync(Project user, RunningApp app)
     {
         const string Frame = "/previews/ui-rating/default/frame";
-        await using var tab = await Tab.OpenAsync(app.Url + Frame);
-        await tab.Button("Count").ClickAsync();
-        await Expect(tab["output"]).ToHaveTextAsync("1");
-        await tab.AssertSoundAsync();
+        async Task PressAsync(string button, string total)
+        {
+            await using var tab = await Tab.OpenAsync(app.Url + Frame);
+            await tab.Button(button).ClickAsync();
+            await Expect(tab["output"]).ToHaveTextAsync(total);
+            await tab.AssertSoundAsync();
+        }
 
+        await PressAsync("Count", "1");
         user.Replace("Components/Rating/Rating.cshtml", ">Count<", ">Count up<");
         await app.UntilAsync(Frame, "Count up");
         user.Replace("Components/Rating/Rating.cshtml.js", "+ 1", "+ 10");
         await app.UntilAsync("/_uikit/any/controllers/ui-rating.js", "+ 10");
-        await tab.Page.ReloadAsync();
-        await tab.SettleAsync();
-        await tab.Button("Count up").ClickAsync();
-        await Expect(tab["output"]).ToHaveTextAsync("10");
+        await PressAsync("Count up", "10");
     }
 
     private static async Task TryTheFinishedComponentAsync(RunningApp app)

@@ -11,7 +11,7 @@ namespace UiKit.Previews;
 /// <summary>Writes the Razor that would render a component, in both syntaxes. Props at their defaults are left out.</summary>
 internal sealed class RazorWriter(RenderScope scope)
 {
-    private const int LongestLine = 100;
+    private const int LongestLine = 110;
 
     public string Tag(UiComponent component) => Element(scope.Host.Describe(component.GetType()).Tag, [], component);
 
@@ -21,8 +21,9 @@ internal sealed class RazorWriter(RenderScope scope)
         var ownsName = scope.Host.Services.GetRequiredService<ComponentNames>().Find(type.Name) == type;
         var call = ownsName ? $"InvokeAsync(\"{type.Name}\", " : $"InvokeAsync(typeof({type.FullName}), ";
         var arguments = Arguments(component);
-        return arguments.Sum(argument => argument.Length) + call.Length < LongestLine - 30
-            ? $"@await Component.{call}new {{ {string.Join(", ", arguments)} }})"
+        var oneLine = $"@await Component.{call}new {{ {string.Join(", ", arguments)} }})";
+        return oneLine.Length <= LongestLine
+            ? oneLine
             : $"@await Component.{call}new\n{{\n{string.Concat(arguments.Select(argument => $"    {argument},\n"))}}})";
     }
 

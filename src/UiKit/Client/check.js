@@ -20,7 +20,10 @@ export async function findProblems(loader) {
   const problems = new Set();
   for (const [element, place] of elementsOf(document)) {
     const component = place.closest("[data-ui]")?.getAttribute("data-ui");
-    for await (const problem of problemsOf(element, place, loader)) problems.add(`${component ? `<${component}>` : "The page"} ${problem}`);
+    for await (const problem of problemsOf(element, place, loader)) {
+      // A controller that has just loaded may have taken the element off the page.
+      if (place.isConnected) problems.add(`${component ? `<${component}>` : "The page"} ${problem}`);
+    }
   }
   return [...problems];
 }

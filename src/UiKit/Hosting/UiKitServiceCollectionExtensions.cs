@@ -1,6 +1,8 @@
+using System.Diagnostics;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
+using Microsoft.Extensions.DependencyInjection.Extensions;
 using UiKit;
 using UiKit.Hosting;
 using UiKit.Rendering;
@@ -21,6 +23,11 @@ public static class UiKitServiceCollectionExtensions
             .AddRazorViewEngine()
             .AddCacheTagHelper()
             .ConfigureApplicationPartManager(AddComponents);
+
+        // A web host has these already. With them, a worker with no web host can render too.
+        services.AddLogging().TryAddSingleton(_ => new DiagnosticListener("Microsoft.AspNetCore"));
+        services.TryAddSingleton<DiagnosticSource>(provider => provider.GetRequiredService<DiagnosticListener>());
+
         services.AddSingleton<UiKitHostSource>();
         services.AddSingleton<ComponentNames>();
         services.AddSingleton<AssetCatalog>();

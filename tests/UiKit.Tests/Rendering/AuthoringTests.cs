@@ -80,6 +80,14 @@ public class AuthoringTests
     }
 
     [Fact]
+    public async Task A_worker_with_no_web_host_renders_too()
+    {
+        await using var services = new ServiceCollection().AddUiKit().BuildServiceProvider();
+        var card = new PricingCard { Name = "Pro", Price = 1, Period = "" };
+        Assert.Equal("Get started", new RenderedHtml(await services.GetRequiredService<UiRenderer>().RenderAsync(card)).Find("button").Trimmed());
+    }
+
+    [Fact]
     public async Task One_render_of_a_template_leaves_nothing_for_the_next()
     {
         var html = await CaseAsync("Slots/view-data");

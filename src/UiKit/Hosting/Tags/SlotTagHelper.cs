@@ -22,8 +22,10 @@ public sealed class SlotTagHelper : UiTagHelper
         var filling = shape.Create(scope.Http);
         shape.Binder.BindTag(filling, context, output, scope);
 
-        var inner = OpenTag.Begin(context, shape as ComponentType);
+        owner.IsInsideSlot = true;
+        var inner = shape is ComponentType type ? OpenTag.Begin(context, type) : null;
         var content = OpenTag.ContentOf(await output.GetChildContentAsync(), scope);
+        owner.IsInsideSlot = false;
         if (filling is UiComponent component)
         {
             if (content is not null) component.Content = new Slot(content);

@@ -11,15 +11,18 @@ internal sealed class OpenTag(ComponentType type)
 
     private List<(Prop Slot, object? Value)>? _given;
 
-    /// <summary>The nearest tag around a <c>ui-slot</c> that can take one.</summary>
-    public static OpenTag? Around(TagHelperContext context) => context.Items.TryGetValue(Key, out var tag) ? (OpenTag?)tag : null;
+    /// <summary>True while one of its slots' children run, which are no place for another of its slots.</summary>
+    public bool IsInsideSlot { get; set; }
 
-    /// <summary>Makes a tag the receiver of the slots inside it; with no type, it keeps them from reaching an outer one.</summary>
-    public static OpenTag? Begin(TagHelperContext context, ComponentType? type)
+    /// <summary>The nearest tag around a <c>ui-slot</c> that can take one.</summary>
+    public static OpenTag? Around(TagHelperContext context) => context.Items.TryGetValue(Key, out var item) && item is OpenTag { IsInsideSlot: false } tag ? tag : null;
+
+    /// <summary>Makes a tag the receiver of the slots inside it.</summary>
+    public static OpenTag? Begin(TagHelperContext context, ComponentType type)
     {
         // Writing to Items copies them, which a component with no slots and no such tag around it can spare itself.
-        if (type is { Props.Slots.Length: 1 } && (context.Items.Count == 0 || Around(context) is null)) return null;
-        var tag = type is null ? null : new OpenTag(type);
+        if (type.Props.Slots.Length == 1 && (context.Items.Count == 0 || Around(context) is null)) return null;
+        var tag = new OpenTag(type);
         context.Items[Key] = tag;
         return tag;
     }
