@@ -28,17 +28,17 @@ public class Classes
         return [.. Enumerable.Range(0, ListCount).Select(_ => string.Join(' ', random.GetItems(Common, 20)))];
     }
 
-    [Benchmark]
-    public string Lookup() => Button.Variants.Render(_buttons[_next++ & 3]);
-
-    [Benchmark]
-    public string Merge() => ClassMerger.Default.Merge(_lists[_next = (_next + 1) % ListCount]);
-
     [Benchmark(OperationsPerInvoke = 1000)]
     public string MergeThousand() => ClassMerger.Default.Merge(_thousand);
 
     [Benchmark(OperationsPerInvoke = 100_000)]
     public string MergeHundredThousand() => ClassMerger.Default.Merge(_hundredThousand);
+
+    [Benchmark]
+    public string Lookup() => Button.Variants.Render(_buttons[_next++ & 3]);
+
+    [Benchmark]
+    public string Merge() => ClassMerger.Default.Merge(_lists[_next = (_next + 1) % ListCount]);
 
     private static string Long(int count) => string.Join(' ', new Random(2).GetItems(Common, count));
 }

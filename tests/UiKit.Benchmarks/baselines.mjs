@@ -19,20 +19,20 @@ const button = tv({
 });
 const props = colors.map((color) => ({ color, border: true }));
 
-/** The median of seven rounds, after two to warm up. */
+/** The median of three passes, after one to warm up. */
 function time(count, call) {
   let length = 0;
-  const rounds = Array.from({ length: 9 }, () => {
+  const passes = Array.from({ length: 4 }, () => {
     const start = process.hrtime.bigint();
     for (let i = 0; i < count; i++) length += call(i).length;
     return Number(process.hrtime.bigint() - start) / count;
   });
   if (length === 0) throw new Error("The calls returned nothing.");
-  return rounds.slice(2).sort((a, b) => a - b)[3];
+  return passes.slice(1).sort((a, b) => a - b)[1];
 }
 
 console.log(JSON.stringify({
-  lookup: time(1_000_000, (i) => button(props[i & 3])),
+  lookup: time(300_000, (i) => button(props[i & 3])),
   tailwindMerge: time(lists.length, (i) => twMerge(lists[i])),
   variantsMerge: time(lists.length, (i) => variantsMerge(lists[i])),
 }));

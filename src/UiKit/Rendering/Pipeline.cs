@@ -96,15 +96,7 @@ internal static class Pipeline
     {
         if (!component.RunShouldRender()) return new(Fragment.Empty);
         rendition.BuildRoot();
-        var writer = rendition.Open();
-        var inside = rendition.WriteInsideAsync(writer);
-        return inside.IsCompletedSuccessfully ? new(rendition.Close(writer)) : CloseAfterAsync(inside, rendition, writer);
-    }
-
-    private static async ValueTask<Fragment> CloseAfterAsync(Task inside, Rendition rendition, MarkupWriter writer)
-    {
-        await inside;
-        return rendition.Close(writer);
+        return rendition.WriteAsync();
     }
 
     private static async ValueTask<Fragment> LeaveAfterAsync(ValueTask<Fragment> writing, Rendition rendition)

@@ -63,23 +63,26 @@ internal sealed class Rendition(RenderScope scope)
         return part;
     }
 
-    /// <summary>Writes the rest of the start tag. Its beginning comes from a cache, in <see cref="Close"/>.</summary>
-    public MarkupWriter Open()
+    /// <summary>Writes the built root and what is inside it.</summary>
+    public ValueTask<Fragment> WriteAsync()
     {
-        var writer = MarkupWriter.Rent();
-        Root.WriteAllButClass(writer, scope.Host.Encoder, spaceFirst: true);
-        writer.Write('>');
-        return writer;
-    }
+        var start = Type.StartTags.For(Root);
+        var whole = start.WholeFor(Root);
+        if (whole is not null && Type.Templates.IsEmpty && OnlyChildAsHtml() is { } only) return new(new Fragment(whole, only, start.EndTag));
 
-    public Fragment Close(MarkupWriter writer)
-    {
-        Root.WriteEndTag(writer);
-        return new Fragment(Type.StartTags.For(Root.Tag, Root.MergedClass), writer.Finish());
+        var writer = MarkupWriter.Rent();
+        if (whole is null)
+        {
+            Root.WriteAllButClass(writer, scope.Host.Encoder, spaceFirst: true);
+            writer.Write('>');
+        }
+
+        var inside = WriteInsideAsync(writer);
+        return inside.IsCompletedSuccessfully ? new(Close(whole ?? start.Opening, writer, start)) : CloseAfterAsync(inside, whole ?? start.Opening, writer, start);
     }
 
     /// <summary>Writes the inside of the root: the first template above the one now running, or else the children.</summary>
-    public Task WriteInsideAsync(MarkupWriter writer)
+    private Task WriteInsideAsync(MarkupWriter writer)
     {
         if (Type.Templates.Find(_templateLevel + 1, scope) is not var (level, template)) return WriteChildrenAsync(writer);
         _templateLevel = level;
@@ -93,6 +96,26 @@ internal sealed class Rendition(RenderScope scope)
         _templateLevel = level;
         return new HtmlString(writer.Finish());
     }
+
+    private static Fragment Close(string head, MarkupWriter writer, StartTag start)
+    {
+        writer.Write(start.EndTag);
+        return new Fragment(head, writer.Finish());
+    }
+
+    private static async ValueTask<Fragment> CloseAfterAsync(Task inside, string head, MarkupWriter writer, StartTag start)
+    {
+        await inside;
+        return Close(head, writer, start);
+    }
+
+    /// <summary>A lone label needs no buffer.</summary>
+    private string? OnlyChildAsHtml() => Root.Children is not [var child] ? null : ((child as Slot)?.Content ?? child) switch
+    {
+        string text => MarkupWriter.Encode(text, scope.Host.Encoder),
+        HtmlString html => html.Value,
+        _ => null,
+    };
 
     private Task WriteChildrenAsync(MarkupWriter writer)
     {

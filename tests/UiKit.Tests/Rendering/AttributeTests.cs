@@ -1,3 +1,5 @@
+using Microsoft.Extensions.DependencyInjection;
+
 namespace UiKit.Tests.Rendering;
 
 public class AttributeTests
@@ -88,6 +90,17 @@ public class AttributeTests
     [Fact]
     public async Task A_plain_element_keeps_its_own_attributes_beside_those_it_is_handed() => Assert.Equal(
         """<input class="m-1 p-4" data-action="x#y own#a" data-own-target="field" type="search">""", (await CaseAsync("Attributes/plain-element")).Normalized);
+
+    [Fact]
+    public async Task A_remembered_start_tag_never_carries_one_renders_attributes_into_another()
+    {
+        var renderer = (await Site.SharedAsync()).Services.GetRequiredService<UiRenderer>();
+        foreach (var (href, pathBase, expected) in new[] { ("~/a", "/one", "/one/a"), ("~/a", "/two", "/two/a"), ("/b", "", "/b"), ("/c", "", "/c") })
+        {
+            var html = await renderer.RenderAsync(new Button { Href = href, Class = href[0] == '~' ? "relative-to-app" : "absolute-path", Text = "Go" }, http => http.Request.PathBase = pathBase);
+            Assert.Equal(expected, new RenderedHtml(html).Root.GetAttribute("href"));
+        }
+    }
 
     [Fact]
     public void An_element_name_cannot_carry_markup() => AssertFails<UiKitException>(() => new UiAttributes().Element("a onclick=x"), "cannot name an HTML element");

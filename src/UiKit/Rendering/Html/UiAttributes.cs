@@ -56,7 +56,7 @@ public partial class UiAttributes : IHtmlContent, IEnumerable<KeyValuePair<strin
         if (value is null) return this;
 
         // SVG has case-sensitive names, such as viewBox; the rules go by the lower-case one.
-        var key = name.ToLowerInvariant();
+        var key = name.AsSpan().ContainsAnyInRange('A', 'Z') ? name.ToLowerInvariant() : name;
         var text = AttributeRules.TextOf(key, value);
         if (key == "class") return ReferenceEquals(text, AttributeRules.Bare) ? this : Class(text);
         if (text is not null && Urls.HoldsUrl(key)) text = Urls.Safe(text);

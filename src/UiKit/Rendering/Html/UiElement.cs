@@ -43,7 +43,7 @@ public sealed class UiElement : UiAttributes
         }
     }
 
-    private bool IsVoid => Tag is "area" or "base" or "br" or "col" or "embed" or "hr" or "img" or "input" or "link" or "meta" or "source" or "track" or "wbr";
+    internal bool IsVoid => Tag is "area" or "base" or "br" or "col" or "embed" or "hr" or "img" or "input" or "link" or "meta" or "source" or "track" or "wbr";
 
     /// <summary>Adds children: text, which is encoded; <see cref="IHtmlContent"/>; components; or lists of these. Null is skipped.</summary>
     public UiElement Append(params ReadOnlySpan<object?> children)
@@ -67,7 +67,7 @@ public sealed class UiElement : UiAttributes
         WriteAll(writer, encoder, spaceFirst: true);
         writer.Write('>');
         WriteChildren(writer, encoder);
-        WriteEndTag(writer);
+        if (!IsVoid) writer.Write($"</{Tag}>");
     }
 
     internal void Empty()
@@ -84,13 +84,5 @@ public sealed class UiElement : UiAttributes
             else if (child is IHtmlContent html) html.WriteTo(writer, encoder);
             else throw new UiKitException($"In a template, render the {child.GetType().Name} first: pass 'await Component.InvokeAsync(…)' as the child.");
         }
-    }
-
-    internal void WriteEndTag(TextWriter writer)
-    {
-        if (IsVoid) return;
-        writer.Write("</");
-        writer.Write(Tag);
-        writer.Write('>');
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
@@ -10,24 +11,24 @@ namespace UiKit.Rendering;
 /// </summary>
 internal sealed class PagePool
 {
-    private readonly Dictionary<Template, (IRazorPage Page, ViewContext Parent)> _idle = [];
-    private readonly Lock _lock = new();
+    private const int Size = 64;
+
+    // A page is in its place only while idle. Two templates that share a place merely displace each other.
+    private readonly Pooled?[] _idle = new Pooled?[Size];
 
     public Task RunAsync(Template template, UiComponent component, TextWriter writer)
     {
         var parent = component.ViewContext;
-        var page = Take(template, parent) ?? template.Activate(parent, component, writer);
-        var view = page.ViewContext;
+        ref var place = ref _idle[RuntimeHelpers.GetHashCode(template) & (Size - 1)];
+        var pooled = Interlocked.Exchange(ref place, null);
+        if (pooled?.Template != template || pooled.Parent != parent) pooled = new(template, parent, template.Activate(parent, component, writer));
+        var view = pooled.Page.ViewContext;
         (view.Writer, view.FormContext, view.ViewData.Model) = (writer, parent.FormContext, component);
         view.ViewData.TemplateInfo.HtmlFieldPrefix = parent.ViewData.TemplateInfo.HtmlFieldPrefix;
 
         // One that had to wait is not kept: beside the wait, making another costs nothing.
-        var running = page.ExecuteAsync();
-        if (running.IsCompletedSuccessfully && template.IsReusable && SameEntries(view.ViewData, parent.ViewData))
-        {
-            lock (_lock) _idle[template] = (page, parent);
-        }
-
+        var running = pooled.Page.ExecuteAsync();
+        if (running.IsCompletedSuccessfully && template.IsReusable && SameEntries(view.ViewData, parent.ViewData)) place = pooled;
         return running;
     }
 
@@ -43,8 +44,5 @@ internal sealed class PagePool
         return true;
     }
 
-    private IRazorPage? Take(Template template, ViewContext parent)
-    {
-        lock (_lock) return _idle.Remove(template, out var idle) && idle.Parent == parent ? idle.Page : null;
-    }
+    private sealed record Pooled(Template Template, ViewContext Parent, IRazorPage Page);
 }

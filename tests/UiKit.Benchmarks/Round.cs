@@ -1,0 +1,39 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Loggers;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Perfolizer.Horology;
+
+namespace UiKit.Benchmarks;
+
+/// <summary>One short pass over every benchmark. A shared machine's speed drifts within a minute, so ratios are taken within a round.</summary>
+internal sealed class Round : Dictionary<string, Figure>
+{
+    private const int Rounds = 9;
+
+    public static List<Round> RunAll() => [.. Enumerable.Range(0, Rounds + 1).Select(Run).ToList().Skip(1)];
+
+    private static Round Run(int number)
+    {
+        Console.Error.WriteLine(number == 0 ? "Warming up" : $"Round {number} of {Rounds}");
+        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(100))
+            .WithWarmupCount(number == 0 ? 15 : 2).WithIterationCount(5).WithEvaluateOverhead(false).WithUnrollFactor(1);
+        var config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).AddDiagnoser(MemoryDiagnoser.Default).WithOptions(ConfigOptions.DisableLogFile);
+        var round = new Round();
+        foreach (var report in BenchmarkRunner.Run([typeof(Rendering), typeof(Classes)], config).SelectMany(summary => summary.Reports))
+        {
+            round[report.BenchmarkCase.Descriptor.WorkloadMethod.Name] = new(report.ResultStatistics!.Median, report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase));
+        }
+
+        if (round.Count == 0) throw new InvalidOperationException("No benchmark ran. Run with -c Release.");
+        foreach (var (name, nanoseconds) in Outside.NodeBaselines()) round[name] = new(nanoseconds, null);
+        return round;
+    }
+}
+
+internal sealed record Figure(double Nanoseconds, long? Bytes)
+{
+    public override string ToString() => $"{Nanoseconds:N0} ns{(Bytes is null ? "" : $", {Bytes:N0} B")}";
+}
