@@ -17,10 +17,12 @@ internal static class Shared
         part.Set("type", "button").Set("aria-label", label).Element("button", icon);
 
     /// <summary>Wires a slot's own control, or else a Button labelled with the slot's text.</summary>
-    public static async Task<IHtmlContent> TriggerAsync(this IViewComponentHelper helper, Slot? given, string? label, UiAttributes wiring) =>
-        given is { IsElement: true }
-            ? given.With(wiring)
-            : await helper.InvokeAsync(new Button { Text = label, Content = given, Class = given?.Class, Attributes = wiring });
+    public static async Task<IHtmlContent> TriggerAsync(this IViewComponentHelper helper, Slot? given, string? label, UiAttributes wiring)
+    {
+        if (given is { IsElement: true }) return given.With(wiring);
+        foreach (var (name, value) in given?.Attributes ?? []) wiring.Set(name, value);
+        return await helper.InvokeAsync(new Button { Text = label, Content = given, Class = given?.Class, Attributes = wiring });
+    }
 
     public static HtmlString Icon(this AlertType type) => type switch
     {

@@ -145,15 +145,15 @@ public class SmallComponentTests
         await tab.Page.EvaluateAsync("document.activeElement.blur()");
         await texts.First.HoverAsync();
 
-        await tab.Page.Clock.RunForAsync(6000);
+        await tab.Page.Clock.FastForwardAsync(101_000);
         await Expect(texts).ToHaveTextAsync(["From the server"]);
         await tab.Page.Mouse.MoveAsync(0, 0);
-        await tab.Page.Clock.RunForAsync(6000);
+        await tab.Page.Clock.FastForwardAsync(101_000);
         await Expect(texts).ToHaveCountAsync(0);
 
         // A removed toast's timers are cancelled: its message would otherwise be taken out of it.
         await tab.Page.EvaluateAsync("async () => { show('Last'); await null; (window.toast = document.querySelector('[data-ui]')).remove(); }");
-        await tab.Page.Clock.RunForAsync(6000);
+        await tab.Page.Clock.FastForwardAsync(101_000);
         Assert.Contains("Last", await tab.Page.EvaluateAsync<string>("toast.textContent"));
     }
 

@@ -122,3 +122,15 @@ public class ListedBadge : Badge;
 
 /// <summary>Has no tag of its own, so Razor gives it an HTML element's.</summary>
 public class Meter : UiComponent;
+
+public class TestList : UiComponent
+{
+    public IList<ListItem> Item { get; set; } = [];
+
+    protected override void Build(UiElement root) => root.Append(Item.Where(item => item.Shown));
+}
+
+public class ListItem : Slot
+{
+    public bool Shown { get; set; } = true;
+}

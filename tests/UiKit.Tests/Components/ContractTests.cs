@@ -22,13 +22,14 @@ public class ContractTests
         foreach (var example in ExamplesOf(name))
         {
             Assert.Equal((await Ui.RenderAsync(example)).Html, (await Ui.RenderAsync(example)).Html);
-            example.Class = "p-12 rounded-none";
+            (example.Class, example.Content) = ("p-12 rounded-none", "Child content");
             example.Attributes.Set("id", "mine").Set("data-test", "x").Set("data-controller", "extra");
             foreach (var slot in slots) example.Classes[slot] = "marks-" + slot;
             var html = await Ui.RenderAsync(example);
 
             var root = Assert.Single(html.Root.ParentElement!.Children);
             Assert.Equal(("ui-" + kebab, "mine", "x"), (root.GetAttribute("data-ui"), root.Id, root.GetAttribute("data-test")));
+            Assert.Contains("Child content", root.TextContent);
             Assert.Matches($"^(ui-{kebab} )?extra$", root.GetAttribute("data-controller"));
             Assert.Equal(["p-12", "rounded-none"], root.ClassList.Where(c => c.Split('-')[0] is "p" or "px" or "py" or "rounded"));
             Assert.All(root.QuerySelectorAll("[class]:not([data-ui])"), part => Assert.Contains("marks-" + part.GetAttribute("data-slot"), part.ClassList));

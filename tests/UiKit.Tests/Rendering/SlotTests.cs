@@ -10,7 +10,7 @@ public class SlotTests
         var html = await CaseAsync("Slots/nested");
         Assert.Equal(["header", "body", "row", "row", "footer"], html.Root.Children.Select(part => part.GetAttribute("data-slot")));
         Assert.Equal(["Inner footer", "Outer footer"], html.FindAll("[data-slot=footer]").Select(Support.Trimmed));
-        Assert.Equal("Go", html.Find("#outer > [data-slot=body] button").Trimmed());
+        Assert.Equal("Go", html.Find("#outer > [data-slot=body] button#go").Trimmed());
         Assert.Single(html.Find("#inner").Children);
         Assert.Superset(new HashSet<string> { "font-bold", "bg-red-50", "px-5" }, html.Find("[data-slot=row][data-id='1']").ClassList.ToHashSet());
     }
@@ -31,8 +31,12 @@ public class SlotTests
     [InlineData("twice", "Card's slot 'header' takes one item but was given twice. Put both in one <ui-slot>. Valid content slots: header, body")]
     [InlineData("outside", "<ui-slot name='header'> is not directly inside a component")]
     [InlineData("in-a-slot", "<ui-slot name='footer'> is not directly inside a component")]
+    [InlineData("typed-twice", "The slot 'flag' is itself a Badge")]
     [InlineData("in-a-button", "Button has no content slot 'footer'")]
     public async Task A_misplaced_slot_is_an_error(string name, string message) => Assert.StartsWith("SlotException: " + message, await GetAsync("/case/Slots/" + name));
+
+    [Fact]
+    public async Task A_slots_boolean_props_take_expressions() => Assert.Equal("bc", (await CaseAsync("Slots/boolean-props")).Root.Trimmed());
 
     [Fact]
     public async Task A_slot_typed_to_a_component_takes_its_props_and_an_unfilled_one_falls_back()

@@ -6,7 +6,7 @@ public class ResizableBox : UiComponent
     public static readonly ClassVariants<ResizableBox, Part> Variants = new(v => v
         .Base("flex min-w-0 flex-col gap-3")
         .Base(Part.Bar, "flex flex-wrap items-center gap-x-4 gap-y-1 text-sm")
-        .Base(Part.Slider, "h-6 w-32 cursor-pointer accent-grape-600 noscript:hidden")
+        .Base(Part.Slider, "h-6 w-32 cursor-pointer accent-grape-600 dark:accent-grape-400 noscript:hidden")
         .Base(Part.Size, "tabular-nums")
         .Base(Part.Box, "max-w-full min-w-16 resize-x overflow-hidden rounded-xl border p-5 shadow-xs transition-colors motion-reduce:transition-none")
         .When(b => b.IsEmpty, s => s.Slot(Part.Box, "grid place-items-center p-2 text-center").Slot(Part.Size, "font-semibold sm:text-2xl")));

@@ -29,11 +29,11 @@ public class AudioPlayer : UiComponent, IValidatableObject
         .Base(Part.Playlist, "border-t border-gray-200 pt-3 dark:border-gray-800")
         .Base(Part.Item, "flex justify-between gap-4 rounded-lg px-3 py-2 wrap-anywhere hover:bg-current/5 aria-[current]:bg-current/10 aria-[current]:font-semibold " + Looks.Focus)
         .When(p => p.Color == AudioPlayerColor.Primary, s => s
-            .Slot(Part.Timeline, "text-grape-600 dark:text-grape-400").Slot(Part.Play, "bg-grape-600 hover:bg-grape-700").Slot(Part.Volume, "accent-grape-600"))
+            .Slot(Part.Timeline, "text-grape-600 dark:text-grape-400").Slot(Part.Play, "bg-grape-600 hover:bg-grape-700").Slot(Part.Volume, "accent-grape-600 dark:accent-grape-400"))
         .When(p => p.Color == AudioPlayerColor.Secondary, s => s
-            .Slot(Part.Timeline, "text-rose-600 dark:text-rose-400").Slot(Part.Play, "bg-rose-600 hover:bg-rose-700").Slot(Part.Volume, "accent-rose-600"))
+            .Slot(Part.Timeline, "text-rose-600 dark:text-rose-400").Slot(Part.Play, "bg-rose-600 hover:bg-rose-700").Slot(Part.Volume, "accent-rose-600 dark:accent-rose-400"))
         .When(p => p.Color == AudioPlayerColor.Dark, s => s
-            .Slot(Part.Play, "bg-gray-900 hover:bg-gray-700 dark:bg-gray-100 dark:text-gray-900 dark:hover:bg-white").Slot(Part.Volume, "accent-gray-600"))
+            .Slot(Part.Play, "bg-gray-900 hover:bg-gray-700 dark:bg-gray-100 dark:text-gray-900 dark:hover:bg-white").Slot(Part.Volume, "accent-gray-600 dark:accent-gray-300"))
         .When(p => p.Size == AudioPlayerSize.Small, s => s
             .Slot(Part.Base, "gap-2 p-3").Slot(Part.Title, "text-sm").Slot(Part.Timeline, "h-8").Slot(Part.Play, "size-9 text-base"))
         .When(p => p.Size == AudioPlayerSize.Medium, s => s

@@ -20,7 +20,7 @@ public sealed class SlotTagHelper : UiTagHelper
         var slot = owner.FindSlot(Name);
         var shape = scope.Host.Shape(slot.SlotType!);
         var filling = shape.Create(scope.Http);
-        shape.Binder.BindTag(filling, context, output, scope);
+        shape.Binder.BindSlotTag(filling, context, output, scope);
 
         owner.IsInsideSlot = true;
         var inner = shape is ComponentType type ? OpenTag.Begin(context, type) : null;
@@ -28,6 +28,11 @@ public sealed class SlotTagHelper : UiTagHelper
         owner.IsInsideSlot = false;
         if (filling is UiComponent component)
         {
+            if (output.Attributes.Count == 0 && content?.Value?.Split('>', 2)[0].Contains($" data-ui=\"{((ComponentType)shape).Tag}\"", StringComparison.Ordinal) == true)
+            {
+                throw new SlotException($"The slot '{slot.Name}' is itself a {shape.Name}, so this would be one inside another. Put the props and content on the <ui-slot>.");
+            }
+
             if (content is not null) component.Content = new Slot(content);
             inner?.Fill(component);
         }

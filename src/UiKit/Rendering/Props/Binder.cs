@@ -48,8 +48,19 @@ internal sealed class Binder(PropSet props)
         if (!TagAttributes.AnyUnbound(context, output)) return;
         foreach (var (name, value) in TagAttributes.Unbound(context, output))
         {
-            if (name != "class" && props.Find(name) is { } prop) BindProp(target, prop, value, scope);
+            // Razor writes true as the attribute's own name.
+            if (name != "class" && props.Find(name) is { } prop) BindProp(target, prop, prop.IsBoolean && name.Equals(value) ? true : value, scope);
             else AttributesOf(target).Set(name, value);
+        }
+    }
+
+    /// <summary>On a <c>ui-slot</c> no prop is bound by Razor, which drops one that is false.</summary>
+    public void BindSlotTag(object target, TagHelperContext context, TagHelperOutput output, RenderScope scope)
+    {
+        BindTag(target, context, output, scope);
+        for (var i = 0; i < context.AllAttributes.Count; i++)
+        {
+            if (context.AllAttributes[i] is { Value: "False", Name: var name } && props.Find(name) is { IsBoolean: true } prop) prop.Set(target, false);
         }
     }
 

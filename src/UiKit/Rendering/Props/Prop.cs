@@ -37,6 +37,8 @@ internal sealed class Prop
 
     public bool IsList { get; }
 
+    public bool IsBoolean => Type == typeof(bool) || Type == typeof(bool?);
+
     /// <summary>For a content slot: the type of what fills it, a <see cref="Slot"/> or a component.</summary>
     public Type? SlotType { get; }
 
