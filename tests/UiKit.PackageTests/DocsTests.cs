@@ -50,7 +50,7 @@ public class DocsTests(Workspace workspace)
         Assert.All(links, entry =>
         {
             var text = File.ReadAllText(entry.Link[1].Value == "" ? entry.Page : Path.GetFullPath(entry.Link[1].Value, Path.GetDirectoryName(entry.Page)!));
-            if (entry.Link[2].Value != "") Assert.Matches($"(?im)^#+ {entry.Link[2].Value.Replace('-', ' ')}$", text);
+            if (entry.Link[2].Value != "") Assert.Matches($"(?im)^#+ {entry.Link[2].Value.Replace("-", "[- ]", StringComparison.Ordinal)}$", text);
         });
     }
 

@@ -6,6 +6,7 @@ namespace UiKit.PackageTests;
 public class OutsideAppTests(Workspace workspace)
 {
     private const string FirstFive = """
+        @using Microsoft.Extensions.DependencyInjection
         <ui-button id="button" clicked-text="Done">Press</ui-button>
         <ui-alert id="alert" type="Warning" title="Delayed" dismissible />
         <ui-avatar name="Design Team" url="data:image/png;base64,AAAA" />
@@ -14,8 +15,7 @@ public class OutsideAppTests(Workspace workspace)
             <ui-pricing-card name="A" price="1" features='["One"]' />
             @await Component.InvokeAsync("PricingCard", new { name = "B", price = 2, features = new[] { "One", "Two" } })
         </div>
-        @inject UiKit.UiRenderer Ui
-        <p id="key">@Ui.GetCacheKey(new UiKit.PricingCard { Name = "A", Features = ["One"], Attributes = { ["id"] = "a" } }, Context)</p>
+        <p id="key">@(Context.RequestServices.GetRequiredService<UiKit.UiRenderer>().GetCacheKey(new UiKit.PricingCard { Name = "A", Features = ["One"], Attributes = { ["id"] = "a" } }, Context))</p>
         """;
 
     [Theory]
@@ -47,8 +47,12 @@ public class OutsideAppTests(Workspace workspace)
         var user = workspace.Folder("mvc");
         await user.RunAsync("dotnet new mvc\ndotnet add package UiKit --version 0.1.0");
         user.SetUp("Views");
+        user.Replace("Program.cs", "builder.Services.AddUiKit();", "if (!args.Contains(\"--forget=true\")) builder.Services.AddUiKit();");
         user.Write("Views/Home/Index.cshtml", FirstFive);
         await using (var running = await user.StartAsync("run --")) await TryTheFirstFiveAsync(running.Url);
+
+        var forgotten = await Assert.ThrowsAnyAsync<Exception>(() => user.StartAsync("run --no-build -- --forget=true"));
+        Assert.Contains("Add builder.Services.AddUiKit(); to Program.cs.", forgotten.Message);
 
         user.Replace("Program.cs", "app.UseRouting();", "app.UsePathBase(\"/base\");\napp.UseRouting();");
         await user.RunAsync("dotnet publish --output ../mvc-published\ncd ../mvc-published");

@@ -20,9 +20,9 @@ public sealed class Site(WebApplication app) : IAsyncDisposable
 
     public static async Task<Site> StartAsync(SiteSettings settings)
     {
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = "UiKit.TestApp", EnvironmentName = settings.Environment, ContentRootPath = Folder() });
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = "UiKit.TestApp", EnvironmentName = settings.Environment, ContentRootPath = settings.ContentRoot });
         builder.Logging.ClearProviders();
-        builder.WebHost.UseUrls("http://127.0.0.1:0");
+        builder.WebHost.UseUrls(settings.Url);
         if (settings.UiKit is not null && settings.UiKitFirst) builder.Services.AddUiKit(settings.UiKit);
         builder.Services.AddControllersWithViews();
         builder.Services.AddRazorPages();
@@ -35,8 +35,9 @@ public sealed class Site(WebApplication app) : IAsyncDisposable
         app.Use(ReportAsync);
         app.UseRequestLocalization("en-US", "de-DE", "tr-TR", "ja-JP");
         app.UseStaticFiles();
-        app.UseStaticFiles(new StaticFileOptions { RequestPath = "/npm", FileProvider = new PhysicalFileProvider(Path.GetFullPath("../../node_modules", Folder())) });
+        app.UseStaticFiles(new StaticFileOptions { RequestPath = "/npm", FileProvider = new PhysicalFileProvider(settings.NodeModules) });
         app.UseRouting();
+        app.MapGet("/", () => "Ready");
         app.MapGet("/tone/{seconds}.wav", (double seconds) => Results.Bytes(WaveFile.Of(seconds, time => Math.Sin(time * 2000) / 2), "audio/wav", enableRangeProcessing: true));
         app.MapControllerRoute("areas", "{area:exists}/{controller}/{action}/{id?}");
         app.MapControllerRoute("default", "{controller}/{action}/{id?}");
@@ -60,8 +61,6 @@ public sealed class Site(WebApplication app) : IAsyncDisposable
         await app.DisposeAsync();
     }
 
-    private static string Folder([CallerFilePath] string source = "") => Path.GetDirectoryName(source)!;
-
     private static async Task ReportAsync(HttpContext http, RequestDelegate next)
     {
         if (http.Request.Query["csp"] is [{ } policy]) http.Response.Headers.ContentSecurityPolicy = policy;
@@ -78,6 +77,12 @@ public sealed class Site(WebApplication app) : IAsyncDisposable
 
 public sealed class SiteSettings
 {
+    public string Url { get; init; } = "http://127.0.0.1:0";
+
+    public string ContentRoot { get; init; } = Folder();
+
+    public string NodeModules { get; init; } = Path.GetFullPath("../../node_modules", Folder());
+
     public string Environment { get; init; } = Environments.Production;
 
     /// <summary>Null leaves AddUiKit out.</summary>
@@ -88,6 +93,8 @@ public sealed class SiteSettings
     public Action<IServiceCollection>? Services { get; init; }
 
     public Action<PreviewOptions>? Previews { get; init; } = options => options.AllowOutsideDevelopment = true;
+
+    private static string Folder([CallerFilePath] string source = "") => Path.GetDirectoryName(source)!;
 }
 
 /// <summary>Counts how often a component loaded its data.</summary>

@@ -12,15 +12,19 @@ public sealed class UiRenderer
 {
     private readonly IServiceProvider _services;
 
+    // Each call is a request of its own, so a component that renders itself through here is counted along the flow.
+    private readonly AsyncLocal<int> _depth = new();
+
     internal UiRenderer(IServiceProvider services) => _services = services;
 
     /// <summary>Renders a component with no request, for mail or a background job, in the current culture and a service scope of its own.</summary>
     /// <param name="component">What to render.</param>
     /// <param name="configure">Fills in the stand-in request: its user, or the scheme, host and path base for links.</param>
-    public Task<string> RenderAsync(UiComponent component, Action<HttpContext>? configure = null)
+    public async Task<string> RenderAsync(UiComponent component, Action<HttpContext>? configure = null)
     {
         ArgumentNullException.ThrowIfNull(component);
-        return RenderAsync(async view => await Pipeline.RenderCopyAsync(component, RenderScope.Of(view.HttpContext), view), configure);
+        if (++_depth.Value > Limits.NestingDepth) throw RenderScope.TooDeep(component.GetType().Name);
+        return await RenderAsync(async view => await Pipeline.RenderCopyAsync(component, RenderScope.Of(view.HttpContext), view), configure);
     }
 
     /// <summary>

@@ -13,7 +13,8 @@ internal sealed class IdSequence(string prefix)
     /// <summary>The key in <see cref="HttpContext.Items"/> that marks a response as part of a page.</summary>
     public static readonly object FragmentMark = new();
 
-    private const string Placeholder = "ui-cached-5c1f09e7b3d2";
+    /// <summary>Stands for the ids' prefix in HTML that one of MVC's cache tags keeps.</summary>
+    public const string TagPlaceholder = "ui-cached-5c1f09e7b3d2";
 
     private int _count;
 
@@ -26,12 +27,14 @@ internal sealed class IdSequence(string prefix)
         return new("ui-" + Convert.ToHexStringLower(bytes, 0, 5));
     }
 
-    /// <summary>For HTML that goes into a cache. Pass it through <see cref="Place"/> each time it is shown.</summary>
-    public static IdSequence ForCache() => new(Placeholder);
+    /// <summary>A placeholder as long as <see cref="TagPlaceholder"/> that no other cache has, since cached HTML may hold content from an outer one.</summary>
+    public static string NewPlaceholder() => "ui-cached-" + RandomNumberGenerator.GetHexString(12, lowercase: true);
 
     public string Next() => $"{prefix}-{Interlocked.Increment(ref _count)}";
 
-    public string Place(string cached) => cached.Contains(Placeholder, StringComparison.Ordinal) ? cached.Replace(Placeholder, Next(), StringComparison.Ordinal) : cached;
+    /// <summary>Gives cached HTML ids of this sequence, each time it is shown.</summary>
+    public string Place(string cached, string placeholder) =>
+        cached.Contains(placeholder, StringComparison.Ordinal) ? cached.Replace(placeholder, Next(), StringComparison.Ordinal) : cached;
 
     private static bool IsFragment(HttpContext http)
     {

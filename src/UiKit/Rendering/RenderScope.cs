@@ -42,14 +42,15 @@ internal sealed class RenderScope
         return scope;
     }
 
+    public static UiKitException TooDeep(string component) =>
+        new($"Components are nested more than {Limits.NestingDepth} deep, at {component}. If it renders itself, give it a condition on which it stops.");
+
     public Rendition Enter(UiComponent component, ComponentType type)
     {
-        var depth = Interlocked.Increment(ref _depth);
-        if (depth > Limits.NestingDepth || ((depth > 1 || type.Prepares) && !RuntimeHelpers.TryEnsureSufficientExecutionStack()))
+        if (Interlocked.Increment(ref _depth) > Limits.NestingDepth || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
             Interlocked.Decrement(ref _depth);
-            throw new UiKitException(
-                $"Components are nested more than {Limits.NestingDepth} deep, at {type.Name}. If it renders itself, give it a condition on which it stops.");
+            throw TooDeep(type.Name);
         }
 
         // A view may await several components at once, so these are handed out atomically.

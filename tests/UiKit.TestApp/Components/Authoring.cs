@@ -134,3 +134,8 @@ public class ListItem : Slot
 {
     public bool Shown { get; set; } = true;
 }
+
+public class DetachedNest(UiRenderer renderer) : UiComponent
+{
+    protected override Task BeforeRenderAsync() => renderer.RenderAsync(new DetachedNest(renderer));
+}

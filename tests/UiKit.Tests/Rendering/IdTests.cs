@@ -35,7 +35,7 @@ public class IdTests
         var ids = html.FindAll("[id]").Select(element => element.Id).ToList();
         Assert.True(ids.Count >= 6, page);
         Assert.Distinct(ids);
-        Assert.All(html.FindAll("dialog"), dialog => Assert.NotNull(dialog.QuerySelector($"#{dialog.GetAttribute("aria-labelledby")}")));
+        Assert.All(html.FindAll("dialog"), dialog => Assert.NotNull(dialog.QuerySelector($":scope > #{dialog.GetAttribute("aria-labelledby")}")));
         Assert.All(html.FindAll("[commandfor]"), button => Assert.NotNull(button.Closest("[data-ui=ui-modal]")!.QuerySelector($"#{button.GetAttribute("commandfor")}")));
     }
 }

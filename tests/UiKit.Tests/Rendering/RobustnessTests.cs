@@ -47,6 +47,7 @@ public class RobustnessTests
         Assert.Equal(128, (await Ui.RenderAsync(new Nest { Depth = 128 })).FindAll("i").Count);
         await AssertFailsAsync<UiKitException>(() => Ui.RenderAsync(new Nest { Depth = int.MaxValue }), "more than 128 deep", "Nest");
         await AssertFailsAsync<UiKitException>(() => Ui.RenderAsync(new CodeNest()), "more than 128 deep", "CodeNest");
+        await AssertFailsAsync<UiKitException>(() => Ui.RenderAsync<DetachedNest>(null), "more than 128 deep", "DetachedNest");
         var card = new Card();
         card.Header = card;
         await AssertFailsAsync<UiKitException>(() => Ui.RenderAsync(card), "more than 128 deep", "Card");

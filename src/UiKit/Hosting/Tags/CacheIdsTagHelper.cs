@@ -16,13 +16,13 @@ public sealed class CacheIdsTagHelper : UiTagHelper
     public override int Order => int.MaxValue;
 
     /// <inheritdoc />
-    public override void Init(TagHelperContext context) => (_outer, Scope.CacheTagIds) = (Scope.CacheTagIds, IdSequence.ForCache());
+    public override void Init(TagHelperContext context) => (_outer, Scope.CacheTagIds) = (Scope.CacheTagIds, new IdSequence(IdSequence.TagPlaceholder));
 
     /// <inheritdoc />
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
         var scope = Scope;
         scope.CacheTagIds = _outer;
-        if (output.IsContentModified) output.Content.SetHtmlContent(scope.Ids.Place(MarkupWriter.HtmlOf(output.Content, scope.Host.Encoder)));
+        if (output.IsContentModified) output.Content.SetHtmlContent(scope.Ids.Place(MarkupWriter.HtmlOf(output.Content, scope.Host.Encoder), IdSequence.TagPlaceholder));
     }
 }

@@ -25,17 +25,19 @@ internal static class FragmentCache
             else memory.Set(key, html, new MemoryCacheEntryOptions { AbsoluteExpirationRelativeToNow = lifetime, Size = (html.Length + key.Length) * sizeof(char) });
         }
 
-        return new Fragment("", scope.Ids.Place(html));
+        var split = IdSequence.TagPlaceholder.Length;
+        return new Fragment("", scope.Ids.Place(html[split..], placeholder: html[..split]));
     }
 
+    /// <summary>An entry is its placeholder, then its HTML. Keys include the build, so no other version ever reads one.</summary>
     private static async ValueTask<string> RenderWithMovableIdsAsync(RenderScope scope, Func<ValueTask<Fragment>> render)
     {
         // An entry's ids must not depend on a cache tag that happened to be around its first render.
-        var aroundTag = scope.CacheTagIds;
-        (scope.CacheTagIds, scope.FragmentIds.Value) = (null, IdSequence.ForCache());
+        var (aroundTag, placeholder) = (scope.CacheTagIds, IdSequence.NewPlaceholder());
+        (scope.CacheTagIds, scope.FragmentIds.Value) = (null, new IdSequence(placeholder));
         try
         {
-            return (await render()).ToString();
+            return placeholder + await render();
         }
         finally
         {

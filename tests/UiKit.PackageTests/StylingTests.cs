@@ -1,6 +1,7 @@
-namespace UiKit.BrowserTests.Hosting;
+namespace UiKit.PackageTests;
 
-public class StylingTests
+[Collection(nameof(Workspace))]
+public class StylingTests(PackagedSite site) : IClassFixture<PackagedSite>
 {
     private const string StylesOf = """
         (all, names) => all.map(element => element.localName + ' ' + element.dataset.slot + ' ' + names
@@ -10,7 +11,7 @@ public class StylingTests
     [Fact]
     public async Task The_stylesheet_touches_only_components_and_has_the_common_overrides()
     {
-        await using var tab = await OpenAsync("Kit/styles");
+        await using var tab = await site.OpenAsync("Kit/styles");
         string[] names = ["display", "margin", "padding", "font", "list-style-type", "box-sizing", "color"];
         var styled = await tab["body, h1, #outside"].EvaluateAllAsync<string[]>(StylesOf, names);
         Assert.Equal(("disc", "40px"), (await tab.StyleAsync("#list", "list-style-type"), await tab.StyleAsync("#list", "padding-left")));
@@ -22,7 +23,7 @@ public class StylingTests
     [Fact]
     public async Task A_css_variable_rebrands_it()
     {
-        await using var tab = await OpenAsync("Kit/styles");
+        await using var tab = await site.OpenAsync("Kit/styles");
         await tab.Page.AddStyleTagAsync(new() { Content = ":root { --color-grape-600: rgb(0, 100, 0); --spacing: 5rem }" });
         Assert.Equal(("rgb(0, 100, 0)", "8px 16px"), (await tab.StyleAsync("#filled", "background-color"), await tab.StyleAsync("#filled", "padding")));
     }
@@ -34,7 +35,7 @@ public class StylingTests
     [InlineData(true, "light", false)]
     public async Task Dark_follows_the_system_unless_a_class_says_otherwise(bool system, string theme, bool dark)
     {
-        await using var tab = await OpenAsync("Kit/styles?theme=" + theme, dark: system);
+        await using var tab = await site.OpenAsync("Kit/styles?theme=" + theme, dark: system);
         Assert.Equal(dark, await tab.StyleAsync("#card", "background-color") != "rgb(255, 255, 255)");
     }
 
@@ -44,8 +45,8 @@ public class StylingTests
     public async Task Components_look_the_same_beside_bootstrap_and_bootstrap_is_unharmed(bool dark)
     {
         string[] names = ["padding", "gap", "border-width", "border-radius", "border-top-color", "background-color", "color", "font-size", "font-weight", "box-shadow", "text-decoration-line"];
-        await using var alone = await OpenAsync("Kit/styles", dark: dark);
-        await using var beside = await OpenAsync("Kit/styles?with=bootstrap", dark: dark);
+        await using var alone = await site.OpenAsync("Kit/styles", dark: dark);
+        await using var beside = await site.OpenAsync("Kit/styles?with=bootstrap", dark: dark);
         await alone.Page.AddStyleTagAsync(new() { Content = "body { color: #212529 }" });
         var expected = await alone["[data-ui], [data-slot]"].EvaluateAllAsync<string[]>(StylesOf, names);
         var actual = await beside["[data-ui], [data-slot]"].EvaluateAllAsync<string[]>(StylesOf, names);
