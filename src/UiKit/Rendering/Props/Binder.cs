@@ -90,7 +90,7 @@ internal sealed class Binder(PropSet props)
 
     private static object? ToSlot(Type type, object value, RenderScope scope)
     {
-        if (value is not string && type.IsInstanceOfType(value)) return value;
+        if (type.IsInstanceOfType(value)) return value;
         value = Conversions.To(typeof(string), value) ?? value;
         var isContent = SlotContent.IsContent(value);
         if (isContent && type == typeof(Slot)) return new Slot(value);
@@ -123,15 +123,15 @@ internal sealed class Binder(PropSet props)
         var steps = NamedValues.PropertiesOf(argumentsType).Select(Expression (argument) =>
         {
             var prop = props.Require(argument.Name);
-            Expression value = Expression.Property(Expression.Convert(arguments, argumentsType), argument);
-            if (value.Type == typeof(string) && prop.Type == typeof(Slot)) value = Expression.Convert(value, typeof(Slot));
-            if (value.Type != prop.Type || prop.Type == typeof(UiAttributes) || !prop.Property.CanWrite)
+            var value = Expression.Property(Expression.Convert(arguments, argumentsType), argument);
+            var isTextForSlot = value.Type == typeof(string) && prop.Type == typeof(Slot);
+            if ((value.Type != prop.Type && !isTextForSlot) || prop.Type == typeof(UiAttributes) || !prop.Property.CanWrite)
             {
                 return Expression.Call(Expression.Constant(this), BindOne, target, Expression.Constant(prop), Expression.Convert(value, typeof(object)), scope);
             }
 
-            var assign = Expression.Assign(prop.On(target), value);
-            if (!value.Type.IsValueType) return Expression.IfThen(Expression.ReferenceNotEqual((value as UnaryExpression)?.Operand ?? value, Expression.Constant(null)), assign);
+            var assign = Expression.Assign(prop.On(target), isTextForSlot ? Expression.Convert(value, typeof(Slot)) : value);
+            if (!value.Type.IsValueType) return Expression.IfThen(Expression.ReferenceNotEqual(value, Expression.Constant(null)), assign);
             return Nullable.GetUnderlyingType(value.Type) is null ? assign : Expression.IfThen(Expression.Property(value, "HasValue"), assign);
         });
         return Expression.Lambda<Action<object, object, RenderScope>>(Expression.Block([.. steps, Expression.Empty()]), target, arguments, scope).Compile();

@@ -25,6 +25,9 @@ internal sealed class PropSet
 
     public Prop[] Slots { get; }
 
+    /// <summary>Whether a component has any slot besides the content that all have.</summary>
+    public bool HasNamedSlots => Slots.Length > 1;
+
     public IEnumerable<string> SlotNames => Slots.Select(slot => slot.Name);
 
     public Prop? Find(string name) => _byName.GetValueOrDefault(name);

@@ -21,7 +21,7 @@ internal sealed class OpenTag(ComponentType type)
     public static OpenTag? Begin(TagHelperContext context, ComponentType type)
     {
         // Writing to Items copies them, which a component with no slots and no such tag around it can spare itself.
-        if (type.Props.Slots.Length == 1 && (context.Items.Count == 0 || Around(context) is null)) return null;
+        if (!type.Props.HasNamedSlots && (context.Items.Count == 0 || Around(context) is null)) return null;
         var tag = new OpenTag(type);
         context.Items[Key] = tag;
         return tag;

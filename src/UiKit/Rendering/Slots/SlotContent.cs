@@ -49,8 +49,7 @@ internal static class SlotContent
 
         var writer = MarkupWriter.Rent();
         if (content is HelperResult razor) await razor.WriteAction(writer);
-        else if (content is string text) writer.Write(MarkupWriter.Encode(text, scope.Host.Encoder));
-        else if (content is IHtmlContent html) html.WriteTo(writer, scope.Host.Encoder);
+        else if (content is string or IHtmlContent) new Slot(content).WriteTo(writer, scope.Host.Encoder);
         else if (content is not null) throw new SlotException($"A slot holds a {content.GetType().Name}. Give it a string, IHtmlContent, a Razor template or a component.");
         return slot.Holding(new HtmlString(writer.Finish()));
     }
