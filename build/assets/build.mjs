@@ -2,6 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { buildIcons } from "./icons.mjs";
+import { buildReferences } from "./references.mjs";
 import { buildScripts } from "./scripts.mjs";
 import { buildStyles } from "./stylesheet.mjs";
 
@@ -11,7 +12,7 @@ const project = `${root}src/UiKit`;
 const output = `${project}/obj/assets`;
 
 /** The packages of which some part ships inside UiKit. */
-const shipped = ["@hotwired/stimulus", "chart.js", "@kurkle/color", "lucide-static", "tailwindcss"];
+const shipped = ["@hotwired/stimulus", "chart.js", "@kurkle/color", "lucide-static", "tailwindcss", "character-entities", "character-entities-legacy"];
 
 /** @param {string} name */
 function notice(name) {
@@ -28,6 +29,7 @@ rmSync(output, { recursive: true, force: true });
 mkdirSync(`${output}/web`, { recursive: true });
 const [styles] = await Promise.all([buildStyles(`${project}/Styles`), buildScripts(project, output)]);
 writeFileSync(`${output}/web/uikit.css`, styles.built);
+writeFileSync(`${output}/web/references.json`, buildReferences());
 writeFileSync(`${output}/kit.css`, styles.tailwind);
 writeFileSync(`${output}/Icons.g.cs`, buildIcons(modules));
 writeFileSync(`${output}/THIRD-PARTY-NOTICES.txt`, shipped.map(notice).join(`\n${"-".repeat(80)}\n\n`));

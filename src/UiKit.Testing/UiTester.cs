@@ -86,7 +86,7 @@ public sealed class UiTester
         (http.Request.Scheme, http.Request.Host) = (url.Scheme, new HostString(url.Authority));
         (http.Request.Path, http.Request.QueryString) = (PathString.FromUriComponent(url), QueryString.FromUriComponent(url));
         if (User is not null) http.User = User;
-        http.Items.Remove(IdSequence.FragmentMark);
+        http.Items.Remove(PageIds.FragmentMark);
         if (http.RequestServices.GetService<IHttpContextAccessor>() is { } accessor) accessor.HttpContext = http;
     }
 }

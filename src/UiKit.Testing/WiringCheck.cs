@@ -3,7 +3,7 @@ namespace UiKit.Testing;
 /// <summary>Asserts, in a real browser and with any driver, that a page's Stimulus attributes match its loaded controllers.</summary>
 public static class WiringCheck
 {
-    private const string Script = "window.UiKit ? window.UiKit.checkWiring() : ['The page has no <ui-assets />, or its script has not loaded.']";
+    private const string Script = "window.UiKit?.checkWiring ? window.UiKit.checkWiring() : ['The page has no <ui-assets />, or its script has not loaded.']";
 
     /// <summary>Throws with every problem on the page, each with its component and the nearest declared name.</summary>
     /// <param name="evaluate">Evaluates a JavaScript expression and awaits its promise; with Playwright, <c>script => page.EvaluateAsync&lt;string[]&gt;(script)</c>.</param>

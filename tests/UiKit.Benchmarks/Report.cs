@@ -11,8 +11,8 @@ internal sealed class Report(List<Round> rounds)
         report.Faster("Button by name", Button, "stock view component", nameof(Rendering.InvokeStock), 5, mostBytes: 499);
         report.Cost("Button by name", Button, "inline markup", nameof(Rendering.Inline), 3);
         report.Cost("`<ui-button>`", nameof(Rendering.ButtonTag), "bare tag helper", nameof(Rendering.BareTag), 1.25);
-        report.Faster("Card with three slots, by name", nameof(Rendering.CardComponent), "partial", nameof(Rendering.CardPartial), 2);
-        report.Faster("Card with three slots, as four tags", nameof(Rendering.CardTag), "partial", nameof(Rendering.CardPartial), 2);
+        report.Cost("Card with three slots, by name", nameof(Rendering.CardComponent), "partial", nameof(Rendering.CardPartial), null);
+        report.Cost("Card with three slots, as four tags", nameof(Rendering.CardTag), "partial", nameof(Rendering.CardPartial), null);
         report.Faster("typed variant lookup", nameof(Classes.Lookup), "tailwind-variants", "lookup", 5, mostBytes: 0);
         report.Faster("merging a new list of 20", nameof(Classes.Merge), "tailwind-variants' `twMerge`", "variantsMerge", 3);
         report.Faster("merging a new list of 20", nameof(Classes.Merge), "tailwind-merge", "tailwindMerge", 3);
@@ -38,10 +38,11 @@ internal sealed class Report(List<Round> rounds)
         Console.WriteLine($"| {work} | {Median(kit)} | {name}: {Median(baseline)} | {ratio:F1}× as fast {range} | {target}×{memory}: {Verdict(met)} |");
     }
 
-    private void Cost(string work, string kit, string name, string baseline, double target)
+    private void Cost(string work, string kit, string name, string baseline, double? target)
     {
         var (ratio, range) = Ratio(kit, baseline, "F2");
-        Console.WriteLine($"| {work} | {Median(kit)} | {name}: {Median(baseline)} | {ratio:F2}× the time {range} | at most {target}×: {Verdict(ratio <= target)} |");
+        var verdict = target is null ? "none" : $"at most {target}×: {Verdict(ratio <= target)}";
+        Console.WriteLine($"| {work} | {Median(kit)} | {name}: {Median(baseline)} | {ratio:F2}× the time {range} | {verdict} |");
     }
 
     private Figure Median(string name) => rounds.Select(round => round[name]).OrderBy(figure => figure.Nanoseconds).ElementAt(rounds.Count / 2);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Security.Claims;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.Extensions.FileProviders;
 using UiKit.Samples;
@@ -14,6 +15,9 @@ public sealed class Site(WebApplication app) : IAsyncDisposable
 
     public IServiceProvider Services => app.Services;
 
+    /// <summary>What UiKit has logged.</summary>
+    public IReadOnlyCollection<string> Warnings => Services.GetRequiredService<WarningLog>().Messages;
+
     public HttpClient Client { get; } = new(new HttpClientHandler { UseCookies = false }) { BaseAddress = new(app.Urls.First()) };
 
     public static Task<Site> SharedAsync() => Default.Value;
@@ -21,7 +25,8 @@ public sealed class Site(WebApplication app) : IAsyncDisposable
     public static async Task<Site> StartAsync(SiteSettings settings)
     {
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = "UiKit.TestApp", EnvironmentName = settings.Environment, ContentRootPath = settings.ContentRoot });
-        builder.Logging.ClearProviders();
+        var log = new WarningLog();
+        builder.Logging.ClearProviders().AddProvider(log).Services.AddSingleton(log).AddTransient<Stamp>();
         builder.WebHost.UseUrls(settings.Url);
         if (settings.UiKit is not null && settings.UiKitFirst) builder.Services.AddUiKit(settings.UiKit);
         builder.Services.AddControllersWithViews();
@@ -33,12 +38,14 @@ public sealed class Site(WebApplication app) : IAsyncDisposable
         var app = builder.Build();
         app.UsePathBase("/shop");
         app.Use(ReportAsync);
+        app.Use(SignInAsync);
         app.UseRequestLocalization("en-US", "de-DE", "tr-TR", "ja-JP");
         app.UseStaticFiles();
         app.UseStaticFiles(new StaticFileOptions { RequestPath = "/npm", FileProvider = new PhysicalFileProvider(settings.NodeModules) });
         app.UseRouting();
         app.MapGet("/", () => "Ready");
         app.MapGet("/tone/{seconds}.wav", (double seconds) => Results.Bytes(WaveFile.Of(seconds, time => Math.Sin(time * 2000) / 2), "audio/wav", enableRangeProcessing: true));
+        app.MapControllerRoute("tenant", "tenant/{tenant}/{action}/{id?}", new { controller = "Tenant" });
         app.MapControllerRoute("areas", "{area:exists}/{controller}/{action}/{id?}");
         app.MapControllerRoute("default", "{controller}/{action}/{id?}");
         app.MapRazorPages();
@@ -59,6 +66,12 @@ public sealed class Site(WebApplication app) : IAsyncDisposable
     {
         Client.Dispose();
         await app.DisposeAsync();
+    }
+
+    private static Task SignInAsync(HttpContext http, RequestDelegate next)
+    {
+        if (http.Request.Headers["X-User"] is [{ } name]) http.User = new(new ClaimsIdentity([new(ClaimTypes.Name, name)], "test"));
+        return next(http);
     }
 
     private static async Task ReportAsync(HttpContext http, RequestDelegate next)
@@ -95,6 +108,14 @@ public sealed class SiteSettings
     public Action<PreviewOptions>? Previews { get; init; } = options => options.AllowOutsideDevelopment = true;
 
     private static string Folder([CallerFilePath] string source = "") => Path.GetDirectoryName(source)!;
+}
+
+/// <summary>A transient service, which counts its own uses.</summary>
+public sealed class Stamp
+{
+    private int _count;
+
+    public int Next() => ++_count;
 }
 
 /// <summary>Counts how often a component loaded its data.</summary>

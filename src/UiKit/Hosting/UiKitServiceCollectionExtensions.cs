@@ -2,7 +2,9 @@ using System.Diagnostics;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
+using Microsoft.AspNetCore.Mvc.ViewFeatures.Buffers;
 using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Hosting;
 using UiKit;
 using UiKit.Hosting;
 using UiKit.Rendering;
@@ -33,7 +35,11 @@ public static class UiKitServiceCollectionExtensions
         services.AddSingleton<AssetCatalog>();
         services.AddSingleton(provider => new UiRenderer(provider));
         services.AddTransient<IStartupFilter, AssetMiddleware>();
-        DecorateViewComponentHelper(services);
+        services.AddScoped<PartialRunner>();
+        services.AddOptions<MvcOptions>().Configure<IServiceProvider>(CheckPagesInDevelopment);
+        Decorate<IViewComponentHelper>(
+            services, ServiceLifetime.Transient, (provider, create) => new FastViewComponentHelper(provider, create));
+        Decorate<IViewBufferScope>(services, ServiceLifetime.Scoped, (provider, create) => new LockedBufferScope(create(provider)));
         return services;
     }
 
@@ -41,15 +47,24 @@ public static class UiKitServiceCollectionExtensions
     {
         var kit = typeof(UiComponent).Assembly;
         if (!manager.ApplicationParts.OfType<AssemblyPart>().Any(part => part.Assembly == kit)) manager.ApplicationParts.Add(new AssemblyPart(kit));
-        manager.FeatureProviders.Add(new AppNamesFirst());
+        manager.FeatureProviders.Add(new ComponentDiscovery());
     }
 
-    private static void DecorateViewComponentHelper(IServiceCollection services)
+    private static void CheckPagesInDevelopment(MvcOptions mvc, IServiceProvider services)
     {
-        var stock = services.Last(service => service.ServiceType == typeof(IViewComponentHelper) && !service.IsKeyedService);
+        if (services.GetService<IWebHostEnvironment>()?.IsDevelopment() != true) return;
+        mvc.Filters.Add(new PageCheckFilter(services));
+    }
+
+    /// <summary>Replaces one of MVC's services with another, which is given a way to create the original.</summary>
+    private static void Decorate<TService>(
+        IServiceCollection services, ServiceLifetime lifetime, Func<IServiceProvider, Func<IServiceProvider, TService>, TService> wrap)
+        where TService : class
+    {
+        var stock = services.Last(service => service.ServiceType == typeof(TService) && !service.IsKeyedService);
         var factory = stock.ImplementationType is { } type ? ActivatorUtilities.CreateFactory(type, []) : null;
-        Func<IServiceProvider, object> create = stock.ImplementationFactory ?? (provider => stock.ImplementationInstance ?? factory!(provider, null));
-        services[services.IndexOf(stock)] = ServiceDescriptor.Transient<IViewComponentHelper>(
-            provider => new FastViewComponentHelper(provider.GetRequiredService<ComponentNames>(), provider, create));
+        Func<IServiceProvider, TService> create = provider =>
+            (TService)(stock.ImplementationInstance ?? stock.ImplementationFactory?.Invoke(provider) ?? factory!(provider, null));
+        services[services.IndexOf(stock)] = new ServiceDescriptor(typeof(TService), provider => wrap(provider, create), lifetime);
     }
 }

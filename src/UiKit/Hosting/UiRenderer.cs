@@ -12,9 +12,6 @@ public sealed class UiRenderer
 {
     private readonly IServiceProvider _services;
 
-    // Each call is a request of its own, so a component that renders itself through here is counted along the flow.
-    private readonly AsyncLocal<int> _depth = new();
-
     internal UiRenderer(IServiceProvider services) => _services = services;
 
     /// <summary>Renders a component with no request, for mail or a background job, in the current culture and a service scope of its own.</summary>
@@ -23,20 +20,19 @@ public sealed class UiRenderer
     public async Task<string> RenderAsync(UiComponent component, Action<HttpContext>? configure = null)
     {
         ArgumentNullException.ThrowIfNull(component);
-        if (++_depth.Value > Limits.NestingDepth) throw RenderScope.TooDeep(component.GetType().Name);
         return await RenderAsync(async view => await Pipeline.RenderCopyAsync(component, RenderScope.Of(view.HttpContext), view), configure);
     }
 
     /// <summary>
-    /// A key for ETags, <c>&lt;cache&gt;</c> and <c>&lt;distributed-cache&gt;</c>, from the component's props and content, the current culture
+    /// A key for ETags, <c>&lt;cache&gt;</c> and <c>&lt;distributed-cache&gt;</c>, from all that the component holds, the current culture
     /// and the build of the app. It is the same in every process. It knows nothing of the user, or of data that the component loads.
     /// </summary>
     /// <param name="component">The component, as it would be rendered.</param>
-    /// <param name="request">Adds the request's path base and choice of alternate templates.</param>
+    /// <param name="request">Adds the request's host, path base, choice of alternate templates, and route values such as a tenant.</param>
     public string GetCacheKey(UiComponent component, HttpContext? request = null)
     {
         ArgumentNullException.ThrowIfNull(component);
-        return CacheKey.Of(component.Copy(), _services.GetRequiredService<UiKitHostSource>().Current, request is null ? null : RenderScope.Of(request), null);
+        return CacheKey.ForCaller(component, _services.GetRequiredService<UiKitHostSource>().Current, request);
     }
 
     internal async Task<string> RenderAsync(Func<ViewContext, Task<IHtmlContent>> render, Action<HttpContext>? configure)
@@ -47,7 +43,7 @@ public sealed class UiRenderer
 
         // With an endpoint, MVC builds links from the app's routes. The result may be pushed into a live page, so it is a fragment.
         http.SetEndpoint(new Endpoint(null, null, nameof(UiRenderer)));
-        http.Items[IdSequence.FragmentMark] = true;
+        http.Items[PageIds.FragmentMark] = true;
         configure?.Invoke(http);
         return MarkupWriter.HtmlOf(await render(DetachedView.Create(http)), RenderScope.Of(http).Host.Encoder);
     }

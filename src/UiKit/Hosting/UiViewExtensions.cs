@@ -1,6 +1,8 @@
+using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Rendering;
+using UiKit.Hosting;
 using UiKit.Rendering;
 
 namespace UiKit;
@@ -13,7 +15,7 @@ public static class UiViewExtensions
     {
         ArgumentNullException.ThrowIfNull(helper);
         ArgumentNullException.ThrowIfNull(component);
-        return helper.InvokeAsync(component.GetType(), component);
+        return helper.InvokeAsync(helper is FastViewComponentHelper ? component.GetType() : typeof(UiInstanceRenderer), component);
     }
 
     /// <summary>Renders one component for each item.</summary>
@@ -30,7 +32,7 @@ public static class UiViewExtensions
         foreach (var (index, item) in list.Index())
         {
             var html = await helper.InvokeAsync(create(item, new Iteration(index, list.Count)));
-            if (html is Fragment { IsEmpty: true }) continue;
+            if (IsEmpty(html)) continue;
             if (spacer is not null && output.Count > 0) output.AppendHtml(await helper.InvokeAsync(spacer));
             output.AppendHtml(html);
         }
@@ -42,6 +44,10 @@ public static class UiViewExtensions
     public static UiAttributes Wire(this IHtmlHelper html)
     {
         ArgumentNullException.ThrowIfNull(html);
-        return new UiAttributes(RenderScope.Of(html.ViewContext.HttpContext), null);
+        return new UiAttributes(RenderScope.Of(html.ViewContext.HttpContext));
     }
+
+    // An app's own helper returns one of MVC's buffers.
+    private static bool IsEmpty(IHtmlContent html) =>
+        html is Fragment fragment ? fragment.IsEmpty : MarkupWriter.HtmlOf(html, HtmlEncoder.Default).Length == 0;
 }

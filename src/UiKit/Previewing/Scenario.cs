@@ -53,10 +53,9 @@ internal sealed record Scenario(Type Component, string Name, Type? Owner, Method
         var services = parent.HttpContext.RequestServices;
         if (File is null) return (await Pipeline.RenderCopyAsync(await CreateAsync(services), RenderScope.Of(parent.HttpContext), parent), Layout);
 
-        var writer = MarkupWriter.Rent();
-        var page = File.Activate(parent, null, writer);
-        await page.ExecuteAsync();
-        return (new HtmlString(writer.Finish()), page.Layout ?? Layout);
+        var scope = RenderScope.Of(parent.HttpContext);
+        var (buffer, layout) = await scope.Partials.RunWithoutLayoutAsync(File, parent);
+        return (new HtmlString(MarkupWriter.HtmlOf(buffer, scope.Host.Encoder)), layout ?? Layout);
     }
 
     private static Type? ComponentOf(Type? type) => type is null

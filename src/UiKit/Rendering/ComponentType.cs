@@ -15,6 +15,7 @@ internal sealed class ComponentType : Shape
         : base(type, host)
     {
         Tag = TagOf(type);
+        IdKind = IdSequence.KindOf(Tag);
         CapturesHtmlElement = !type.IsDefined(typeof(HtmlTargetElementAttribute), inherit: false) && HtmlElements.Contains($" {Tag} ", StringComparison.Ordinal);
         Templates = host.Templates.For(type);
         Controller = Lineage(type).FirstOrDefault(ancestor => host.Sidecars.Find(ancestor) is not null) is { } owner ? TagOf(owner) : null;
@@ -24,11 +25,14 @@ internal sealed class ComponentType : Shape
         StartTags = new StartTags(Tag, host.Encoder);
         Words = new Words(type, host);
         var hook = type.GetMethod("BeforeRenderAsync", BindingFlags.Instance | BindingFlags.NonPublic, [])!;
-        Prepares = Caching is not null || hook.DeclaringType != typeof(UiComponent);
+        MayWait = Caching is not null || hook.DeclaringType != typeof(UiComponent) || !Templates.IsEmpty;
         SlotsAreReady = SlotContent.CompileReadiness(Props);
+        if (host.Mistakes.IsOn) DefinitionCheck.Run(type, host);
     }
 
     public string Tag { get; }
+
+    public int IdKind { get; }
 
     /// <summary>Whether Razor's naming convention has made every plain <c>&lt;header&gt;</c>, say, into this component.</summary>
     public bool CapturesHtmlElement { get; }
@@ -46,8 +50,8 @@ internal sealed class ComponentType : Shape
 
     public Words Words { get; }
 
-    /// <summary>Whether there is a cache or a hook to await before it is built.</summary>
-    public bool Prepares { get; }
+    /// <summary>Whether it has a cache, a hook or a template to await.</summary>
+    public bool MayWait { get; }
 
     public Func<object, bool> SlotsAreReady { get; }
 

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using Microsoft.AspNetCore.Mvc.Rendering;
-using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Rendering;
 
@@ -21,50 +20,48 @@ internal static class Pipeline
     public static ValueTask<Fragment> RenderCopyAsync(UiComponent component, RenderScope scope, ViewContext view) =>
         RenderAsync(component.Copy(), scope.Host.Describe(component.GetType()), scope, view);
 
-    public static Task RenderTagAsync(UiComponent component, TagHelperContext context, TagHelperOutput output)
-    {
-        var scope = RenderScope.Of(component.ViewContext.HttpContext);
-        var type = scope.Host.Describe(component.GetType());
-        if (type.CapturesHtmlElement)
-        {
-            throw new UiKitException($"By its name, {type.Name} has taken over every <{type.Tag}> element. Give it a tag of its own: [HtmlTargetElement(\"ui-{type.Tag}\")].");
-        }
-
-        type.Binder.BindTag(component, context, output, scope);
-        return new TagRender(component, type, scope, OpenTag.Begin(context, type), output).RunAsync();
-    }
-
-    /// <summary>Most renders wait for nothing, and get through here without an async method's overhead.</summary>
+    /// <summary>Markup in code waits for nothing, and gets through here without an async method's overhead.</summary>
     public static ValueTask<Fragment> RenderAsync(UiComponent component, ComponentType type, RenderScope scope, ViewContext view)
     {
         component.ViewContext = view;
-        if (type.Prepares || !type.SlotsAreReady(component) || Activities.HasListeners()) return PrepareAndWriteAsync(component, type, scope);
+        var rendition = new Rendition(component, type, Nesting.Current(scope));
+        var mayWait = type.MayWait || !type.SlotsAreReady(component);
+        if (mayWait || Activities.HasListeners()) return PrepareAndWriteAsync(rendition);
 
         type.Validator.Validate(component, scope);
-        var rendition = scope.Enter(component, type);
-        var waiting = false;
-        try
+        lock (rendition.Around.Turn)
         {
-            var writing = WriteAsync(component, rendition);
-            waiting = !writing.IsCompleted;
-            return waiting ? LeaveAfterAsync(writing, rendition) : writing;
-        }
-        finally
-        {
-            if (!waiting) scope.Leave(rendition);
+            if (!rendition.Build()) return new(Fragment.Empty);
+            return rendition.Root.HoldsComponents ? WriteAroundComponentsAsync(rendition) : new(rendition.WriteChildren());
         }
     }
 
-    private static async ValueTask<Fragment> PrepareAndWriteAsync(UiComponent component, ComponentType type, RenderScope scope)
+    private static async ValueTask<Fragment> WriteAroundComponentsAsync(Rendition rendition)
     {
+        var inside = rendition.Open();
+        try
+        {
+            return await rendition.WriteAsync();
+        }
+        finally
+        {
+            inside.Close();
+        }
+    }
+
+    private static async ValueTask<Fragment> PrepareAndWriteAsync(Rendition rendition)
+    {
+        var (component, type, scope) = (rendition.Component, rendition.Type, rendition.Scope);
         using var activity = Activities.StartActivity("UiKit.Render");
         if (activity is not null) activity.SetTag("uikit.component", type.ClrType.FullName).DisplayName = $"Render {type.Name}";
-        var rendition = scope.Enter(component, type);
+        var inside = rendition.Open();
         try
         {
             type.Validator.Validate(component, scope);
-            await SlotContent.ResolveAsync(component, type.Props, scope, component.ViewContext);
-            return type.Caching is null ? await LoadAndWriteAsync(component, rendition) : await WriteCachedAsync(component, rendition);
+            if (!type.SlotsAreReady(component)) await SlotContent.ResolveAsync(component, type.Props, scope);
+            return type.Caching is null
+                ? await LoadAndWriteAsync(rendition)
+                : await FragmentCache.GetAsync(rendition, LoadAndWriteAsync);
         }
         catch (Exception error) when (Record(activity, error))
         {
@@ -72,7 +69,7 @@ internal static class Pipeline
         }
         finally
         {
-            scope.Leave(rendition);
+            inside.Close();
         }
     }
 
@@ -83,31 +80,11 @@ internal static class Pipeline
         return false;
     }
 
-    private static ValueTask<Fragment> WriteCachedAsync(UiComponent component, Rendition rendition) =>
-        FragmentCache.GetAsync(component, rendition.Type, rendition.Scope, () => LoadAndWriteAsync(component, rendition));
-
-    private static async ValueTask<Fragment> LoadAndWriteAsync(UiComponent component, Rendition rendition)
+    private static async ValueTask<Fragment> LoadAndWriteAsync(Rendition rendition)
     {
-        if (component.RunBeforeRenderAsync() is { IsCompletedSuccessfully: false } loading) await rendition.Scope.WaitAsync(loading);
-        return await WriteAsync(component, rendition);
-    }
-
-    private static ValueTask<Fragment> WriteAsync(UiComponent component, Rendition rendition)
-    {
-        if (!component.RunShouldRender()) return new(Fragment.Empty);
-        rendition.BuildRoot();
-        return rendition.WriteAsync();
-    }
-
-    private static async ValueTask<Fragment> LeaveAfterAsync(ValueTask<Fragment> writing, Rendition rendition)
-    {
-        try
-        {
-            return await writing;
-        }
-        finally
-        {
-            rendition.Scope.Leave(rendition);
-        }
+        await rendition.Component.RunBeforeRenderAsync();
+        ValueTask<Fragment> writing;
+        lock (rendition.Around.Turn) writing = rendition.Build() ? rendition.WriteAsync() : new(Fragment.Empty);
+        return await writing;
     }
 }

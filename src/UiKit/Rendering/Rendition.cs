@@ -1,53 +1,72 @@
 using Microsoft.AspNetCore.Html;
-using Microsoft.AspNetCore.Mvc.Rendering;
 using UiKit.Variants;
 
 namespace UiKit.Rendering;
 
-/// <summary>One render of one component. A request reuses these, so a render allocates little besides its HTML.</summary>
-internal sealed class Rendition(RenderScope scope)
+/// <summary>One render of one component.</summary>
+internal sealed class Rendition
 {
-    private UiComponent _component = null!;
     private Combination? _styles;
     private string? _id;
-    private int _templateLevel;
+    private int _place;
+    private int _templateLevel = -1;
 
-    public RenderScope Scope => scope;
-
-    public ComponentType Type { get; private set; } = null!;
-
-    public UiElement Root { get; } = new();
-
-    public string Id => _id ??= scope.Ids.Next();
-
-    public ViewContext View => _component.ViewContext;
-
-    private Combination Styles => _styles ??= Type.Styles.For(_component);
-
-    public void Begin(UiComponent component, ComponentType type)
+    public Rendition(UiComponent component, ComponentType type, Nesting around)
     {
-        (_component, Type, _styles, _id, _templateLevel) = (component, type, null, null, -1);
+        around.EnsureRoomFor(type);
+        Component = component;
+        Type = type;
+        Around = around;
+        Root = new UiElement(this);
         component.Rendition = this;
     }
 
-    public void End() => _component.Rendition = null;
+    public UiComponent Component { get; }
 
-    /// <summary>Resolves the classes, lets the component build its root, then lays the caller's attributes over it.</summary>
-    public void BuildRoot()
+    public ComponentType Type { get; }
+
+    public Nesting Around { get; }
+
+    public RenderScope Scope => Around.Scope;
+
+    public UiElement Root { get; }
+
+    public string Id
     {
-        _styles = null;
-        Root.Attach(scope, this);
-        Root.Reset(Styles[0]);
-        Root.Empty();
-        if (Type.Controller is not null) Root.Put("data-controller", Type.Controller);
-        foreach (var value in Type.Values) Root.Value(value.Property.Name, value.Get(_component));
+        get => _id ??= Around.Ids.IdAt(Type.IdKind, TakePlace());
+        set => _id = value;
+    }
 
-        _component.RunBuild(Root);
-        if (Root.Children.Count == 0 && _component.Content is { } content) Root.Children.Add(content);
-        Root.Overlay(_component.GivenAttributes);
+    private Combination Styles => _styles ??= Type.Styles.For(Component);
+
+    /// <summary>Puts the rest of the calling flow inside this component. Its place is taken now, before anything can wait.</summary>
+    public Nesting Open()
+    {
+        TakePlace();
+        return Around.OpenComponent(new IdSequence(() => Id));
+    }
+
+    /// <summary>
+    /// Resolves the classes, lets the component build its root, then lays the caller's attributes over it.
+    /// False if the component declines to render.
+    /// </summary>
+    public bool Build()
+    {
+        if (!Component.RunShouldRender()) return false;
+
+        // A hook may have changed a prop since it asked for a part.
+        _styles = null;
+        Root.StartFrom(Styles[0]);
+        if (Type.Controller is not null) Root.Put("data-controller", Type.Controller);
+        foreach (var value in Type.Values) Root.Value(value.Property.Name, value.Get(Component));
+
+        Component.RunBuild(Root);
+        if (Root.Children.IsEmpty) Root.Append(Component.Content);
+        Root.Overlay(Component.GivenAttributes);
         Root.AddCallerClass(CallerClassOf(0));
-        Root.AddCallerClass(_component.Class);
-        if (Root.Find("data-ui") is not null) throw new PropException($"{Type.Name} cannot take the attribute 'data-ui', which marks a component's root. Use another name.");
+        Root.AddCallerClass(Component.Class);
+        if (Root.Find("data-ui") is null) return true;
+        throw new PropException($"{Type.Name} cannot take the attribute 'data-ui', which marks a component's root. Use another name.");
     }
 
     public UiAttributes Part(string name, Slot? content)
@@ -57,91 +76,51 @@ internal sealed class Rendition(RenderScope scope)
         part.AddCallerClass(CallerClassOf(index));
         if (content is null) return part;
 
-        if (content.GetType() != typeof(Slot)) part.Class(scope.Host.Shape(content.GetType()).Styles.For(content)[0]);
+        if (content.GetType() != typeof(Slot)) part.Class(Scope.Host.Shape(content.GetType()).Styles.For(content)[0]);
         part.Overlay(content.GivenAttributes);
         part.AddCallerClass(content.Class);
         return part;
     }
 
+    /// <summary>Writes the built root, if it has no template and holds no component.</summary>
+    public Fragment WriteChildren() => Type.StartTags.For(Root).Around(Root.ChildrenAsHtml(Scope.Host.Encoder), Root);
+
     /// <summary>Writes the built root and what is inside it.</summary>
-    public ValueTask<Fragment> WriteAsync()
-    {
-        var start = Type.StartTags.For(Root);
-        var whole = start.WholeFor(Root);
-        if (whole is not null && Type.Templates.IsEmpty && OnlyChildAsHtml() is { } only) return new(new Fragment(whole, only, start.EndTag));
-
-        var writer = MarkupWriter.Rent();
-        if (whole is null)
-        {
-            Root.WriteAllButClass(writer, scope.Host.Encoder, spaceFirst: true);
-            writer.Write('>');
-        }
-
-        var inside = WriteInsideAsync(writer);
-        return inside.IsCompletedSuccessfully ? new(Close(whole ?? start.Opening, writer, start)) : CloseAfterAsync(inside, whole ?? start.Opening, writer, start);
-    }
-
-    /// <summary>Writes the inside of the root: the first template above the one now running, or else the children.</summary>
-    private Task WriteInsideAsync(MarkupWriter writer)
-    {
-        if (Type.Templates.Find(_templateLevel + 1, scope) is not var (level, template)) return WriteChildrenAsync(writer);
-        _templateLevel = level;
-        return scope.Pages.RunAsync(template, _component, writer);
-    }
+    public async ValueTask<Fragment> WriteAsync() => Type.StartTags.For(Root).Around(await WriteInsideAsync(), Root);
 
     public async Task<IHtmlContent> RenderParentTemplateAsync()
     {
-        var (writer, level) = (MarkupWriter.Rent(), _templateLevel);
-        await WriteInsideAsync(writer);
-        _templateLevel = level;
-        return new HtmlString(writer.Finish());
-    }
-
-    private static Fragment Close(string head, MarkupWriter writer, StartTag start)
-    {
-        writer.Write(start.EndTag);
-        return new Fragment(head, writer.Finish());
-    }
-
-    private static async ValueTask<Fragment> CloseAfterAsync(Task inside, string head, MarkupWriter writer, StartTag start)
-    {
-        await inside;
-        return Close(head, writer, start);
-    }
-
-    /// <summary>A lone label needs no buffer.</summary>
-    private string? OnlyChildAsHtml() => Root.Children is not [var child] ? null : ((child as Slot)?.Content ?? child) switch
-    {
-        string text => MarkupWriter.Encode(text, scope.Host.Encoder),
-        HtmlString html => html.Value,
-        _ => null,
-    };
-
-    private Task WriteChildrenAsync(MarkupWriter writer)
-    {
-        if (Root.HoldsComponents) return RenderThenWriteChildrenAsync(writer);
-        Root.WriteChildren(writer, scope.Host.Encoder);
-        return Task.CompletedTask;
-    }
-
-    private async Task RenderThenWriteChildrenAsync(MarkupWriter writer)
-    {
-        await RenderComponentsAsync(Root);
-        Root.WriteChildren(writer, scope.Host.Encoder);
-    }
-
-    private async ValueTask RenderComponentsAsync(UiElement element)
-    {
-        for (var i = 0; i < element.Children.Count; i++)
+        var level = _templateLevel;
+        try
         {
-            if (element.Children[i] is UiComponent child) element.Children[i] = await Pipeline.RenderCopyAsync(child, scope, View);
-            else if (element.Children[i] is UiElement inner) await RenderComponentsAsync(inner);
+            return new HtmlString(await WriteInsideAsync());
         }
+        finally
+        {
+            _templateLevel = level;
+        }
+    }
+
+    private int TakePlace() => _place > 0 ? _place : _place = Around.Ids.TakePlace(Type.IdKind);
+
+    /// <summary>The inside of the root: the first template above the one now running, or else the children.</summary>
+    private async ValueTask<string> WriteInsideAsync()
+    {
+        if (Type.Templates.Find(_templateLevel + 1, Scope) is not var (level, template))
+        {
+            var built = await Root.WithComponentsRenderedAsync(Scope, Component.ViewContext);
+            return built.ChildrenAsHtml(Scope.Host.Encoder);
+        }
+
+        _templateLevel = level;
+        Nesting.Current(Scope).RunsRazor = true;
+        var buffer = await Scope.Partials.RunAsync(template, Component, Component.ViewContext);
+        return MarkupWriter.Drain((IHtmlContentContainer)buffer, Scope.Host.Encoder);
     }
 
     private string? CallerClassOf(int slot)
     {
-        if (_component.GivenClasses is not { } given) return null;
+        if (Component.GivenClasses is not { } given) return null;
         string? found = null;
         foreach (var (name, classes) in given)
         {

@@ -3,8 +3,12 @@ using Microsoft.AspNetCore.Mvc;
 namespace UiKit.Rendering;
 
 /// <summary>
-/// Makes a class a view component for MVC but not for the Razor compiler, which knows only the exact attribute.
+/// Makes one of the kit's classes a view component for MVC but not for the Razor compiler, which knows only the exact attribute.
 /// The compiler's vc: tags would drop every attribute, and would clash with those of an app's view component of the same name.
 /// </summary>
-[AttributeUsage(AttributeTargets.Class)]
+/// <remarks>
+/// With it, MVC finds the kit even if AddUiKit was forgotten, and the error can say so. It is not inherited,
+/// because MVC refuses a class that has both this and a [ViewComponent] of its own.
+/// </remarks>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
 internal sealed class RuntimeViewComponentAttribute : ViewComponentAttribute;

@@ -32,7 +32,11 @@ internal class Shape
 
     public Styles Styles { get; }
 
-    public object Create(HttpContext http) => _needsServices
-        ? (_factory ??= ActivatorUtilities.CreateFactory(ClrType, []))(http.RequestServices, null)
-        : Activator.CreateInstance(ClrType)!;
+    public object Create(HttpContext http)
+    {
+        if (!_needsServices) return Activator.CreateInstance(ClrType)!;
+        var created = (_factory ??= ActivatorUtilities.CreateFactory(ClrType, []))(http.RequestServices, null);
+        if (created is UiComponent component) component.IsActivated = true;
+        return created;
+    }
 }

@@ -1,11 +1,49 @@
 using Microsoft.AspNetCore.Razor.TagHelpers;
+using UiKit.Text;
 
 namespace UiKit.Rendering;
 
 /// <summary>Runs a tag's children, then renders its component in their place. It enters an async method only if a step has to wait.</summary>
 internal readonly struct TagRender(UiComponent component, ComponentType type, RenderScope scope, OpenTag? tag, TagHelperOutput output)
 {
-    public Task RunAsync()
+    private static readonly object OwnerKey = new();
+
+    /// <summary>Razor runs every component that claims a tag, and the second would get the first one's HTML as its content.</summary>
+    public static void EnsureSoleOwner(UiComponent component, TagHelperContext context)
+    {
+        if (!RenderScope.Of(component.ViewContext.HttpContext).Host.HasSharedTags) return;
+
+        // Items are inherited from the tags around, so the entry says whose it is.
+        if (context.Items.TryGetValue(OwnerKey, out var entry) && entry is (TagHelperContext tag, Type other) && tag == context)
+        {
+            var both = new[] { other, component.GetType() }.OrderBy(type => type.Assembly == typeof(UiComponent).Assembly).ToList();
+            throw new UiKitException(
+                $"<{context.TagName}> is the tag of both {both[0].FullName} and {both[1].FullName}. "
+                + $"Give one a tag of its own, as in [HtmlTargetElement(\"app-{Names.Kebab(both[0].Name)}\")], or drop one "
+                + $"with '@removeTagHelper {both[1].FullName}, {both[1].Assembly.GetName().Name}'.");
+        }
+
+        context.Items[OwnerKey] = (context, component.GetType());
+    }
+
+    public static Task StartAsync(UiComponent component, TagHelperContext context, TagHelperOutput output)
+    {
+        var scope = RenderScope.Of(component.ViewContext.HttpContext);
+        var type = scope.Host.Describe(component.GetType());
+        if (type.CapturesHtmlElement)
+        {
+            throw new UiKitException(
+                $"By its name, {type.Name} has taken over every <{type.Tag}> element. "
+                + $"Give it a tag of its own: [HtmlTargetElement(\"ui-{type.Tag}\")].");
+        }
+
+        component.IsActivated = true;
+        LiteralText.Decode(component, type.Props, context);
+        type.Binder.BindTag(component, context, output, scope);
+        return new TagRender(component, type, scope, OpenTag.Begin(context, type), output).RunAsync();
+    }
+
+    private Task RunAsync()
     {
         if (output.TagMode != TagMode.StartTagAndEndTag) return RenderAsync(null);
         var children = output.GetChildContentAsync();

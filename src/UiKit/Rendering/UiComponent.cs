@@ -12,7 +12,6 @@ namespace UiKit;
 /// The base of every component: one class that is both a view component and a tag helper, whose public properties are its props.
 /// Its classes come from a static member named <c>Variants</c>, the inside of its root from <c>Name.cshtml</c>, and its behaviour from <c>Name.cshtml.js</c>.
 /// </summary>
-[RuntimeViewComponent]
 public abstract class UiComponent : TagHelper
 {
     private Dictionary<string, string?>? _classes;
@@ -25,8 +24,13 @@ public abstract class UiComponent : TagHelper
     public string? Class { get; set; }
 
     /// <summary>Classes by style slot, as in <c>class-title="text-lg"</c>. They win over the component's own.</summary>
-    [HtmlAttributeName(DictionaryAttributePrefix = "class-")]
-    public IDictionary<string, string?> Classes => _classes ??= [];
+    /// <remarks>Setting it copies the entries. It has a setter because Razor's runtime compiler fails on a dictionary without one.</remarks>
+    [HtmlAttributeName("classes", DictionaryAttributePrefix = "class-")]
+    public IDictionary<string, string?> Classes
+    {
+        get => _classes ??= [];
+        set => _classes = value is null ? null : new(value);
+    }
 
     /// <summary>HTML attributes for the root element. On a tag, write them as they are.</summary>
     [HtmlAttributeNotBound]
@@ -62,6 +66,9 @@ public abstract class UiComponent : TagHelper
 
     internal Rendition? Rendition { get; set; }
 
+    /// <summary>Whether dependency injection filled in its constructor, and not a caller.</summary>
+    internal bool IsActivated { get; set; }
+
     internal Dictionary<string, string?>? GivenClasses => _classes;
 
     internal UiAttributes? GivenAttributes => _attributes;
@@ -71,7 +78,11 @@ public abstract class UiComponent : TagHelper
 
     /// <summary>Called by MVC when the component is used as a tag.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public sealed override Task ProcessAsync(TagHelperContext context, TagHelperOutput output) => Pipeline.RenderTagAsync(this, context, output);
+    public override void Init(TagHelperContext context) => TagRender.EnsureSoleOwner(this, context);
+
+    /// <summary>Called by MVC when the component is used as a tag.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public sealed override Task ProcessAsync(TagHelperContext context, TagHelperOutput output) => TagRender.StartAsync(this, context, output);
 
     /// <summary>Called by MVC's own view component invoker.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -79,8 +90,24 @@ public abstract class UiComponent : TagHelper
     {
         var scope = RenderScope.Of(ViewContext.HttpContext);
         var type = scope.Host.Describe(GetType());
-        type.Binder.BindArguments(this, ViewComponentContext?.Arguments, scope);
+        var arguments = ViewComponentContext?.Arguments;
+
+        // MVC turns an instance that is given as the arguments into all of its properties, props or not.
+        if (arguments?.ContainsKey(nameof(ViewComponentContext)) == true)
+        {
+            arguments = arguments.Where(argument => type.Props.Find(argument.Key) is not null).ToDictionary();
+        }
+
+        IsActivated = true;
+        type.Binder.BindArguments(this, arguments, scope);
         return await Pipeline.RenderAsync(this, type, scope, ViewContext);
+    }
+
+    /// <summary>The name of its class. To show a component in a view, write <c>@await Component.InvokeAsync(component)</c>.</summary>
+    public override string? ToString()
+    {
+        PrintedComponents.Note(GetType());
+        return base.ToString();
     }
 
     internal UiComponent Copy()
@@ -88,7 +115,13 @@ public abstract class UiComponent : TagHelper
         var copy = (UiComponent)MemberwiseClone();
         copy._classes = _classes is null ? null : new(_classes);
         copy._attributes = _attributes?.CopyTo(new UiAttributes());
+        copy.Unshare();
         return copy;
+    }
+
+    /// <summary>Called on a copy, to replace any object behind its props that it still shares with the original.</summary>
+    private protected virtual void Unshare()
+    {
     }
 
     internal Task RunBeforeRenderAsync() => BeforeRenderAsync();

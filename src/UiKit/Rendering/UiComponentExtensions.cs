@@ -23,11 +23,7 @@ public static class UiComponentExtensions
     public static UiAttributes Part(this UiComponent component, string part, Slot? content) => RenditionOf(component).Part(part, content);
 
     /// <summary>Empty attributes for an unstyled child element, ready to be wired to the component's controller.</summary>
-    public static UiAttributes Wire(this UiComponent component)
-    {
-        var rendition = RenditionOf(component);
-        return new UiAttributes(rendition.Scope, rendition);
-    }
+    public static UiAttributes Wire(this UiComponent component) => new(RenditionOf(component));
 
     /// <summary>An id for one of the component's elements: unique on the page, and the same for the same name within this render.</summary>
     public static string ElementId(this UiComponent component, string name) => $"{RenditionOf(component).Id}-{name}";

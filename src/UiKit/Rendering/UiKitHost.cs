@@ -4,6 +4,8 @@ using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
 
 namespace UiKit.Rendering;
@@ -12,6 +14,7 @@ namespace UiKit.Rendering;
 internal sealed class UiKitHost
 {
     private readonly ConcurrentDictionary<Type, Shape> _shapes = new();
+    private bool? _hasSharedTags;
 
     public UiKitHost(IServiceProvider services)
     {
@@ -20,6 +23,8 @@ internal sealed class UiKitHost
         Merger = Options.Merger.ForComponents;
         Encoder = services.GetRequiredService<HtmlEncoder>();
         Environment = services.GetService<IWebHostEnvironment>();
+        var logger = services.GetRequiredService<ILoggerFactory>().CreateLogger("UiKit");
+        Mistakes = new MistakeLog(logger, isOn: Environment?.IsDevelopment() == true);
         var parts = services.GetRequiredService<ApplicationPartManager>().ApplicationParts;
         Assemblies = [.. parts.OfType<AssemblyPart>().Select(part => part.Assembly).Append(typeof(UiKitHost).Assembly).Distinct()];
         Templates = new TemplateIndex(Assemblies);
@@ -36,6 +41,8 @@ internal sealed class UiKitHost
 
     public IWebHostEnvironment? Environment { get; }
 
+    public MistakeLog Mistakes { get; }
+
     /// <summary>The app, then the libraries that MVC found for it.</summary>
     public IReadOnlyList<Assembly> Assemblies { get; }
 
@@ -47,6 +54,12 @@ internal sealed class UiKitHost
     public int Generation { get; } = HotReload.Generation;
 
     public IEnumerable<Type> ComponentClasses => Assemblies.SelectMany(assembly => assembly.GetTypes()).Where(type => type.IsSubclassOf(typeof(UiComponent)));
+
+    /// <summary>The components that Razor can bind to a tag.</summary>
+    public ILookup<string, Type> ComponentsByTag =>
+        field ??= ComponentClasses.Where(type => type is { IsVisible: true, IsAbstract: false }).ToLookup(ComponentType.TagOf);
+
+    public bool HasSharedTags => _hasSharedTags ??= ComponentsByTag.Any(components => components.Count() > 1);
 
     public ComponentType Describe(Type component) => (ComponentType)Shape(component);
 

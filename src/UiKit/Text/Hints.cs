@@ -8,11 +8,16 @@ internal static class Hints
     private const int LongestQuote = 80;
 
     /// <summary>"Did you mean 'color'? Valid props: color, size."</summary>
-    public static string Choices(string kind, IEnumerable<string> valid, string? given = null)
+    /// <param name="kind">What the names are, in the plural.</param>
+    /// <param name="valid">The names to list.</param>
+    /// <param name="given">The wrong one.</param>
+    /// <param name="orElse">Further names to suggest, if none of those listed is near.</param>
+    public static string Choices(string kind, IEnumerable<string> valid, string? given = null, IEnumerable<string>? orElse = null)
     {
         var names = valid.ToList();
         if (names.Count == 0) return $"It has no {kind}.";
-        var suggestion = Nearest(given, names) is { } nearest ? $"Did you mean '{nearest}'? " : "";
+        var nearest = Nearest(given, names) ?? Nearest(given, orElse ?? []);
+        var suggestion = nearest is null ? "" : $"Did you mean '{nearest}'? ";
         return $"{suggestion}Valid {kind}: {string.Join(", ", names)}.";
     }
 
@@ -24,11 +29,12 @@ internal static class Hints
         return text.Length > LongestQuote ? $"'{text[..LongestQuote]}…'" : $"'{text}'";
     }
 
-    private static string? Nearest(string? given, List<string> names)
+    /// <summary>The name that a wrong one is probably a slip for, if any.</summary>
+    public static string? Nearest(string? given, IEnumerable<string> names, int? mostEdits = null)
     {
-        if (given is null or { Length: 0 or > LongestQuote }) return null;
-        var best = names.MinBy(name => Distance(given, name))!;
-        return Distance(given, best) <= Math.Max(2, given.Length / 3) && given.Length > 2 ? best : null;
+        if (given is null or { Length: <= 2 or > LongestQuote }) return null;
+        var best = names.MinBy(name => Distance(given, name));
+        return best is not null && Distance(given, best) <= (mostEdits ?? Math.Max(2, given.Length / 3)) ? best : null;
     }
 
     private static int Distance(string a, string b)

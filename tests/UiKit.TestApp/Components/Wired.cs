@@ -54,3 +54,9 @@ public class Host : UiComponent
         if (!Passive) root.Outlet<Beacon>();
     }
 }
+
+/// <summary>Its controller reads an outlet as it connects.</summary>
+public class Eager : UiComponent
+{
+    protected override void Build(UiElement root) => root.Outlet<Alert>();
+}

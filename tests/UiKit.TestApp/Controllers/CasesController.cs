@@ -25,6 +25,26 @@ public class CasesController : Controller
     [HttpGet("/result/instance")]
     public IActionResult ByInstance() => Examples.Alert.ToResult();
 
+    [HttpGet("/result/large")]
+    public IActionResult Large() => new Card { Body = new string('x', 40_000) }.ToResult();
+
+    [HttpGet("/result/invoice/{order}")]
+    public IActionResult Invoice(int order) => new Components.Invoice(order).ToResult();
+
+    /// <summary>Binds an address, so that it is in ModelState.</summary>
+    [AcceptVerbs("GET", "POST", Route = "/bound/{view}/{name}")]
+    public IActionResult Bound(string view, string name, string? email) => email == "" ? BadRequest() : View(view, name);
+
+    [HttpGet("/stream/{view}/{name}")]
+    public IActionResult Stream(string view, string name)
+    {
+        Response.ContentType = "text/vnd.turbo-stream.html";
+        return View(view, name);
+    }
+
+    [HttpPost("/return")]
+    public IActionResult Return() => LocalRedirect(Request.GetTypedHeaders().Referer!.PathAndQuery);
+
     [HttpPost]
     [ValidateAntiForgeryToken]
     public IActionResult Save(string? note, int? id) => Content($"saved {note} {id}");

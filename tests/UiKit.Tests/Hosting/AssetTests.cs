@@ -23,6 +23,25 @@ public class AssetTests
         Assert.Equal(HttpStatusCode.NotModified, again.StatusCode);
     }
 
+    [Theory]
+    [InlineData("GZIP", "gzip")]
+    [InlineData("x-gzip", "gzip")]
+    [InlineData("*", "br")]
+    [InlineData("br;q=0, *", "gzip")]
+    [InlineData("br;q=0.1, gzip;q=0.9", "gzip")]
+    [InlineData("gzip;q=0.5, identity", null)]
+    [InlineData("gzip;q=0.5", "gzip")]
+    [InlineData("*;q=0", null)]
+    [InlineData("deflate, zstd", null)]
+    [InlineData("", null)]
+    public async Task The_encoding_is_the_one_that_the_client_ranks_highest(string accepted, string? expected)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Get, "/_uikit/any/loader.js");
+        request.Headers.TryAddWithoutValidation("Accept-Encoding", accepted);
+        using var response = await (await Site.SharedAsync()).Client.SendAsync(request);
+        Assert.Equal(expected, response.EnsureSuccessStatusCode().Content.Headers.ContentEncoding.SingleOrDefault());
+    }
+
     [Fact]
     public async Task An_old_fingerprint_is_served_but_not_kept_and_nothing_else_is_served()
     {

@@ -36,7 +36,6 @@ public class WaysInTests
         foreach (var example in ExamplesOf(name))
         {
             var arguments = PropsOf(example).ToDictionary(prop => prop.Name, prop => prop.GetValue(example));
-            arguments["classes"] = example.Classes;
             var expected = Bytes(await fast.InvokeAsync(example));
             Assert.Contains("data-ui=", expected);
 
@@ -52,6 +51,22 @@ public class WaysInTests
         Assert.Equal(["name", "tag"], html.FindAll("i.own").Select(Support.Trimmed));
         Assert.Equal(["type", "kit tag"], html.FindAll("[data-ui=ui-badge]").Select(Support.Trimmed));
         Assert.StartsWith("InvalidOperationException: A view component named 'Nothing' could not be found", await GetAsync("/case/Ways/unknown"));
+    }
+
+    [Fact]
+    public async Task The_view_component_attribute_renames_a_component_and_harms_no_other() =>
+        Assert.Equal(["renamed", "stock"], (await CaseAsync("Ways/renamed")).FindAll("*").Select(Support.Trimmed));
+
+    [Theory]
+    [InlineData("/case/Ways/instance")]
+    [InlineData("/case/Ways/instances")]
+    [InlineData("/case/Ways/name")]
+    [InlineData("/result/instance")]
+    [InlineData("/result/invoice/3")]
+    public async Task An_apps_own_view_component_helper_gives_the_same_bytes(string path)
+    {
+        await using var site = await Site.StartAsync(new() { Services = services => services.AddTransient<IViewComponentHelper, DefaultViewComponentHelper>() });
+        Assert.Equal((await CaseAsync(path)).Html, await site.GetAsync(path));
     }
 
     [Fact]

@@ -1,3 +1,5 @@
+using CsCheck;
+using Microsoft.AspNetCore.Html;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace UiKit.Tests.Rendering;
@@ -12,6 +14,38 @@ public class AttributeTests
         var link = (await CaseAsync("Attributes/" + way)).Root;
         Assert.Equal(["?a=1&b=2", "click->x#y", "?a=1&b=2", "{\"a\":\"&\"}"], new[] { "href", "data-action", "data-url", "data-json" }.Select(link.GetAttribute));
         Assert.Contains("[&>svg]:size-4", link.ClassList);
+    }
+
+    [Fact]
+    public async Task Character_references_mean_what_they_do_on_an_anchor()
+    {
+        var html = await CaseAsync("Attributes/references");
+        var (button, anchor) = (html.Root, html.Find("a:not([data-ui])"));
+        Assert.Equal("?a=1&b=2&copy=3", button.GetAttribute("href"));
+        Assert.Equal((anchor.GetAttribute("title"), anchor.TextContent), (button.GetAttribute("title"), button.TextContent));
+        Assert.All([button, html.Find("[data-slot=title]")], element => Assert.Contains("[&_b]:p-1", element.ClassList));
+        Assert.Equal(["✓ <b>", "✓ &amp;"], html.FindAll("[data-slot=title], [data-slot=header]").Select(Support.Trimmed));
+        Assert.StartsWith("a#b# ", html.Find("button").GetAttribute("data-action"));
+    }
+
+    [Fact]
+    public async Task Text_from_an_expression_stays_exact_even_if_it_is_a_constant()
+    {
+        var link = (await CaseAsync("Attributes/constant")).Root;
+        Assert.All([link.GetAttribute("href"), link.GetAttribute("title"), link.GetAttribute("data-x"), link.TextContent], text => Assert.Equal("&amp;&check;", text));
+    }
+
+    [Fact]
+    public void Html_in_an_attribute_is_decoded_as_a_parser_decodes_it()
+    {
+        var pieces = Gen.OneOf("&", "&", "amp", "copy", "not", "notin", "check", "Afr", "nvlt", "AMP", ";", "=", "#", "#x", "65", "1F600", "9999999999", " ", "z");
+
+        // AngleSharp drops the semicolon of "&;", which the standard keeps.
+        foreach (var html in pieces.Array[1, 6].Select(string.Concat).Seeded(5000).Where(html => !html.Contains("&;", StringComparison.Ordinal)))
+        {
+            var parsed = new RenderedHtml($"<p title=\"{html}\">").Root.GetAttribute("title");
+            Assert.Equal((html, parsed), (html, new UiAttributes().Set("title", new HtmlString(html))["title"]));
+        }
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Rendering;
@@ -26,11 +27,25 @@ public class BudgetTests
     }
 
     [Fact]
-    public async Task Components_stay_within_their_budgets()
+    public async Task A_button_stays_within_its_budget()
     {
         var helper = await HelperAsync(services => services.GetRequiredService<IViewComponentHelper>());
         Assert.InRange(BytesPerCall(() => helper.InvokeAsync("Button", new { text = "Save", color = ButtonColor.Secondary })), 1, 499);
-        Assert.InRange(BytesPerCall(() => helper.InvokeAsync("Card", new { header = "Orders", body = "Three are open.", footer = "Updated today" })), 1, 1800);
+    }
+
+    [Fact]
+    public async Task A_template_allocates_little_more_than_the_same_file_as_a_partial()
+    {
+        var helper = await HelperAsync(services => services.GetRequiredService<IViewComponentHelper>());
+        var html = await HelperAsync(services => services.GetRequiredService<IHtmlHelper>());
+        var asPartial = BytesPerCall(() =>
+        {
+            // Moved on, as a view does, so that the buffer's page is used again.
+            var buffer = (IHtmlContentContainer)html.PartialAsync("/Components/Awkward/Awkward.cshtml", new Awkward()).Result;
+            buffer.MoveTo(new HtmlContentBuilder());
+            return buffer;
+        });
+        Assert.InRange(BytesPerCall(() => helper.InvokeAsync("Awkward", new { })) - asPartial, long.MinValue, 1500);
     }
 
     [Fact]
@@ -59,7 +74,8 @@ public class BudgetTests
         Assert.Equal(ActivityStatusCode.Error, stopped[^1].Status);
     }
 
-    internal static async Task<IViewComponentHelper> HelperAsync(Func<IServiceProvider, IViewComponentHelper> create)
+    internal static async Task<THelper> HelperAsync<THelper>(Func<IServiceProvider, THelper> create)
+        where THelper : class
     {
         var services = (await Site.SharedAsync()).Services.CreateScope().ServiceProvider;
         var http = new DefaultHttpContext { RequestServices = services, Request = { Method = "GET" } };

@@ -21,6 +21,24 @@ public class IdTests
         AssertIdsHold(await GetAsync(path.Replace("fragment", "case", StringComparison.Ordinal)) + await GetAsync(path, (header, value)) + await GetAsync(path, (header, value)));
 
     [Theory]
+    [InlineData("/stream/Ids/modals", "*/*")]
+    [InlineData("/case/Ids/modals", "text/vnd.turbo-stream.html, text/html")]
+    public async Task A_turbo_stream_that_returns_a_view_is_a_fragment(string path, string accept)
+    {
+        Task<string> FetchAsync() => GetAsync(path, ("Accept", accept), ("Sec-Fetch-Dest", "empty"), ("X-Turbo-Request-Id", "1"));
+        AssertIdsHold(await GetAsync("/case/Ids/modals") + await FetchAsync() + await FetchAsync());
+    }
+
+    [Fact]
+    public async Task A_page_that_comes_back_to_be_morphed_keeps_its_ids_whatever_is_new_above_them()
+    {
+        const string Path = "/case/Ids/shifting";
+        var again = await GetAsync(Path, ("Accept", "text/vnd.turbo-stream.html"), ("Referer", "http://localhost" + Path), ("X-Notice", "1"));
+        Assert.Contains("Saved", again);
+        Assert.Equal((await CaseAsync(Path)).Find("dialog").Id, new RenderedHtml(again).Find("dialog").Id);
+    }
+
+    [Theory]
     [InlineData("/case/Ids/cached")]
     [InlineData("/case/Ids/cache-tag")]
     public async Task Cached_html_shown_twice_repeats_no_id(string path)

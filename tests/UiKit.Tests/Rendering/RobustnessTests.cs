@@ -15,7 +15,7 @@ public class RobustnessTests
     public async Task Awkward_text_in_any_prop_or_attribute_stays_the_same_text(string name)
     {
         const string Plain = "plaintext";
-        static async Task<List<string>> ShapeAsync(UiComponent component) => [.. (await Ui.RenderAsync(component)).FindAll("*").SelectMany(element => element.Attributes
+        static async Task<List<string>> ShapeAsync(UiComponent component) => [.. (await Ui.RenderAsync(component)).FindAll("*").Select(AsIfShort).SelectMany(element => element.Attributes
             .Select(attribute => $"{attribute.Name}={(attribute.Name.EndsWith("-value", StringComparison.Ordinal) && attribute.Value[0] is '[' or '{' ? Strings(attribute.Value) : attribute.Value)}")
             .Prepend($"<{element.LocalName}>{string.Concat(element.ChildNodes.OfType<AngleSharp.Dom.IText>().Select(text => text.Data))}"))];
 
@@ -77,6 +77,13 @@ public class RobustnessTests
             if (number % 5 == 4) Assert.StartsWith("SlotException", await GetAsync("/case/Slots/twice"));
             else Assert.Equal(alone[cultures[number % 5]], await GetAsync(PathOf(cultures[number % 5])));
         });
+    }
+
+    /// <summary>A button with a very long word in its label has one more class.</summary>
+    private static AngleSharp.Dom.IElement AsIfShort(AngleSharp.Dom.IElement element)
+    {
+        if (element.GetAttribute("data-ui") == "ui-button") element.ClassList.Remove("wrap-anywhere");
+        return element;
     }
 
     private static string Strings(string json) => string.Concat(Leaves(JsonNode.Parse(json)));

@@ -31,9 +31,24 @@ public class SlotTests
     [InlineData("twice", "Card's slot 'header' takes one item but was given twice. Put both in one <ui-slot>. Valid content slots: header, body")]
     [InlineData("outside", "<ui-slot name='header'> is not directly inside a component")]
     [InlineData("in-a-slot", "<ui-slot name='footer'> is not directly inside a component")]
+    [InlineData("in-a-cache", "<ui-slot name='header'> is inside a <cache>, so it would vanish")]
+    [InlineData("in-a-distributed-cache", "<ui-slot name='header'> is inside a <distributed-cache>")]
     [InlineData("typed-twice", "The slot 'flag' is itself a Badge")]
     [InlineData("in-a-button", "Button has no content slot 'footer'")]
     public async Task A_misplaced_slot_is_an_error(string name, string message) => Assert.StartsWith("SlotException: " + message, await GetAsync("/case/Slots/" + name));
+
+    [Fact]
+    public async Task A_slot_in_a_partial_names_the_partial() =>
+        AssertMentions(await GetAsync("/case/Slots/in-a-partial"), "/Views/Shared/_HeaderSlot.cshtml", "put the <ui-slot> around the <partial>");
+
+    [Fact]
+    public async Task A_cache_inside_a_slot_or_around_a_component_keeps_its_content()
+    {
+        for (var load = 0; load < 2; load++)
+        {
+            Assert.Equal(["Kept", "Too"], (await CaseAsync("Slots/around-a-cache")).FindAll("[data-slot=header], [data-slot=footer]").Select(Support.Trimmed));
+        }
+    }
 
     [Fact]
     public async Task A_slots_boolean_props_take_expressions() => Assert.Equal("bc", (await CaseAsync("Slots/boolean-props")).Root.Trimmed());

@@ -51,6 +51,8 @@ public partial class Button
 
     private Destination Routed => _route ??= new();
 
+    private protected override void Unshare() => _route = _route?.Copy();
+
     private string? Url()
     {
         if (_route is not { IsEmpty: false } to) return string.IsNullOrEmpty(Href) ? null : Href;
@@ -79,5 +81,12 @@ public partial class Button
         public IDictionary<string, string> Values = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
 
         public bool IsEmpty => (Action ?? Controller ?? Area ?? Page ?? PageHandler ?? Route ?? Fragment ?? Protocol ?? Host) is null && Values.Count == 0;
+
+        public Destination Copy()
+        {
+            var copy = (Destination)MemberwiseClone();
+            copy.Values = new Dictionary<string, string>(Values, StringComparer.OrdinalIgnoreCase);
+            return copy;
+        }
     }
 }

@@ -31,9 +31,8 @@ internal sealed class Asset
 
     public Task SendAsync(HttpContext http, string name, bool immutable)
     {
-        var accepted = http.Request.GetTypedHeaders().AcceptEncoding;
-        bool Accepts(string encoding) => accepted.Any(entry => entry.Value == encoding && entry.Quality is not 0);
-        var (encoding, body) = Accepts("br") ? ("br", _brotli.Value) : Accepts("gzip") ? ("gzip", _gzip.Value) : (null, _bytes);
+        var encoding = EncodingFor(http.Request);
+        var body = encoding switch { "br" => _brotli.Value, "gzip" => _gzip.Value, _ => _bytes };
 
         var headers = http.Response.Headers;
         headers.ContentEncoding = encoding;
@@ -42,6 +41,26 @@ internal sealed class Asset
         headers.CacheControl = immutable ? "public, max-age=31536000, immutable" : "no-cache";
         var type = name.EndsWith(".css", StringComparison.Ordinal) ? "text/css; charset=utf-8" : "text/javascript; charset=utf-8";
         return Results.Bytes(body, type, entityTag: new EntityTagHeaderValue($"\"{Hash}{encoding}\"")).ExecuteAsync(http);
+    }
+
+    /// <summary>The encoding that the client ranks highest, as RFC 9110 §12.5.3 has it; of equals, the smallest. Null is none.</summary>
+    private static string? EncodingFor(HttpRequest request)
+    {
+        var accepted = request.GetTypedHeaders().AcceptEncoding;
+        double? RankOf(string name) =>
+            accepted.FirstOrDefault(entry => entry.Value.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } entry
+                ? entry.Quality ?? 1
+                : null;
+
+        var others = RankOf("*") ?? 0;
+        (string? Encoding, double Rank)[] offers =
+        [
+            ("br", RankOf("br") ?? others),
+            ("gzip", RankOf("gzip") ?? RankOf("x-gzip") ?? others),
+            (null, RankOf("identity") ?? others),
+        ];
+        var best = offers.MaxBy(offer => offer.Rank);
+        return best.Rank > 0 ? best.Encoding : null;
     }
 
     private byte[] Compress(Func<Stream, Stream> compressor)

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
+using UiKit.Rendering;
 
 namespace UiKit.Hosting;
 
@@ -15,7 +16,7 @@ internal sealed class AssetMiddleware(AssetCatalog catalog) : IStartupFilter
         var path = http.Request.Path.Value ?? "";
         var start = path.IndexOf(AssetCatalog.Segment, StringComparison.Ordinal);
         var end = start < 0 ? -1 : path.IndexOf('/', start + AssetCatalog.Segment.Length);
-        if (end < 0 || !(HttpMethods.IsGet(http.Request.Method) || HttpMethods.IsHead(http.Request.Method))) return next(http);
+        if (end < 0 || !http.Request.IsGetOrHead()) return next(http);
 
         // A page from before a deployment asks under its old fingerprint. It gets today's file, which must not be kept under that name.
         var name = path[(end + 1)..];

@@ -10,19 +10,27 @@ namespace UiKit.TagHelpers;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class CacheIdsTagHelper : UiTagHelper
 {
-    private IdSequence? _outer;
+    /// <summary>Stands for the ids' prefix in the HTML that is kept.</summary>
+    private const string Placeholder = "ui-cached-5c1f09e7b3d2";
+
+    private Nesting? _inside;
 
     /// <summary>After the cache's own tag helper.</summary>
     public override int Order => int.MaxValue;
 
     /// <inheritdoc />
-    public override void Init(TagHelperContext context) => (_outer, Scope.CacheTagIds) = (Scope.CacheTagIds, new IdSequence(IdSequence.TagPlaceholder));
+    public override void Init(TagHelperContext context)
+    {
+        OpenTag.BeginCache(context);
+        _inside = Nesting.Current(Scope).OpenSection(new IdSequence(Placeholder));
+    }
 
     /// <inheritdoc />
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
         var scope = Scope;
-        scope.CacheTagIds = _outer;
-        if (output.IsContentModified) output.Content.SetHtmlContent(scope.Ids.Place(MarkupWriter.HtmlOf(output.Content, scope.Host.Encoder), IdSequence.TagPlaceholder));
+        _inside?.Close();
+        if (!output.IsContentModified) return;
+        output.Content.SetHtmlContent(scope.Ids.Place(MarkupWriter.HtmlOf(output.Content, scope.Host.Encoder), Placeholder));
     }
 }

@@ -15,8 +15,7 @@ public sealed class SlotTagHelper : UiTagHelper
     public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
     {
         var scope = Scope;
-        var owner = OpenTag.Around(context) ?? throw new SlotException(
-            $"<ui-slot name={Hints.Quote(Name)}> is not directly inside a component that has content slots. Move it into one, such as <ui-card>, and not into another <ui-slot>.");
+        var owner = OpenTag.Around(context) ?? throw Misplaced(context);
         var slot = owner.FindSlot(Name);
         var shape = scope.Host.Shape(slot.SlotType!);
         var filling = shape.Create(scope.Http);
@@ -45,5 +44,19 @@ public sealed class SlotTagHelper : UiTagHelper
         var isEmpty = filling is Slot { Content: null } && (shape.ClrType == typeof(Slot) || output.TagMode != TagMode.SelfClosing);
         owner.Add(slot, isEmpty ? null : filling);
         output.SuppressOutput();
+    }
+
+    private SlotException Misplaced(TagHelperContext context)
+    {
+        var slot = $"<ui-slot name={Hints.Quote(Name)}>";
+        if (OpenTag.CacheAround(context) is { } cache)
+        {
+            return new($"{slot} is inside a <{cache}>, so it would vanish whenever the cache is hit. Put the <{cache}> inside the slot.");
+        }
+
+        return new(
+            $"{slot} is not directly inside a component that has content slots, in {ViewContext.ExecutingFilePath}. "
+            + "Move it into one in that same file, such as <ui-card>, and not into another <ui-slot>. "
+            + "Razor hides a view's tags from its partials, so to fill a slot from a partial, put the <ui-slot> around the <partial>.");
     }
 }

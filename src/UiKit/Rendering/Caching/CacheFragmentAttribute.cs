@@ -1,8 +1,8 @@
 namespace UiKit;
 
 /// <summary>
-/// Keeps a component's HTML in the cache behind MVC's <c>&lt;cache&gt;</c> tag, under its cache key. On a hit, its hooks and template do not run.
-/// Do not use it on a component that writes an antiforgery token or a nonce.
+/// Keeps a component's HTML in the cache behind MVC's <c>&lt;cache&gt;</c> tag. On a hit, its hooks and template do not run.
+/// A render that depends on something the key cannot cover is not kept, and in Development the log says why.
 /// </summary>
 [AttributeUsage(AttributeTargets.Class)]
 public sealed class CacheFragmentAttribute : Attribute
@@ -15,4 +15,16 @@ public sealed class CacheFragmentAttribute : Attribute
 
     /// <summary>Lets all users share entries. Otherwise users with different claims never do.</summary>
     public bool SharedByUsers { get; set; }
+
+    /// <summary>
+    /// Lets all pages share entries, as for a footer. The component then sees no <c>ViewData</c> or <c>ModelState</c>,
+    /// and its links must name their own controller, page and area.
+    /// </summary>
+    public bool SharedByPages { get; set; }
+
+    /// <summary>
+    /// Names the properties that stand for the objects and lists that the component holds, such as an order's id and version.
+    /// Those objects are then left out of the key. Text, numbers, enums, dates and slots stay in it.
+    /// </summary>
+    public string[]? VaryBy { get; set; }
 }

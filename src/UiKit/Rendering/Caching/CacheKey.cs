@@ -1,122 +1,106 @@
-using System.Collections;
 using System.Globalization;
-using System.Reflection;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Security.Claims;
-using System.Security.Cryptography;
-using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Routing;
 
 namespace UiKit.Rendering;
 
-/// <summary>
-/// Hashes everything that a component's HTML depends on. Objects are read field by field, because JSON or ToString
-/// would give one key to values that differ only in what those leave out.
-/// </summary>
-internal sealed class CacheKey(IncrementalHash hash, UiKitHost host)
+/// <summary>Says what goes into a cache key: the build, the component, and the parts of the request that its HTML may depend on.</summary>
+internal static class CacheKey
 {
-    private const int DeepestValue = 64;
-    private const int MostValues = 1_000_000;
+    /// <summary>The route values that say which page this is. Others, such as a tenant or a language, reach every link on it.</summary>
+    private static readonly string[] PageRouteValues = ["area", "controller", "action", "page", "handler", "id"];
 
-    private readonly Dictionary<object, int> _path = new(ReferenceEqualityComparer.Instance);
-    private int _count;
-    private string _prop = "";
-
-    public static string Of(UiComponent component, UiKitHost host, RenderScope? request, ClaimsPrincipal? user)
+    /// <summary>For <see cref="UiRenderer.GetCacheKey"/>.</summary>
+    public static string ForCaller(UiComponent component, UiKitHost host, HttpContext? http)
     {
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        var key = new CacheKey(hash, host);
-
-        // Any library of the app may hold a nested component or an overriding template. Builds are deterministic, so equal code has equal ids.
-        foreach (var assembly in host.Assemblies.Append(component.GetType().Assembly)) key.Add(assembly.ManifestModule.ModuleVersionId);
-        key.Add(new object?[] { host.Generation, CultureInfo.CurrentCulture.Name, CultureInfo.CurrentUICulture.Name, request?.Alternate, request?.Http.Request.PathBase.Value ?? "" });
-        key.Add(user?.Identities.Select(identity => (identity.IsAuthenticated, identity.Claims.Select(claim => (claim.Type, claim.Value)))));
-        key.Add(component);
-        return Convert.ToHexStringLower(hash.GetHashAndReset(), 0, 20);
-    }
-
-    private static bool IsFramework(Type type) => type.Namespace is { } name && (name == "System" || name.StartsWith("System.", StringComparison.Ordinal));
-
-    private void Text(string? text)
-    {
-        hash.AppendData(BitConverter.GetBytes(text?.Length ?? -1));
-        hash.AppendData(MemoryMarshal.AsBytes(text.AsSpan()));
-    }
-
-    private void Add(object? value)
-    {
-        if (++_count > MostValues) throw Unusable($"holds more than {MostValues} values");
-        if (value is null)
+        using var key = new ValueHasher(host, http?.RequestServices) { RunsSequences = true };
+        try
         {
-            Text(null);
+            AddComponent(key, component, host);
+            if (http is not null) AddSite(key, http);
+            return key.Finish();
         }
-        else if (TextOf(value) is { } text)
+        catch (UnkeyableException error)
         {
-            Text(value is IHtmlContent or Delegate ? "html" : value.GetType().ToString());
-            Text(text);
-        }
-        else if (_path.TryGetValue(value, out var ancestor))
-        {
-            Text($"cycle {ancestor}");
-        }
-        else
-        {
-            if (_path.Count >= DeepestValue) throw Unusable($"is nested more than {DeepestValue} deep");
-            _path[value] = _path.Count;
-            AddParts(value);
-            _path.Remove(value);
-            Text("end");
+            throw new PropException($"{error.Message}, so it cannot go into a cache key. Pass plain data, such as an id and a timestamp.");
         }
     }
 
-    private string? TextOf(object value) => value switch
+    /// <summary>For <see cref="CacheFragmentAttribute"/>. Whatever of the request is not in it, <see cref="RequestWatch"/> watches.</summary>
+    public static string ForFragment(UiComponent component, CacheFragmentAttribute settings, UiKitHost host)
     {
-        string or bool or char or Type or CultureInfo => value.ToString(),
-        Uri uri => uri.OriginalString,
-        DateTime or DateTimeOffset or TimeOnly => ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
-        IFormattable formattable when value is Enum || (IsFramework(value.GetType()) && value is ValueType) => formattable.ToString(null, CultureInfo.InvariantCulture),
-        IHtmlContent html and not Slot => MarkupWriter.HtmlOf(html, host.Encoder),
-        Func<object?, object?> template => MarkupWriter.HtmlOf(new Slot(template(null)), host.Encoder),
-        Delegate or Stream or Task or IServiceProvider or IQueryable => throw Unusable($"holds a {value.GetType().Name}"),
-        _ => null,
-    };
+        var (view, http) = (component.ViewContext, component.ViewContext.HttpContext);
+        using var key = new ValueHasher(host, http.RequestServices);
+        AddComponent(key, component, host);
+        AddSite(key, http);
+        key.Add("the port", http.Request.Host.Port);
+        AddForm(key, view);
+        if (!settings.SharedByUsers) AddUser(key, http.User);
+        if (!settings.SharedByPages) AddPage(key, view);
+        return key.Finish();
+    }
 
-    private void AddParts(object value)
+    public static IEnumerable<KeyValuePair<string, object?>> SiteRouteValues(RouteValueDictionary values) =>
+        values.ExceptBy(PageRouteValues, value => value.Key, StringComparer.OrdinalIgnoreCase);
+
+    private static void AddComponent(ValueHasher key, UiComponent component, UiKitHost host)
     {
-        var type = value.GetType();
-        if (value is UiComponent or Slot)
+        // Any library of the app may hold a nested component or an overriding template.
+        // Builds are deterministic, so equal code has equal ids.
+        foreach (var assembly in host.Assemblies.Append(component.GetType().Assembly))
         {
-            AddProps(value, host.Shape(type));
-            return;
+            key.Add("the build", assembly.ManifestModule.ModuleVersionId.ToString());
         }
 
-        if (value is IEnumerable items)
-        {
-            Text("list");
-            foreach (var item in items) Add(item);
-            if (IsFramework(type) || type.IsArray || type.IsDefined(typeof(CompilerGeneratedAttribute))) return;
-        }
+        key.Add("the build", host.Generation);
+        key.Add("the culture", (CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture.Name));
+        key.Add(component.GetType().Name, component);
+    }
 
-        Text(type.ToString());
-        for (var owner = type; owner is not null && !(value is IEnumerable && IsFramework(owner)); owner = owner.BaseType)
+    private static void AddSite(ValueHasher key, HttpContext http)
+    {
+        var request = http.Request;
+        key.Add("the request", (request.Scheme, request.Host.Host, request.PathBase.Value ?? "", RenderScope.Of(http).Alternate));
+        AddByName(key, "route value", SiteRouteValues(request.RouteValues));
+    }
+
+    private static void AddForm(ValueHasher key, ViewContext view)
+    {
+        var prefix = view.ViewData.TemplateInfo.HtmlFieldPrefix;
+        key.Add("the form", (prefix, view.FormContext?.CanRenderAtEndOfForm, view.FormContext?.HasAntiforgeryToken));
+        key.Add("the form", (view.ClientValidationEnabled, view.Html5DateRenderingMode, view.CheckBoxHiddenInputRenderMode));
+        key.Add("the form", (view.ValidationMessageElement, view.ValidationSummaryMessageElement));
+    }
+
+    private static void AddUser(ValueHasher key, ClaimsPrincipal user)
+    {
+        foreach (var identity in user.Identities)
         {
-            var fields = owner.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly);
-            foreach (var field in fields.OrderBy(field => field.MetadataToken)) Add(field.GetValue(value));
+            key.Add("the user", (identity.IsAuthenticated, identity.AuthenticationType, identity.Name, identity.RoleClaimType));
+            key.Add("the user", identity.Claims.Select(claim => (claim.Type, claim.Value)).ToArray());
         }
     }
 
-    private void AddProps(object owner, Shape shape)
+    /// <summary>A template can read these with no way for UiKit to notice, so they are always keyed.</summary>
+    private static void AddPage(ValueHasher key, ViewContext view)
     {
-        Text(shape.ClrType.ToString());
-        var styles = shape.Styles.For(owner);
-        for (var slot = 0; slot < shape.Styles.DataSlots.Length; slot++) Text(styles[slot]);
-        foreach (var prop in shape.Props.All.OrderBy(prop => prop.Name, StringComparer.Ordinal))
+        key.Add("the path", view.HttpContext.Request.Path.Value);
+        AddByName(key, "route value", view.RouteData.Values);
+        AddByName(key, "ViewData entry", view.ViewData);
+        foreach (var (name, entry) in view.ViewData.ModelState)
         {
-            _prop = $"{shape.Name}'s prop '{prop.Name}'";
-            var value = prop.Get(owner);
-            Add(value is UiAttributes attributes and not UiElement ? (attributes.MergedClass, attributes.Entries.ToArray()) : value);
+            var errors = entry.Errors.Select(error => error.ErrorMessage).ToArray();
+            key.Add($"the ModelState entry '{name}'", (name, entry.RawValue, entry.AttemptedValue, entry.ValidationState, errors));
         }
     }
 
-    private PropException Unusable(string reason) => new($"{_prop} {reason}, so it cannot go into a cache key. Pass plain data, such as an id and a timestamp.");
+    private static void AddByName(ValueHasher key, string kind, IEnumerable<KeyValuePair<string, object?>> entries)
+    {
+        foreach (var (name, value) in entries.OrderBy(entry => entry.Key, StringComparer.Ordinal))
+        {
+            key.Add($"the {kind} '{name}'", (kind, name, value));
+        }
+    }
 }

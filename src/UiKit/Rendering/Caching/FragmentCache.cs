@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using Microsoft.AspNetCore.Mvc.TagHelpers;
 using Microsoft.Extensions.Caching.Distributed;
 using Microsoft.Extensions.Caching.Memory;
@@ -5,43 +6,92 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace UiKit.Rendering;
 
-/// <summary>Serves <see cref="CacheFragmentAttribute"/> from the framework's caches, which bound their own size.</summary>
+/// <summary>
+/// Serves <see cref="CacheFragmentAttribute"/> from the framework's caches, which bound their own size.
+/// An entry is a placeholder for its ids, then its HTML. Keys include the build, so no other version ever reads one.
+/// </summary>
 internal static class FragmentCache
 {
-    public static async ValueTask<Fragment> GetAsync(UiComponent component, ComponentType type, RenderScope scope, Func<ValueTask<Fragment>> render)
-    {
-        var settings = type.Caching!;
-        if (settings.Seconds <= 0) throw new UiKitException($"[CacheFragment] on {type.Name} has Seconds = {settings.Seconds}. Give it a positive number.");
-        var lifetime = TimeSpan.FromSeconds(settings.Seconds);
-        var key = "UiKit:" + CacheKey.Of(component, scope.Host, scope, settings.SharedByUsers ? null : scope.Http.User);
-        var distributed = settings.Distributed ? scope.Host.Services.GetRequiredService<IDistributedCache>() : null;
-        var memory = scope.Host.Services.GetRequiredService<CacheTagHelperMemoryCacheFactory>().Cache;
+    private const string PlaceholderStart = "ui-cached-";
+    private const int RandomLength = 12;
 
-        var html = distributed is null ? memory.Get<string>(key) : await distributed.GetStringAsync(key);
-        if (html is null)
+    public static async ValueTask<Fragment> GetAsync(Rendition rendition, Func<Rendition, ValueTask<Fragment>> render)
+    {
+        var (type, scope, settings) = (rendition.Type, rendition.Scope, rendition.Type.Caching!);
+        if (settings.Seconds <= 0)
         {
-            html = await RenderWithMovableIdsAsync(scope, render);
-            if (distributed is not null) await distributed.SetStringAsync(key, html, new DistributedCacheEntryOptions { AbsoluteExpirationRelativeToNow = lifetime });
-            else memory.Set(key, html, new MemoryCacheEntryOptions { AbsoluteExpirationRelativeToNow = lifetime, Size = (html.Length + key.Length) * sizeof(char) });
+            throw new UiKitException($"[CacheFragment] on {type.Name} has Seconds = {settings.Seconds}. Give it a positive number.");
         }
 
-        var split = IdSequence.TagPlaceholder.Length;
-        return new Fragment("", scope.Ids.Place(html[split..], placeholder: html[..split]));
+        // What was posted can be anywhere in a render, and an entry would hide the errors that the answer should show.
+        var key = scope.Http.Request.IsGetOrHead() ? KeyOf(rendition) : null;
+        var entry = key is null ? null : await ReadAsync(key, settings, scope.Host.Services);
+        if (entry is null)
+        {
+            var watch = new RequestWatch(rendition.Component, settings);
+            rendition.Component.ViewContext = watch.View;
+            entry = await RenderEntryAsync(rendition, render);
+            if (key is not null && watch.ObjectionTo(entry) is { } objection) Report(rendition, objection);
+            else if (key is not null) await WriteAsync(key, entry, settings, scope.Host.Services);
+        }
+
+        var split = PlaceholderStart.Length + RandomLength;
+        return new Fragment("", scope.Ids.Place(entry[split..], placeholder: entry[..split]));
     }
 
-    /// <summary>An entry is its placeholder, then its HTML. Keys include the build, so no other version ever reads one.</summary>
-    private static async ValueTask<string> RenderWithMovableIdsAsync(RenderScope scope, Func<ValueTask<Fragment>> render)
+    private static string? KeyOf(Rendition rendition)
     {
-        // An entry's ids must not depend on a cache tag that happened to be around its first render.
-        var (aroundTag, placeholder) = (scope.CacheTagIds, IdSequence.NewPlaceholder());
-        (scope.CacheTagIds, scope.FragmentIds.Value) = (null, new IdSequence(placeholder));
         try
         {
-            return placeholder + await render();
+            return "UiKit:" + CacheKey.ForFragment(rendition.Component, rendition.Type.Caching!, rendition.Scope.Host);
+        }
+        catch (UnkeyableException error)
+        {
+            Report(rendition, $"{error.Message}, which cannot go into a cache key. Pass plain data; or in [CacheFragment], "
+                + "name what stands for it in VaryBy, or leave the page's data out with SharedByPages.");
+            return null;
+        }
+    }
+
+    private static void Report(Rendition rendition, string reason) =>
+        rendition.Scope.Host.Mistakes.Report($"{rendition.Type.Name} was rendered but not cached: {reason}");
+
+    private static async ValueTask<string> RenderEntryAsync(Rendition rendition, Func<Rendition, ValueTask<Fragment>> render)
+    {
+        // One that no other cache has, since this HTML may hold content from an outer one.
+        var placeholder = PlaceholderStart + RandomNumberGenerator.GetHexString(RandomLength, lowercase: true);
+        var ownId = rendition.Id;
+        var inside = Nesting.Current(rendition.Scope).OpenSection(new IdSequence(placeholder));
+        rendition.Id = inside.Ids.Next();
+        try
+        {
+            return placeholder + await render(rendition);
         }
         finally
         {
-            scope.CacheTagIds = aroundTag;
+            rendition.Id = ownId;
+            inside.Close();
         }
     }
+
+    private static async ValueTask<string?> ReadAsync(string key, CacheFragmentAttribute settings, IServiceProvider services) =>
+        settings.Distributed
+            ? await services.GetRequiredService<IDistributedCache>().GetStringAsync(key)
+            : MemoryOf(services).Get<string>(key);
+
+    private static Task WriteAsync(string key, string entry, CacheFragmentAttribute settings, IServiceProvider services)
+    {
+        var lifetime = TimeSpan.FromSeconds(settings.Seconds);
+        if (settings.Distributed)
+        {
+            var expiry = new DistributedCacheEntryOptions { AbsoluteExpirationRelativeToNow = lifetime };
+            return services.GetRequiredService<IDistributedCache>().SetStringAsync(key, entry, expiry);
+        }
+
+        var size = (entry.Length + key.Length) * sizeof(char);
+        MemoryOf(services).Set(key, entry, new MemoryCacheEntryOptions { AbsoluteExpirationRelativeToNow = lifetime, Size = size });
+        return Task.CompletedTask;
+    }
+
+    private static IMemoryCache MemoryOf(IServiceProvider services) => services.GetRequiredService<CacheTagHelperMemoryCacheFactory>().Cache;
 }

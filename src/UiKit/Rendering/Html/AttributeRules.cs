@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Globalization;
-using System.Net;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
 using UiKit.Text;
@@ -38,7 +37,7 @@ internal static class AttributeRules
         Enum member => Names.Kebab(member.ToString()),
         DateTime or DateTimeOffset or DateOnly or TimeOnly => ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
         Uri uri => uri.OriginalString,
-        IHtmlContent html => WebUtility.HtmlDecode(MarkupWriter.HtmlOf(html, HtmlEncoder.Default)),
+        IHtmlContent html => CharacterReferences.Decode(MarkupWriter.HtmlOf(html, HtmlEncoder.Default)),
         IEnumerable<string?> words => string.Join(' ', words),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture),
     };

@@ -1,86 +1,103 @@
 using System.Buffers;
 using System.Globalization;
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
 
 namespace UiKit.Rendering;
 
-/// <summary>A reusable buffer of HTML.</summary>
-internal sealed class MarkupWriter() : TextWriter(CultureInfo.InvariantCulture)
+/// <summary>
+/// Collects pieces of HTML and joins them once. It is never pooled: an app's code gets to see it,
+/// and whatever that writes late must reach no other render.
+/// </summary>
+internal sealed class MarkupWriter(HtmlEncoder encoder) : TextWriter(CultureInfo.InvariantCulture), IHtmlContentBuilder
 {
-    private const int LargestKept = 32_768;
-
     private static readonly SearchValues<char> NeedNoEncoding =
-        SearchValues.Create([.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code).Where(c => c is not ('&' or '<' or '>' or '"' or '\''))]);
+        SearchValues.Create([.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code).Except("&<>\"'")]);
 
-    [ThreadStatic]
-    private static MarkupWriter? _idle;
-
-    private MarkupWriter? _nextIdle;
-    private int _idleCount;
-    private char[] _buffer = new char[1024];
-    private int _length;
+    // Content is often one literal, which then needs neither a list nor a copy.
+    private string _only = "";
+    private List<string>? _pieces;
 
     public override Encoding Encoding => Encoding.UTF8;
 
-    public ReadOnlySpan<char> Written => _buffer.AsSpan(0, _length);
-
-    public static MarkupWriter Rent()
-    {
-        if (_idle is not { } writer) return new();
-        _idle = writer._nextIdle;
-        writer._nextIdle = null;
-        return writer;
-    }
-
-    public static string Encode(string text, HtmlEncoder encoder) => text.AsSpan().ContainsAnyExcept(NeedNoEncoding) ? encoder.Encode(text) : text;
+    public static string Encode(string text, HtmlEncoder encoder) =>
+        text.AsSpan().ContainsAnyExcept(NeedNoEncoding) ? encoder.Encode(text) : text;
 
     public static string HtmlOf(IHtmlContent content, HtmlEncoder encoder)
     {
         if (content is HtmlString html) return html.Value ?? "";
-        var writer = Rent();
+        var writer = new MarkupWriter(encoder);
         content.WriteTo(writer, encoder);
-        return writer.Finish();
+        return writer.ToString();
     }
 
-    /// <summary>Returns the text and gives the writer back for reuse. One abandoned by an exception is simply collected.</summary>
-    public string Finish()
+    /// <summary>Takes the content out of one of MVC's buffers, which lets MVC use its pages again.</summary>
+    public static string Drain(IHtmlContentContainer content, HtmlEncoder encoder)
     {
-        var text = new string(Written);
-        _length = 0;
-        _idleCount = (_idle?._idleCount ?? 0) + 1;
-        if (_buffer.Length <= LargestKept && _idleCount <= 8) (_nextIdle, _idle) = (_idle, this);
-        return text;
+        var writer = new MarkupWriter(encoder);
+        content.MoveTo(writer);
+        return writer.ToString();
     }
 
-    public override void Write(char value) => Reserve(1)[0] = value;
+    public override string ToString() => _pieces is null ? _only : string.Concat(CollectionsMarshal.AsSpan(_pieces));
 
-    public override void Write(string? value) => value?.CopyTo(Reserve(value.Length));
+    public override void Write(string? value)
+    {
+        if (string.IsNullOrEmpty(value)) return;
+        if (_only.Length == 0) _only = value;
+        else (_pieces ??= new(8) { _only }).Add(value);
+    }
 
-    public override void Write(ReadOnlySpan<char> buffer) => buffer.CopyTo(Reserve(buffer.Length));
+    public override void Write(char value) => Write(value.ToString());
 
-    public override void Write(char[] buffer, int index, int count) => Write(buffer.AsSpan(index, count));
+    public override void Write(ReadOnlySpan<char> buffer) => Write(buffer.ToString());
+
+    public override void Write(char[] buffer, int index, int count) => Write(new string(buffer, index, count));
+
+    /// <summary>Like a view's own writer, it takes HTML content as HTML.</summary>
+    public override void Write(object? value)
+    {
+        if (value is IHtmlContent html) html.WriteTo(this, encoder);
+        else base.Write(value);
+    }
 
     // TextWriter's own asynchronous methods would hop to the thread pool.
     public override Task WriteAsync(char value) => WriteAsync(value.ToString());
 
-    public override Task WriteAsync(char[] buffer, int index, int count) => WriteAsync(buffer.AsMemory(index, count));
+    public override Task WriteAsync(char[] buffer, int index, int count) => WriteAsync(new string(buffer, index, count));
 
-    public override Task WriteAsync(string? value) => WriteAsync(value.AsMemory());
+    public override Task WriteAsync(ReadOnlyMemory<char> buffer, CancellationToken cancellationToken = default) =>
+        WriteAsync(buffer.ToString());
 
-    public override Task WriteAsync(ReadOnlyMemory<char> buffer, CancellationToken cancellationToken = default)
+    public override Task WriteAsync(string? value)
     {
-        Write(buffer.Span);
+        Write(value);
         return Task.CompletedTask;
     }
 
     public override Task FlushAsync() => Task.CompletedTask;
 
-    private Span<char> Reserve(int count)
+    public IHtmlContentBuilder Append(string unencoded) => AppendHtml(Encode(unencoded, encoder));
+
+    public IHtmlContentBuilder AppendHtml(string encoded)
     {
-        if (_length + count > _buffer.Length) Array.Resize(ref _buffer, Math.Max(_length + count, _buffer.Length * 2));
-        _length += count;
-        return _buffer.AsSpan(_length - count, count);
+        Write(encoded);
+        return this;
     }
+
+    public IHtmlContentBuilder AppendHtml(IHtmlContent content)
+    {
+        content.WriteTo(this, encoder);
+        return this;
+    }
+
+    IHtmlContentBuilder IHtmlContentBuilder.Clear() => throw new NotSupportedException();
+
+    void IHtmlContentContainer.CopyTo(IHtmlContentBuilder builder) => throw new NotSupportedException();
+
+    void IHtmlContentContainer.MoveTo(IHtmlContentBuilder builder) => throw new NotSupportedException();
+
+    void IHtmlContent.WriteTo(TextWriter writer, HtmlEncoder encoder) => throw new NotSupportedException();
 }

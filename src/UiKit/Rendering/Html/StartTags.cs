@@ -15,9 +15,9 @@ internal sealed class StartTags(string name, HtmlEncoder encoder)
     {
         // Class strings come out of caches, so their identity stands for their text.
         var (tag, classes) = (root.Tag, root.MergedClass);
-        var place = (RuntimeHelpers.GetHashCode(classes) + tag.Length) & (Size - 1);
-        if (_entries[place] is { } first && first.Is(tag, classes)) return first;
-        if (_entries[place ^ 1] is { } second && second.Is(tag, classes)) return second;
+        var place = (RuntimeHelpers.GetHashCode(classes) + tag.Length + (2 * root.Entries.Length)) & (Size - 1);
+        if (_entries[place] is { } first && first.Fits(root, classes)) return first;
+        if (_entries[place ^ 1] is { } second && second.Fits(root, classes)) return second;
 
         var created = new StartTag(name, root, classes, encoder);
         if (created.Length <= LongestKept) (_entries[place ^ 1], _entries[place]) = (_entries[place] ?? _entries[place ^ 1], created);
@@ -25,48 +25,56 @@ internal sealed class StartTags(string name, HtmlEncoder encoder)
     }
 }
 
-/// <summary>The start tag of the first root seen with one element name and class list.</summary>
+/// <summary>The start tag of the first root seen with one element name, class list and count of attributes.</summary>
 internal sealed class StartTag
 {
     private readonly string _tag;
     private readonly string _classes;
     private readonly (string Name, string? Value)[] _attributes;
-    private readonly string _whole;
+    private readonly HtmlEncoder _encoder;
     private readonly bool _dependsOnRequest;
+
+    // Up to and including the class attribute, which serves any root that shares those.
+    private readonly string _opening;
+    private readonly string _whole;
+    private readonly string _endTag;
 
     public StartTag(string component, UiElement root, string classes, HtmlEncoder encoder)
     {
-        (_tag, _classes, _attributes) = (root.Tag, classes, root.Entries.ToArray());
+        (_tag, _classes, _attributes, _encoder) = (root.Tag, classes, root.Entries.ToArray(), encoder);
         _dependsOnRequest = Array.Exists(_attributes, attribute => attribute.Value is ['~', ..]);
-        Opening = $"<{_tag} data-ui=\"{component}\"" + (classes.Length == 0 ? "" : $" class=\"{MarkupWriter.Encode(classes, encoder)}\"");
-        EndTag = root.IsVoid ? "" : $"</{_tag}>";
-
-        var writer = MarkupWriter.Rent();
-        writer.Write(Opening);
-        root.WriteAllButClass(writer, encoder, spaceFirst: true);
-        writer.Write('>');
-        _whole = writer.Finish();
+        _opening = $"<{_tag} data-ui=\"{component}\"" + (classes.Length == 0 ? "" : $" class=\"{MarkupWriter.Encode(classes, encoder)}\"");
+        _whole = _opening + Remainder(root, "");
+        _endTag = root.IsVoid ? "" : $"</{_tag}>";
     }
-
-    /// <summary>Up to and including the class attribute, which serves any root that shares those.</summary>
-    public string Opening { get; }
-
-    public string EndTag { get; }
 
     public int Length => _whole.Length;
 
-    public bool Is(string tag, string classes) => ReferenceEquals(_classes, classes) && _tag == tag;
+    public bool Fits(UiElement root, string classes) =>
+        ReferenceEquals(_classes, classes) && _tag == root.Tag && _attributes.Length == root.Entries.Length;
 
-    /// <summary>The whole tag, if this root's other attributes are the same too.</summary>
-    public string? WholeFor(UiElement root)
+    /// <summary>The whole of a root, around the given HTML.</summary>
+    public Fragment Around(string inside, UiElement root) =>
+        IsSameAs(root) ? new(_whole, inside, _endTag) : new(_opening, Remainder(root, inside), _endTag);
+
+    private bool IsSameAs(UiElement root)
     {
         var attributes = root.Entries;
-        if (_dependsOnRequest || attributes.Length != _attributes.Length) return null;
+        if (_dependsOnRequest) return false;
         for (var i = 0; i < attributes.Length; i++)
         {
-            if (attributes[i] != _attributes[i]) return null;
+            if (attributes[i] != _attributes[i]) return false;
         }
 
-        return _whole;
+        return true;
+    }
+
+    private string Remainder(UiElement root, string inside)
+    {
+        var writer = new MarkupWriter(_encoder);
+        root.WriteAllButClass(writer, _encoder, spaceFirst: true);
+        writer.Write(">");
+        writer.Write(inside);
+        return writer.ToString();
     }
 }

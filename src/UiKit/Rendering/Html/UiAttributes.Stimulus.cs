@@ -6,13 +6,12 @@ namespace UiKit;
 // Stimulus wiring. Every method addresses the component's own controller, unless it is called inside For.
 public partial class UiAttributes
 {
-    private Rendition? _owner;
     private string? _controller;
 
     private RenderScope WiringScope => Scope
         ?? throw new UiKitException("These attributes belong to no request, so they cannot look up a component. Start from Model.Wire() in a template or Html.Wire() in a view.");
 
-    private string Addressed => _controller ?? throw new UiKitException(_owner?.Type is { } type
+    private string Addressed => _controller ?? throw new UiKitException(Owner?.Type is { } type
         ? $"{type.Name} has no controller to wire. Add {type.Name}.cshtml.js beside its class, or address another controller with For(…)."
         : "No controller is addressed. Put this wiring inside For(…).");
 
@@ -42,7 +41,7 @@ public partial class UiAttributes
     public UiAttributes ApplyClasses(string name)
     {
         var attribute = StimulusNames.Attribute(Addressed, name, "class");
-        return Class(Find(attribute) ?? _owner?.Root.Find(attribute)
+        return Class(Find(attribute) ?? Owner?.Root.Find(attribute)
             ?? throw new UiKitException($"No classes named '{name}' are declared for '{Addressed}'. Call NamedClasses(\"{name}\", …) on the root first."));
     }
 

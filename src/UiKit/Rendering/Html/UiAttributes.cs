@@ -9,7 +9,7 @@ namespace UiKit;
 /// The attributes of one element, each written once and encoded once. Drop them into a tag (<c>&lt;p @attributes&gt;</c>),
 /// give them to <c>ui-attributes</c>, or end with <see cref="Element"/>. Each method changes this instance and returns it.
 /// </summary>
-public partial class UiAttributes : IHtmlContent, IEnumerable<KeyValuePair<string, object?>>
+public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValuePair<string, object?>>
 {
     // A null value is an attribute that was given as false: it removes the component's own.
     private (string Name, string? Value)[] _entries = [];
@@ -19,24 +19,31 @@ public partial class UiAttributes : IHtmlContent, IEnumerable<KeyValuePair<strin
     // Set while these are still exactly a styled part's, whose entries are shared and whose HTML is ready.
     private StyledPart? _unchanged;
 
+    // A Rendition, or a bare RenderScope for wiring in an ordinary view. One field keeps every root smaller.
+    private object? _belongsTo;
+
     /// <summary>Creates an empty set, to pass to a component. For Stimulus wiring, start from <c>Model.Wire()</c> or <c>Html.Wire()</c>.</summary>
     public UiAttributes()
     {
     }
 
-    internal UiAttributes(RenderScope scope, Rendition? owner) => Attach(scope, owner);
+    internal UiAttributes(RenderScope scope) => _belongsTo = scope;
+
+    internal UiAttributes(Rendition owner) => (_belongsTo, _controller) = (owner, owner.Type.Controller);
 
     internal UiAttributes(Rendition owner, StyledPart part)
-        : this(owner.Scope, owner) => (_entries, _count, _class, _unchanged) = (part.Entries, part.Entries.Length, part.Classes, part);
+        : this(owner) => (_entries, _count, _class, _unchanged) = (part.Entries, part.Entries.Length, part.Classes, part);
 
     /// <summary>The caller's classes, which win however many the component adds later.</summary>
     internal string? CallerClass { get; private set; }
 
-    internal RenderScope? Scope { get; private set; }
+    internal RenderScope? Scope => Owner?.Scope ?? _belongsTo as RenderScope;
 
     internal string MergedClass => Merger.Override(_class ?? "", CallerClass);
 
     internal ReadOnlySpan<(string Name, string? Value)> Entries => _entries.AsSpan(0, _count);
+
+    private Rendition? Owner => _belongsTo as Rendition;
 
     private ClassMerger Merger => Scope?.Host.Merger ?? ClassMerger.None;
 
@@ -56,7 +63,7 @@ public partial class UiAttributes : IHtmlContent, IEnumerable<KeyValuePair<strin
         if (value is null) return this;
 
         // SVG has case-sensitive names, such as viewBox; the rules go by the lower-case one.
-        var key = name.AsSpan().ContainsAnyInRange('A', 'Z') ? name.ToLowerInvariant() : name;
+        var key = name.ToLowerInvariant();
         var text = AttributeRules.TextOf(key, value);
         if (key == "class") return ReferenceEquals(text, AttributeRules.Bare) ? this : Class(text);
         if (text is not null && Urls.HoldsUrl(key)) text = Urls.Safe(text);
@@ -100,20 +107,12 @@ public partial class UiAttributes : IHtmlContent, IEnumerable<KeyValuePair<strin
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    internal void Attach(RenderScope? scope, Rendition? owner)
-    {
-        Scope = scope;
-        _owner = owner;
-        _controller = owner?.Type.Controller;
-    }
+    // A view's buffer would otherwise keep this object, and write it as it is when the view ends.
+    void IHtmlContentContainer.CopyTo(IHtmlContentBuilder builder) => builder.AppendHtml(AsHtml());
 
-    internal void Reset(string? resolvedClass)
-    {
-        Array.Clear(_entries, 0, _count);
-        _count = 0;
-        _class = resolvedClass;
-        CallerClass = null;
-    }
+    void IHtmlContentContainer.MoveTo(IHtmlContentBuilder builder) => builder.AppendHtml(AsHtml());
+
+    internal void StartFrom(string resolvedClass) => _class = resolvedClass;
 
     /// <summary>Lays a caller's attributes over these.</summary>
     internal void Overlay(UiAttributes? given)
@@ -134,7 +133,7 @@ public partial class UiAttributes : IHtmlContent, IEnumerable<KeyValuePair<strin
         where T : UiAttributes
     {
         (copy._entries, copy._count, copy._class, copy.CallerClass) = (_entries[.._count], _count, _class, CallerClass);
-        (copy.Scope, copy._owner, copy._controller) = (Scope, _owner, _controller);
+        (copy._belongsTo, copy._controller) = (_belongsTo, _controller);
         return copy;
     }
 
@@ -164,7 +163,7 @@ public partial class UiAttributes : IHtmlContent, IEnumerable<KeyValuePair<strin
         {
             writer.Write(spaceFirst ? " class=\"" : "class=\"");
             writer.Write(MarkupWriter.Encode(classes, encoder));
-            writer.Write('"');
+            writer.Write("\"");
             spaceFirst = true;
         }
 
@@ -176,13 +175,13 @@ public partial class UiAttributes : IHtmlContent, IEnumerable<KeyValuePair<strin
         foreach (var (name, value) in Entries)
         {
             if (value is null) continue;
-            if (spaceFirst) writer.Write(' ');
+            if (spaceFirst) writer.Write(" ");
             spaceFirst = true;
             writer.Write(name);
             if (ReferenceEquals(value, AttributeRules.Bare)) continue;
             writer.Write("=\"");
             writer.Write(MarkupWriter.Encode(Resolve(name, value), encoder));
-            writer.Write('"');
+            writer.Write("\"");
         }
     }
 
@@ -191,6 +190,8 @@ public partial class UiAttributes : IHtmlContent, IEnumerable<KeyValuePair<strin
         value is ['~', '/', ..] && Scope is not null && Urls.HoldsUrl(name) ? Scope.Http.Request.PathBase.ToUriComponent() + value[1..] : value;
 
     private static object? Shown(string? value) => ReferenceEquals(value, AttributeRules.Bare) ? true : value;
+
+    private string AsHtml() => _unchanged?.Html ?? MarkupWriter.HtmlOf(this, Scope?.Host.Encoder ?? HtmlEncoder.Default);
 
     private void Change()
     {

@@ -1,8 +1,10 @@
 using System.Buffers;
 using System.Collections;
 using System.Globalization;
+using System.Runtime.InteropServices;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc.Rendering;
 using UiKit.Rendering;
 using UiKit.Text;
 
@@ -15,7 +17,15 @@ public sealed class UiElement : UiAttributes
 
     private string _tag = "div";
 
+    // Nothing, the only child, or a list. Most elements hold one label, and every render makes a root.
+    private object? _children;
+
     internal UiElement()
+    {
+    }
+
+    internal UiElement(Rendition owner)
+        : base(owner)
     {
     }
 
@@ -28,7 +38,12 @@ public sealed class UiElement : UiAttributes
             : throw new UiKitException($"{Hints.Quote(value)} cannot name an HTML element. Use letters, digits and hyphens, starting with a letter.");
     }
 
-    internal List<object> Children { get; } = [];
+    internal ReadOnlySpan<object> Children => _children switch
+    {
+        null => [],
+        List<object> list => CollectionsMarshal.AsSpan(list),
+        _ => new ReadOnlySpan<object>(in _children),
+    };
 
     internal bool HoldsComponents
     {
@@ -50,9 +65,9 @@ public sealed class UiElement : UiAttributes
     {
         foreach (var child in children)
         {
-            if (child is string or IHtmlContent or UiComponent) Children.Add(child);
+            if (child is string or IHtmlContent or UiComponent) Add(child);
             else if (child is IEnumerable list) Append([.. list.Cast<object?>()]);
-            else if (child is not null) Children.Add(Convert.ToString(child, CultureInfo.CurrentCulture) ?? "");
+            else if (child is not null) Add(Convert.ToString(child, CultureInfo.CurrentCulture) ?? "");
         }
 
         return this;
@@ -62,21 +77,51 @@ public sealed class UiElement : UiAttributes
     public override void WriteTo(TextWriter writer, HtmlEncoder encoder)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        writer.Write('<');
+        writer.Write("<");
         writer.Write(Tag);
         WriteAll(writer, encoder, spaceFirst: true);
-        writer.Write('>');
+        writer.Write(">");
         WriteChildren(writer, encoder);
         if (!IsVoid) writer.Write($"</{Tag}>");
     }
 
-    internal void Empty()
+    /// <summary>This element with HTML in place of each component in it. That is a copy, since an app may share the original.</summary>
+    internal async ValueTask<UiElement> WithComponentsRenderedAsync(RenderScope scope, ViewContext view)
     {
-        _tag = "div";
-        Children.Clear();
+        if (!HoldsComponents) return this;
+        var copy = CopyTo(new UiElement { _tag = _tag });
+        foreach (var child in Children.ToArray())
+        {
+            copy.Add(child switch
+            {
+                UiComponent component => await Pipeline.RenderCopyAsync(component, scope, view),
+                UiElement element => await element.WithComponentsRenderedAsync(scope, view),
+                _ => child,
+            });
+        }
+
+        return copy;
     }
 
-    internal void WriteChildren(TextWriter writer, HtmlEncoder encoder)
+    internal string ChildrenAsHtml(HtmlEncoder encoder)
+    {
+        // A lone label needs no writer.
+        var only = _children is Slot slot ? slot.Content : _children;
+        if (only is string text) return MarkupWriter.Encode(text, encoder);
+        if (only is HtmlString html) return html.Value ?? "";
+
+        var writer = new MarkupWriter(encoder);
+        WriteChildren(writer, encoder);
+        return writer.ToString();
+    }
+
+    private void Add(object child)
+    {
+        if (_children is List<object> list) list.Add(child);
+        else _children = _children is null ? child : new List<object> { _children, child };
+    }
+
+    private void WriteChildren(TextWriter writer, HtmlEncoder encoder)
     {
         foreach (var child in Children)
         {

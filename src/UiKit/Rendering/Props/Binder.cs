@@ -45,6 +45,7 @@ internal sealed class Binder(PropSet props)
     public void BindTag(object target, TagHelperContext context, TagHelperOutput output, RenderScope scope)
     {
         if (_mustBeGiven.Length > 0) CheckGiven(context.AllAttributes.Select(attribute => attribute.Name), exceptSlots: true);
+        if (scope.Host.Mistakes.IsOn) AttributeCheck.Run(props, context, output, scope.Host.Mistakes);
         if (!TagAttributes.AnyUnbound(context, output)) return;
         foreach (var (name, value) in TagAttributes.Unbound(context, output))
         {
@@ -75,7 +76,7 @@ internal sealed class Binder(PropSet props)
 
         var converted = (!prop.IsSlot ? Conversions.To(prop.Type, value) : prop.IsList ? ToSlots(prop, value, scope) : ToSlot(prop.Type, value, scope))
             ?? throw props.Invalid(prop, value, Conversions.Advice(prop.SlotType ?? prop.Type, value));
-        if (prop.Property.CanWrite) prop.Set(target, converted);
+        if (!prop.IsClasses) prop.Set(target, converted);
         else foreach (var (slot, classes) in (IDictionary<string, string>)converted) ((UiComponent)target).Classes[slot] = classes;
     }
 
@@ -125,7 +126,7 @@ internal sealed class Binder(PropSet props)
             var prop = props.Require(argument.Name);
             var value = Expression.Property(Expression.Convert(arguments, argumentsType), argument);
             var isTextForSlot = value.Type == typeof(string) && prop.Type == typeof(Slot);
-            if ((value.Type != prop.Type && !isTextForSlot) || prop.Type == typeof(UiAttributes) || !prop.Property.CanWrite)
+            if ((value.Type != prop.Type && !isTextForSlot) || prop.Type == typeof(UiAttributes) || prop.IsClasses)
             {
                 return Expression.Call(Expression.Constant(this), BindOne, target, Expression.Constant(prop), Expression.Convert(value, typeof(object)), scope);
             }

@@ -47,6 +47,9 @@ internal sealed class Prop
     /// <summary>Whether every component or slot has it: class, classes, attributes, content.</summary>
     public bool IsCommon => Property.DeclaringType == typeof(UiComponent) || Property.DeclaringType == typeof(Slot);
 
+    /// <summary>Whether it is the classes by style slot, which arguments add to instead of replacing.</summary>
+    public bool IsClasses => IsCommon && Property.Name == nameof(UiComponent.Classes);
+
     public ValidationAttribute[] Validators { get; }
 
     /// <summary>Declared with C#'s <c>required</c>, which the compiler checks only where it sees <c>new</c>.</summary>

@@ -43,6 +43,6 @@ internal sealed class PropSet
 
     private static bool IsProp(PropertyInfo property) =>
         property.GetMethod?.IsPublic == true && property.GetIndexParameters().Length == 0
-        && (property.SetMethod?.IsPublic == true || (property.DeclaringType == typeof(UiComponent) && property.Name == nameof(UiComponent.Classes)))
+        && property.SetMethod?.IsPublic == true
         && !property.IsDefined(typeof(ViewContextAttribute)) && !property.IsDefined(typeof(ViewComponentContextAttribute));
 }

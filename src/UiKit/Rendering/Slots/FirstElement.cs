@@ -1,6 +1,6 @@
-using System.Net;
 using System.Text.Encodings.Web;
 using System.Text.RegularExpressions;
+using UiKit.Text;
 
 namespace UiKit.Rendering;
 
@@ -18,13 +18,13 @@ internal static partial class FirstElement
         var tag = StartTag().Match(html);
         if (!tag.Success) return null;
 
-        var writer = MarkupWriter.Rent();
+        var writer = new MarkupWriter(encoder);
         var name = tag.Groups["tag"];
         writer.Write(html.AsSpan(0, name.Index + name.Length));
         foreach (var (index, attribute) in tag.Groups["attribute"].Captures.Index())
         {
             var key = tag.Groups["name"].Captures[index].Value.ToLowerInvariant();
-            var own = WebUtility.HtmlDecode(tag.Groups["value"].Captures[index].Value);
+            var own = CharacterReferences.Decode(tag.Groups["value"].Captures[index].Value);
             if (key == "class" && handed.MergedClass.Length > 0)
             {
                 handed.AddCallerClass(own);
@@ -42,7 +42,7 @@ internal static partial class FirstElement
 
         handed.WriteAll(writer, encoder, spaceFirst: true);
         writer.Write(html.AsSpan(tag.Groups["end"].Index));
-        return writer.Finish();
+        return writer.ToString();
     }
 
     [GeneratedRegex("""

@@ -27,9 +27,18 @@ internal sealed class OpenTag(ComponentType type)
         return tag;
     }
 
+    /// <summary>Keeps the slots inside a cache tag from the component around it, which on a hit would never get them.</summary>
+    public static void BeginCache(TagHelperContext context)
+    {
+        if (Around(context) is not null) context.Items[Key] = context.TagName;
+    }
+
+    /// <summary>The name of the cache tag that stands between a <c>ui-slot</c> and its component, if one does.</summary>
+    public static string? CacheAround(TagHelperContext context) => context.Items.TryGetValue(Key, out var item) ? item as string : null;
+
     /// <summary>What a tag's children wrote; null if only white space.</summary>
     public static HtmlString? ContentOf(TagHelperContent? children, RenderScope scope) =>
-        children is not null && MarkupSink.Drain(children, scope.Host.Encoder) is var html && !string.IsNullOrWhiteSpace(html) ? new HtmlString(html) : null;
+        children is not null && MarkupWriter.Drain(children, scope.Host.Encoder) is var html && !string.IsNullOrWhiteSpace(html) ? new HtmlString(html) : null;
 
     public Prop FindSlot(string? name)
     {

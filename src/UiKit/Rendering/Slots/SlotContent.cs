@@ -19,8 +19,9 @@ internal static class SlotContent
         return Expression.Lambda<Func<object, bool>>(tests.Aggregate<Expression>(Expression.AndAlso), component).Compile();
     }
 
-    public static async ValueTask ResolveAsync(UiComponent component, PropSet props, RenderScope scope, ViewContext view)
+    public static async ValueTask ResolveAsync(UiComponent component, PropSet props, RenderScope scope)
     {
+        var view = component.ViewContext;
         foreach (var prop in props.Slots)
         {
             switch (prop.Get(component))
@@ -46,11 +47,33 @@ internal static class SlotContent
         var content = slot.Content is Func<object?, object?> template ? template(null) : slot.Content;
         if (content is UiComponent component) return slot.Holding(await Pipeline.RenderCopyAsync(component, scope, view));
         if (content is Slot inner) return slot.Holding(inner.IsReady ? inner : await ResolveAsync(inner, scope, view));
+        if (content is HelperResult razor) return slot.Holding(await RunDelegateAsync(razor, scope));
+        if (content is UiElement element) content = await element.WithComponentsRenderedAsync(scope, view);
+        if (content is null or string or IHtmlContent)
+        {
+            return slot.Holding(new HtmlString(MarkupWriter.HtmlOf(new Slot(content), scope.Host.Encoder)));
+        }
 
-        var writer = MarkupWriter.Rent();
-        if (content is HelperResult razor) await razor.WriteAction(writer);
-        else if (content is string or IHtmlContent) new Slot(content).WriteTo(writer, scope.Host.Encoder);
-        else if (content is not null) throw new SlotException($"A slot holds a {content.GetType().Name}. Give it a string, IHtmlContent, a Razor template or a component.");
-        return slot.Holding(new HtmlString(writer.Finish()));
+        throw new SlotException($"A slot holds a {content.GetType().Name}. Give it a string, IHtmlContent, a Razor template or a component.");
+    }
+
+    private static async Task<HtmlString> RunDelegateAsync(HelperResult razor, RenderScope scope)
+    {
+        var around = Nesting.Current(scope);
+        var turn = around.Turn.DelegateTurn;
+        await turn.WaitAsync();
+        var inside = around.OpenSection(around.Ids);
+        inside.RunsRazor = true;
+        try
+        {
+            var writer = new MarkupWriter(scope.Host.Encoder);
+            await razor.WriteAction(writer);
+            return new HtmlString(writer.ToString());
+        }
+        finally
+        {
+            inside.Close();
+            turn.Release();
+        }
     }
 }

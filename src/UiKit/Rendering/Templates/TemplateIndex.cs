@@ -18,6 +18,8 @@ internal sealed class TemplateIndex(IReadOnlyList<Assembly> app)
         .Select(level => level.ToList())
         .Where(level => level.Count > 0)]);
 
+    public IEnumerable<Template> In(Assembly assembly) => _byName.GetOrAdd(assembly, Load).SelectMany(named => named);
+
     public IEnumerable<Template> Named(Assembly assembly, string name) => _byName.GetOrAdd(assembly, Load)[name];
 
     public IEnumerable<Template> Overrides(Type type) =>
@@ -28,7 +30,7 @@ internal sealed class TemplateIndex(IReadOnlyList<Assembly> app)
         .OrderByDescending(template => template.Model == type)
         .ThenByDescending(template => template.Path.Contains("/Components/", StringComparison.Ordinal));
 
-    private static bool IsOverride(Template template) => template.Path.StartsWith(OverrideFolder, StringComparison.Ordinal);
+    public static bool IsOverride(Template template) => template.Path.StartsWith(OverrideFolder, StringComparison.Ordinal);
 
     // A file with no @model counts only in a folder of the component's name, lest it be a page that happens to share it.
     private static bool IsFor(Template template, Type type) => template.Model == typeof(object)

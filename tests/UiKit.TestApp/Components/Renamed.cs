@@ -1,0 +1,6 @@
+using Microsoft.AspNetCore.Mvc;
+
+namespace UiKit.TestApp.Components;
+
+[ViewComponent(Name = "Other")]
+public class RenamedBadge : Badge;
