@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 
 const names = [
-  "check", "circle-check", "circle-x", "info", "pause", "play", "rotate-ccw", "rotate-cw", "skip-back", "skip-forward", "triangle-alert", "volume-2", "x",
+  "check", "circle-check", "circle-x", "info", "pause", "play", "rotate-ccw", "rotate-cw", "skip-back", "skip-forward", "triangle-alert", "volume-2",
+  "volume-x", "x",
 ];
 
 /** @param {string} modules the node_modules folder */

@@ -71,5 +71,7 @@ form.addEventListener("input", ({ target }) => {
 form.addEventListener("submit", (event) => event.preventDefault());
 byId("search").addEventListener("input", search);
 document.addEventListener("click", ({ target }) => target instanceof HTMLElement && target.matches(".copy") && copy(target));
-new ResizeObserver(() => (byId("size").textContent = `${frame.offsetWidth} px`)).observe(frame);
+
+// The label can change the layout, which inside the observer's own callback the browser would report as a loop.
+new ResizeObserver(() => requestAnimationFrame(() => (byId("size").textContent = `${frame.offsetWidth} px`))).observe(frame);
 keepDisplayInLinks();

@@ -1,9 +1,11 @@
 // The one script on every page. It fetches Stimulus and each controller the first time an element needs them.
-import { adoptOutlets } from "./outlets.js";
+import { adoptOutlets, outletsOf } from "./outlets.js";
 
 /** @typedef {import("@hotwired/stimulus").ControllerConstructor} ControllerClass */
 
-if (!window.UiKit) start(UIKIT_SETTINGS, /** @type {HTMLScriptElement} */ (document.currentScript).src);
+// An element with the id or name "UiKit" or "currentScript" stands in for these properties, so neither is taken on trust.
+const ownScript = /** @type {HTMLScriptElement} */ (Reflect.get(Document.prototype, "currentScript", document));
+if (typeof window.UiKit?.checkWiring !== "function") start(UIKIT_SETTINGS, ownScript.src);
 
 /**
  * @param {typeof UIKIT_SETTINGS} settings
@@ -14,6 +16,8 @@ function start(settings, ownUrl) {
   const fetchModule = (/** @type {string} */ path) => import(new URL(path, ownUrl).href);
   /** @type {Map<string, Promise<ControllerClass | undefined>>} */
   const loading = new Map();
+  /** @type {Map<string, string[]>} */
+  const awaited = new Map();
   /** @type {Promise<import("@hotwired/stimulus").Application> | undefined} */
   let starting;
 
@@ -21,16 +25,34 @@ function start(settings, ownUrl) {
   const application = () => (starting ??= fetchModule("stimulus.js").then((stimulus) => stimulus.Application.start()));
 
   /** @param {string} identifier */
+  async function fetchController(identifier) {
+    const [module] = await Promise.all([fetchModule(`controllers/${identifier}.js`), application()]);
+    if (!module.default) throw new Error('It needs "export default class extends Controller".');
+    return /** @type {ControllerClass} */ (module.default);
+  }
+
+  /**
+   * A controller may read its outlets as it connects, so theirs are registered first.
+   * @param {string} identifier
+   */
   async function register(identifier) {
     try {
-      const [stimulus, module] = await Promise.all([application(), fetchModule(`controllers/${identifier}.js`)]);
-      if (!module.default) throw new Error('It needs "export default class extends Controller".');
-      stimulus.register(identifier, module.default);
-      return module.default;
+      const controller = await fetchController(identifier);
+      const outlets = outletsOf(controller).filter((outlet) => !waitsFor(outlet, identifier));
+      awaited.set(identifier, outlets);
+      await Promise.all(outlets.map(load));
+      (await application()).register(identifier, controller);
+      return controller;
     } catch (error) {
       console.error(`UiKit could not load the controller of <${identifier}>.`, error);
     }
   }
+
+  /**
+   * Of controllers that are each other's outlets, one has to go first.
+   * @type {(waiter: string, identifier: string) => boolean}
+   */
+  const waitsFor = (waiter, identifier) => waiter === identifier || Boolean(awaited.get(waiter)?.some((next) => waitsFor(next, identifier)));
 
   /** @param {string} identifier */
   function load(identifier) {
@@ -61,13 +83,15 @@ function start(settings, ownUrl) {
     }, 100);
   }
 
+  // A morph takes away the attributes that tie an outlet to its host, and they are then put back.
+  const attributeFilter = ["data-controller", "data-ui-owner", "data-ui-scope"];
   window.UiKit = { application, checkWiring };
   new MutationObserver((changes) => {
     const roots = changes.flatMap((change) => (change.type === "attributes" ? [change.target] : [...change.addedNodes]));
     const elements = roots.filter((root) => root instanceof Element);
     elements.forEach(scan);
     if (settings.development && elements.length > 0) reportSoon();
-  }).observe(document.documentElement, { childList: true, subtree: true, attributeFilter: ["data-controller"] });
+  }).observe(document.documentElement, { childList: true, subtree: true, attributeFilter });
   scan(document.documentElement);
   if (settings.development) reportSoon();
 }

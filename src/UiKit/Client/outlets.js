@@ -13,9 +13,28 @@ export function adoptOutlets(child) {
     const attribute = `data-${hostName}-${childName}-outlet`;
     const selector = `[data-ui-owner~='${key}']`;
     const declared = host.getAttribute(attribute);
-    host.setAttribute("data-ui-scope", key);
+    keep(host, "data-ui-scope", key);
     if (!declared?.includes(selector)) host.setAttribute(attribute, declared ? `${declared}, ${selector}` : selector);
     return key;
   });
-  if (keys) child.setAttribute("data-ui-owner", keys.join(" "));
+  if (keys) keep(child, "data-ui-owner", keys.join(" "));
+}
+
+/**
+ * The identifiers that a controller's class, or any that it extends, declares as outlets.
+ * @param {Function & { outlets?: string[] } | null} controller
+ * @returns {string[]}
+ */
+export function outletsOf(controller) {
+  return controller ? [...(controller.outlets ?? []), ...outletsOf(Object.getPrototypeOf(controller))] : [];
+}
+
+/**
+ * The loader watches these attributes, so writing one that is already right would never end.
+ * @param {Element} element
+ * @param {string} name
+ * @param {string} value
+ */
+function keep(element, name, value) {
+  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }

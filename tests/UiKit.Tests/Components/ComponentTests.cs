@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Html;
 
 namespace UiKit.Tests.Components;
 
@@ -11,6 +12,15 @@ public class ComponentTests
     [InlineData("山田\u3000太郎", "山太")]
     [InlineData("𠮷田", "𠮷")]
     [InlineData("Design", "D")]
+    [InlineData("Maria Berg (Sales)", "MB")]
+    [InlineData("[Admin] Maria Berg <maria@example.test>", "MB")]
+    [InlineData("Maria Berg (Sales, North", "MB")]
+    [InlineData("\"Design\" Team -", "DT")]
+    [InlineData("„Design“ & 'Support'", "DS")]
+    [InlineData("山田 太郎（営業）", "山太")]
+    [InlineData("(Sales)", "S")]
+    [InlineData("@design", "D")]
+    [InlineData("???", "?")]
     [InlineData("  Customer \t support  desk ", "CD")]
     public async Task An_avatars_initials_are_whole_characters(string name, string initials) => Assert.Equal(initials, (await Ui.RenderAsync(new Avatar { Name = name })).Root.Trimmed());
 
@@ -45,6 +55,32 @@ public class ComponentTests
         Assert.Equal("""["Q4 2024","Q1 2025","Q2 2025"]""", levels[1]!["labels"]!.ToJsonString());
         Assert.Equal(($"[{quarters},[1,null,null]]", years), (levels[1]!["values"]!.ToJsonString(), levels[3]!["values"]![0]!.ToJsonString()));
     }
+
+    [Theory]
+    [InlineData(0.0002, "0.0002")]
+    [InlineData(-0.000012345, "-0.0000123")]
+    [InlineData(0.012345, "0.0123")]
+    [InlineData(0.12345, "0.123")]
+    [InlineData(1234.5678, "1,234.568")]
+    [InlineData(0, "0")]
+    public async Task A_charts_table_keeps_the_digits_of_a_small_value(double value, string expected) => Assert.All(
+        (await Ui.RenderAsync(new AdaptiveChart { Start = new(2024, 1, 1), Series = [new("A", [value])] })).FindAll("td"),
+        cell => Assert.Equal(expected, cell.Trimmed()));
+
+    [Fact]
+    public async Task A_badges_remove_button_is_named_with_its_text()
+    {
+        Badge[] badges = [new() { Text = "A & B" }, new() { Content = new(new HtmlString("<svg><title>x</title></svg> <b title='>'>A</b>\n &amp; B")) }];
+        foreach (var badge in badges)
+        {
+            badge.Removable = true;
+            Assert.Equal("Remove A & B", (await Ui.RenderAsync(badge)).Find("button").GetAttribute("aria-label"));
+        }
+    }
+
+    [Fact]
+    public async Task A_toast_leaves_out_a_blank_message_however_it_is_given() => Assert.Empty(
+        (await Ui.RenderAsync(new Toast { Content = " ", Messages = [new() { Content = "" }, new()] })).FindAll("[data-ui] > [data-slot=message]"));
 
     [Fact]
     public async Task A_chart_with_no_data_says_so_and_loads_no_script()

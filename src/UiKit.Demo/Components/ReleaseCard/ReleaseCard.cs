@@ -8,7 +8,7 @@ public class ReleaseCard : UiComponent
 {
     public static readonly ClassVariants<ReleaseCard, Part> Variants = new(v => v
         .Base("relative flex min-w-0 flex-col gap-1 rounded-xl border border-s-4 border-gray-200 bg-white p-5 shadow-xs hover:shadow-md dark:border-gray-800 dark:bg-gray-900")
-        .Base("aria-busy:opacity-60 aria-[current]:ring-2 aria-[current]:ring-grape-500")
+        .Base("aria-busy:opacity-60 aria-[current]:ring-2 aria-[current]:ring-grape-500 forced-colors:aria-[current]:outline-2")
         .Base(Part.Heading, "flex items-start justify-between gap-3")
         .Base(Part.Name, "cursor-pointer text-start font-semibold wrap-anywhere after:absolute after:inset-0")
         .Base(Part.Facts, "text-sm text-gray-600 dark:text-gray-400")

@@ -20,5 +20,5 @@ public class ResizableBox : UiComponent
 
     protected override void Build(UiElement root) => root
         .NamedClasses("plain", "border-gray-200 bg-white dark:border-gray-800 dark:bg-gray-900")
-        .NamedClasses("marked", "border-grape-700 bg-grape-600 text-white");
+        .NamedClasses("marked", "border-grape-700 bg-grape-600 text-white forced-colors:outline-4");
 }

@@ -26,8 +26,14 @@ internal sealed record ChartLevel(string Name, string Caption, int Under, string
         ];
     }
 
-    /// <summary>Months show what was given. In a large mean, decimals are only noise.</summary>
-    public string Format(double value) => value.ToString(Name != "months" && Math.Abs(value) >= 10_000 ? "#,0" : "#,0.###", CultureInfo.CurrentCulture);
+    /// <summary>Three decimals, or as many as three significant digits need. In a large mean, decimals are only noise.</summary>
+    public string Format(double value)
+    {
+        var size = Math.Abs(value);
+        var decimals = size is > 0 and < 0.1 ? 2 - (int)Math.Floor(Math.Log10(size)) : 3;
+        if (Name != "months" && size >= 10_000) decimals = 0;
+        return value.ToString("#,0." + new string('#', decimals), CultureInfo.CurrentCulture);
+    }
 
     private static ChartLevel Of(AdaptiveChart chart, string name, string caption, int under, int months, Func<int, int, string> label)
     {

@@ -1,15 +1,17 @@
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using UiKit.Components;
+using UiKit.Rendering;
 
 namespace UiKit;
 
 /// <summary>A message in the flow of the page. Dismissing it sends the cancellable event <c>ui-alert:dismiss</c>.</summary>
 [HtmlTargetElement("ui-alert")]
+[RuntimeViewComponent]
 public class Alert : UiComponent
 {
     /// <summary>The classes of each variant.</summary>
     public static readonly ClassVariants<Alert, Part> Variants = new(v => v
-        .Base("flex items-start gap-3 rounded-lg border p-4 text-sm")
+        .Base("flex items-start gap-3 rounded-lg border p-4 text-sm has-[>[data-slot=content]:empty]:hidden")
         .Base(Part.Icon, "flex shrink-0 text-xl")
         .Base(Part.Content, "flex min-w-0 flex-1 flex-col gap-1 wrap-anywhere")
         .Base(Part.Title, "text-sm font-semibold")

@@ -1,11 +1,13 @@
 using System.ComponentModel.DataAnnotations;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using UiKit.Components;
+using UiKit.Rendering;
 
 namespace UiKit;
 
 /// <summary>Plays one file or a playlist. While it has the focus, Space or K plays, the left and right arrows skip, and M mutes.</summary>
 [HtmlTargetElement("ui-audio-player")]
+[RuntimeViewComponent]
 public class AudioPlayer : UiComponent, IValidatableObject
 {
     /// <summary>The classes of each variant.</summary>
@@ -22,12 +24,14 @@ public class AudioPlayer : UiComponent, IValidatableObject
         .Base(Part.Group, "flex items-center gap-1")
         .Base(Part.Control, "size-9 text-lg aria-disabled:cursor-default aria-disabled:opacity-40 " + Looks.IconButton + " rounded-full")
         .Base(Part.Play, "inline-flex shrink-0 cursor-pointer items-center justify-center rounded-full text-white " + Looks.Focus)
+        .Base(Part.Play, "forced-colors:border")
         .Base(Part.Icon, "flex")
         .Base(Part.Volume, "me-1 h-6 w-14 sm:w-20 cursor-pointer scheme-light dark:scheme-dark " + Looks.Focus)
         .Base(Part.Speed, "cursor-pointer rounded-md border border-gray-300 bg-white p-1 text-xs dark:border-gray-700 dark:bg-gray-900 " + Looks.Focus)
         .Base(Part.Error, "rounded-lg bg-red-50 px-3 py-2 text-red-900 dark:bg-red-950 dark:text-red-100")
         .Base(Part.Playlist, "border-t border-gray-200 pt-3 dark:border-gray-800")
         .Base(Part.Item, "flex justify-between gap-4 rounded-lg px-3 py-2 wrap-anywhere hover:bg-current/5 aria-[current]:bg-current/10 aria-[current]:font-semibold " + Looks.Focus)
+        .Base(Part.Item, "forced-colors:aria-[current]:underline")
         .When(p => p.Color == AudioPlayerColor.Primary, s => s
             .Slot(Part.Timeline, "text-grape-600 dark:text-grape-400").Slot(Part.Play, "bg-grape-600 hover:bg-grape-700").Slot(Part.Volume, "accent-grape-600 dark:accent-grape-400"))
         .When(p => p.Color == AudioPlayerColor.Secondary, s => s
@@ -41,9 +45,11 @@ public class AudioPlayer : UiComponent, IValidatableObject
         .When(p => p.Size == AudioPlayerSize.Large, s => s
             .Slot(Part.Base, "gap-4 p-6").Slot(Part.Title, "text-xl").Slot(Part.Timeline, "h-24").Slot(Part.Play, "size-14 text-2xl"))
         .When(p => p.Display == AudioPlayerDisplay.Bar, s => s
-            .Slot(Part.Timeline, "h-6").Slot(Part.Track, "h-1.5 overflow-hidden rounded-full bg-gray-300 dark:bg-gray-700").Slot(Part.Bar, "block h-full w-0 bg-current"))
+            .Slot(Part.Timeline, "h-6").Slot(Part.Track, "h-1.5 overflow-hidden rounded-full bg-gray-300 dark:bg-gray-700").Slot(Part.Bar, "block h-full w-0 bg-current")
+            .Slot(Part.Track, "forced-colors:outline-1").Slot(Part.Bar, "forced-colors:bg-[Highlight]"))
         .When(p => p.Display == AudioPlayerDisplay.Waveform, s => s
-            .Slot(Part.Track, "h-full gap-0.5").Slot(Part.Bar, "min-h-0.5 flex-1 rounded-full not-data-played:bg-gray-400 data-played:bg-current dark:not-data-played:bg-gray-500")));
+            .Slot(Part.Track, "h-full gap-0.5").Slot(Part.Bar, "min-h-0.5 flex-1 rounded-full not-data-played:bg-gray-400 data-played:bg-current dark:not-data-played:bg-gray-500")
+            .Slot(Part.Bar, "forced-colors:not-data-played:bg-[CanvasText]! forced-colors:data-played:bg-[Highlight]")));
 
     /// <summary>Its style slots.</summary>
     public enum Part
@@ -81,7 +87,7 @@ public class AudioPlayer : UiComponent, IValidatableObject
         /// <summary>A group of controls.</summary>
         Group,
 
-        /// <summary>A skip, previous or next button.</summary>
+        /// <summary>A skip, previous, next or mute button.</summary>
         Control,
 
         /// <summary>The play button.</summary>

@@ -11,53 +11,101 @@ const longestDecodedSeconds = 600;
 /**
  * @typedef {object} Declared
  * @property {Record<"title" | "author" | "track" | "elapsed" | "total" | "play" | "playIcon" | "pauseIcon" | "next" | "error", HTMLElement>
+ *   & Record<"mute" | "soundIcon" | "mutedIcon", HTMLElement>
  *   & { audio: HTMLAudioElement, seek: HTMLInputElement, volume: HTMLInputElement, speed: HTMLSelectElement, item: HTMLAnchorElement }} targets
  * @property {{ tracks: Track[], index: number, words: Record<string, string>, display: string, skipSeconds: number, maxDecodeBytes: number }} values
  */
 
 export default class extends /** @type {Wired<Declared>} */ (Controller) {
-  static targets = ["audio", "title", "author", "track", "seek", "elapsed", "total", "play", "playIcon", "pauseIcon", "next", "volume", "speed", "error", "item"];
+  static targets = [
+    "audio", "title", "author", "track", "seek", "elapsed", "total", "play", "playIcon", "pauseIcon", "next", "volume", "speed", "error", "item",
+    "mute", "soundIcon", "mutedIcon",
+  ];
   static values = { tracks: Array, index: Number, words: Object, display: String, skipSeconds: Number, maxDecodeBytes: Number };
 
   /** @type {ProgressBar | Waveform | undefined} */
   timeline;
   /** @type {AbortController | undefined} */
   decoding;
+  /** The loudness that was measured from the file now loaded. @type {number[] | undefined} */
+  measured;
+
+  /** Where it was when it was released. */
+  position = 0;
+  releasing = 0;
 
   get current() {
     return this.tracksValue[this.indexValue];
   }
 
   connect() {
-    // Kept, because by the time of disconnect the target can no longer be looked up if the markup was replaced.
-    this.audio = this.audioTarget;
-    this.timeline = new (this.displayValue === "waveform" ? Waveform : ProgressBar)(this.trackTarget);
+    // It is back within the same task: moved in the page, or kept across a visit. It plays on, as <audio> does.
+    const wasMoved = this.releasing !== 0;
+    clearTimeout(this.releasing);
+    this.releasing = 0;
+    if (wasMoved) return;
+
+    this.takeMarkup();
     this.load(this.indexValue);
+    if (this.position > 0) this.audioTarget.currentTime = this.position;
   }
 
   disconnect() {
+    this.releasing = window.setTimeout(() => this.release());
+  }
+
+  release() {
+    this.releasing = 0;
+    this.position = this.audio?.currentTime ?? 0;
     this.decoding?.abort();
     this.timeline?.dispose();
+    this.timeline = undefined;
     releaseMediaSession(this);
     this.audio?.pause();
     this.audio?.removeAttribute("src");
     this.audio?.load();
   }
 
+  takeMarkup() {
+    // Kept, because by the time of its release the target can no longer be looked up if the markup was replaced.
+    this.audio = this.audioTarget;
+    this.timeline?.dispose();
+    this.timeline = new (this.displayValue === "waveform" ? Waveform : ProgressBar)(this.trackTarget);
+  }
+
+  /** Only a morph takes this value away. It has reset the controls too, so they are set again from the audio. */
+  indexValueChanged() {
+    if (!this.timeline || this.element.hasAttribute(`data-${this.identifier}-index-value`)) return;
+    const audio = this.audioTarget;
+    this.volumeTarget.valueAsNumber = audio.volume;
+    this.speedTarget.value = String(audio.playbackRate);
+    this.takeMarkup();
+    this.load(Math.max(0, this.itemTargets.findIndex((item) => item.href === audio.src)));
+  }
+
+  /** @param {CustomEvent<{ attributeName: string }>} event */
+  keepSource(event) {
+    if (event.detail.attributeName === "src") event.preventDefault();
+  }
+
   /** @param {number} index */
   load(index) {
     const audio = this.audioTarget;
+    const isNewFile = audio.src !== this.itemTargets[index].href;
+    if (isNewFile) {
+      this.decoding?.abort();
+      this.decoding = this.measured = undefined;
+    }
+
     this.indexValue = index;
-    this.decoding?.abort();
-    this.decoding = undefined;
     this.titleTarget.textContent = this.current.title;
     this.authorTarget.textContent = this.current.author;
     this.itemTargets.forEach((item, position) => (item.ariaCurrent = position === index ? "true" : null));
     for (const next of this.nextTargets) next.ariaDisabled = String(index === this.itemTargets.length - 1);
-    if (this.timeline instanceof Waveform) this.timeline.show(this.current.peaks);
+    if (this.timeline instanceof Waveform) this.timeline.show(this.current.peaks?.length ? this.current.peaks : this.measured ?? null);
 
     // The first track may have loaded, or failed, before this script arrived.
-    if (audio.src !== this.itemTargets[index].href) audio.src = this.itemTargets[index].href;
+    if (isNewFile) audio.src = this.itemTargets[index].href;
     else if (audio.readyState > 0) this.loaded();
     this.adjust();
     this.refresh();
@@ -68,11 +116,13 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     if (!(timeline instanceof Waveform) || this.current.peaks?.length || this.decoding || !(audio.duration <= longestDecodedSeconds)) return;
     const { signal } = (this.decoding = new AbortController());
     const peaks = await readPeaks(audio.src, this.maxDecodeBytesValue, signal);
-    if (peaks && !signal.aborted) timeline.show(peaks);
+    if (!peaks || signal.aborted) return;
+    this.measured = peaks;
+    if (this.timeline instanceof Waveform) this.timeline.show(peaks);
   }
 
   refresh() {
-    const { currentTime, duration, paused, error } = this.audioTarget;
+    const { currentTime, duration, paused, error, muted } = this.audioTarget;
     const words = this.wordsValue;
     const known = Number.isFinite(duration) && !error;
     const playing = !paused && !error;
@@ -86,6 +136,9 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     this.playIconTarget.hidden = playing;
     this.pauseIconTarget.hidden = !playing;
     this.errorTarget.hidden = !error;
+    for (const button of this.muteTargets) button.ariaPressed = String(muted);
+    for (const icon of this.soundIconTargets) icon.hidden = muted;
+    for (const icon of this.mutedIconTargets) icon.hidden = !muted;
   }
 
   play() {
@@ -160,20 +213,40 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     this.refresh();
   }
 
-  adjust() {
+  /** @param {Event} [event] */
+  adjust(event) {
     const speed = Number(this.speedTarget.value);
-    Object.assign(this.audioTarget, { volume: this.volumeTarget.valueAsNumber, muted: false, playbackRate: speed, defaultPlaybackRate: speed });
+    Object.assign(this.audioTarget, { volume: this.volumeTarget.valueAsNumber, playbackRate: speed, defaultPlaybackRate: speed });
+
+    // Someone who moves the volume wants to hear the result.
+    if (event?.target === this.volumeTarget) this.audioTarget.muted = false;
+  }
+
+  mute() {
+    this.audioTarget.muted = !this.audioTarget.muted;
+  }
+
+  /**
+   * Whether a key pressed on an element is the player's to take: not in what the app put inside it, nor one that a control uses itself.
+   * @param {EventTarget | null} target
+   * @param {string} key
+   */
+  takesKey(target, key) {
+    if (target === this.element || target === this.seekTarget) return true;
+    if (target === this.volumeTarget) return !key.startsWith("Arrow");
+    const isOwnControl = target instanceof HTMLElement && target.matches(`:is(a, button)[data-action*="${this.identifier}#"]`);
+    return isOwnControl && !(key === " " && target instanceof HTMLButtonElement);
   }
 
   /** @param {KeyboardEvent} event */
   shortcut(event) {
-    const { key, target } = event;
-    const ownsKey = target === this.speedTarget || (target === this.volumeTarget && key.startsWith("Arrow")) || (key === " " && target instanceof HTMLButtonElement);
-    if (ownsKey || event.altKey || event.ctrlKey || event.metaKey) return;
+    // Caps Lock changes a letter. Autofill sends an event with no key at all.
+    const key = event.key?.length === 1 ? event.key.toLowerCase() : event.key ?? "";
+    if (event.altKey || event.ctrlKey || event.metaKey || !this.takesKey(event.target, key)) return;
     if (key === " " || key === "k") this.toggle();
     else if (key === "ArrowLeft") this.back();
     else if (key === "ArrowRight") this.forward();
-    else if (key === "m") this.audioTarget.muted = !this.audioTarget.muted;
+    else if (key === "m") this.mute();
     else return;
     event.preventDefault();
   }

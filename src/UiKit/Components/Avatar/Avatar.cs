@@ -1,17 +1,19 @@
 using System.ComponentModel.DataAnnotations;
-using System.Globalization;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using UiKit.Components;
+using UiKit.Rendering;
 
 namespace UiKit;
 
 /// <summary>A person's picture, or their initials if there is none or it fails to load.</summary>
 [HtmlTargetElement("ui-avatar")]
+[RuntimeViewComponent]
 public class Avatar : UiComponent, IValidatableObject
 {
     /// <summary>The classes of each variant.</summary>
     public static readonly ClassVariants<Avatar, Part> Variants = new(v => v
         .Base("inline-flex shrink-0 items-center justify-center overflow-hidden bg-grape-100 align-middle font-semibold text-grape-800 select-none dark:bg-grape-900 dark:text-grape-100")
+        .Base(Looks.ForcedEdge)
         .Base(Part.Image, "size-full object-cover")
         .Base(Part.Initials, "leading-none whitespace-nowrap")
         .When(a => a.Shape == AvatarShape.Circle, "rounded-full")
@@ -44,7 +46,7 @@ public class Avatar : UiComponent, IValidatableObject
     /// <summary>The letters to show. Give this or <c>name</c>.</summary>
     public string? Initials { get; set; }
 
-    /// <summary>The person's name, which screen readers hear. Its first and last words give the initials.</summary>
+    /// <summary>The person's name, which screen readers hear. Its first and last words give the initials, leaving out any in brackets.</summary>
     public string? Name { get; set; }
 
     /// <summary>Its shape.</summary>
@@ -57,12 +59,7 @@ public class Avatar : UiComponent, IValidatableObject
     public bool Border { get; set; }
 
     /// <summary>The letters it shows: <see cref="Initials"/>, or those of <see cref="Name"/>.</summary>
-    public string Letters => !string.IsNullOrWhiteSpace(Initials) ? Initials.Trim() : Name?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) switch
-    {
-        [var only] => FirstLetter(only),
-        [var first, .., var last] => FirstLetter(first) + FirstLetter(last),
-        _ => "",
-    };
+    public string Letters => string.IsNullOrWhiteSpace(Initials) ? NameInitials.Of(Name ?? "") : Initials.Trim();
 
     /// <inheritdoc />
     public virtual IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
@@ -76,7 +73,4 @@ public class Avatar : UiComponent, IValidatableObject
         root.Tag = "span";
         if (string.IsNullOrEmpty(Url)) root.WithoutIdleController("ui-avatar");
     }
-
-    // A whole character as people see it: an emoji or an accented letter may take several chars.
-    private static string FirstLetter(string word) => StringInfo.GetNextTextElement(word).ToUpperInvariant();
 }

@@ -1,15 +1,17 @@
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using UiKit.Components;
+using UiKit.Rendering;
 
 namespace UiKit;
 
 /// <summary>A short label. Removing it sends the cancellable event <c>ui-badge:remove</c>.</summary>
 [HtmlTargetElement("ui-badge")]
+[RuntimeViewComponent]
 public class Badge : UiComponent
 {
     /// <summary>The classes of each variant.</summary>
     public static readonly ClassVariants<Badge, Part> Variants = new(v => v
-        .Base("inline-flex max-w-full items-center gap-0.5 align-middle font-medium wrap-anywhere")
+        .Base("inline-flex max-w-full items-center gap-0.5 align-middle font-medium wrap-anywhere " + Looks.ForcedEdge)
         .Base(Part.Remove, "-my-1 size-6 noscript:hidden " + Looks.IconButton)
         .When(b => b.Color == BadgeColor.Gray, "bg-gray-100 text-gray-700 dark:bg-gray-800 dark:text-gray-200")
         .When(b => b.Color == BadgeColor.Primary, "bg-grape-100 text-grape-800 dark:bg-grape-900 dark:text-grape-100")
@@ -54,7 +56,17 @@ public class Badge : UiComponent
     {
         root.Tag = "span";
         root.Append(Content ?? (object?)Text);
-        if (Removable) root.Append(this.Part(Part.Remove).Action(On.Click, "remove").IconButton(this.Localize("Remove"), Icons.X));
+        if (Removable) root.Append(this.Part(Part.Remove).Action(On.Click, "remove").IconButton(RemoveLabel(), Icons.X));
         else root.WithoutIdleController("ui-badge");
+    }
+
+    private string RemoveLabel()
+    {
+        var words = Shared.WordsOf(Content, Text).Trim();
+        if (words.Length == 0) return this.Localize("Remove");
+
+        // An app may have translated only the bare word.
+        var label = this.Localize("Remove {0}", words);
+        return label == $"Remove {words}" ? $"{this.Localize("Remove")} {words}" : label;
     }
 }

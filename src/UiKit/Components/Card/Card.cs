@@ -1,10 +1,12 @@
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using UiKit.Components;
+using UiKit.Rendering;
 
 namespace UiKit;
 
 /// <summary>A panel with a header, a body, rows and a footer. Each is there only if it is filled.</summary>
 [HtmlTargetElement("ui-card")]
+[RuntimeViewComponent]
 public class Card : UiComponent
 {
     /// <summary>The classes of each part.</summary>

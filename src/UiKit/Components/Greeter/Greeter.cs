@@ -1,10 +1,12 @@
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using UiKit.Components;
+using UiKit.Rendering;
 
 namespace UiKit;
 
 /// <summary>Asks for a name and greets it. A second press starts again.</summary>
 [HtmlTargetElement("ui-greeter")]
+[RuntimeViewComponent]
 public class Greeter : UiComponent
 {
     /// <summary>The classes of each part.</summary>
@@ -12,7 +14,7 @@ public class Greeter : UiComponent
         .Base("flex flex-wrap items-center gap-3")
         .Base(Part.Input, "w-40 min-w-0 grow rounded-lg border border-gray-500 bg-white px-3 py-2 text-sm text-gray-900 placeholder:text-gray-500")
         .Base(Part.Input, "dark:bg-gray-900 dark:text-gray-100 dark:placeholder:text-gray-400 " + Looks.Focus)
-        .Base(Part.Output, "min-h-9 w-full min-w-0 rounded-lg px-3 py-1.5 text-base wrap-anywhere"));
+        .Base(Part.Output, "min-h-9 w-full min-w-0 rounded-lg px-3 py-1.5 text-base wrap-anywhere " + Looks.ForcedEdge));
 
     /// <summary>Its style slots.</summary>
     public enum Part

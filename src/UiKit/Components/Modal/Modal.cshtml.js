@@ -13,19 +13,59 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   /** @type {EventTarget | null | undefined} */
   opener;
   pressedBackdrop = false;
+  states = new MutationObserver(() => this.mend());
+
+  /** Whether this controller last saw the dialog open and modal. */
+  wasModal = false;
+
+  /** @param {HTMLDialogElement} dialog */
+  dialogTargetConnected(dialog) {
+    if (!dialog.open || dialog.matches(":modal")) return this.mend();
+
+    // Open but not modal: either it was moved in the page, or it is a copy from a history cache.
+    dialog.removeAttribute("open");
+    if (this.wasModal) dialog.showModal();
+  }
 
   connect() {
-    if (!this.openValue) return;
-    // Once only: going back to a page in Turbo's cache must not open it again.
+    this.states.observe(this.element, { subtree: true, attributeFilter: ["open"] });
+  }
+
+  disconnect() {
+    this.states.disconnect();
+  }
+
+  /** The server asks once: going back to a page in a history cache must not open it again. A morph may ask anew. */
+  openValueChanged() {
+    if (!this.openValue || !this.hasDialogTarget) return;
     this.openValue = false;
+    this.mend();
     this.open();
+  }
+
+  /** A morph takes the attribute away and leaves the dialog modal: unseen, with the whole page inert behind it. */
+  mend() {
+    if (!this.hasDialogTarget) return;
+    const dialog = this.dialogTarget;
+    if (!dialog.open && dialog.matches(":modal")) {
+      dialog.setAttribute("open", "");
+      dialog.close();
+    }
+
+    this.wasModal = dialog.matches(":modal");
   }
 
   /** @param {Event} [event] */
   open(event) {
-    if (this.dialogTarget.open) return;
+    const dialog = this.dialogTarget;
+    if (dialog.open) return;
     this.opener = event?.currentTarget;
-    this.dialogTarget.showModal();
+    dialog.toggleAttribute("data-gutter", innerWidth > document.documentElement.clientWidth);
+    dialog.showModal();
+
+    // Safari lets the keyboard scroll only what can take the focus.
+    const body = dialog.querySelector(":scope > [data-slot=body]");
+    if (body instanceof HTMLElement && body.scrollHeight > body.clientHeight) body.tabIndex = 0;
     this.dispatch("opened");
   }
 
@@ -45,6 +85,8 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
 
   /** The browser returns the focus to where it was, but Safari never gave it to the button that was clicked. */
   closed() {
+    // The event comes late, and a morph may have closed the dialog only to open it again.
+    if (this.dialogTarget.open) return;
     if (this.opener instanceof HTMLElement && document.activeElement === document.body) this.opener.focus();
     this.dispatch("closed");
   }

@@ -3,11 +3,13 @@ using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using UiKit.Components;
+using UiKit.Rendering;
 
 namespace UiKit;
 
 /// <summary>A plan with its price and features. Cards in one row keep their buttons in line.</summary>
 [HtmlTargetElement("ui-pricing-card")]
+[RuntimeViewComponent]
 public class PricingCard : UiComponent
 {
     /// <summary>The classes of each variant.</summary>
@@ -23,7 +25,7 @@ public class PricingCard : UiComponent
         .Base(Part.Check, "flex shrink-0 text-xl text-grape-600 dark:text-grape-400")
         .Base(Part.Action, "mt-auto grid")
         .When(c => c.Featured, s => s
-            .Slot(Part.Base, "border-grape-600 shadow-lg ring-1 ring-grape-600 dark:border-grape-400 dark:ring-grape-400")
+            .Slot(Part.Base, "border-grape-600 shadow-lg ring-1 ring-grape-600 forced-colors:outline-2 dark:border-grape-400 dark:ring-grape-400")
             .Slot(Part.Name, "text-grape-700 dark:text-grape-300")));
 
     /// <summary>Its style slots.</summary>

@@ -22,6 +22,9 @@ function align() {
     if (row.length < 2) continue;
     card.sections.forEach((section, index) => (section.style.minHeight = `${Math.max(...row.map(({ heights }) => heights[index]))}px`));
   }
+
+  // Its own changes of style are no reason to start again.
+  for (const card of cards) card.styles.takeRecords();
 }
 
 /**
@@ -34,6 +37,9 @@ export default class PricingCard extends /** @type {Wired<Declared>} */ (Control
 
   sizes = new ResizeObserver(alignSoon);
   changes = new MutationObserver(() => this.watch());
+
+  /** A morph takes the heights away. */
+  styles = new MutationObserver(alignSoon);
 
   get sections() {
     return [this.headerTarget, this.featuresTarget];
@@ -49,6 +55,7 @@ export default class PricingCard extends /** @type {Wired<Declared>} */ (Control
     cards.delete(this);
     this.sizes.disconnect();
     this.changes.disconnect();
+    this.styles.disconnect();
     for (const section of [...this.headerTargets, ...this.featuresTargets]) section.style.minHeight = "";
     alignSoon();
   }
@@ -56,6 +63,7 @@ export default class PricingCard extends /** @type {Wired<Declared>} */ (Control
   /** A section held open by its minimum height does not shrink with its lines, so the lines are watched too. */
   watch() {
     this.sizes.disconnect();
+    for (const section of [...this.headerTargets, ...this.featuresTargets]) this.styles.observe(section, { attributeFilter: ["style"] });
     const lines = [...this.headerTargets, ...this.featuresTargets].flatMap((section) => [...section.children]);
     for (const element of [this.element.parentElement ?? this.element, this.element, ...lines]) this.sizes.observe(element);
   }

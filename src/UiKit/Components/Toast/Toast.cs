@@ -1,16 +1,20 @@
 using System.ComponentModel.DataAnnotations;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using UiKit.Components;
+using UiKit.Rendering;
 
 namespace UiKit;
 
 /// <summary>A corner of the window for passing messages: those in its slot, and those of <c>ui-toast:show</c> events with a <c>message</c> and a <c>type</c>. Put one in the layout.</summary>
 [HtmlTargetElement("ui-toast")]
+[RuntimeViewComponent]
 public class Toast : UiComponent
 {
     /// <summary>The classes of each part.</summary>
     public static readonly ClassVariants<Toast, Part> Variants = new(v => v
-        .Base("pointer-events-none fixed inset-e-0 bottom-0 z-50 flex max-h-dvh w-full max-w-sm flex-col gap-2 overflow-y-auto p-4 noscript:static")
+        .Base(Looks.Overlay)
+        .Base("pointer-events-none fixed inset-s-auto inset-e-0 top-auto bottom-0 z-50 flex max-h-dvh w-full max-w-sm flex-col gap-2")
+        .Base("overflow-y-auto bg-transparent p-4 noscript:static print:hidden")
         .Base(Part.Message, "pointer-events-auto flex items-start gap-3 rounded-xl p-4 text-sm shadow-md " + Looks.Surface)
         .Base(Part.Message, "transition-opacity motion-reduce:transition-none starting:opacity-0")
         .Base(Part.Icon, "flex shrink-0 text-xl")

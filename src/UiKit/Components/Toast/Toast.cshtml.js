@@ -1,5 +1,6 @@
 import { Controller } from "@hotwired/stimulus";
 import { removeKeepingFocus } from "../../Client/focus.js";
+import { bringToFront } from "./front.js";
 
 /**
  * @typedef {object} Declared
@@ -13,6 +14,30 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
 
   /** @type {Map<EventTarget | null, number>} */
   timers = new Map();
+  changes = new MutationObserver(() => this.catchUp());
+
+  /** A page that comes back from a history cache is a copy, with the messages that it had already shown. */
+  initialize() {
+    for (const message of this.messageTargets) if (message.hasAttribute("data-ui-shown")) message.remove();
+  }
+
+  connect() {
+    this.changes.observe(document.documentElement, { subtree: true, attributeFilter: ["open", "data-ui-shown"] });
+    bringToFront(this.element);
+  }
+
+  disconnect() {
+    this.changes.disconnect();
+
+    // The dialog that it was in has been taken off the page.
+    if (!this.element.isConnected && this.element.dataset.uiToastAway && this.element.parentElement) bringToFront(this.element);
+  }
+
+  /** A dialog has opened or closed; or a morph has written a new message over an old one, which then needs its own time. */
+  catchUp() {
+    bringToFront(this.element);
+    for (const message of this.messageTargets) if (!message.hasAttribute("data-ui-shown")) this.messageTargetConnected(message);
+  }
 
   /** @param {CustomEvent<{ message?: string, type?: string } | null>} event */
   show({ detail }) {
@@ -20,12 +45,14 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     const template = this.templateTargets.find(({ dataset }) => dataset.type === detail.type?.toLowerCase()) ?? this.templateTarget;
     const message = document.importNode(template.content, true);
     /** @type {Element} */ (message.querySelector("[data-slot=text]")).textContent = detail.message;
+    bringToFront(this.element);
     this.element.append(message);
     this.element.scrollTop = this.element.scrollHeight;
   }
 
   /** @param {HTMLElement} message */
   messageTargetConnected(message) {
+    message.toggleAttribute("data-ui-shown", true);
     if (!message.matches(":hover, :focus-within")) this.start(message);
   }
 
