@@ -6,7 +6,7 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error", "no-eval": "error", "no-implied-eval": "error" } },
   {
-    files: ["src/**/*.js", "tests/UiKit.TestApp/**/*.js"],
+    files: ["src/**/*.js", "tests/**/*.js"],
     languageOptions: { globals: { ...globals.browser, UIKIT_SETTINGS: "readonly" } },
     rules: { "no-restricted-properties": ["error", ...["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({ property, message: "Text must stay text." }))] },
   },

@@ -33,12 +33,13 @@ public class GalleryTests
         await tab.Page.GetByLabel("currency").FillAsync("Euro");
         await Expect(tab.Page.FrameLocator("iframe").GetByRole(AriaRole.Alert)).ToContainTextAsync("ISO 4217");
         await Expect(tab[".error"]).ToContainTextAsync("ISO 4217");
-        await tab.TakeErrorsAsync("400");
+        await tab.TakeChromiumErrorsAsync("400");
         await tab.Page.GetByLabel("currency").FillAsync("EUR");
         await Expect(tab.Page.FrameLocator("iframe").Locator("bdi")).ToHaveTextAsync("€70");
     }
 
     [Fact]
+    [Trait(Browsers.RunsIn, Browsers.Chromium)]
     public async Task The_tree_is_searchable_and_code_can_be_copied()
     {
         await using var tab = await OpenAsync("/previews");

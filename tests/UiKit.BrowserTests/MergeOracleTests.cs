@@ -5,6 +5,7 @@ using Xunit.Abstractions;
 namespace UiKit.BrowserTests;
 
 /// <summary>Holds the merger against tailwind-merge. Where they differ, Tailwind's compiled CSS decides, with the browser saying what each shorthand sets.</summary>
+[Trait(Browsers.RunsIn, Browsers.Chromium)]
 public class MergeOracleTests(ITestOutputHelper output)
 {
     /// <summary>The kinds of difference that docs/variants.md lists. One of another kind counts against UiKit even if the CSS is on its side.</summary>

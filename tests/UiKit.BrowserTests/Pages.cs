@@ -8,8 +8,12 @@ namespace UiKit.BrowserTests;
 public static class Pages
 {
     /// <summary>Opens a case of the test app, such as "Kit/button", or any path of it.</summary>
-    public static async Task<Tab> OpenAsync(string path, int width = 1280, bool dark = false, bool script = true, Func<IPage, Task>? prepare = null) =>
-        await Tab.OpenAsync((await Site.SharedAsync()).Url + (path.StartsWith('/') ? path : "/page/" + path), width, dark, script, prepare);
+    public static Task<Tab> OpenAsync(string path, int width = 1280, bool dark = false, bool script = true, Func<IPage, Task>? prepare = null) =>
+        OpenAsync(path, new TabSettings { Width = width, Dark = dark, Script = script, Prepare = prepare });
+
+    public static async Task<Tab> OpenAsync(string path, TabSettings settings) => await Tab.OpenAsync(await UrlOfAsync(path), settings);
+
+    public static async Task<string> UrlOfAsync(string path) => (await Site.SharedAsync()).Url + (path.StartsWith('/') ? path : "/page/" + path);
 
     /// <summary>Fetches a case as a fragment and appends it to an element.</summary>
     public static async Task InsertAsync(this Tab tab, string into, string path)
@@ -17,6 +21,13 @@ public static class Pages
         await tab[into].EvaluateAsync("async (element, url) => element.insertAdjacentHTML('beforeend', await (await fetch(url)).text())", "/fragment/" + path);
         await tab.SettleAsync();
     }
+
+    /// <summary>Has Turbo fetch the page again and morph it.</summary>
+    public static Task MorphAsync(this IWindow window) => window.RunAsync("""
+        const morphed = new Promise(done => addEventListener('turbo:morph', done, { once: true }));
+        Turbo.visit(location.href, { action: 'replace' });
+        await morphed
+        """);
 
     /// <summary>Keeps in <c>window.watched</c> how many elements are under a ResizeObserver.</summary>
     public static Task CountObserversAsync(IPage page) => page.AddInitScriptAsync("""
@@ -38,10 +49,13 @@ public sealed class DemoSite : WebApplicationFactory<HomeController>
         StartServer();
     }
 
-    public Task<Tab> OpenAsync(string path, int width = 1280, bool dark = false, bool script = true)
+    public Task<Tab> OpenAsync(string path, int width = 1280, bool dark = false, bool script = true) =>
+        Tab.OpenAsync(UrlOf(path), new() { Width = width, Dark = dark, Script = script });
+
+    public string UrlOf(string path)
     {
         using var client = CreateClient();
-        return Tab.OpenAsync(new Uri(client.BaseAddress!, path).AbsoluteUri, width, dark, script);
+        return new Uri(client.BaseAddress!, path).AbsoluteUri;
     }
 
     protected override void ConfigureWebHost(IWebHostBuilder builder) => builder.ConfigureLogging(logging => logging.ClearProviders());

@@ -47,7 +47,7 @@ public class StimulusTests
         Assert.Equal(
             ["keydown prevented", "keyup", "click", "bubbled params", "test-beacon:pinged", "bubbled beacon", "input", "captured", "own", "passive"],
             await tab.Page.EvaluateAsync<string[]>("probe.events"));
-        await tab.TakeErrorsAsync("passive event listener");
+        await tab.TakeChromiumErrorsAsync("passive event listener");
     }
 
     [Fact]
@@ -63,6 +63,39 @@ public class StimulusTests
         await using var tab = await OpenAsync("Wiring/joining");
         await tab.InsertAsync("#b", "Wiring/joiner");
         await AssertSeenAsync(tab, ("1.a", "a1"), ("nested", "n1"), ("b", "late"));
+    }
+
+    [Fact]
+    public async Task Children_stay_registered_through_a_morph()
+    {
+        const string Outlets = "(await UiKit.application()).controllers.filter(c => c.identifier === 'test-host').map(c => c.testBeaconOutlets.length).join()";
+        await using var tab = await OpenAsync("Wiring/joining?with=turbo");
+        await tab.UntilAsync($"{Outlets} === '1,1,0'");
+        await tab.MorphAsync();
+        await tab.SettleAsync();
+        await tab.UntilAsync($"{Outlets} === '1,1,0'");
+    }
+
+    [Theory]
+    [InlineData("eager")]
+    [InlineData("eager-alone")]
+    public async Task An_outlets_controller_is_ready_when_its_host_connects_however_slowly_it_loads(string page)
+    {
+        await using var tab = await OpenAsync("Wiring/" + page, prepare: page => page.RouteAsync("**/ui-alert.js", async route =>
+        {
+            await Task.Delay(500);
+            await route.ContinueAsync();
+        }));
+        if (page == "eager-alone") await tab.InsertAsync("main", "Wiring/eager");
+        await AssertSeenAsync(tab, ("eager", "ui-alert"));
+    }
+
+    [Fact]
+    public async Task An_element_named_like_a_global_does_not_stop_the_loader()
+    {
+        await using var tab = await OpenAsync("Kit/clobbered");
+        await tab.Button("Press").ClickAsync();
+        await Expect(tab["button"]).ToHaveTextAsync("Done");
     }
 
     [Fact]

@@ -18,7 +18,7 @@ public class DocsTests(Workspace workspace)
         string[] views = [.. loose["cshtml"], .. gallery.Select(snippet => snippet.Razor)];
 
         var user = workspace.Folder("docs");
-        await user.RunAsync("dotnet new mvc -o Shop\ncd Shop\ndotnet add package UiKit.Previews --version 0.1.0\ndotnet add package UiKit.Testing --version 0.1.0");
+        await user.RunAsync("dotnet new mvc -o Shop\ncd Shop\ndotnet add package UiKit.Previews --version 0.2.0\ndotnet add package UiKit.Testing --version 0.2.0");
         user.SetUp("Views");
         user.Replace("Views/_ViewImports.cshtml", "@using Shop.Models", "@using Shop.Models\n@using Shop.Components\n@using UiKit\n@addTagHelper *, Shop");
         foreach (var file in blocks.Where(block => block.Path is not null)) await user.ApplyAsync(file);
@@ -57,7 +57,7 @@ public class DocsTests(Workspace workspace)
     private static async Task TryViewAsync(RunningApp app, int index, string razor, string showToast)
     {
         // Two examples name files that only a real app has.
-        await using var tab = await Tab.OpenAsync($"{app.Url}/Home/Example/{index}", prepare: page => page.RouteAsync(new Regex("(mp3|/app.css)$"), route => route.FulfillAsync()));
+        await using var tab = await Tab.OpenAsync($"{app.Url}/Home/Example/{index}", new() { Prepare = page => page.RouteAsync(new Regex("(mp3|/app.css)$"), route => route.FulfillAsync()) });
         await WiringCheck.AssertAsync(script => tab.Page.EvaluateAsync<string[]>(script));
         if (!razor.Contains("<ui-assets", StringComparison.Ordinal)) await Expect(tab["main [data-ui]"].First).ToBeAttachedAsync();
         if (razor.StartsWith("<ui-toast>", StringComparison.Ordinal))

@@ -3,6 +3,40 @@ namespace UiKit.PackageTests;
 [Collection(nameof(Workspace))]
 public class LoadingTests(PackagedSite site) : IClassFixture<PackagedSite>
 {
+    [Theory]
+    [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
+    [Trait(Browsers.RunsIn, Browsers.Each)]
+    public async Task Every_components_main_flow_runs_clean(string browser)
+    {
+        await using var window = await Browsers.OpenAsync(browser, site.Url + "/shop/page/Kit/static");
+        Assert.Equal("rgb(124, 54, 224)", await window.ReadAsync<string>($"getComputedStyle({Flows.One("button")}).backgroundColor"));
+        foreach (var tag in Flows.Tags)
+        {
+            await window.GoAsync($"{site.Url}/shop/page/Flow/{tag}");
+            await Flows.RunAsync(window, tag);
+            await window.AssertCleanAsync();
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
+    [Trait(Browsers.RunsIn, Browsers.Each)]
+    public async Task An_error_in_a_page_would_be_noticed(string browser)
+    {
+        await using var window = await Browsers.OpenAsync(browser, site.Url + "/page/Kit/toast");
+        await window.RunAsync("dispatchEvent(new CustomEvent('ui-toast:show'))");
+        for (var attempt = 0; window.Errors.IsEmpty && attempt < 100; attempt++) await Task.Delay(50);
+        Assert.True(window.Errors.TryDequeue(out var error));
+        Assert.Contains("needs a detail", error);
+    }
+
+    [Fact]
+    public async Task A_large_result_needs_no_temporary_folder()
+    {
+        await using var app = await site.StartAnotherAsync(new() { ["ASPNETCORE_TEMP"] = Path.Combine(Path.GetTempPath(), Guid.NewGuid().ToString()) });
+        Assert.Contains(new string('x', 40_000), await app.GetAsync("/result/large"));
+    }
+
     [Fact]
     public async Task A_page_with_no_controller_fetches_no_stimulus_until_one_arrives()
     {

@@ -15,11 +15,17 @@ public sealed class PackagedSite(Workspace workspace) : IAsyncLifetime
 
     public async Task DisposeAsync() => await _app.DisposeAsync();
 
-    public Task<Tab> OpenAsync(string path, bool dark = false) => Tab.OpenAsync(_app.Url + (path.StartsWith('/') ? path : "/page/" + path), dark: dark);
+    public string Url => _app.Url;
+
+    /// <summary>The same published app in another process, with further environment variables.</summary>
+    public Task<RunningApp> StartAnotherAsync(Dictionary<string, string> environment) =>
+        RunningApp.StartAsync(Path.Combine(workspace.Root, "apps", "site-published"), ["UiKit.TestApp.dll"], environment);
+
+    public Task<Tab> OpenAsync(string path, bool dark = false) => Tab.OpenAsync(_app.Url + (path.StartsWith('/') ? path : "/page/" + path), new() { Dark = dark });
 
     private async Task BuildAsync(Project user)
     {
-        await user.RunAsync("dotnet new web\ndotnet add package UiKit.Previews --version 0.1.0");
+        await user.RunAsync("dotnet new web\ndotnet add package UiKit.Previews --version 0.2.0");
         var source = Path.Combine(workspace.Clone, "tests", "UiKit.TestApp");
         var files = Directory.GetFiles(source, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(source, path));
         foreach (var file in files.Where(file => file.Split(Path.DirectorySeparatorChar)[0] is not ("bin" or "obj" or "UiKit.TestApp.csproj")))

@@ -1,7 +1,5 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using System.Net;
-using System.Net.Sockets;
 
 namespace UiKit.PackageTests;
 
@@ -15,7 +13,7 @@ public sealed class RunningApp(Process process, string url) : IAsyncDisposable
 
     public static async Task<RunningApp> StartAsync(string folder, string[] arguments, Dictionary<string, string> environment)
     {
-        var url = $"http://127.0.0.1:{FreePort()}";
+        var url = $"http://127.0.0.1:{Loopback.FreePort()}";
         var settings = new Dictionary<string, string>(environment) { ["DOTNET_WATCH_SUPPRESS_LAUNCH_BROWSER"] = "1" };
         var process = Process.Start(Command.Describe(folder, "dotnet", [.. arguments, "--urls", url], settings))!;
         var app = new RunningApp(process, url);
@@ -69,12 +67,5 @@ public sealed class RunningApp(Process process, string url) : IAsyncDisposable
         process.Kill(entireProcessTree: true);
         while (!process.HasExited) await Task.Delay(50);
         process.Dispose();
-    }
-
-    private static int FreePort()
-    {
-        using var listener = new TcpListener(IPAddress.Loopback, 0);
-        listener.Start();
-        return ((IPEndPoint)listener.LocalEndpoint).Port;
     }
 }

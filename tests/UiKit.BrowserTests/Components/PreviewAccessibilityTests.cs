@@ -2,6 +2,7 @@ using System.Text.Json;
 
 namespace UiKit.BrowserTests.Components;
 
+[Trait(Browsers.RunsIn, Browsers.Chromium)]
 public class PreviewAccessibilityTests
 {
     /// <summary>Every preview of the kit, and the matrix of each component that has variants.</summary>
@@ -28,5 +29,15 @@ public class PreviewAccessibilityTests
         await tab.SettleAsync();
         if (await tab["[aria-haspopup=dialog]"].CountAsync() > 0) await tab["[aria-haspopup=dialog]"].First.ClickAsync();
         await tab.AssertSoundAsync();
+    }
+
+    [Theory]
+    [MemberData(nameof(Frames))]
+    public async Task A_preview_loses_nothing_in_forced_colours_or_on_paper(string path)
+    {
+        await using var tab = await OpenAsync(path + "?_theme=dark");
+        await Expect(tab["[data-ui]"].First).ToBeAttachedAsync();
+        if (await tab["dialog:modal"].CountAsync() == 0 && await tab["[aria-haspopup=dialog]"].CountAsync() > 0) await tab.ClickAsync("[aria-haspopup=dialog]");
+        await Legibility.AssertAsync(tab);
     }
 }

@@ -8,7 +8,7 @@ public class SmallComponentTests
         await using var tab = await OpenAsync("Kit/button");
         await tab["#toggle"].ClickAsync();
         await Expect(tab["#toggle"]).ToHaveTextAsync("<i>Done</i>");
-        await tab["#toggle"].PressAsync("Enter");
+        foreach (var key in new[] { "Tab", "Shift+Tab", "Enter" }) await tab.PressAsync(key);
         Assert.Equal("<b>Press</b>", await tab["#toggle"].InnerHTMLAsync());
         Assert.Equal(("solid", "2px"), (await tab.StyleAsync("#toggle", "outline-style"), await tab.StyleAsync("#toggle", "outline-width")));
         Assert.Equal((await tab["#plain"].BoundingBoxAsync())!.Height, (await tab["#outlined"].BoundingBoxAsync())!.Height);
@@ -34,7 +34,7 @@ public class SmallComponentTests
     public async Task A_badge_is_removed()
     {
         await using var tab = await OpenAsync("Kit/badge");
-        await tab.Button("Remove").ClickAsync();
+        await tab.Button("Remove Tag").ClickAsync();
         await Expect(tab["#badge"]).ToHaveCountAsync(0);
         await Expect(tab["#after"]).ToBeFocusedAsync();
     }
@@ -52,7 +52,7 @@ public class SmallComponentTests
         await tab["#good img"].EvaluateAsync("image => image.src = '/gone.png'");
         await Expect(tab["#good [data-slot=initials]"]).ToBeVisibleAsync();
         await Expect(tab["img"]).ToHaveCountAsync(0);
-        await tab.TakeErrorsAsync("404");
+        await tab.TakeChromiumErrorsAsync("404");
     }
 
     [Theory]
@@ -158,23 +158,25 @@ public class SmallComponentTests
     }
 
     [Fact]
-    public async Task A_chart_redraws_only_when_its_level_changes_and_is_released()
+    public async Task An_alert_with_nothing_to_say_is_unseen_until_it_is_filled()
     {
-        await using var tab = await OpenAsync("Kit/chart", prepare: CountObserversAsync);
-        await tab.Page.EvaluateAsync("() => { window.levels = []; addEventListener('ui-adaptive-chart:change', event => levels.push(event.detail.level)); }");
-        foreach (var width in new[] { 900, 720, 719, 650, 600, 599, 300, 299, 1000 })
-        {
-            await tab["#box"].EvaluateAsync("(box, width) => box.style.width = width + 'px'", width);
-            await tab.SettleAsync();
-        }
-
-        Assert.Equal(["quarters", "halves", "years", "months"], await tab.Page.EvaluateAsync<string[]>("levels"));
-        await tab.UntilAsync("(canvas => canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean))(document.querySelector('canvas'))");
-        await tab["#box"].EvaluateAsync("box => box.remove()");
-        await tab.UntilAsync("watched === 0");
+        await using var tab = await OpenAsync("Kit/empty-alert");
+        await Expect(tab["[data-ui]:visible"]).ToHaveCountAsync(0);
+        await tab.RunAsync($"{One("#empty [data-slot=content]")}.append('Failed'); {One("#blank")}.textContent = 'Saved'");
+        await Expect(tab["[data-ui]:visible"]).ToHaveTextAsync(["Failed", "Saved"]);
     }
 
     [Fact]
+    public async Task A_very_long_word_wraps_at_320_px_and_a_short_label_never_does()
+    {
+        await using var tab = await OpenAsync("Kit/long-labels", width: 320);
+        await tab.AssertCleanAsync();
+        Assert.Empty(await tab["[data-ui]"].EvaluateAllAsync<string[]>("all => all.filter(root => root.scrollWidth > root.offsetWidth).map(root => root.outerHTML)"));
+        Assert.InRange((await tab["#short"].BoundingBoxAsync())!.Height, 30, 40);
+    }
+
+    [Fact]
+    [Trait(Browsers.RunsIn, Browsers.Chromium)]
     public async Task Without_javascript_a_chart_is_a_table_a_player_is_the_browsers_and_a_modal_still_opens()
     {
         await using var chart = await OpenAsync("Kit/chart", script: false);

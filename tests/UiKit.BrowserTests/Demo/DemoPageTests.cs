@@ -2,15 +2,45 @@ namespace UiKit.BrowserTests.Demo;
 
 public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
 {
+    public static TheoryData<string> Paths => ["/", "/pricing", "/sales", "/releases", "/releases?selected=2", "/audio", "/resize", "/previews"];
+
     [Theory]
-    [InlineData("/")]
-    [InlineData("/pricing")]
-    [InlineData("/sales")]
-    [InlineData("/releases")]
-    [InlineData("/releases?selected=2")]
-    [InlineData("/audio")]
-    [InlineData("/resize")]
-    [InlineData("/previews")]
+    [MemberData(nameof(Paths))]
+    [Trait(Browsers.RunsIn, Browsers.Chromium)]
+    public async Task A_page_loses_nothing_in_forced_colours_or_on_paper(string path)
+    {
+        await using var tab = await demo.OpenAsync(path);
+        await tab.RunAsync("document.documentElement.classList.add('dark')");
+        await Legibility.AssertAsync(tab);
+    }
+
+    [Theory]
+    [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
+    [Trait(Browsers.RunsIn, Browsers.Each)]
+    public async Task Every_page_runs_clean(string browser)
+    {
+        await using var window = await Browsers.OpenAsync(browser, demo.UrlOf("/"));
+        foreach (var path in Paths)
+        {
+            await window.GoAsync(demo.UrlOf(path));
+            await window.AssertCleanAsync(wiring: path != "/previews");
+        }
+
+        await window.GoAsync(demo.UrlOf("/sales"));
+        await window.UntilAsync(IsPainted());
+        await window.GoAsync(demo.UrlOf("/audio"));
+        await window.ClickAsync("#playlist [data-slot=play]");
+        await window.UntilAsync($"{One("#playlist audio")}.currentTime > 0 && !{One("[data-placeholder]")}");
+        await window.GoAsync(demo.UrlOf("/releases"));
+        await window.ClickAsync("article [value=cancel]:enabled");
+        await window.UntilAsync($"{One("[data-slot=message]")}?.textContent.includes('is cancelled')");
+        await window.ClickAsync("article h2 button");
+        await window.UntilAsync($"document.activeElement.closest('[data-ui=detail-panel]')");
+    }
+
+    [Theory]
+    [MemberData(nameof(Paths))]
+    [Trait(Browsers.RunsIn, Browsers.Chromium)]
     public async Task A_page_is_sound_wide_and_at_360_px_in_light_and_dark(string path)
     {
         foreach (var (width, dark) in new[] { (1280, false), (1280, true), (360, false), (360, true) })

@@ -76,7 +76,7 @@ public sealed class ReleaseDashboardTests : IDisposable
         await Expect(tab["[data-slot=message]"]).ToHaveTextAsync("Checkout could not be promoted: the request failed. Try again.");
         await Expect(tab[Checkout + " [data-ui=ui-badge]"]).ToHaveTextAsync("Pending");
         await Expect(tab[Count]).ToHaveTextAsync("3 of 6 releases");
-        await tab.TakeErrorsAsync("Failed to load resource");
+        await tab.TakeChromiumErrorsAsync("Failed to load resource");
 
         await tab[Checkout].GetByText("Promote").ClickAsync();
         await Expect(tab[Count]).ToHaveTextAsync("2 of 6 releases");
@@ -101,6 +101,7 @@ public sealed class ReleaseDashboardTests : IDisposable
     }
 
     [Fact]
+    [Trait(Browsers.RunsIn, Browsers.Chromium)]
     public async Task Without_javascript_the_first_paint_is_right_and_promoting_works()
     {
         await using var tab = await _demo.OpenAsync("/releases", script: false);

@@ -1,29 +1,14 @@
 namespace UiKit.Tests;
 
-/// <summary>One browser for a whole test run. It is found, or else installed; if neither works, the tests fail.</summary>
-public static class Chromium
+/// <summary>Chromium is found, or else installed; if neither works, the tests fail.</summary>
+public static class ChromiumInstall
 {
-    private static readonly Lazy<Task<IBrowser>> Launched = new(LaunchAsync);
-
-    public static Task<IBrowser> GetAsync() => Launched.Value;
-
-    private static async Task<IBrowser> LaunchAsync()
+    public static async Task<string> EnsureAsync(string playwrightsOwn)
     {
-        SetDefaultExpectTimeout(15_000);
-        var playwright = await Playwright.CreateAsync();
-        string? Find() => Environment.GetEnvironmentVariable("CHROMIUM_PATH") ?? Installed().Append(playwright.Chromium.ExecutablePath).FirstOrDefault(File.Exists);
+        string? Find() => Browsers.Find("CHROMIUM_PATH", "chromium", "chromium-browser", "google-chrome", playwrightsOwn);
         if (Find() is null) await InstallAsync(Find);
-        return await playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = Find() ?? throw new InvalidOperationException("No Chromium was found, and none could be installed. Install one, or set CHROMIUM_PATH."),
-            Args = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
-        });
+        return Find() ?? throw new InvalidOperationException("No Chromium was found, and none could be installed. Install one, or set CHROMIUM_PATH.");
     }
-
-    private static IEnumerable<string> Installed() =>
-        from name in new[] { "chromium", "chromium-browser", "google-chrome" }
-        from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        select Path.Combine(folder, name);
 
     private static async Task InstallAsync(Func<string?> find)
     {

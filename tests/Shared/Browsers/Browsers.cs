@@ -1,0 +1,71 @@
+using System.Collections.Concurrent;
+using System.Text.Json;
+
+namespace UiKit.Tests;
+
+/// <summary>The browsers of a test run: those in UIKIT_BROWSERS, or else Chromium. One that is missing fails its tests.</summary>
+public static class Browsers
+{
+    /// <summary>A trait: <see cref="Each"/> for a theory over <see cref="Wanted"/>, or <see cref="Chromium"/> for a test that needs it.</summary>
+    public const string RunsIn = "RunsIn";
+    public const string Each = "each";
+    public const string Chromium = "chromium";
+    public const string Firefox = "firefox";
+    public const string WebKit = "webkit";
+
+    private static readonly ConcurrentDictionary<string, Lazy<Task<IBrowser>>> Launched = new();
+
+    public static string[] Names { get; } = (Environment.GetEnvironmentVariable("UIKIT_BROWSERS") ?? Chromium).Split(',');
+
+    public static TheoryData<string> Wanted => [.. Names];
+
+    /// <summary>Opens a page and waits for its controllers to connect.</summary>
+    public static async Task<IWindow> OpenAsync(string browser, string url) =>
+        browser == WebKit ? await WebKitWindow.OpenAsync(url) : await Tab.OpenAsync(url, new() { Browser = browser });
+
+    /// <summary>One process serves a whole test run.</summary>
+    public static Task<IBrowser> GetAsync(string name) => Launched.GetOrAdd(name, _ => new(() => LaunchAsync(name))).Value;
+
+    /// <summary>The program that a variable names, or else the first of these that is on the PATH.</summary>
+    public static string? Find(string variable, params string[] names)
+    {
+        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        var places = names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name)));
+        return Environment.GetEnvironmentVariable(variable) ?? places.FirstOrDefault(File.Exists);
+    }
+
+    public static string Require(string variable, params string[] names) => Find(variable, names)
+        ?? throw new InvalidOperationException($"{names[0]} was not found. Install it as .ci/browsers does, or set {variable}.");
+
+    private static async Task<IBrowser> LaunchAsync(string name)
+    {
+        SetDefaultExpectTimeout(15_000);
+        var playwright = await Playwright.CreateAsync();
+        return name switch
+        {
+            Chromium => await playwright.Chromium.LaunchAsync(new()
+            {
+                ExecutablePath = await ChromiumInstall.EnsureAsync(playwright.Chromium.ExecutablePath),
+                Args = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
+            }),
+            Firefox => await playwright.Firefox.LaunchAsync(FirefoxOptions()),
+            _ => throw new InvalidOperationException($"UIKIT_BROWSERS takes {Chromium}, {Firefox} and {WebKit}, with {WebKit} never first; not '{name}'."),
+        };
+    }
+
+    /// <summary>A stock Firefox, with its background traffic off and a mock sound device.</summary>
+    private static BrowserTypeLaunchOptions FirefoxOptions()
+    {
+        var preferences = File.ReadAllText(Repo.PathOf("tests/Shared/Browsers/firefox-prefs.json"));
+        var environment = Environment.GetEnvironmentVariables().Cast<System.Collections.DictionaryEntry>()
+            .ToDictionary(entry => (string)entry.Key, entry => (string)entry.Value!);
+        environment["MOZ_REMOTE_SETTINGS_DEVTOOLS"] = "1";
+        return new()
+        {
+            Channel = "moz-firefox",
+            ExecutablePath = Require("FIREFOX_PATH", "firefox-esr", "firefox"),
+            FirefoxUserPrefs = JsonSerializer.Deserialize<Dictionary<string, object>>(preferences),
+            Env = environment,
+        };
+    }
+}

@@ -1,0 +1,48 @@
+using System.Collections.Concurrent;
+
+namespace UiKit.Tests;
+
+/// <summary>What a test can do in every browser. Disposing it fails the test if the page logged an error that the test did not take.</summary>
+public interface IWindow : IAsyncDisposable
+{
+    ConcurrentQueue<string> Errors { get; }
+
+    Task GoAsync(string url);
+
+    /// <summary>With the mouse, on the first match.</summary>
+    Task ClickAsync(string selector);
+
+    /// <summary>One character, "Enter" or "Escape", wherever the focus is.</summary>
+    Task PressAsync(string key);
+
+    /// <summary>Evaluates an expression, which may await.</summary>
+    Task<T> ReadAsync<T>(string expression);
+}
+
+public static class WindowExtensions
+{
+    public static Task RunAsync(this IWindow window, string statements) => window.ReadAsync<bool>($"await (async () => {{ {statements}; return true; }})()");
+
+    /// <summary>The wiring check loads every controller on the page, so when it returns they are connected.</summary>
+    public static Task SettleAsync(this IWindow window) => window.RunAsync("""
+        if (document.querySelector('[data-controller]')) await window.UiKit?.checkWiring?.();
+        await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))
+        """);
+
+    public static async Task UntilAsync(this IWindow window, string condition)
+    {
+        // Polled from here, because Playwright's own waiting evaluates a string in the page, which a strict policy forbids.
+        for (var attempt = 0; !await window.ReadAsync<bool>($"Boolean({condition})"); attempt++)
+        {
+            Assert.True(attempt < 300, $"Never became true: {condition}\n{string.Join('\n', window.Errors)}");
+            await Task.Delay(50);
+        }
+    }
+
+    /// <summary>No wiring mistake and no sideways scroll.</summary>
+    public static async Task AssertCleanAsync(this IWindow window, bool wiring = true)
+    {
+        if (wiring) await WiringCheck.AssertAsync(script => window.ReadAsync<string[]>($"await ({script})"));
+        Assert.Equal(0, await window.ReadAsync<int>("document.documentElement.scrollWidth - document.documentElement.clientWidth"));
+    }
+}

@@ -1,0 +1,138 @@
+using System.Collections.Concurrent;
+using Deque.AxeCore.Playwright;
+
+namespace UiKit.Tests;
+
+/// <summary>A page in a browser context of its own, in the first of <see cref="Browsers.Names"/> unless told.</summary>
+public sealed class Tab : IWindow
+{
+    /// <summary>In Firefox a new page takes the keyboard from the others, so only one is open at a time.</summary>
+    private static readonly SemaphoreSlim FirefoxTurn = new(1);
+
+    private readonly TabSettings _settings;
+
+    private Tab(IPage page, TabSettings settings) => (Page, _settings) = (page, settings);
+
+    public IPage Page { get; }
+
+    public ConcurrentQueue<string> Errors { get; } = [];
+
+    public ConcurrentQueue<string> Requests { get; } = [];
+
+    public ILocator this[string selector] => Page.Locator(selector);
+
+    /// <summary>Opens a page and waits for its controllers to connect.</summary>
+    public static async Task<Tab> OpenAsync(string url, TabSettings? settings = null)
+    {
+        settings ??= new();
+        var browser = await Browsers.GetAsync(settings.Browser);
+        Assert.False(settings.NeedsChromium && settings.Browser != Browsers.Chromium, "Only Chromium emulates this. Give the test that trait.");
+        if (settings.Browser == Browsers.Firefox) await FirefoxTurn.WaitAsync();
+        try
+        {
+            return await LoadAsync(browser, url, settings);
+        }
+        catch when (settings.Browser == Browsers.Firefox)
+        {
+            FirefoxTurn.Release();
+            throw;
+        }
+    }
+
+    private static async Task<Tab> LoadAsync(IBrowser browser, string url, TabSettings settings)
+    {
+        var page = await browser.NewPageAsync(new()
+        {
+            ViewportSize = new() { Width = settings.Width, Height = 900 },
+            ColorScheme = settings.Dark ? ColorScheme.Dark : ColorScheme.Light,
+            ForcedColors = settings.ForcedColors ? ForcedColors.Active : ForcedColors.None,
+            ReducedMotion = settings.Motion ? ReducedMotion.NoPreference : ReducedMotion.Reduce,
+            JavaScriptEnabled = settings.Script,
+        });
+        var tab = new Tab(page, settings);
+        tab.Page.Console += (_, message) => tab.Note(message);
+        tab.Page.PageError += (_, error) => tab.Errors.Enqueue(error);
+        tab.Page.Request += (_, request) => tab.Requests.Enqueue(request.Url);
+        await tab.Page.AddInitScriptAsync("addEventListener('error', event => event.message && console.error(event.message))");
+        if (settings.Prepare is not null) await settings.Prepare(tab.Page);
+        await tab.Page.GotoAsync(url);
+        if (settings.Script) await tab.SettleAsync();
+        return tab;
+    }
+
+    public async Task GoAsync(string url)
+    {
+        await Page.GotoAsync(url);
+        await this.SettleAsync();
+    }
+
+    public Task ClickAsync(string selector) => this[selector].First.ClickAsync();
+
+    public Task PressAsync(string key) => Page.Keyboard.PressAsync(key);
+
+    public Task<T> ReadAsync<T>(string expression) => Page.EvaluateAsync<T>($"async () => ({expression})");
+
+    public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+
+    public async Task<string> StyleAsync(string selector, string property) =>
+        await this[selector].EvaluateAsync<string>("(element, property) => getComputedStyle(element).getPropertyValue(property)", property);
+
+    /// <summary>No axe violation, no wiring mistake and no sideways scroll.</summary>
+    public async Task AssertSoundAsync(bool wiring = true)
+    {
+        var violations = (await Page.RunAxe()).Violations.SelectMany(rule => rule.Nodes.Select(node => $"{rule.Id}: {node.Html} {node.Any.FirstOrDefault()?.Message}"));
+        Assert.True(!violations.Any(), string.Join('\n', violations));
+        await this.AssertCleanAsync(wiring);
+    }
+
+    public async Task TakeErrorsAsync(string containing)
+    {
+        for (var attempt = 0; Errors.IsEmpty && attempt < 100; attempt++) await Task.Delay(50);
+        Assert.NotEmpty(Errors);
+        Assert.All(Errors, error => Assert.Contains(containing, error));
+        Errors.Clear();
+    }
+
+    /// <summary>For what only Chromium logs as an error, such as a request that failed.</summary>
+    public Task TakeChromiumErrorsAsync(string containing) => _settings.Browser == Browsers.Chromium ? TakeErrorsAsync(containing) : Task.CompletedTask;
+
+    public async ValueTask DisposeAsync()
+    {
+        try
+        {
+            await Page.CloseAsync();
+        }
+        finally
+        {
+            if (_settings.Browser == Browsers.Firefox) FirefoxTurn.Release();
+        }
+
+        Assert.True(Errors.IsEmpty, string.Join('\n', Errors));
+    }
+
+    private void Note(IConsoleMessage message)
+    {
+        if (message.Type == "error" && !message.Location.Contains("favicon.ico", StringComparison.Ordinal)) Errors.Enqueue(message.Text);
+    }
+}
+
+public sealed record TabSettings
+{
+    public string Browser { get; init; } = Browsers.Names[0];
+
+    public int Width { get; init; } = 1280;
+
+    public bool Dark { get; init; }
+
+    public bool ForcedColors { get; init; }
+
+    public bool Motion { get; init; }
+
+    public bool Script { get; init; } = true;
+
+    /// <summary>Runs before the page loads.</summary>
+    public Func<IPage, Task>? Prepare { get; init; }
+
+    /// <summary>Firefox ignores these settings without a word.</summary>
+    public bool NeedsChromium => Dark || ForcedColors || !Script;
+}

@@ -1,0 +1,151 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace UiKit.Tests;
+
+/// <summary>A WebKitGTK of its own on a virtual display, driven over the WebDriver protocol.</summary>
+public sealed class WebKitWindow : IWindow
+{
+    private const string ElementKey = "element-6066-11e4-a52e-4f735466cecf";
+
+    private readonly List<Process> _processes = [];
+    private readonly DirectoryInfo _home = Directory.CreateTempSubdirectory("uikit-webkit-");
+    private readonly HttpClient _driver = new();
+    private string _session = "session";
+
+    public ConcurrentQueue<string> Errors { get; } = [];
+
+    public static async Task<WebKitWindow> OpenAsync(string url)
+    {
+        var window = new WebKitWindow();
+        try
+        {
+            await window.StartAsync();
+            await window.GoAsync(url);
+            return window;
+        }
+        catch
+        {
+            window.Stop();
+            throw;
+        }
+    }
+
+    public async Task GoAsync(string url)
+    {
+        await SendAsync("/url", new { url });
+        await this.SettleAsync();
+    }
+
+    public async Task ClickAsync(string selector)
+    {
+        await this.UntilAsync($"document.querySelector({JsonSerializer.Serialize(selector)})?.checkVisibility()");
+        var element = await SendAsync("/element", new { @using = "css selector", value = selector });
+        await SendAsync($"/element/{element![ElementKey]}/click", new { });
+    }
+
+    public Task PressAsync(string key)
+    {
+        var value = key switch { "Enter" => "\uE006", "Escape" => "\uE00C", _ => key };
+        var strokes = new[] { new { type = "keyDown", value }, new { type = "keyUp", value } };
+        return SendAsync("/actions", new { actions = new[] { new { type = "key", id = "keyboard", actions = strokes } } });
+    }
+
+    public async Task<T> ReadAsync<T>(string expression)
+    {
+        var script = $"return (async () => ({expression}))()";
+        return (await SendAsync("/execute/sync", new { script, args = Array.Empty<object>() })).Deserialize<T>()!;
+    }
+
+    public ValueTask DisposeAsync()
+    {
+        Stop();
+        Assert.True(Errors.IsEmpty, string.Join('\n', Errors));
+        return ValueTask.CompletedTask;
+    }
+
+    private static string MiniBrowser()
+    {
+        var folders = Directory.GetDirectories("/usr/lib", "*-linux-gnu").SelectMany(folder => Directory.GetDirectories(folder, "webkit*gtk-*"));
+        return Browsers.Require("MINIBROWSER_PATH", ["MiniBrowser", .. folders.Select(folder => Path.Combine(folder, "MiniBrowser"))]);
+    }
+
+    private async Task StartAsync()
+    {
+        var display = Start(Browsers.Require("XVFB_PATH", "Xvfb"), ["-displayfd", "1", "-screen", "0", "1400x1100x24", "-nolisten", "tcp"], []);
+        var (inspector, port) = ($"127.0.0.1:{Loopback.FreePort()}", Loopback.FreePort());
+
+        // WebDriver has no console, so the browser prints its own, and stdbuf makes it do so line by line.
+        string[] arguments = ["-oL", MiniBrowser(), "--automation", "--enable-write-console-messages-to-stdout=true", "--autoplay-policy=allow"];
+        var browser = Start("stdbuf", arguments, new()
+        {
+            ["DISPLAY"] = ":" + await display.StandardOutput.ReadLineAsync(),
+            ["WEBKIT_INSPECTOR_SERVER"] = inspector,
+            ["HOME"] = _home.FullName,
+            ["NO_AT_BRIDGE"] = "1",
+            ["WEBKIT_DISABLE_COMPOSITING_MODE"] = "1",
+        });
+        browser.OutputDataReceived += (_, line) => Note(line.Data);
+        browser.ErrorDataReceived += (_, line) => Note(line.Data);
+        browser.BeginOutputReadLine();
+        Start(Browsers.Require("WEBKITDRIVER_PATH", "WebKitWebDriver"), ["--host=127.0.0.1", $"--port={port}", $"--target={inspector}"], []);
+        _driver.BaseAddress = new($"http://127.0.0.1:{port}/");
+        await ConnectAsync();
+        await SendAsync("/window/rect", new { width = 1280, height = 1000 });
+    }
+
+    private async Task ConnectAsync()
+    {
+        for (var attempt = 0; ; attempt++)
+        {
+            try
+            {
+                _session += "/" + (await SendAsync("", new { capabilities = new { } }))!["sessionId"];
+                return;
+            }
+            catch (Exception error) when (attempt < 200 && error is HttpRequestException or InvalidOperationException)
+            {
+                await Task.Delay(150);
+            }
+        }
+    }
+
+    private Process Start(string program, string[] arguments, Dictionary<string, string> environment)
+    {
+        var process = Process.Start(Command.Describe(_home.FullName, program, arguments, environment))!;
+        process.BeginErrorReadLine();
+        _processes.Add(process);
+        return process;
+    }
+
+    private void Note(string? line)
+    {
+        var isError = line?.Contains("CONSOLE", StringComparison.Ordinal) == true && line.Contains(" ERROR ", StringComparison.Ordinal);
+        if (isError && !line!.Contains("favicon.ico", StringComparison.Ordinal)) Errors.Enqueue(line);
+    }
+
+    private async Task<JsonNode?> SendAsync(string path, object body)
+    {
+        // The driver cannot read a chunked request, which is what JsonContent sends.
+        using var content = new StringContent(JsonSerializer.Serialize(body), Encoding.UTF8, "application/json");
+        using var response = await _driver.PostAsync(_session + path, content);
+        var value = JsonNode.Parse(await response.Content.ReadAsStringAsync())!["value"];
+        return response.IsSuccessStatusCode ? value : throw new InvalidOperationException($"WebKit refused {path}: {value}");
+    }
+
+    private void Stop()
+    {
+        _driver.Dispose();
+        foreach (var process in Enumerable.Reverse(_processes))
+        {
+            process.Kill(entireProcessTree: true);
+            process.WaitForExit(TimeSpan.FromSeconds(10));
+            process.Dispose();
+        }
+
+        _home.Delete(recursive: true);
+    }
+}
