@@ -2,7 +2,7 @@
 (() => {
   const pixel = new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true });
   const style = (element) => getComputedStyle(element);
-  const name = (element) => element.cloneNode().outerHTML.replace(/ (class|style|data-action)="[^"]*"/g, "").slice(0, 120);
+  const name = (element) => `<${element.localName}> ${element.dataset.slot ?? element.dataset.ui ?? ""} "${element.textContent.trim().slice(0, 30)}"`;
   const isShown = (element) => element.checkVisibility({ visibilityProperty: true }) && element.getBoundingClientRect().width > 1;
   const ancestry = (element) => (element ? [...ancestry(element.parentElement), element] : []);
   const all = () => [...document.body.querySelectorAll(":not(svg *)")].filter((element) => isShown(element) && !element.closest(".sr-only"));
