@@ -4,7 +4,7 @@ namespace UiKit.Tests.Rendering;
 
 public class TemplateAsPartialTests
 {
-    /// <summary>Each runs twice in a view, then as a tag, then in the layout.</summary>
+    /// <summary>Each runs as a tag, then twice in the view, then in the layout.</summary>
     [Theory]
     [InlineData("view-data", "layout")]
     [InlineData("changes-view-data", "view!")]
@@ -38,9 +38,9 @@ public class TemplateAsPartialTests
         await using var site = await Site.StartAsync(new());
         for (var round = 0; round < 20; round++)
         {
-            await site.GetAsync("/case/Differential/forgets");
-            await Task.Delay(30);
-            Assert.DoesNotContain("Late secret", await site.GetAsync("/case/Ways/instance"));
+            await site.GetAsync("/case/Differential/forgets?linger");
+            var others = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => site.GetAsync("/case/Kit/static")));
+            Assert.All(others, page => Assert.DoesNotContain("Late secret", page));
         }
     }
 
