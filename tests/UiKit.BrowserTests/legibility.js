@@ -26,7 +26,7 @@
   const paper = () => (matchMedia("(forced-colors: active) and (prefers-color-scheme: dark)").matches ? "black" : "white");
   const behind = (element) => [paper(), ...ancestry(element.parentElement).map(fillOf)];
   const isFilled = (element, ratio) => contrast(behind(element), fillOf(element)) >= ratio;
-  const hasEdge = (element) => style(element).outlineStyle !== "none" || parseFloat(style(element).borderTopWidth) > 0;
+  const hasEdge = (element) => style(element).outlineStyle !== "none" || style(element).borderWidth !== "0px";
   const hasText = (element) => [...element.childNodes].some((node) => node.nodeType === Node.TEXT_NODE && node.data.trim());
 
   // A fill with nothing in it is a mark, such as a bar or a swatch. A filled root, such as a badge, is a shape.
