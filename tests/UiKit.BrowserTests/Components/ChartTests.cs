@@ -31,6 +31,22 @@ public class ChartTests
     }
 
     [Fact]
+    public async Task A_resize_in_the_last_frame_of_an_animation_is_not_lost()
+    {
+        await using var tab = await OpenAsync("Flow/ui-adaptive-chart", new TabSettings { Motion = true });
+        await tab.UntilAsync(IsPainted());
+        await tab.RunAsync("""
+            window.chart = (await UiKit.application()).controllers[0].chart.stop();
+            window.asked = 500;
+            chart.options.animation.onProgress = () => chart.resize(--asked, 200);
+            chart.data.datasets[0].data.reverse();
+            chart.update();
+            await new Promise(done => setTimeout(done, 400))
+            """);
+        await tab.UntilAsync("asked < 500 && chart.width === asked");
+    }
+
+    [Fact]
     public async Task Bars_grow_in_place()
     {
         // Chart.js draws a bar's path from its left edge, so every frame of the animation is seen here.

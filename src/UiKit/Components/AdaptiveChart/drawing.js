@@ -58,7 +58,8 @@ export function draw(canvas, { plot, labels, series, culture, animated }) {
     options: {
       locale,
       maintainAspectRatio: false,
-      animation: animated ? { duration: 300 } : false,
+      // Chart.js puts off a resize until an animation's next draw, and the last frame makes none.
+      animation: animated ? { duration: 300, onComplete: ({ chart }) => chart.draw() } : false,
       animations: { x: atOnce, width: atOnce },
       interaction: { mode: "index", intersect: false },
       plugins: { tooltip: { rtl, callbacks: { label: ({ dataset, parsed }) => `${dataset.label}: ${format(parsed.y, locale)}` } } },
