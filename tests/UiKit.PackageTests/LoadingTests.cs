@@ -25,7 +25,7 @@ public class LoadingTests(PackagedSite site) : IClassFixture<PackagedSite>
     {
         await using var window = await Browsers.OpenAsync(browser, site.Url + "/page/Kit/toast");
         await window.RunAsync("dispatchEvent(new CustomEvent('ui-toast:show'))");
-        for (var attempt = 0; window.Errors.IsEmpty && attempt < 100; attempt++) await Task.Delay(50);
+        for (var attempt = 0; window.Errors.IsEmpty && attempt < 100; attempt++) await window.SettleAsync();
         Assert.True(window.Errors.TryDequeue(out var error));
         Assert.Contains("needs a detail", error);
     }

@@ -11,6 +11,17 @@ public sealed class WebKitWindow : IWindow
 {
     private const string ElementKey = "element-6066-11e4-a52e-4f735466cecf";
 
+    /// <summary>An automated WebKit has no console to read and runs no script ahead of a page, so errors count from the end of its load.</summary>
+    private const string CollectErrors = """
+        if (!window.collectedErrors) {
+          window.collectedErrors = [];
+          console.error = (...parts) => collectedErrors.push(parts.join(' '));
+          addEventListener('error', event => event.message && collectedErrors.push(event.message));
+          addEventListener('unhandledrejection', event => collectedErrors.push(String(event.reason)));
+          addEventListener('securitypolicyviolation', event => collectedErrors.push(`${event.violatedDirective} ${event.blockedURI}`));
+        }
+        """;
+
     private readonly List<Process> _processes = [];
     private readonly DirectoryInfo _home = Directory.CreateTempSubdirectory("uikit-webkit-");
     private readonly HttpClient _driver = new();
@@ -56,15 +67,24 @@ public sealed class WebKitWindow : IWindow
 
     public async Task<T> ReadAsync<T>(string expression)
     {
-        var script = $"return (async () => ({expression}))()";
-        return (await SendAsync("/execute/sync", new { script, args = Array.Empty<object>() })).Deserialize<T>()!;
+        var script = $"{CollectErrors} return (async () => [({expression}), collectedErrors.splice(0)])()";
+        var answer = (await SendAsync("/execute/sync", new { script, args = Array.Empty<object>() }))!;
+        foreach (var error in answer[1].Deserialize<string[]>()!) Errors.Enqueue(error);
+        return answer[0].Deserialize<T>()!;
     }
 
-    public ValueTask DisposeAsync()
+    public async ValueTask DisposeAsync()
     {
-        Stop();
+        try
+        {
+            await this.RunAsync("");
+        }
+        finally
+        {
+            Stop();
+        }
+
         Assert.True(Errors.IsEmpty, string.Join('\n', Errors));
-        return ValueTask.CompletedTask;
     }
 
     private static string MiniBrowser()
@@ -78,9 +98,7 @@ public sealed class WebKitWindow : IWindow
         var display = Start(Browsers.Require("XVFB_PATH", "Xvfb"), ["-displayfd", "1", "-screen", "0", "1400x1100x24", "-nolisten", "tcp"], []);
         var (inspector, port) = ($"127.0.0.1:{Loopback.FreePort()}", Loopback.FreePort());
 
-        // WebDriver has no console, so the browser prints its own, and stdbuf makes it do so line by line.
-        string[] arguments = ["-oL", MiniBrowser(), "--automation", "--enable-write-console-messages-to-stdout=true", "--autoplay-policy=allow"];
-        var browser = Start("stdbuf", arguments, new()
+        var browser = Start(MiniBrowser(), ["--automation", "--autoplay-policy=allow"], new()
         {
             ["DISPLAY"] = ":" + await display.StandardOutput.ReadLineAsync(),
             ["WEBKIT_INSPECTOR_SERVER"] = inspector,
@@ -88,8 +106,6 @@ public sealed class WebKitWindow : IWindow
             ["NO_AT_BRIDGE"] = "1",
             ["WEBKIT_DISABLE_COMPOSITING_MODE"] = "1",
         });
-        browser.OutputDataReceived += (_, line) => Note(line.Data);
-        browser.ErrorDataReceived += (_, line) => Note(line.Data);
         browser.BeginOutputReadLine();
         Start(Browsers.Require("WEBKITDRIVER_PATH", "WebKitWebDriver"), ["--host=127.0.0.1", $"--port={port}", $"--target={inspector}"], []);
         _driver.BaseAddress = new($"http://127.0.0.1:{port}/");
@@ -119,12 +135,6 @@ public sealed class WebKitWindow : IWindow
         process.BeginErrorReadLine();
         _processes.Add(process);
         return process;
-    }
-
-    private void Note(string? line)
-    {
-        var isError = line?.Contains("CONSOLE", StringComparison.Ordinal) == true && line.Contains(" ERROR ", StringComparison.Ordinal);
-        if (isError && !line!.Contains("favicon.ico", StringComparison.Ordinal)) Errors.Enqueue(line);
     }
 
     private async Task<JsonNode?> SendAsync(string path, object body)
