@@ -1,30 +1,26 @@
-// Bootstrap 5, which the MVC template ships, defines p-4, border, bg-white and more, with other values and !important.
-// An important "revert-layer" outranks those and falls back to the layer before it, which holds a copy of the kit's rules.
+// What the build's tool needs to know of Bootstrap 4 and 5, which define many of Tailwind's names with other meanings.
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import postcss from "postcss";
 
-/**
- * @param {import("postcss").Root} utilities the kit's rules
- * @param {Set<string>} defined the classes among them
- */
-export function besideBootstrap(utilities, defined) {
-  const bootstrap = postcss.parse(readFileSync(createRequire(import.meta.url).resolve("bootstrap/dist/css/bootstrap.css"), "utf8"));
-  const family = (/** @type {string} */ property) => property.split("-")[0];
-  const families = new Set();
-  /** @type {string[]} */
-  const guards = [];
-  bootstrap.walkRules(/^\.[\w-]+$/, (rule) => {
-    if (!defined.has(rule.selector.slice(1))) return;
-    rule.walkDecls((declaration) => {
-      if (!declaration.important) return;
-      families.add(family(declaration.prop));
-      guards.push(`${rule.selector}:where([data-ui], [data-ui] [data-slot]) { ${declaration.prop}: revert-layer !important }`);
-    });
-  });
+/** The root of a page that has Bootstrap. A link is seen at once, with no script; the loader marks a page that has it in a bundle. */
+export const bootstrapPage = ':is([data-ui-bootstrap],:root:has(link[href*=bootstrap i]:not([href*=icons])))';
 
-  const copy = utilities.clone();
-  copy.walkAtRules(/^(property|keyframes|layer)$/, (rule) => void rule.remove());
-  copy.walkDecls((declaration) => void (families.has(family(declaration.prop)) || declaration.remove()));
-  return `@container style(--bs-body-bg) { @layer uikit.own { ${copy} } @layer uikit.guard { ${guards.join("\n")} } }`;
+/**
+ * Lines of "class NAME", each followed by the properties that it makes important.
+ * @param {string} modules the node_modules folder
+ */
+export function describeBootstrap(modules) {
+  /** @type {Map<string, Set<string>>} */
+  const classes = new Map();
+  for (const version of ["bootstrap", "bootstrap4"]) {
+    postcss.parse(readFileSync(`${modules}/${version}/dist/css/bootstrap.css`, "utf8")).walkRules((rule) => {
+      for (const [, name] of rule.selectors.map((selector) => /^\.([\w-]+)(?::not\(\.show\))?$/.exec(selector)).filter((match) => match !== null)) {
+        const important = classes.get(name) ?? new Set();
+        rule.walkDecls(({ prop, important: isImportant }) => void (isImportant && !prop.startsWith("-") && important.add(prop)));
+        classes.set(name, important);
+      }
+    });
+  }
+
+  return [`page ${bootstrapPage}`, ...Array.from(classes, ([name, important]) => ["class", name, ...important].join(" ")), ""].join("\n");
 }

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 
 const names = [
-  "check", "circle-check", "circle-x", "info", "pause", "play", "rotate-ccw", "rotate-cw", "skip-back", "skip-forward", "triangle-alert", "volume-2",
+  "check", "circle-check", "circle-x", "info", "loader-circle", "pause", "play", "rotate-ccw", "rotate-cw", "skip-back", "skip-forward", "triangle-alert", "volume-2",
   "volume-x", "x",
 ];
 

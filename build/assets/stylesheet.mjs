@@ -1,44 +1,50 @@
-// The two forms of the kit's styles: built, for apps with no Node; and as an import for an app's own Tailwind.
+// The kit's styles as input for Tailwind: in pieces for the build's tool, and as one import for an app's own build with Node.
 import { readFileSync } from "node:fs";
-import { compile, optimize } from "@tailwindcss/node";
+import { __unstable__loadDesignSystem as loadDesignSystem, compile } from "@tailwindcss/node";
 import { Scanner } from "@tailwindcss/oxide";
-import postcss from "postcss";
-import { grape } from "../../tailwind.config.js";
-import { besideBootstrap } from "./bootstrap.mjs";
+import { bootstrapPage } from "./bootstrap.mjs";
+import { grapeCss, themeCss } from "./tokens.mjs";
+
+/** Ordinary words in the source, which the kit never means as classes. */
+const mereWords = new Set(["container", "collapse", "table", "visible", "static"]);
 
 /** @param {string} styles the folder of the kit's CSS sources */
 export async function buildStyles(styles) {
   const read = (/** @type {string} */ name) => readFileSync(`${styles}/${name}`, "utf8");
-  const compiler = await compile(read("stylesheet.css"), { base: styles, onDependency() {} });
-  const candidates = new Scanner({ sources: compiler.sources }).scan();
-  const utilities = postcss.parse(optimize(compiler.build(candidates)).code);
-  const defined = confine(utilities);
+  const options = { base: styles, onDependency() {} };
+  const kit = `@import "tailwindcss" source(none); @config "../../../tailwind.config.js";`;
+  const scanner = new Scanner({ sources: (await compile(kit, options)).sources });
+  const code = scanner.files.map((path) => ({ content: readFileSync(path, "utf8").replace(/^\s*\/\/.*|@\*[\s\S]*?\*@/gm, ""), extension: "cs" }));
+  const words = new Scanner({}).scanFiles(code).filter((word) => !mereWords.has(word));
+  const rules = (await loadDesignSystem(kit, options)).candidatesToCss(words);
+  const classes = words.filter((_, index) => rules[index]).sort();
 
-  // The utilities are in no layer, since a page's unlayered "a { color: … }" would beat any that was.
-  const built = [read("reset.css"), utilities, besideBootstrap(utilities, defined)].join("\n");
-  const tailwind = [
-    read("dark.css"),
-    `@theme default {\n${Object.entries(grape).map(([shade, color]) => `  --color-grape-${shade}: ${color};\n`).join("")}}`,
-    `@layer base {\n${read("reset.css")}}`,
-    ...candidates.filter((name) => defined.has(name)).sort().map((name) => `@source inline("${name}");`),
+  const pieces = {
+    "dark.css": read("dark.css").replaceAll(":bootstrap-page", bootstrapPage),
+    "grape.css": grapeCss(false),
+    "grape-inline.css": grapeCss(true),
+    "theme.css": themeCss(),
+    "reset.css": read("reset.css"),
+    "kit-classes.txt": classes.join("\n"),
+    "promised-classes.txt": (await promisedClasses(read("promised.css"), options)).join("\n"),
+  };
+  const forNode = [
+    pieces["dark.css"],
+    pieces["grape.css"],
+    pieces["theme.css"],
+    `@layer base {\n${pieces["reset.css"]}}`,
+    ...classes.map((name) => `@source inline("${name}");`),
     "",
   ].join("\n");
-  return { built: optimize(built, { minify: true }).code, tailwind };
+  return { pieces, forNode };
 }
 
 /**
- * Limits each utility to components and what is inside them, so the rest of a page keeps its own meaning of "hidden" or "p-4".
- * @param {import("postcss").Root} utilities
- * @returns {Set<string>} the classes it defines
+ * Tailwind expands the braces, and the classes are read back from its rules.
+ * @param {string} promised
+ * @param {Parameters<typeof compile>[1]} options
  */
-function confine(utilities) {
-  const defined = new Set();
-  utilities.walkRules((rule) => {
-    if (rule.parent?.type === "atrule" && /** @type {import("postcss").AtRule} */ (rule.parent).name === "keyframes") return;
-    rule.selectors = rule.selectors.map((selector) => selector.replace(/\.((?:\\.|[\w-])+)/, (whole, name) => {
-      defined.add(name.replace(/\\(.)/g, "$1"));
-      return `${whole}:where([data-ui], [data-ui] *)`;
-    }));
-  });
-  return defined;
+async function promisedClasses(promised, options) {
+  const css = (await compile(`@import "tailwindcss/theme.css"; ${grapeCss(false)} @tailwind utilities; ${promised}`, options)).build([]);
+  return [...new Set(Array.from(css.matchAll(/^\s*\.((?:\\.|[\w-])+)/gm), ([, name]) => name.replaceAll("\\", "")))];
 }

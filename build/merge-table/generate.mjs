@@ -3,6 +3,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { __unstable__loadDesignSystem as loadDesignSystem } from "@tailwindcss/node";
+import { radii } from "../../tailwind.config.js";
 import { overrides } from "./overrides.mjs";
 import { identify } from "./properties.mjs";
 
@@ -30,8 +31,11 @@ const labels = [
 
 const probeKey = (/** @type {number} */ index) => `probe${String.fromCharCode(97 + (index % 26), 97 + Math.floor(index / 26))}`;
 const probes = namespaces.map((name, index) => `--${name}-${probeKey(index)}: 1px; --${name}-probeall: 1px;`).join("");
-const stock = await loadDesignSystem('@import "tailwindcss";', { base });
-const probed = await loadDesignSystem(`@import "tailwindcss"; @theme { ${probes} }`, { base });
+
+// The kit's colours need no entry, since any unknown name counts as a colour. Its other tokens do.
+const kitTokens = [...Object.keys(radii).map((name) => `--radius-${name}`), "--animate-ui-spin"].map((name) => `${name}: 1px;`).join("");
+const stock = await loadDesignSystem(`@import "tailwindcss"; @theme { ${kitTokens} }`, { base });
+const probed = await loadDesignSystem(`@import "tailwindcss"; @theme { ${kitTokens} ${probes} }`, { base });
 
 /** @type {string[]} */
 const groups = [];

@@ -15,9 +15,5 @@ app.Use((http, next) =>
 app.UseRequestLocalization("en-US");
 app.MapStaticAssets();
 app.MapControllers().WithStaticAssets();
-app.MapUiKitPreviews(previews =>
-{
-    previews.AllowOutsideDevelopment = true;
-    previews.Stylesheets.Add("~/site.css");
-});
+app.MapUiKitPreviews(previews => previews.AllowOutsideDevelopment = true);
 app.Run();

@@ -15,7 +15,7 @@ public class GalleryTests
         await Expect(tab.Page).ToHaveURLAsync(new System.Text.RegularExpressions.Regex(@"default\?_theme=dark&_dir=rtl&color=Dark&border=true&text=A\+%26\+B$"));
         for (var visit = 0; visit < 2; visit++)
         {
-            await Expect(frame.Locator("html.dark[dir=rtl] button.border-gray-900")).ToHaveTextAsync("A & B");
+            await Expect(frame.Locator("html.dark[dir=rtl] button.border-ui-neutral-900")).ToHaveTextAsync("A & B");
             await Expect(tab["pre"].First).ToHaveTextAsync("""<ui-button color="Dark" border text="@("A & B")" />""");
             await tab.Page.ReloadAsync();
         }

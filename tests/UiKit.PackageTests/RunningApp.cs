@@ -11,6 +11,9 @@ public sealed class RunningApp(Process process, string url) : IAsyncDisposable
 
     public string Url => url;
 
+    /// <summary>All that it has written so far.</summary>
+    public string Log => string.Join('\n', _log);
+
     public static async Task<RunningApp> StartAsync(string folder, string[] arguments, Dictionary<string, string> environment)
     {
         var url = $"http://127.0.0.1:{Loopback.FreePort()}";
@@ -58,7 +61,7 @@ public sealed class RunningApp(Process process, string url) : IAsyncDisposable
             await Task.Delay(500);
         }
 
-        Assert.Fail($"{path} never held '{text}':\n{string.Join('\n', _log)}");
+        Assert.Fail($"{path} never held '{text}':\n{Log}");
     }
 
     public async ValueTask DisposeAsync()

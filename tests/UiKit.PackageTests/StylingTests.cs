@@ -9,7 +9,7 @@ public class StylingTests(PackagedSite site) : IClassFixture<PackagedSite>
         """;
 
     [Fact]
-    public async Task The_stylesheet_touches_only_components_and_has_the_common_overrides()
+    public async Task The_stylesheet_touches_only_components()
     {
         await using var tab = await site.OpenAsync("Kit/styles");
         string[] names = ["display", "margin", "padding", "font", "list-style-type", "box-sizing", "color"];
@@ -37,20 +37,5 @@ public class StylingTests(PackagedSite site) : IClassFixture<PackagedSite>
     {
         await using var tab = await site.OpenAsync("Kit/styles?theme=" + theme, dark: system);
         Assert.Equal(dark, await tab.StyleAsync("#card", "background-color") != "rgb(255, 255, 255)");
-    }
-
-    [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public async Task Components_look_the_same_beside_bootstrap_and_bootstrap_is_unharmed(bool dark)
-    {
-        string[] names = ["padding", "gap", "border-width", "border-radius", "border-top-color", "background-color", "color", "font-size", "font-weight", "box-shadow", "text-decoration-line"];
-        await using var alone = await site.OpenAsync("Kit/styles", dark: dark);
-        await using var beside = await site.OpenAsync("Kit/styles?with=bootstrap", dark: dark);
-        await alone.Page.AddStyleTagAsync(new() { Content = "body { color: #212529 }" });
-        var expected = await alone["[data-ui], [data-slot]"].EvaluateAllAsync<string[]>(StylesOf, names);
-        var actual = await beside["[data-ui], [data-slot]"].EvaluateAllAsync<string[]>(StylesOf, names);
-        Assert.All(expected.Zip(actual), pair => Assert.Equal(pair.First, pair.Second));
-        Assert.Equal("24px", await beside.StyleAsync("#outside", "padding"));
     }
 }

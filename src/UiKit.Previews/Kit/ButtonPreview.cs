@@ -8,5 +8,7 @@ internal sealed class ButtonPreview : Preview<Button>
 
     public Button Toggling() => new() { Text = "Follow", ClickedText = "Following", Rounded = ButtonRounded.Full };
 
+    public Button Busy() => new() { Text = "Saving", Busy = true };
+
     public Button DisabledLink() => new() { Text = "Download", Href = "#download", Disabled = true };
 }

@@ -1,4 +1,5 @@
 // The one script on every page. It fetches Stimulus and each controller the first time an element needs them.
+import { markBootstrap } from "./bootstrap.js";
 import { adoptOutlets, outletsOf } from "./outlets.js";
 
 /** @typedef {import("@hotwired/stimulus").ControllerConstructor} ControllerClass */
@@ -82,6 +83,10 @@ function start(settings, ownUrl) {
       }
     }, 100);
   }
+
+  // WebKit runs this script before a stylesheet's own imports have arrived.
+  markBootstrap();
+  addEventListener("load", markBootstrap);
 
   // A morph takes away the attributes that tie an outlet to its host, and they are then put back.
   const attributeFilter = ["data-controller", "data-ui-owner", "data-ui-scope"];

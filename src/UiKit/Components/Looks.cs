@@ -1,13 +1,22 @@
 namespace UiKit.Components;
 
 /// <summary>Classes that several components share.</summary>
+/// <remarks>
+/// A token changes in the dark by itself, yet the released components repeat it under <c>dark:</c>.
+/// That keeps a caller's <c>bg-amber-50</c> to light pages, where the text on it is dark.
+/// </remarks>
 internal static class Looks
 {
-    public const string Focus = "focus-visible:outline-2 focus-visible:outline-offset-2 focus-visible:outline-grape-600 dark:focus-visible:outline-grape-400";
+    public const string Focus =
+        "focus-visible:outline-2 focus-visible:outline-offset-2 focus-visible:outline-ui-ring dark:focus-visible:outline-ui-ring";
 
-    public const string Surface = "border border-gray-200 bg-white text-gray-900 dark:border-gray-800 dark:bg-gray-900 dark:text-gray-100";
+    public const string Surface = $"border bg-ui-surface dark:bg-ui-surface {Line} {Text}";
 
-    public const string Muted = "text-gray-600 dark:text-gray-400";
+    public const string Line = "border-ui-border dark:border-ui-border";
+
+    public const string Text = "text-ui-text dark:text-ui-text";
+
+    public const string Muted = "text-ui-muted dark:text-ui-muted";
 
     /// <summary>Forced colours take backgrounds away, so a shape that has only a fill gets an edge.</summary>
     public const string ForcedEdge = "forced-colors:outline-1 forced-colors:-outline-offset-1";
@@ -18,5 +27,5 @@ internal static class Looks
         + "[font-variant-caps:normal] [text-align-last:auto] [word-break:normal] [word-spacing:normal]";
 
     /// <summary>A small button that holds an icon in the colour of the text around it.</summary>
-    public const string IconButton = "inline-flex shrink-0 cursor-pointer items-center justify-center rounded-md hover:bg-current/10 " + Focus;
+    public const string IconButton = "inline-flex shrink-0 cursor-pointer items-center justify-center rounded-ui-sm hover:bg-current/10 " + Focus;
 }

@@ -33,6 +33,7 @@ public static class UiKitServiceCollectionExtensions
         services.AddSingleton<UiKitHostSource>();
         services.AddSingleton<ComponentNames>();
         services.AddSingleton<AssetCatalog>();
+        services.AddSingleton<LiveStyles>().AddSingleton<IClassWatch>(provider => provider.GetRequiredService<LiveStyles>());
         services.AddSingleton(provider => new UiRenderer(provider));
         services.AddTransient<IStartupFilter, AssetMiddleware>();
         services.AddScoped<PartialRunner>();

@@ -23,11 +23,17 @@ public sealed class ClassMerger
     /// <summary>The kit's own classes have no prefix, so inside components both spellings are Tailwind's.</summary>
     internal ClassMerger ForComponents { get; }
 
+    /// <summary>What its theme's stylesheet imports but was not read.</summary>
+    internal string[] UnreadImports { get; private init; } = [];
+
     /// <summary>A merger that knows an app's tokens, prefix and class groups. Later changes to the theme do not reach it.</summary>
     public static ClassMerger For(TailwindTheme theme)
     {
         ArgumentNullException.ThrowIfNull(theme);
-        var lenient = new ClassMerger(new ConflictResolver(new ClassReader(theme, requirePrefix: false)).Merge);
+        var lenient = new ClassMerger(new ConflictResolver(new ClassReader(theme, requirePrefix: false)).Merge)
+        {
+            UnreadImports = [.. theme.UnreadImports],
+        };
         return string.IsNullOrEmpty(theme.Prefix) ? lenient : new(new ConflictResolver(new ClassReader(theme, requirePrefix: true)).Merge, lenient);
     }
 
@@ -35,7 +41,7 @@ public sealed class ClassMerger
     public static ClassMerger From(Func<string, string?> merge)
     {
         ArgumentNullException.ThrowIfNull(merge);
-        return new(merge);
+        return new(merge, new ClassMerger(classes => merge(WithoutOverriddenRadii(classes))));
     }
 
     /// <summary>Merges a list of classes. Unknown classes and the order are kept; the result is never null.</summary>
@@ -55,5 +61,14 @@ public sealed class ClassMerger
         }
 
         return _pairs.Find(resolved, extra) ?? _pairs.Add(resolved, extra, Merge(string.Concat(resolved, " ", extra)));
+    }
+
+    /// <summary>Another library takes the kit's colours for colours, but cannot know that <c>rounded-ui</c> is a radius.</summary>
+    private static string WithoutOverriddenRadii(string classes)
+    {
+        if (!classes.Contains("rounded-ui", StringComparison.Ordinal)) return classes;
+        var survivors = Default.Merge(classes).Split(' ');
+        var all = classes.Split(Tokens.Whitespace, StringSplitOptions.RemoveEmptyEntries);
+        return string.Join(' ', all.Where(name => !name.StartsWith("rounded-ui", StringComparison.Ordinal) || survivors.Contains(name)));
     }
 }

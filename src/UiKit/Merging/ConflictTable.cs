@@ -44,6 +44,9 @@ internal sealed partial class ConflictTable
         for (var i = 1; words[i] != "#"; i++) bits[Number(words[i]) >> 6] |= 1UL << Number(words[i]);
     }
 
+    /// <summary>The CSS properties that a group's utilities set.</summary>
+    public string PropertiesOf(int group) => _groupLines[group][(_groupLines[group].IndexOf('#') + 2)..];
+
     public static int Number(string digits)
     {
         var number = 0;

@@ -400,7 +400,7 @@ T --leading tight snug normal relaxed loose
 T --breakpoint sm md lg xl 2xl
 T --container 3xs 2xs xs sm md lg xl 2xl 3xl 4xl 5xl 6xl 7xl
 T --spacing
-T --radius xs sm md lg xl 2xl 3xl 4xl
+T --radius xs sm md lg xl 2xl 3xl 4xl ui-xs ui-sm ui ui-lg ui-xl
 T --shadow 2xs xs sm md lg xl 2xl inner
 T --inset-shadow 2xs xs sm
 T --drop-shadow xs sm md lg xl 2xl
@@ -409,7 +409,7 @@ T --blur xs sm md lg xl 2xl 3xl
 T --perspective dramatic near normal midrange distant
 T --aspect video
 T --ease in out in-out
-T --animate spin ping pulse bounce
+T --animate spin ping pulse bounce ui-spin
 T --z-index
 T --opacity
 T --order

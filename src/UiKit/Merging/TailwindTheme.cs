@@ -1,3 +1,4 @@
+using System.Reflection;
 using UiKit.Merging;
 
 namespace UiKit;
@@ -5,6 +6,8 @@ namespace UiKit;
 /// <summary>What an app has added to Tailwind, for <see cref="ClassMerger.For"/>.</summary>
 public sealed class TailwindTheme
 {
+    private readonly List<string> _unreadImports = [];
+
     /// <summary>The names of the app's <c>@theme</c> variables, such as <c>--text-hero</c>.</summary>
     public ISet<string> Tokens { get; } = new HashSet<string>(StringComparer.Ordinal);
 
@@ -13,6 +16,27 @@ public sealed class TailwindTheme
 
     /// <summary>Groups of the app's own classes.</summary>
     public IList<ClassGroup> Groups { get; } = [];
+
+    /// <summary>The imports that <see cref="FromFile"/> could not find. <c>AddUiKit</c> logs a warning for each.</summary>
+    public IReadOnlyList<string> UnreadImports => _unreadImports;
+
+    /// <summary>
+    /// The CSS properties that each of the app's utilities sets, as the conflict table names them; empty if they are not known.
+    /// A final "+" says that it also sets something in some state, or on some other element.
+    /// </summary>
+    internal Dictionary<string, string> Utilities { get; } = [];
+
+    /// <summary>
+    /// What the build learnt from an app's stylesheet. Components use it unasked;
+    /// take it to add <see cref="Groups"/>, or for a <see cref="ClassVariants"/> that is used alone.
+    /// </summary>
+    /// <param name="app">The app's own assembly.</param>
+    public static TailwindTheme FromBuild(Assembly app)
+    {
+        ArgumentNullException.ThrowIfNull(app);
+        return BuiltStyles.In(app)?.Theme() ?? throw new UiKitException(
+            $"The build of {app.GetName().Name} compiled no stylesheet. Pass the web app's assembly, and leave UiKitCompileStyles on.");
+    }
 
     /// <summary>Reads the tokens and the prefix from the text of a Tailwind stylesheet.</summary>
     public static TailwindTheme FromCss(string css)
@@ -23,7 +47,7 @@ public sealed class TailwindTheme
         return theme;
     }
 
-    /// <summary>Reads the tokens and the prefix from a Tailwind stylesheet, and from the files it imports by relative path.</summary>
+    /// <summary>Reads the tokens and the prefix from a Tailwind stylesheet, and from the files and the packages in <c>node_modules</c> that it imports.</summary>
     public static TailwindTheme FromFile(string path)
     {
         var fullPath = Path.GetFullPath(path);
@@ -37,13 +61,18 @@ public sealed class TailwindTheme
         var files = new Queue<string>([fullPath]);
         while (files.TryDequeue(out var file))
         {
-            // Imports of packages and of build output are absent from a published app, and hold no tokens of the app's.
-            var imports = ThemeCss.Read(File.ReadAllText(file), theme, $"'{file}'")
-                .Select(import => Path.GetFullPath(import, Path.GetDirectoryName(file)!))
-                .Select(import => File.Exists(import) ? import : import + ".css");
-            foreach (var import in imports.Where(File.Exists).Where(seen.Add)) files.Enqueue(import);
+            foreach (var import in ThemeCss.Read(File.ReadAllText(file), theme, $"'{file}'").Where(MayHoldTokens))
+            {
+                var found = CssImports.Resolve(import, Path.GetDirectoryName(file)!);
+                if (found is null) theme._unreadImports.Add(import);
+                else if (seen.Add(found)) files.Enqueue(found);
+            }
         }
 
         return theme;
     }
+
+    /// <summary>The merger knows Tailwind's own and the kit's, and a URL is the browser's to fetch.</summary>
+    private static bool MayHoldTokens(string import) =>
+        import.Split('/')[0] is not ("tailwindcss" or "" or "http:" or "https:") && !import.EndsWith("uikit/uikit.css", StringComparison.Ordinal);
 }

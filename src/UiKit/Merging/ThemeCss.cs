@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace UiKit.Merging;
 
-/// <summary>Finds <c>@theme</c> variables, the prefix and imports in a Tailwind stylesheet.</summary>
+/// <summary>Finds <c>@theme</c> variables, utilities, the prefix and imports in a Tailwind stylesheet.</summary>
 internal static partial class ThemeCss
 {
     /// <returns>The paths the stylesheet imports.</returns>
@@ -15,6 +15,7 @@ internal static partial class ThemeCss
         {
             if (match.Groups["prefix"].Success) theme.Prefix = match.Groups["prefix"].Value;
             if (match.Groups["import"].Success) imports.Add(match.Groups["import"].Value);
+            if (match.Groups["utility"].Success) theme.Utilities[match.Groups["utility"].Value] = "";
             if (match.Groups["theme"].Success) openTheme = (depth, match.Index);
             if (match.Groups["token"].Success && openTheme?.Depth == depth - 1) theme.Tokens.Add(match.Groups["token"].Value.Replace("\\", "", StringComparison.Ordinal));
             if (match.Value == "{") depth++;
@@ -29,7 +30,8 @@ internal static partial class ThemeCss
     // Comments and strings are matched only to be stepped over.
     [GeneratedRegex("""
         /\*[\s\S]*?(\*/|\z) | @import\s+(url\()?["'](?<import>[^"'\n]+)["'] | "[^"\n]*" | '[^'\n]*'
-        | \bprefix\(\s*(?<prefix>[a-z]+)\s*\) | (?<theme>@theme\b) | (?<![\w-])(?<token>--[\w\\.-]+)\s*: | [{}]
+        | \bprefix\(\s*(?<prefix>[a-z]+)\s*\) | (?<theme>@theme\b) | @utility\s+(?<utility>[\w./%-]+)(?=\s*\{)
+        | (?<![\w-])(?<token>--[\w\\.-]+)\s*: | [{}]
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Syntax();
 }

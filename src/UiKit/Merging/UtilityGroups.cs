@@ -5,12 +5,15 @@ internal sealed class UtilityGroups
 {
     private readonly ConflictTable _table = ConflictTable.Stock;
     private readonly ulong[]?[] _overrides;
+    private readonly AppUtilities? _appUtilities;
     private HashSet<string>? _appTokens;
     private CustomGroups? _custom;
 
     public UtilityGroups(TailwindTheme? theme)
     {
-        _overrides = new ulong[]?[_table.GroupCount + (theme?.Groups.Count ?? 0)];
+        var declared = _table.GroupCount + (theme?.Groups.Count ?? 0);
+        if (theme is not null) _appUtilities = new AppUtilities(theme.Utilities, _table, firstId: declared);
+        _overrides = new ulong[]?[declared + (_appUtilities?.OwnGroupCount ?? 0)];
         if (theme is not null) Learn(theme);
     }
 
@@ -30,6 +33,7 @@ internal sealed class UtilityGroups
     public int Find(string utility)
     {
         if (_custom?.Find(utility) is >= 0 and var custom) return custom;
+        if (_appUtilities?.Find(utility) is >= 0 and var own) return own;
         if (utility.StartsWith('-')) utility = utility[1..];
 
         // A slash is part of the value in w-1/2, and a postfix in bg-black/50.
@@ -45,13 +49,20 @@ internal sealed class UtilityGroups
     {
         _appTokens = [.. theme.Tokens];
         _custom = new CustomGroups(theme.Groups, _table.GroupCount);
+        foreach (var (group, covered) in _appUtilities!.Coverings()) Absorb(group, covered);
         foreach (var (index, example) in theme.Groups.SelectMany((group, index) => group.Overrides.Select(example => (index, example))))
         {
-            var other = Find(example) is >= 0 and var found ? OverridesOf(found) : throw new UiKitException(
+            var other = Find(example) is >= 0 and var found ? found : throw new UiKitException(
                 $"A class group overrides '{example}', which is neither a Tailwind utility nor in another group. Name one class of the kind, such as 'p-4'.");
-            var own = OverridesOf(_table.GroupCount + index);
-            for (var i = 0; i < own.Length; i++) own[i] |= other[i];
+            Absorb(_table.GroupCount + index, other);
         }
+    }
+
+    /// <summary>Makes a group override all that another does.</summary>
+    private void Absorb(int group, int other)
+    {
+        var (own, others) = (OverridesOf(group), OverridesOf(other));
+        for (var i = 0; i < own.Length; i++) own[i] |= others[i];
     }
 
     private int Find(string utility, bool guess)

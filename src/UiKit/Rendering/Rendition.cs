@@ -65,6 +65,7 @@ internal sealed class Rendition
         Root.Overlay(Component.GivenAttributes);
         Root.AddCallerClass(CallerClassOf(0));
         Root.AddCallerClass(Component.Class);
+        Root.StartFrom(Component.FinishClasses(Root.MergedClass));
         if (Root.Find("data-ui") is null) return true;
         throw new PropException($"{Type.Name} cannot take the attribute 'data-ui', which marks a component's root. Use another name.");
     }

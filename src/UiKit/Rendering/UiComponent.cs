@@ -124,6 +124,9 @@ public abstract class UiComponent : TagHelper
     {
     }
 
+    /// <summary>The last word on the root's classes, once the caller's are laid over its own.</summary>
+    internal virtual string FinishClasses(string classes) => classes;
+
     internal Task RunBeforeRenderAsync() => BeforeRenderAsync();
 
     internal bool RunShouldRender() => ShouldRender();

@@ -7,6 +7,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
+using UiKit.Merging;
 
 namespace UiKit.Rendering;
 
@@ -16,17 +17,20 @@ internal sealed class UiKitHost
     private readonly ConcurrentDictionary<Type, Shape> _shapes = new();
     private bool? _hasSharedTags;
 
-    public UiKitHost(IServiceProvider services)
+    public UiKitHost(IServiceProvider services, BuiltStyles? recompiled)
     {
         Services = services;
         Options = services.GetRequiredService<IOptions<UiKitOptions>>().Value;
-        Merger = Options.Merger.ForComponents;
         Encoder = services.GetRequiredService<HtmlEncoder>();
         Environment = services.GetService<IWebHostEnvironment>();
         var logger = services.GetRequiredService<ILoggerFactory>().CreateLogger("UiKit");
         Mistakes = new MistakeLog(logger, isOn: Environment?.IsDevelopment() == true);
         var parts = services.GetRequiredService<ApplicationPartManager>().ApplicationParts;
         Assemblies = [.. parts.OfType<AssemblyPart>().Select(part => part.Assembly).Append(typeof(UiKitHost).Assembly).Distinct()];
+        Styles = recompiled ?? AppFirst(Assemblies).Select(BuiltStyles.In).OfType<BuiltStyles>().First();
+        Merger = (Options.ChosenMerger ?? (Styles.HasTheme ? ClassMerger.For(Styles.Theme()) : ClassMerger.Default)).ForComponents;
+        foreach (var import in Merger.UnreadImports) MistakeLog.UnreadImport(logger, import);
+        ClassWatch = Mistakes.IsOn ? services.GetRequiredService<IClassWatch>() : null;
         Templates = new TemplateIndex(Assemblies);
         Sidecars = new SidecarIndex(Templates, Environment);
     }
@@ -34,6 +38,11 @@ internal sealed class UiKitHost
     public IServiceProvider Services { get; }
 
     public UiKitOptions Options { get; }
+
+    /// <summary>The app's stylesheet, or else the kit's own.</summary>
+    public BuiltStyles Styles { get; }
+
+    public IClassWatch? ClassWatch { get; }
 
     public ClassMerger Merger { get; }
 
@@ -65,15 +74,25 @@ internal sealed class UiKitHost
 
     public Shape Shape(Type type) => _shapes.GetOrAdd(
         type, static (type, host) => type.IsSubclassOf(typeof(UiComponent)) ? new ComponentType(type, host) : new Shape(type, host), this);
+
+    private static IEnumerable<Assembly> AppFirst(IEnumerable<Assembly> assemblies) =>
+        assemblies.OrderBy(assembly => assembly == typeof(UiKitHost).Assembly);
 }
 
-/// <summary>Holds the app's <see cref="UiKitHost"/>, and starts a fresh one after a hot reload.</summary>
+/// <summary>Holds the app's <see cref="UiKitHost"/>, and starts a fresh one after a hot reload or a change of theme.</summary>
 internal sealed class UiKitHostSource(IServiceProvider services)
 {
-    private UiKitHost _host = new(services);
+    private UiKitHost _host = new(services, null);
+    private BuiltStyles? _recompiled;
 
-    public UiKitHost Current => _host.Generation == HotReload.Generation ? _host : _host = new(services);
+    public UiKitHost Current => _host.Generation == HotReload.Generation ? _host : _host = new(services, _recompiled);
 
     public static UiKitHostSource In(IServiceProvider services) => services.GetService<UiKitHostSource>()
         ?? throw new UiKitException("UiKit's services are not registered. Add builder.Services.AddUiKit(); to Program.cs.");
+
+    public void Adopt(BuiltStyles recompiled)
+    {
+        _recompiled = recompiled;
+        if (!recompiled.HasSameThemeAs(_host.Styles)) _host = new(services, recompiled);
+    }
 }

@@ -8,15 +8,20 @@ public sealed class UiKitOptions
 {
     private readonly List<(Recipe Target, Func<Recipe, Recipe> Apply)> _restylings = [];
 
-    /// <summary>Resolves class conflicts in components. Give it <see cref="ClassMerger.For"/> your theme, or <see cref="ClassMerger.From"/> another library.</summary>
+    /// <summary>
+    /// Resolves class conflicts in components. Unless set, they use one that knows the theme which the build compiled.
+    /// Give it <see cref="ClassMerger.For"/> a theme of your own, or <see cref="ClassMerger.From"/> another library.
+    /// </summary>
     public ClassMerger Merger
     {
-        get;
-        set => field = value ?? throw new ArgumentNullException(nameof(value), "To turn merging off, use ClassMerger.None.");
-    } = ClassMerger.Default;
+        get => ChosenMerger ?? ClassMerger.Default;
+        set => ChosenMerger = value ?? throw new ArgumentNullException(nameof(value), "To turn merging off, use ClassMerger.None.");
+    }
 
     /// <summary>Picks alternate templates for a request: if it returns "Phone", <c>Name.Phone.cshtml</c> is used wherever there is one.</summary>
     public Func<HttpContext, string?>? AlternateTemplate { get; set; }
+
+    internal ClassMerger? ChosenMerger { get; private set; }
 
     /// <summary>Adds classes to a component throughout the app, and to those that extend it. They win over its own, and lose to a caller's.</summary>
     public UiKitOptions Restyle<TProps, TSlot>(ClassVariants<TProps, TSlot> variants, Action<VariantsBuilder<TProps, TSlot>> define)

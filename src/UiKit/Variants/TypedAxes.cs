@@ -17,6 +17,13 @@ internal static class TypedAxes
                 $"A condition reads {member.DeclaringType?.Name}.{member.Name}, but an axis must be an enum or bool property. Add one that sums it up, such as 'bool Has{member.Name} => …'.");
         }
 
+        // A subclass's prop may hide one that its parent gained in a later release. Each then keeps its own rules.
+        if (builder.Axes.FindIndex(axis => axis.Name == property.Name && Hides(property, axis.Property)) is >= 0 and var hidden)
+        {
+            var axis = builder.Axes[hidden];
+            builder.Axes[hidden] = axis with { Name = axis.Property!.DeclaringType!.Name + axis.Name };
+        }
+
         ImmutableArray<object?> values = type.IsEnum ? [null, .. Enum.GetValues(type).Cast<object>().Distinct()] : [false, true];
         return builder.AxisIndex(property.Name, () => new Axis(property.Name, values) { Property = property });
     }
@@ -41,6 +48,9 @@ internal static class TypedAxes
 
         return Expression.Lambda<Func<object, long>>(key, props).Compile();
     }
+
+    private static bool Hides(PropertyInfo property, PropertyInfo? inherited) =>
+        inherited is not null && property.DeclaringType!.IsSubclassOf(inherited.DeclaringType!);
 
     private static Expression Switch(Axis axis, Expression value)
     {

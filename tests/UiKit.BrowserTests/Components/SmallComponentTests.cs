@@ -72,11 +72,11 @@ public class SmallComponentTests
         await tab["#default input"].FillAsync("<img src=x> $&");
         await tab["#default input"].PressAsync("Enter");
         await Expect(output).ToHaveTextAsync("Hello, <img src=x> $&!");
-        await Expect(output).ToContainClassAsync("bg-grape-100 font-semibold");
-        await Expect(output).Not.ToContainClassAsync("bg-gray-100");
+        await Expect(output).ToContainClassAsync("bg-ui-primary-tint font-semibold");
+        await Expect(output).Not.ToContainClassAsync("bg-ui-subtle");
         await tab.Button("Greet").ClickAsync();
         await Expect(output).ToBeEmptyAsync();
-        await Expect(output).ToContainClassAsync("bg-gray-100 text-gray-600");
+        await Expect(output).ToContainClassAsync("bg-ui-subtle text-ui-muted");
         await Expect(tab["#default input"]).ToHaveValueAsync("");
 
         await tab.Button("Go").ClickAsync();

@@ -95,7 +95,7 @@ public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
         {
             await tab["[data-slot=box]"].EvaluateAllAsync<object>("(boxes, widths) => boxes.forEach((box, index) => box.style.width = widths[index] + 'px')", new[] { first, second });
             await Expect(tab["[data-slot=size]"]).ToHaveTextAsync([$"{first} × 160 px", $"{second} × 160 px"]);
-            Assert.Equal(marked, await tab["[data-slot=box].bg-grape-600"].EvaluateAllAsync<string>("all => all.map(box => box.parentElement.id).join()"));
+            Assert.Equal(marked, await tab["[data-slot=box].bg-ui-primary"].EvaluateAllAsync<string>("all => all.map(box => box.parentElement.id).join()"));
         }
     }
 

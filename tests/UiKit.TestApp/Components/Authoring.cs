@@ -112,6 +112,14 @@ public class FromRecipe : UiComponent
     protected override void Build(UiElement root) => root.Append(this.Part("startIcon").Element("i"));
 }
 
+/// <summary>Written before Button had a prop of this name.</summary>
+public class OwnBusyButton : Button
+{
+    public static new readonly ClassVariants<OwnBusyButton> Variants = Button.Variants.Extend<OwnBusyButton>(v => v.When(b => b.Busy, "cursor-wait"));
+
+    public new bool Busy { get; set; }
+}
+
 public class DangerButton : Button
 {
     public static new readonly ClassVariants<DangerButton> Variants = Button.Variants.Extend<DangerButton>(v => v

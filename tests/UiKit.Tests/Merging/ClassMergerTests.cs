@@ -6,6 +6,7 @@ public class ClassMergerTests
     [InlineData("md:max-w-md md:max-w-lg")]
     [InlineData("blur-xs blur-md")]
     [InlineData("px-2 p-4")]
+    [InlineData("w-6 sr-only")]
     [InlineData("hover:focus:p-1 focus:hover:p-2")]
     [InlineData("!p-1 p-2!")]
     [InlineData("-mt-1 mt-[3px]")]
@@ -17,6 +18,7 @@ public class ClassMergerTests
 
     [Theory]
     [InlineData("p-4 px-2")]
+    [InlineData("bg-red-500 bg-gradient-to-b")]
     [InlineData("text-white text-[.5rem]")]
     [InlineData("p-2! p-4")]
     [InlineData("my-widget p-4")]

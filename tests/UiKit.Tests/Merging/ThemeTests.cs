@@ -71,6 +71,27 @@ public class ThemeTests
     }
 
     [Fact]
+    public async Task A_package_import_is_followed_and_one_that_cannot_be_is_reported()
+    {
+        using var app = new Styles.StyledApp()
+            .Write("Styles/app.css", "@import 'tailwindcss'; @import 'kit/src/themes/default'; @import 'absent';")
+            .Write("node_modules/kit/src/themes/default.css", "@theme { --text-hero: 4rem }");
+        var theme = TailwindTheme.FromFile(app.PathOf("Styles/app.css"));
+        Assert.Equal(["--text-hero"], theme.Tokens);
+        Assert.Equal(["absent"], theme.UnreadImports);
+
+        await using var site = await Site.StartAsync(new() { UiKit = kit => kit.Merger = ClassMerger.For(theme) });
+        Assert.Contains("absent", Assert.Single(site.Warnings));
+    }
+
+    [Fact]
+    public void A_utility_in_css_is_not_taken_for_a_colour()
+    {
+        var merger = ClassMerger.For(TailwindTheme.FromCss("@utility text-heading { font-size: 2rem }"));
+        Assert.Equal("text-white text-heading", merger.Merge("text-white text-heading"));
+    }
+
+    [Fact]
     public void A_missing_file_or_an_open_block_is_named()
     {
         AssertFails<UiKitException>(() => TailwindTheme.FromFile("nowhere.css"), "nowhere.css");

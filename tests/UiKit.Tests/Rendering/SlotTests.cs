@@ -12,7 +12,7 @@ public class SlotTests
         Assert.Equal(["Inner footer", "Outer footer"], html.FindAll("[data-slot=footer]").Select(Support.Trimmed));
         Assert.Equal("Go", html.Find("#outer > [data-slot=body] button#go").Trimmed());
         Assert.Single(html.Find("#inner").Children);
-        Assert.Superset(new HashSet<string> { "font-bold", "bg-red-50", "px-5" }, html.Find("[data-slot=row][data-id='1']").ClassList.ToHashSet());
+        Assert.Superset(new HashSet<string> { "font-bold", "bg-ui-danger-soft", "px-5" }, html.Find("[data-slot=row][data-id='1']").ClassList.ToHashSet());
     }
 
     [Fact]
@@ -58,7 +58,7 @@ public class SlotTests
     {
         var html = await CaseAsync("Slots/typed");
         Assert.Equal((await Ui.RenderAsync<Note>(new { flag = new { color = "red", removable = true, content = "Urgent" } })).Html.Trim(), html.Html);
-        Assert.Contains("bg-red-100", html.Find("[data-ui=ui-badge]").ClassList);
+        Assert.Contains("bg-ui-danger-tint", html.Find("[data-ui=ui-badge]").ClassList);
         Assert.Equal("No footer", html.Find("footer").Trimmed());
         Assert.Equal("Given", (await Ui.RenderAsync(new Note { Footer = "Given" })).Find("footer").Trimmed());
         await AssertFailsAsync<PropException>(() => Ui.RenderAsync<Note>(new { flag = new Button() }), "'flag'", "a Badge");

@@ -6,11 +6,11 @@ namespace UiKit.Demo.Components;
 public class DetailPanel : UiComponent
 {
     public static readonly ClassVariants<DetailPanel, Part> Variants = new(v => v
-        .Base("fixed inset-y-0 inset-e-0 z-40 flex w-80 max-w-full flex-col gap-6 border-s border-gray-200 bg-white p-6 shadow-2xl dark:border-gray-800 dark:bg-gray-900")
+        .Base("fixed inset-y-0 inset-e-0 z-40 flex w-80 max-w-full flex-col gap-6 border-s border-ui-border bg-ui-surface p-6 shadow-2xl")
         .Base("transition-transform duration-200 motion-reduce:transition-none")
         .Base(Part.Heading, "flex items-start justify-between gap-4")
         .Base(Part.Name, "text-xl font-semibold wrap-anywhere")
-        .Base(Part.Facts, "grid grid-cols-2 gap-y-3 text-sm *:odd:text-gray-600 *:even:font-medium *:even:capitalize dark:*:odd:text-gray-400"));
+        .Base(Part.Facts, "grid grid-cols-2 gap-y-3 text-sm *:odd:text-ui-muted *:even:font-medium *:even:capitalize"));
 
     public enum Part { Base, Heading, Name, Facts }
 

@@ -7,8 +7,8 @@ namespace UiKit.Demo.Components;
 public partial class PageSource : UiComponent
 {
     public static readonly ClassVariants<PageSource, Part> Variants = new(v => v
-        .Base("min-w-0 overflow-hidden rounded-xl bg-gray-900 text-gray-100 dark:border dark:border-gray-800")
-        .Base(Part.Heading, "border-b border-gray-800 px-5 py-3 text-sm font-medium text-gray-300")
+        .Base("min-w-0 overflow-hidden rounded-ui-lg bg-ui-neutral-900 text-ui-neutral-100 dark:border dark:border-ui-neutral-800")
+        .Base(Part.Heading, "border-b border-ui-neutral-800 px-5 py-3 text-sm font-medium text-ui-neutral-300")
         .Base(Part.Code, "max-h-112 overflow-auto p-5 text-[0.8125rem]/6 scheme-dark -outline-offset-2 print:max-h-none print:wrap-anywhere print:whitespace-pre-wrap")
         .Base(Part.Tag, "text-grape-300")
         .Base(Part.Text, "text-emerald-300")

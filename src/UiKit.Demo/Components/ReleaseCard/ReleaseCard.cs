@@ -7,15 +7,15 @@ namespace UiKit.Demo.Components;
 public class ReleaseCard : UiComponent
 {
     public static readonly ClassVariants<ReleaseCard, Part> Variants = new(v => v
-        .Base("relative flex min-w-0 flex-col gap-1 rounded-xl border border-s-4 border-gray-200 bg-white p-5 shadow-xs hover:shadow-md dark:border-gray-800 dark:bg-gray-900")
-        .Base("aria-busy:opacity-60 aria-[current]:ring-2 aria-[current]:ring-grape-500 forced-colors:aria-[current]:outline-2")
+        .Base("relative flex min-w-0 flex-col gap-1 rounded-ui-lg border border-s-4 border-ui-border bg-ui-surface p-5 shadow-xs hover:shadow-md")
+        .Base("aria-busy:opacity-60 aria-[current]:ring-2 aria-[current]:ring-ui-ring forced-colors:aria-[current]:outline-2")
         .Base(Part.Heading, "flex items-start justify-between gap-3")
         .Base(Part.Name, "cursor-pointer text-start font-semibold wrap-anywhere after:absolute after:inset-0")
-        .Base(Part.Facts, "text-sm text-gray-600 dark:text-gray-400")
+        .Base(Part.Facts, "text-sm text-ui-muted")
         .Base(Part.Actions, "relative mt-auto flex gap-2 self-start pt-4")
-        .When(c => c.Status == ReleaseStatus.Pending, "border-s-yellow-500 dark:border-s-yellow-500")
-        .When(c => c.Status == ReleaseStatus.Deployed, "border-s-green-600 dark:border-s-green-600")
-        .When(c => c.Status == ReleaseStatus.Failed, "border-s-red-600 dark:border-s-red-600"));
+        .When(c => c.Status == ReleaseStatus.Pending, "border-s-yellow-500")
+        .When(c => c.Status == ReleaseStatus.Deployed, "border-s-green-600")
+        .When(c => c.Status == ReleaseStatus.Failed, "border-s-red-600"));
 
     public enum Part { Base, Heading, Name, Facts, Actions }
 

@@ -6,9 +6,9 @@ public class ResizableBox : UiComponent
     public static readonly ClassVariants<ResizableBox, Part> Variants = new(v => v
         .Base("flex min-w-0 flex-col gap-3")
         .Base(Part.Bar, "flex flex-wrap items-center gap-x-4 gap-y-1 text-sm")
-        .Base(Part.Slider, "h-6 w-32 cursor-pointer accent-grape-600 dark:accent-grape-400 noscript:hidden")
+        .Base(Part.Slider, "h-6 w-32 cursor-pointer accent-ui-primary-accent noscript:hidden")
         .Base(Part.Size, "tabular-nums")
-        .Base(Part.Box, "max-w-full min-w-16 resize-x overflow-hidden rounded-xl border p-5 shadow-xs transition-colors motion-reduce:transition-none")
+        .Base(Part.Box, "max-w-full min-w-16 resize-x overflow-hidden rounded-ui-lg border p-5 shadow-xs transition-colors motion-reduce:transition-none")
         .When(b => b.IsEmpty, s => s.Slot(Part.Box, "grid place-items-center p-2 text-center").Slot(Part.Size, "font-semibold sm:text-2xl")));
 
     public enum Part { Base, Bar, Slider, Size, Box }
@@ -19,6 +19,6 @@ public class ResizableBox : UiComponent
     public bool IsEmpty => Content is null;
 
     protected override void Build(UiElement root) => root
-        .NamedClasses("plain", "border-gray-200 bg-white dark:border-gray-800 dark:bg-gray-900")
-        .NamedClasses("marked", "border-grape-700 bg-grape-600 text-white forced-colors:outline-4");
+        .NamedClasses("plain", "border-ui-border bg-ui-surface")
+        .NamedClasses("marked", "border-ui-primary-hover bg-ui-primary text-ui-on-primary forced-colors:outline-4");
 }

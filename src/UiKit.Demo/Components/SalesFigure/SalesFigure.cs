@@ -4,8 +4,8 @@ namespace UiKit.Demo.Components;
 public class SalesFigure : UiComponent
 {
     public static readonly ClassVariants<SalesFigure, Part> Variants = new(v => v
-        .Base("flex flex-col items-start gap-1 rounded-xl border border-gray-200 bg-white p-4 shadow-xs sm:p-5 dark:border-gray-800 dark:bg-gray-900")
-        .Base(Part.Label, "text-sm text-gray-600 dark:text-gray-400")
+        .Base("flex flex-col items-start gap-1 rounded-ui-lg border border-ui-border bg-ui-surface p-4 shadow-xs sm:p-5")
+        .Base(Part.Label, "text-sm text-ui-muted")
         .Base(Part.Value, "mb-1 text-2xl font-bold tracking-tight sm:text-3xl"));
 
     public enum Part { Base, Label, Value }

@@ -6,8 +6,8 @@ public class ThemeSwitch : UiComponent
     private const string Cookie = "theme";
 
     public static readonly ClassVariants<ThemeSwitch, Part> Variants = new(v => v
-        .Base("flex cursor-pointer items-center gap-2 rounded-full text-sm font-medium text-gray-600 noscript:hidden print:hidden dark:text-gray-400")
-        .Base(Part.Track, "flex h-6 w-10 rounded-full bg-gray-500 p-1 dark:bg-grape-600 forced-colors:outline-1")
+        .Base("flex cursor-pointer items-center gap-2 rounded-full text-sm font-medium text-ui-muted noscript:hidden print:hidden")
+        .Base(Part.Track, "flex h-6 w-10 rounded-full bg-ui-neutral-500 p-1 dark:bg-ui-primary forced-colors:outline-1")
         .Base(Part.Thumb, "size-4 rounded-full bg-white transition-[margin] motion-reduce:transition-none dark:ms-4 forced-colors:bg-[CanvasText]"));
 
     public enum Part { Base, Track, Thumb }

@@ -13,20 +13,20 @@ public class AdaptiveChart : UiComponent, IValidatableObject
 {
     /// <summary>The classes of each variant. A series takes the text colour of its swatch.</summary>
     public static readonly ClassVariants<AdaptiveChart, Part> Variants = new(v => v
-        .Base("relative flex min-w-0 flex-col gap-4 text-sm text-gray-900 print:break-inside-avoid dark:text-gray-100")
+        .Base("relative flex min-w-0 flex-col gap-4 text-sm print:break-inside-avoid " + Looks.Text)
         .Base(Part.Caption, "flex flex-wrap items-baseline gap-x-3 gap-y-1")
         .Base(Part.Title, "text-base font-semibold wrap-anywhere")
         .Base(Part.Level, "me-auto " + Looks.Muted)
         .Base(Part.Legend, "flex flex-wrap gap-x-4 gap-y-1 noscript:hidden")
         .Base(Part.Key, "flex items-center gap-1.5 wrap-anywhere")
-        .Base(Part.Key, "nth-[5n+1]:*:text-grape-500 nth-[5n+2]:*:text-amber-600 nth-[5n+3]:*:text-sky-600 nth-[5n+4]:*:text-rose-500 nth-[5n]:*:text-emerald-600")
+        .Base(Part.Key, "nth-[5n+1]:*:text-ui-chart-1 nth-[5n+2]:*:text-ui-chart-2 nth-[5n+3]:*:text-ui-chart-3 nth-[5n+4]:*:text-ui-chart-4 nth-[5n]:*:text-ui-chart-5")
         .Base(Part.Swatch, "size-2.5 shrink-0 bg-current forced-color-adjust-none")
         .Base(Part.Swatch, "data-[type=line]:h-0.5 data-[type=line]:w-4")
-        .Base(Part.Plot, "relative h-72 overflow-hidden border-gray-200 noscript:hidden dark:border-gray-800 " + Looks.Muted)
+        .Base(Part.Plot, "relative h-72 overflow-hidden noscript:hidden " + Looks.Line + " " + Looks.Muted)
         .Base(Part.Plot, "print:h-auto print:*:h-auto! print:*:w-full!")
         .Base(Part.Data, "sr-only noscript:not-sr-only")
-        .Base(Part.Cell, "border-b border-gray-200 px-3 py-1 text-end tabular-nums first:text-start dark:border-gray-800")
-        .Base(Part.Empty, "rounded-lg border border-dashed border-gray-300 p-10 text-center dark:border-gray-700 " + Looks.Muted)
+        .Base(Part.Cell, "border-b px-3 py-1 text-end tabular-nums first:text-start " + Looks.Line)
+        .Base(Part.Empty, "rounded-ui border border-dashed border-ui-border-strong p-10 text-center dark:border-ui-border-strong " + Looks.Muted)
         .When(c => c.Type == ChartType.Bar, s => s.Slot(Part.Swatch, "rounded-xs"))
         .When(c => c.Type == ChartType.Line, s => s.Slot(Part.Swatch, "rounded-full")));
 

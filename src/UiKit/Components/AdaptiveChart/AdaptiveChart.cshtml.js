@@ -28,7 +28,8 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
 
   connect() {
     this.sizes.observe(this.element, { box: "border-box" });
-    for (const element of [document.documentElement, document.body]) this.themes.observe(element, { attributeFilter: ["class"] });
+    const attributeFilter = ["class", "data-bs-theme", "data-ui-bootstrap"];
+    for (const element of [document.documentElement, document.body]) this.themes.observe(element, { attributeFilter });
     for (const query of this.media) query.addEventListener("change", this.recolor);
   }
 

@@ -12,32 +12,39 @@ public class AudioPlayer : UiComponent, IValidatableObject
 {
     /// <summary>The classes of each variant.</summary>
     public static readonly ClassVariants<AudioPlayer, Part> Variants = new(v => v
-        .Base("flex min-w-0 flex-col rounded-2xl text-sm shadow-xs " + Looks.Surface)
+        .Base("flex min-w-0 flex-col rounded-ui-xl text-sm shadow-xs " + Looks.Surface)
         .Base(Part.Title, "truncate font-semibold")
         .Base(Part.Author, "truncate " + Looks.Muted)
         .Base(Part.Audio, "hidden w-full noscript:block")
-        .Base(Part.Timeline, "relative flex items-center rounded-sm has-focus-visible:outline-2 has-focus-visible:outline-offset-2 noscript:hidden")
+        .Base(Part.Timeline, "relative flex items-center rounded-ui-xs has-focus-visible:outline-2 has-focus-visible:outline-offset-2 noscript:hidden")
         .Base(Part.Track, "flex w-full items-center")
         .Base(Part.Seek, "absolute inset-0 size-full cursor-pointer opacity-0 disabled:cursor-default [&::-moz-range-thumb]:w-0 [&::-webkit-slider-thumb]:size-0 [&::-webkit-slider-thumb]:appearance-none appearance-none")
         .Base(Part.Times, "-mt-2 flex justify-between text-xs tabular-nums noscript:hidden " + Looks.Muted)
         .Base(Part.Controls, "flex flex-wrap items-center justify-between gap-2 noscript:hidden")
         .Base(Part.Group, "flex items-center gap-1")
         .Base(Part.Control, "size-9 text-lg aria-disabled:cursor-default aria-disabled:opacity-40 " + Looks.IconButton + " rounded-full")
-        .Base(Part.Play, "inline-flex shrink-0 cursor-pointer items-center justify-center rounded-full text-white " + Looks.Focus)
+        .Base(Part.Play, "inline-flex shrink-0 cursor-pointer items-center justify-center rounded-full " + Looks.Focus)
         .Base(Part.Play, "forced-colors:border")
         .Base(Part.Icon, "flex")
         .Base(Part.Volume, "me-1 h-6 w-14 sm:w-20 cursor-pointer scheme-light dark:scheme-dark " + Looks.Focus)
-        .Base(Part.Speed, "cursor-pointer rounded-md border border-gray-300 bg-white p-1 text-xs dark:border-gray-700 dark:bg-gray-900 " + Looks.Focus)
-        .Base(Part.Error, "rounded-lg bg-red-50 px-3 py-2 text-red-900 dark:bg-red-950 dark:text-red-100")
-        .Base(Part.Playlist, "border-t border-gray-200 pt-3 dark:border-gray-800")
-        .Base(Part.Item, "flex justify-between gap-4 rounded-lg px-3 py-2 wrap-anywhere hover:bg-current/5 aria-[current]:bg-current/10 aria-[current]:font-semibold " + Looks.Focus)
+        .Base(Part.Speed, "cursor-pointer rounded-ui-sm border p-1 text-xs " + Looks.Focus)
+        .Base(Part.Speed, "border-ui-border-strong bg-ui-surface dark:border-ui-border-strong dark:bg-ui-surface")
+        .Base(Part.Error, "rounded-ui bg-ui-danger-soft px-3 py-2 text-ui-danger-strong dark:bg-ui-danger-tint dark:text-ui-danger-strong")
+        .Base(Part.Playlist, "border-t pt-3 " + Looks.Line)
+        .Base(Part.Item, "flex justify-between gap-4 rounded-ui px-3 py-2 wrap-anywhere hover:bg-current/5 aria-[current]:bg-current/10 aria-[current]:font-semibold " + Looks.Focus)
         .Base(Part.Item, "forced-colors:aria-[current]:underline")
         .When(p => p.Color == AudioPlayerColor.Primary, s => s
-            .Slot(Part.Timeline, "text-grape-600 dark:text-grape-400").Slot(Part.Play, "bg-grape-600 hover:bg-grape-700").Slot(Part.Volume, "accent-grape-600 dark:accent-grape-400"))
+            .Slot(Part.Timeline, "text-ui-primary-accent dark:text-ui-primary-accent")
+            .Slot(Part.Play, "bg-ui-primary text-ui-on-primary hover:bg-ui-primary-hover")
+            .Slot(Part.Volume, "accent-ui-primary-accent dark:accent-ui-primary-accent"))
         .When(p => p.Color == AudioPlayerColor.Secondary, s => s
-            .Slot(Part.Timeline, "text-rose-600 dark:text-rose-400").Slot(Part.Play, "bg-rose-600 hover:bg-rose-700").Slot(Part.Volume, "accent-rose-600 dark:accent-rose-400"))
+            .Slot(Part.Timeline, "text-ui-secondary-accent dark:text-ui-secondary-accent")
+            .Slot(Part.Play, "bg-ui-secondary text-ui-on-secondary hover:bg-ui-secondary-hover")
+            .Slot(Part.Volume, "accent-ui-secondary-accent dark:accent-ui-secondary-accent"))
         .When(p => p.Color == AudioPlayerColor.Dark, s => s
-            .Slot(Part.Play, "bg-gray-900 hover:bg-gray-700 dark:bg-gray-100 dark:text-gray-900 dark:hover:bg-white").Slot(Part.Volume, "accent-gray-600 dark:accent-gray-300"))
+            .Slot(Part.Play, "bg-ui-neutral-900 text-white hover:bg-ui-neutral-700")
+            .Slot(Part.Play, "dark:bg-ui-neutral-100 dark:text-ui-neutral-900 dark:hover:bg-white")
+            .Slot(Part.Volume, "accent-ui-neutral-600 dark:accent-ui-neutral-300"))
         .When(p => p.Size == AudioPlayerSize.Small, s => s
             .Slot(Part.Base, "gap-2 p-3").Slot(Part.Title, "text-sm").Slot(Part.Timeline, "h-8").Slot(Part.Play, "size-9 text-base"))
         .When(p => p.Size == AudioPlayerSize.Medium, s => s
@@ -45,10 +52,12 @@ public class AudioPlayer : UiComponent, IValidatableObject
         .When(p => p.Size == AudioPlayerSize.Large, s => s
             .Slot(Part.Base, "gap-4 p-6").Slot(Part.Title, "text-xl").Slot(Part.Timeline, "h-24").Slot(Part.Play, "size-14 text-2xl"))
         .When(p => p.Display == AudioPlayerDisplay.Bar, s => s
-            .Slot(Part.Timeline, "h-6").Slot(Part.Track, "h-1.5 overflow-hidden rounded-full bg-gray-300 dark:bg-gray-700").Slot(Part.Bar, "block h-full w-0 bg-current")
+            .Slot(Part.Timeline, "h-6").Slot(Part.Track, "h-1.5 overflow-hidden rounded-full bg-ui-border-strong dark:bg-ui-border-strong")
+            .Slot(Part.Bar, "block h-full w-0 bg-current")
             .Slot(Part.Track, "forced-colors:outline-1").Slot(Part.Bar, "forced-colors:bg-[Highlight]"))
         .When(p => p.Display == AudioPlayerDisplay.Waveform, s => s
-            .Slot(Part.Track, "h-full gap-0.5").Slot(Part.Bar, "min-h-0.5 flex-1 rounded-full not-data-played:bg-gray-400 data-played:bg-current dark:not-data-played:bg-gray-500")
+            .Slot(Part.Track, "h-full gap-0.5")
+            .Slot(Part.Bar, "min-h-0.5 flex-1 rounded-full not-data-played:bg-ui-neutral-400 data-played:bg-current dark:not-data-played:bg-ui-neutral-500")
             .Slot(Part.Bar, "forced-colors:not-data-played:bg-[CanvasText]! forced-colors:data-played:bg-[Highlight]")));
 
     /// <summary>Its style slots.</summary>

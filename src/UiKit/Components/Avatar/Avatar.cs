@@ -12,12 +12,13 @@ public class Avatar : UiComponent, IValidatableObject
 {
     /// <summary>The classes of each variant.</summary>
     public static readonly ClassVariants<Avatar, Part> Variants = new(v => v
-        .Base("inline-flex shrink-0 items-center justify-center overflow-hidden bg-grape-100 align-middle font-semibold text-grape-800 select-none dark:bg-grape-900 dark:text-grape-100")
+        .Base("inline-flex shrink-0 items-center justify-center overflow-hidden align-middle font-semibold select-none")
+        .Base("bg-ui-primary-tint text-ui-primary-strong dark:bg-ui-primary-tint dark:text-ui-primary-strong")
         .Base(Looks.ForcedEdge)
         .Base(Part.Image, "size-full object-cover")
         .Base(Part.Initials, "leading-none whitespace-nowrap")
         .When(a => a.Shape == AvatarShape.Circle, "rounded-full")
-        .When(a => a.Shape == AvatarShape.Square, "rounded-md")
+        .When(a => a.Shape == AvatarShape.Square, "rounded-ui-sm")
         .When(a => a.Size == AvatarSize.Tiny, "size-6 text-[0.625rem]")
         .When(a => a.Size == AvatarSize.Small, "size-8 text-xs")
         .When(a => a.Size == AvatarSize.Normal, "size-10 text-sm")
@@ -25,7 +26,7 @@ public class Avatar : UiComponent, IValidatableObject
         .When(a => a.Size == AvatarSize.Large, "size-14 text-xl")
         .When(a => a.Size == AvatarSize.XLarge, "size-16 text-2xl sm:size-24 sm:text-4xl")
         .When(a => a.Size == AvatarSize.XxLarge, "size-24 text-4xl sm:size-32 sm:text-5xl")
-        .When(a => a.Border, "border-2 border-grape-600 dark:border-grape-400"));
+        .When(a => a.Border, "border-2 border-ui-primary-accent dark:border-ui-primary-accent"));
 
     /// <summary>Its style slots.</summary>
     public enum Part

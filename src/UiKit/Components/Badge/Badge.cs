@@ -13,16 +13,16 @@ public class Badge : UiComponent
     public static readonly ClassVariants<Badge, Part> Variants = new(v => v
         .Base("inline-flex max-w-full items-center gap-0.5 align-middle font-medium wrap-anywhere " + Looks.ForcedEdge)
         .Base(Part.Remove, "-my-1 size-6 noscript:hidden " + Looks.IconButton)
-        .When(b => b.Color == BadgeColor.Gray, "bg-gray-100 text-gray-700 dark:bg-gray-800 dark:text-gray-200")
-        .When(b => b.Color == BadgeColor.Primary, "bg-grape-100 text-grape-800 dark:bg-grape-900 dark:text-grape-100")
-        .When(b => b.Color == BadgeColor.Blue, "bg-blue-100 text-blue-800 dark:bg-blue-950 dark:text-blue-200")
-        .When(b => b.Color == BadgeColor.Green, "bg-green-100 text-green-800 dark:bg-green-950 dark:text-green-200")
-        .When(b => b.Color == BadgeColor.Yellow, "bg-yellow-100 text-yellow-800 dark:bg-yellow-950 dark:text-yellow-200")
-        .When(b => b.Color == BadgeColor.Red, "bg-red-100 text-red-800 dark:bg-red-950 dark:text-red-200")
+        .When(b => b.Color == BadgeColor.Gray, "bg-ui-subtle text-ui-label dark:bg-ui-subtle dark:text-ui-label")
+        .When(b => b.Color == BadgeColor.Primary, "bg-ui-primary-tint text-ui-primary-strong dark:bg-ui-primary-tint dark:text-ui-primary-strong")
+        .When(b => b.Color == BadgeColor.Blue, "bg-ui-info-tint text-ui-info-text dark:bg-ui-info-tint dark:text-ui-info-text")
+        .When(b => b.Color == BadgeColor.Green, "bg-ui-success-tint text-ui-success-text dark:bg-ui-success-tint dark:text-ui-success-text")
+        .When(b => b.Color == BadgeColor.Yellow, "bg-ui-warning-tint text-ui-warning-text dark:bg-ui-warning-tint dark:text-ui-warning-text")
+        .When(b => b.Color == BadgeColor.Red, "bg-ui-danger-tint text-ui-danger-text dark:bg-ui-danger-tint dark:text-ui-danger-text")
         .When(b => b.Size == BadgeSize.Base, "px-2.5 py-1 text-xs")
         .When(b => b.Size == BadgeSize.Large, "px-3 py-1 text-sm")
         .When(b => b.Shape == BadgeShape.Pill, s => s.Slot(Part.Base, "rounded-full").Slot(Part.Remove, "rounded-full"))
-        .When(b => b.Shape == BadgeShape.Rounded, "rounded-md")
+        .When(b => b.Shape == BadgeShape.Rounded, "rounded-ui-sm")
         .When(b => b.Removable && b.Size == BadgeSize.Base, "pe-0")
         .When(b => b.Removable && b.Size == BadgeSize.Large, "pe-0.5"));
 

@@ -14,24 +14,35 @@ public partial class Button : UiComponent
     public static readonly ClassVariants<Button> Variants = new(v => v
         .Base("inline-flex max-w-full cursor-pointer items-center justify-center gap-2 border border-transparent text-center font-semibold transition-colors motion-reduce:transition-none")
         .Base(Looks.Focus)
-        .When(b => b.Color == ButtonColor.Primary, "bg-grape-600 text-white hover:bg-grape-700")
-        .When(b => b.Color == ButtonColor.Secondary, "bg-rose-600 text-white hover:bg-rose-700")
-        .When(b => b.Color == ButtonColor.Dark, "bg-gray-900 text-white hover:bg-gray-700 dark:bg-gray-700 dark:hover:bg-gray-600")
-        .When(b => b.Color == ButtonColor.Light, "bg-gray-100 text-gray-900 hover:bg-gray-200 dark:bg-gray-200 dark:hover:bg-white")
-        .When(b => b.Color == ButtonColor.SecondaryLight, "bg-rose-100 text-rose-800 hover:bg-rose-200 dark:bg-rose-950 dark:text-rose-200 dark:hover:bg-rose-900")
+        .When(b => b.Color == ButtonColor.Primary, "bg-ui-primary text-ui-on-primary hover:bg-ui-primary-hover")
+        .When(b => b.Color == ButtonColor.Secondary, "bg-ui-secondary text-ui-on-secondary hover:bg-ui-secondary-hover")
+        .When(b => b.Color == ButtonColor.Dark, "bg-ui-neutral-900 text-white hover:bg-ui-neutral-700 dark:bg-ui-neutral-700 dark:hover:bg-ui-neutral-600")
+        .When(b => b.Color == ButtonColor.Light, "bg-ui-neutral-100 text-ui-neutral-900 hover:bg-ui-neutral-200 dark:bg-ui-neutral-200 dark:hover:bg-white")
+        .When(b => b.Color == ButtonColor.SecondaryLight, "bg-ui-secondary-tint text-ui-secondary-strong hover:bg-ui-secondary-border")
+        .When(b => b.Color == ButtonColor.SecondaryLight, "dark:bg-ui-secondary-tint dark:text-ui-secondary-strong dark:hover:bg-ui-secondary-border")
+        .When(b => b.Color == ButtonColor.Danger, "bg-ui-danger text-ui-on-danger hover:bg-ui-danger-hover")
+        .When(b => b.Color == ButtonColor.Ghost, "bg-transparent text-ui-label hover:bg-current/10")
         .When(b => b.Size == ButtonSize.Small, "px-3 py-1.5 text-xs")
         .When(b => b.Size == ButtonSize.Medium, "px-4 py-2 text-sm")
         .When(b => b.Size == ButtonSize.Large, "px-6 py-2.5 text-base")
-        .When(b => b.Rounded == ButtonRounded.Small, "rounded-sm")
-        .When(b => b.Rounded == ButtonRounded.Medium, "rounded-lg")
+        .When(b => b.Rounded == ButtonRounded.Small, "rounded-ui-xs")
+        .When(b => b.Rounded == ButtonRounded.Medium, "rounded-ui")
         .When(b => b.Rounded == ButtonRounded.Full, "rounded-full")
-        .When(b => b.Border, "bg-white dark:bg-gray-900")
+        .When(b => b.Border, "bg-ui-surface dark:bg-ui-surface")
         .When(b => b.Disabled, "pointer-events-none opacity-50 forced-colors:text-[GrayText]")
-        .When(b => b.Border && b.Color == ButtonColor.Primary, "border-grape-600 text-grape-700 hover:bg-grape-50 dark:border-grape-400 dark:text-grape-300 dark:hover:bg-grape-950")
-        .When(b => b.Border && b.Color == ButtonColor.Secondary, "border-rose-600 text-rose-700 hover:bg-rose-50 dark:border-rose-400 dark:text-rose-300 dark:hover:bg-rose-950")
-        .When(b => b.Border && b.Color == ButtonColor.Dark, "border-gray-900 text-gray-900 hover:bg-gray-100 dark:border-gray-300 dark:text-gray-100 dark:hover:bg-gray-800")
-        .When(b => b.Border && b.Color == ButtonColor.Light, "border-gray-300 text-gray-700 hover:bg-gray-50 dark:border-gray-700 dark:text-gray-200 dark:hover:bg-gray-800")
-        .When(b => b.Border && b.Color == ButtonColor.SecondaryLight, "border-rose-200 text-rose-700 hover:bg-rose-50 dark:border-rose-900 dark:hover:bg-rose-950"));
+        .When(b => b.Busy, "pointer-events-none opacity-80 motion-safe:*:first:animate-ui-spin *:first:shrink-0")
+        .When(b => b.Border && b.Color == ButtonColor.Primary, "border-ui-primary-accent text-ui-primary-text hover:bg-ui-primary-soft")
+        .When(b => b.Border && b.Color == ButtonColor.Primary, "dark:border-ui-primary-accent dark:text-ui-primary-text dark:hover:bg-ui-primary-soft")
+        .When(b => b.Border && b.Color == ButtonColor.Secondary, "border-ui-secondary-accent text-ui-secondary-text hover:bg-ui-secondary-soft")
+        .When(b => b.Border && b.Color == ButtonColor.Secondary, "dark:border-ui-secondary-accent dark:text-ui-secondary-text dark:hover:bg-ui-secondary-soft")
+        .When(b => b.Border && b.Color == ButtonColor.Dark, "border-ui-neutral-900 text-ui-text hover:bg-ui-subtle")
+        .When(b => b.Border && b.Color == ButtonColor.Dark, "dark:border-ui-neutral-300 dark:text-ui-text dark:hover:bg-ui-subtle")
+        .When(b => b.Border && b.Color == ButtonColor.Light, "border-ui-border-strong text-ui-label hover:bg-ui-background")
+        .When(b => b.Border && b.Color == ButtonColor.Light, "dark:border-ui-border-strong dark:text-ui-label dark:hover:bg-ui-subtle")
+        .When(b => b.Border && b.Color == ButtonColor.SecondaryLight, "border-ui-secondary-border text-ui-secondary-text hover:bg-ui-secondary-soft")
+        .When(b => b.Border && b.Color == ButtonColor.SecondaryLight, "dark:border-ui-secondary-border dark:hover:bg-ui-secondary-soft")
+        .When(b => b.Border && b.Color == ButtonColor.Danger, "border-ui-danger-accent text-ui-danger-text hover:bg-ui-danger-soft")
+        .When(b => b.Border && b.Color == ButtonColor.Ghost, "border-ui-border-strong bg-transparent dark:bg-transparent"));
 
     /// <summary>As many letters as the largest size fits on a screen 320 px wide.</summary>
     private const int LongestWholeWord = 20;
@@ -50,6 +61,9 @@ public partial class Button : UiComponent
 
     /// <summary>Dimmed, and impossible to press or follow.</summary>
     public bool Disabled { get; set; }
+
+    /// <summary>Shows a spinner before the label while something is under way, and cannot be pressed or followed.</summary>
+    public bool Busy { get; set; }
 
     /// <summary>Makes it a link. <c>~/</c> stands for the app's root.</summary>
     public string? Href { get; set; }
@@ -72,12 +86,12 @@ public partial class Button : UiComponent
             root.Tag = "button";
             root.Set("type", string.IsNullOrEmpty(Type) ? "button" : Type);
             if (url is not null) root.Set("formaction", url);
-            if (Disabled) root.Set("disabled", true);
+            if (Disabled || Busy) root.Set("disabled", true);
         }
         else
         {
             root.Tag = "a";
-            if (Disabled) root.Set("role", "link").Set("aria-disabled", true);
+            if (Disabled || Busy) root.Set("role", "link").Set("aria-disabled", true);
             else root.Set("href", url);
         }
 
@@ -86,8 +100,11 @@ public partial class Button : UiComponent
 
         // Only where needed: a button that may break anywhere also shrinks to one letter in a tight row or table.
         if (HasLongWord(ClickedText) || HasLongLabel()) root.Class("wrap-anywhere");
-        if (Content is null) root.Append(Text);
+        if (Busy) root.Append(Icons.LoaderCircle, Content ?? (object?)Text).Set("aria-busy", true);
+        else if (Content is null) root.Append(Text);
     }
+
+    internal override string FinishClasses(string classes) => ButtonHover.Fit(this, classes);
 
     private static bool HasLongWord(string? words)
     {

@@ -17,6 +17,12 @@ public enum ButtonColor
 
     /// <summary>Pale rose.</summary>
     SecondaryLight,
+
+    /// <summary>Red, for what cannot be undone.</summary>
+    Danger,
+
+    /// <summary>Only its label, until it is pointed at.</summary>
+    Ghost,
 }
 
 /// <summary>The size of a <see cref="Button"/>.</summary>

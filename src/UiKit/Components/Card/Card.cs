@@ -11,12 +11,12 @@ public class Card : UiComponent
 {
     /// <summary>The classes of each part.</summary>
     public static readonly ClassVariants<Card, Part> Variants = new(v => v
-        .Base("min-w-0 overflow-hidden rounded-xl text-sm wrap-break-word shadow-xs " + Looks.Surface)
+        .Base("min-w-0 overflow-hidden rounded-ui-lg text-sm wrap-break-word shadow-xs " + Looks.Surface)
         .Base(Part.Header, "px-5 py-4 text-base font-semibold")
         .Base(Part.Body, "p-5")
         .Base(Part.Row, "px-5 py-3")
-        .Base(Part.Footer, "bg-gray-50 px-5 py-3 dark:bg-gray-950 " + Looks.Muted)
-        .CompoundSlots([Part.Body, Part.Row, Part.Footer], "border-gray-200 not-first:border-t dark:border-gray-800"));
+        .Base(Part.Footer, "bg-ui-background px-5 py-3 dark:bg-ui-background " + Looks.Muted)
+        .CompoundSlots([Part.Body, Part.Row, Part.Footer], "not-first:border-t " + Looks.Line));
 
     /// <summary>Its style slots.</summary>
     public enum Part

@@ -12,9 +12,9 @@ public class Greeter : UiComponent
     /// <summary>The classes of each part.</summary>
     public static readonly ClassVariants<Greeter, Part> Variants = new(v => v
         .Base("flex flex-wrap items-center gap-3")
-        .Base(Part.Input, "w-40 min-w-0 grow rounded-lg border border-gray-500 bg-white px-3 py-2 text-sm text-gray-900 placeholder:text-gray-500")
-        .Base(Part.Input, "dark:bg-gray-900 dark:text-gray-100 dark:placeholder:text-gray-400 " + Looks.Focus)
-        .Base(Part.Output, "min-h-9 w-full min-w-0 rounded-lg px-3 py-1.5 text-base wrap-anywhere " + Looks.ForcedEdge));
+        .Base(Part.Input, "w-40 min-w-0 grow rounded-ui border border-ui-input bg-ui-surface px-3 py-2 text-sm dark:bg-ui-surface " + Looks.Text)
+        .Base(Part.Input, "placeholder:text-ui-neutral-500 dark:placeholder:text-ui-muted " + Looks.Focus)
+        .Base(Part.Output, "min-h-9 w-full min-w-0 rounded-ui px-3 py-1.5 text-base wrap-anywhere " + Looks.ForcedEdge));
 
     /// <summary>Its style slots.</summary>
     public enum Part
@@ -40,6 +40,6 @@ public class Greeter : UiComponent
     protected override void Build(UiElement root) => root
         .Value("greeting", this.Localize("Hello, {0}!"))
         .Value("stranger", this.Localize("World"))
-        .NamedClasses("preClick", "bg-gray-100 text-gray-600 dark:bg-gray-800 dark:text-gray-300")
-        .NamedClasses("postClick", "bg-grape-100 font-semibold text-grape-800 dark:bg-grape-900 dark:text-grape-100");
+        .NamedClasses("preClick", "bg-ui-subtle text-ui-muted dark:bg-ui-subtle dark:text-ui-neutral-300")
+        .NamedClasses("postClick", "font-semibold bg-ui-primary-tint text-ui-primary-strong dark:bg-ui-primary-tint dark:text-ui-primary-strong");
 }

@@ -14,7 +14,7 @@ public class PricingCard : UiComponent
 {
     /// <summary>The classes of each variant.</summary>
     public static readonly ClassVariants<PricingCard, Part> Variants = new(v => v
-        .Base("flex min-w-0 flex-col gap-6 rounded-2xl p-6 wrap-anywhere shadow-xs " + Looks.Surface)
+        .Base("flex min-w-0 flex-col gap-6 rounded-ui-xl p-6 wrap-anywhere shadow-xs " + Looks.Surface)
         .Base(Part.Header, "flex flex-col gap-2")
         .Base(Part.Name, "text-lg font-semibold")
         .Base(Part.Description, "text-sm " + Looks.Muted)
@@ -22,11 +22,12 @@ public class PricingCard : UiComponent
         .Base(Part.Period, "text-sm font-normal tracking-normal " + Looks.Muted)
         .Base(Part.Features, "flex flex-col gap-3 text-sm")
         .Base(Part.Feature, "flex items-start gap-3")
-        .Base(Part.Check, "flex shrink-0 text-xl text-grape-600 dark:text-grape-400")
+        .Base(Part.Check, "flex shrink-0 text-xl text-ui-primary-accent dark:text-ui-primary-accent")
         .Base(Part.Action, "mt-auto grid")
         .When(c => c.Featured, s => s
-            .Slot(Part.Base, "border-grape-600 shadow-lg ring-1 ring-grape-600 forced-colors:outline-2 dark:border-grape-400 dark:ring-grape-400")
-            .Slot(Part.Name, "text-grape-700 dark:text-grape-300")));
+            .Slot(Part.Base, "shadow-lg ring-1 forced-colors:outline-2")
+            .Slot(Part.Base, "border-ui-primary-accent ring-ui-primary-accent dark:border-ui-primary-accent dark:ring-ui-primary-accent")
+            .Slot(Part.Name, "text-ui-primary-text dark:text-ui-primary-text")));
 
     /// <summary>Its style slots.</summary>
     public enum Part

@@ -55,7 +55,8 @@ internal sealed class AssetCatalog(UiKitHostSource source)
         var settings = JsonSerializer.Serialize(new { controllers = sidecars.Keys, development = IsDevelopment });
         var assets = sidecars.ToDictionary(entry => FileOf(entry.Key), entry => Compile(entry.Value, sidecars));
         assets[Loader] = new(Embedded(Loader).Replace("UIKIT_SETTINGS", $"({settings})", StringComparison.Ordinal));
-        foreach (var name in (string[])[Stylesheet, "stimulus.js", "check.js"]) assets[name] = new(Embedded(name));
+        assets[Stylesheet] = new(host.Styles.Css);
+        foreach (var name in (string[])["stimulus.js", "check.js"]) assets[name] = new(Embedded(name));
 
         var fingerprint = new Asset(string.Concat(assets.Select(entry => entry.Key + entry.Value.Hash))).Hash;
         return new(host, $"{Segment}{fingerprint}/", assets, sidecars);

@@ -4,11 +4,11 @@ using UiKit.Hosting;
 
 namespace UiKit.TagHelpers;
 
-/// <summary>Links the kit's stylesheet and the small loader that fetches each controller when its component appears. Put it in <c>&lt;head&gt;</c>.</summary>
+/// <summary>Links the app's compiled stylesheet and the small loader that fetches each controller when its component appears. Put it in <c>&lt;head&gt;</c>.</summary>
 [HtmlTargetElement("ui-assets")]
 public sealed class AssetsTagHelper : UiTagHelper
 {
-    /// <summary>False leaves the stylesheet out, for an app whose own Tailwind build imports the kit.</summary>
+    /// <summary>False leaves the stylesheet out, for an app whose own Tailwind build with Node imports the kit.</summary>
     public bool Stylesheet { get; set; } = true;
 
     /// <summary>The request's Content-Security-Policy nonce, if the policy asks for one.</summary>
@@ -21,6 +21,7 @@ public sealed class AssetsTagHelper : UiTagHelper
         var root = scope.Http.Request.PathBase.ToUriComponent() + scope.Host.Services.GetRequiredService<AssetCatalog>().Folder;
         output.TagName = null;
         output.Content.Clear();
+        if (Stylesheet && scope.Host.ClassWatch is LiveStyles live) live.IsLinked = true;
         if (Stylesheet) output.Content.AppendHtml(Common().Set("rel", "stylesheet").Set("href", root + AssetCatalog.Stylesheet).Element("link"));
 
         // A classic script, because a module here would make some browsers ignore an import map that comes after it.

@@ -32,7 +32,11 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
     internal UiAttributes(Rendition owner) => (_belongsTo, _controller) = (owner, owner.Type.Controller);
 
     internal UiAttributes(Rendition owner, StyledPart part)
-        : this(owner) => (_entries, _count, _class, _unchanged) = (part.Entries, part.Entries.Length, part.Classes, part);
+        : this(owner)
+    {
+        (_entries, _count, _unchanged) = (part.Entries, part.Entries.Length, part);
+        StartFrom(part.Classes);
+    }
 
     /// <summary>The caller's classes, which win however many the component adds later.</summary>
     internal string? CallerClass { get; private set; }
@@ -75,6 +79,7 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
     {
         Change();
         _class = Merger.Override(_class ?? "", classes);
+        Watch(classes);
         return this;
     }
 
@@ -112,7 +117,12 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
 
     void IHtmlContentContainer.MoveTo(IHtmlContentBuilder builder) => builder.AppendHtml(AsHtml());
 
-    internal void StartFrom(string resolvedClass) => _class = resolvedClass;
+    /// <summary>Replaces all classes, the caller's too.</summary>
+    internal void StartFrom(string resolvedClass)
+    {
+        (_class, CallerClass) = (resolvedClass, null);
+        Watch(resolvedClass);
+    }
 
     /// <summary>Lays a caller's attributes over these.</summary>
     internal void Overlay(UiAttributes? given)
@@ -127,6 +137,7 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
         if (string.IsNullOrEmpty(classes)) return;
         Change();
         CallerClass = CallerClass is null ? classes : $"{CallerClass} {classes}";
+        Watch(classes);
     }
 
     internal T CopyTo<T>(T copy)
@@ -190,6 +201,11 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
         value is ['~', '/', ..] && Scope is not null && Urls.HoldsUrl(name) ? Scope.Http.Request.PathBase.ToUriComponent() + value[1..] : value;
 
     private static object? Shown(string? value) => ReferenceEquals(value, AttributeRules.Bare) ? true : value;
+
+    private void Watch(string? classes)
+    {
+        if (Scope?.Host is { ClassWatch: { } watch } host && classes is not null) watch.Note(classes, host);
+    }
 
     private string AsHtml() => _unchanged?.Html ?? MarkupWriter.HtmlOf(this, Scope?.Host.Encoder ?? HtmlEncoder.Default);
 

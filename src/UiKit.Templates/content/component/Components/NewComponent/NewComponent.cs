@@ -9,10 +9,9 @@ public class NewComponent : UiComponent
 {
     /// <summary>The classes of each variant.</summary>
     public static readonly ClassVariants<NewComponent, Part> Variants = new(v => v
-        .Base("inline-flex items-center gap-3 rounded-lg border border-gray-300 bg-white p-3 text-sm text-gray-900")
-        .Base("dark:border-gray-700 dark:bg-gray-900 dark:text-gray-100")
+        .Base("inline-flex items-center gap-3 rounded-ui border border-ui-border-strong bg-ui-surface p-3 text-sm text-ui-text")
         .Base(Part.Label, "font-medium")
-        .When(c => c.Highlighted, "border-grape-600 dark:border-grape-400"));
+        .When(c => c.Highlighted, "border-ui-primary-accent"));
 
     /// <summary>Its style slots.</summary>
     public enum Part

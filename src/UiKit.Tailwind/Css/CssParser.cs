@@ -1,0 +1,74 @@
+using System.Text;
+
+namespace UiKit.Tailwind;
+
+/// <summary>Reads the CSS that Tailwind writes, which is always well formed, dropping spare space and all but licence comments.</summary>
+internal sealed class CssParser(string css)
+{
+    private int _at;
+
+    public static List<CssNode> Parse(string css) => new CssParser(css).ReadBlock();
+
+    private static CssNode Statement(string text)
+    {
+        // A custom property may be empty, and then needs its space.
+        var colon = text.IndexOf(':', StringComparison.Ordinal);
+        if (text[0] == '@' || colon < 0) return new(text);
+        return new(text[..(colon + 1)] + (text.Length == colon + 1 ? " " : text[(colon + 1)..].TrimStart()));
+    }
+
+    /// <summary>An empty fallback, as in <c>var(--a, )</c>, keeps its space; so does whatever follows an escape.</summary>
+    private bool NeedsSpace(StringBuilder text) =>
+        text is [.., not (' ' or ',' or '(')] or [.., '\\', _] || (text is [.., ','] && _at + 1 < css.Length && css[_at + 1] == ')');
+
+    private List<CssNode> ReadBlock()
+    {
+        var nodes = new List<CssNode>();
+        while (_at < css.Length)
+        {
+            var text = ReadText(nodes);
+            var end = _at < css.Length ? css[_at++] : '}';
+            if (end == '{') nodes.Add(new(text, ReadBlock()));
+            else if (text.Length > 0) nodes.Add(Statement(text));
+            if (end == '}') break;
+        }
+
+        return nodes;
+    }
+
+    /// <summary>Up to the next <c>{</c>, <c>}</c> or <c>;</c> that is outside brackets and strings.</summary>
+    private string ReadText(List<CssNode> comments)
+    {
+        var text = new StringBuilder();
+        for (var depth = 0; _at < css.Length; _at++)
+        {
+            var c = css[_at];
+            var opensValue = c == '{' && text is ['-', '-', ..];
+            if (depth == 0 && c is '{' or '}' or ';' && !opensValue) break;
+            if (c is '(' or '[' or '{') depth++;
+            else if (c is ')' or ']' or '}') depth--;
+
+            if (c is '"' or '\'') CopyThrough(c, text);
+            else if (c == '\\' && _at + 1 < css.Length) text.Append(c).Append(css[++_at]);
+            else if (css.AsSpan(_at).StartsWith("/*", StringComparison.Ordinal) && depth == 0) SkipComment(comments);
+            else if (!char.IsWhiteSpace(c) || c > 127) text.Append(c);
+            else if (NeedsSpace(text)) text.Append(' ');
+        }
+
+        return text.ToString().TrimEnd(' ');
+    }
+
+    private void CopyThrough(char quote, StringBuilder text)
+    {
+        var start = _at++;
+        while (_at < css.Length - 1 && css[_at] != quote) _at += css[_at] == '\\' ? 2 : 1;
+        text.Append(css, start, Math.Min(_at + 1, css.Length) - start);
+    }
+
+    private void SkipComment(List<CssNode> comments)
+    {
+        var end = css.IndexOf("*/", _at + 2, StringComparison.Ordinal) is >= 0 and var found ? found + 2 : css.Length;
+        if (css[_at + 2] == '!') comments.Add(new(css[_at..end]));
+        _at = end - 1;
+    }
+}

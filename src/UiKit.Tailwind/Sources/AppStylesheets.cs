@@ -1,0 +1,112 @@
+using System.Text;
+
+namespace UiKit.Tailwind;
+
+/// <summary>What a project's own CSS files say: which is its Tailwind stylesheet, and which classes it defines itself.</summary>
+internal sealed class AppStylesheets
+{
+    public AppStylesheets(Settings settings, List<string> files)
+    {
+        var entries = new List<string>();
+        var usesNode = false;
+        foreach (var path in files)
+        {
+            if (!path.EndsWith(".css", StringComparison.OrdinalIgnoreCase)) continue;
+            var css = WithoutComments(TextFiles.Read(path));
+            usesNode |= css.Contains("uikit/uikit.css", StringComparison.Ordinal);
+            if (ImportsTailwind(css)) entries.Add(path);
+            else NoteClasses(css);
+        }
+
+        Entry = settings.Stylesheet ?? (usesNode ? null : Choose(entries, settings));
+        if (Entry is not null && !File.Exists(Entry))
+        {
+            throw new StyleException(settings.ProjectFile!, 1, $"UiKitStylesheet names '{Entry}', which does not exist.");
+        }
+    }
+
+    /// <summary>The stylesheet to compile for the whole page; null to style components alone.</summary>
+    public string? Entry { get; }
+
+    /// <summary>The classes that have a rule all to themselves, as in <c>.outline { … }</c>.</summary>
+    public HashSet<string> OwnClasses { get; } = new(StringComparer.Ordinal);
+
+    private static string? Choose(List<string> entries, Settings settings)
+    {
+        if (entries.Count == 0) return null;
+        if (OtherBuild(settings) is { } other)
+        {
+            Console.WriteLine(
+                $"UiKit leaves {entries[0]} to the Tailwind that {Path.GetFileName(other)} names. "
+                + "To have UiKit compile it, set <UiKitStylesheet> to its path.");
+            return null;
+        }
+
+        entries.Sort(StringComparer.Ordinal);
+        if (entries.Count == 1) return entries[0];
+        throw new StyleException(
+            entries[1], 1, $"This imports Tailwind, and so does {entries[0]}. Name the one to compile in the project file's <UiKitStylesheet>.");
+    }
+
+    /// <summary>The file that shows that the app already builds Tailwind some other way.</summary>
+    private static string? OtherBuild(Settings settings)
+    {
+        foreach (var path in (string[])[Path.Combine(settings.ProjectFolder!, "package.json"), settings.ProjectFile!])
+        {
+            var text = File.Exists(path) ? TextFiles.Read(path).Replace("UiKitTailwind", "", StringComparison.Ordinal) : "";
+            foreach (var name in (string[])["tailwindcss", "Tailwind.", ".Tailwind\""])
+            {
+                if (text.Contains(name, StringComparison.OrdinalIgnoreCase)) return path;
+            }
+        }
+
+        return null;
+    }
+
+    private static bool ImportsTailwind(string css)
+    {
+        for (var at = 0; (at = css.IndexOf("@import", at, StringComparison.Ordinal)) >= 0; at++)
+        {
+            var rest = css.AsSpan(at + "@import".Length).TrimStart();
+            if (rest is not ['"' or '\'', ..] || rest[1..].IndexOf(rest[0]) is not (> 0 and var length)) continue;
+            if (rest.Slice(1, length) is "tailwindcss" or "tailwindcss/index.css" or "tailwindcss/utilities" or "tailwindcss/utilities.css")
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static string WithoutComments(string css)
+    {
+        var kept = new StringBuilder();
+        var quote = '\0';
+        for (var i = 0; i < css.Length; i++)
+        {
+            if (quote == '\0' && css[i] == '/' && i + 1 < css.Length && css[i + 1] == '*')
+            {
+                var end = css.IndexOf("*/", i + 2, StringComparison.Ordinal);
+                i = end < 0 ? css.Length : end + 1;
+                continue;
+            }
+
+            if (css[i] == quote || css[i] == '\n') quote = '\0';
+            else if (quote == '\0' && css[i] is '"' or '\'') quote = css[i];
+            kept.Append(css[i]);
+        }
+
+        return kept.ToString();
+    }
+
+    private void NoteClasses(string css)
+    {
+        var start = 0;
+        for (var i = 0; i < css.Length; i++)
+        {
+            if (css[i] is not ('{' or '}' or ';' or ',')) continue;
+            if (css[i] is '{' or ',' && css.AsSpan(start, i - start).Trim() is ['.', .. var name]) OwnClasses.Add(name.ToString());
+            start = i + 1;
+        }
+    }
+}

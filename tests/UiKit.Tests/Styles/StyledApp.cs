@@ -1,0 +1,35 @@
+using System.Text;
+
+namespace UiKit.Tests.Styles;
+
+/// <summary>An app's files in a folder of their own, and the build's tool run on them as UiKit.targets runs it.</summary>
+internal sealed class StyledApp : IDisposable
+{
+    public const string Tailwind = "@import \"tailwindcss\";\n";
+
+    private readonly string _root = Directory.CreateTempSubdirectory("uikit-").FullName;
+
+    public StyledApp()
+    {
+        Write("App.csproj", "<Project />");
+        Write("obj/uikit/settings.txt", $"project={PathOf("App.csproj")}");
+    }
+
+    public string Css => File.ReadAllText(PathOf("obj/uikit/site.css"));
+
+    public string PathOf(string relative) => Path.GetFullPath(relative, Path.Combine(_root, "Café [new] app"));
+
+    public StyledApp Write(string path, string text, Encoding? encoding = null)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(PathOf(path))!);
+        File.WriteAllText(PathOf(path), text, encoding ?? new UTF8Encoding(false));
+        return this;
+    }
+
+    public Task<string> BuildAsync() =>
+        Command.RunAsync(PathOf("obj/uikit"), "dotnet", [Repo.PathOf("src/UiKit/obj/assets/tools/UiKit.Tailwind.dll"), "build", "settings.txt"]);
+
+    public async Task<string> FailureAsync() => (await Assert.ThrowsAsync<InvalidOperationException>(BuildAsync)).Message;
+
+    public void Dispose() => Directory.Delete(_root, recursive: true);
+}
