@@ -27,8 +27,8 @@ internal static partial class Outside
         Console.Write(merged.StartsWith("hover", StringComparison.Ordinal) ? elapsed.TotalMilliseconds.ToString(CultureInfo.InvariantCulture) : merged);
     }
 
-    /// <summary>The gzipped size of the given scripts, as a browser would fetch them.</summary>
-    public static async Task<long> ScriptBytesAsync(params string[] files)
+    /// <summary>The compressed size of the given files, as a browser would fetch them.</summary>
+    public static async Task<long> AssetBytesAsync(string encoding, params string[] files)
     {
         var host = new ViewHost(withUiKit: true);
         await using var app = host.App;
@@ -38,7 +38,7 @@ internal static partial class Outside
         await host.RenderAsync("Assets", 0, page);
         var folder = Folder().Match(Encoding.UTF8.GetString(page.ToArray())).Value;
 
-        using var client = new HttpClient { BaseAddress = new(app.Urls.First()), DefaultRequestHeaders = { { "Accept-Encoding", "gzip" } } };
+        using var client = new HttpClient { BaseAddress = new(app.Urls.First()), DefaultRequestHeaders = { { "Accept-Encoding", encoding } } };
         return (await Task.WhenAll(files.Select(file => client.GetByteArrayAsync(folder + file)))).Sum(body => body.Length);
     }
 

@@ -21,14 +21,19 @@ internal sealed class Report(List<Round> rounds)
         report.Cost("merging 100,000 classes, each", nameof(Classes.MergeHundredThousand), "1,000 classes", nameof(Classes.MergeThousand), 2);
 
         var first = Outside.FirstMergeMilliseconds();
-        var alert = Outside.ScriptBytesAsync("loader.js", "stimulus.js", "controllers/ui-alert.js").GetAwaiter().GetResult();
-        var loader = Outside.ScriptBytesAsync("loader.js").GetAwaiter().GetResult();
+        var alert = Outside.AssetBytesAsync("gzip", "loader.js", "stimulus.js", "controllers/ui-alert.js").GetAwaiter().GetResult();
+        var loader = Outside.AssetBytesAsync("gzip", "loader.js").GetAwaiter().GetResult();
         Console.WriteLine($"| first merge in a new process | {first:F1} ms | | | under 30 ms: {Verdict(first < 30)} |");
         Console.WriteLine($"| JavaScript for one dismissible Alert, gzipped | {alert / 1000.0:F1} KB | | | under 15 KB: {Verdict(alert < 15_000)} |");
         Console.WriteLine($"| JavaScript where no controller is used, gzipped | {loader / 1000.0:F1} KB | | | |");
+        foreach (var encoding in (string[])["br", "gzip"])
+        {
+            var styles = Outside.AssetBytesAsync(encoding, "uikit.css").GetAwaiter().GetResult();
+            Console.WriteLine($"| the kit's stylesheet, {encoding} | {styles / 1000.0:F1} KB | | | under 15 KB: {Verdict(styles < 15_000)} |");
+        }
     }
 
-    private static string Verdict(bool met) => met ? "met" : "**missed**";
+    public static string Verdict(bool met) => met ? "met" : "**missed**";
 
     private void Faster(string work, string kit, string name, string baseline, double target, int? mostBytes = null)
     {
