@@ -53,7 +53,7 @@ public static class Browsers
         };
     }
 
-    /// <summary>A stock Firefox, with its background traffic off and a mock sound device.</summary>
+    /// <summary>A stock Firefox, with its background traffic off, a mock sound device, and a pointer that can hover.</summary>
     private static BrowserTypeLaunchOptions FirefoxOptions()
     {
         var preferences = File.ReadAllText(Repo.PathOf("tests/Shared/Browsers/firefox-prefs.json"));
