@@ -28,7 +28,13 @@ internal sealed class Confinement(HashSet<string> utilities, HashSet<string> kit
     public List<CssNode> Yield(List<CssNode> sheet) =>
         CssNode.MapRules(sheet, rule => Restrict(rule, name => BootstrapClasses.ContainsKey(name) ? WithoutBootstrap() : "") ?? rule, true);
 
-    private static string FamilyOf(string property) => property.Split('-')[0];
+    /// <summary>The shorthand that a property belongs to.</summary>
+    private static string FamilyOf(string property) => property switch
+    {
+        "row-gap" or "column-gap" => "gap",
+        "top" or "right" or "bottom" or "left" => "inset",
+        _ => property.Split('-')[0],
+    };
 
     private string WithoutBootstrap() => $":where(:not({BootstrapPage} *))";
 
