@@ -10,7 +10,7 @@ public static class Support
 
     public static readonly Assembly KitPreviews = typeof(PreviewOptions).Assembly;
 
-    public static readonly Type[] KitComponents = [.. typeof(UiComponent).Assembly.GetExportedTypes().Where(type => type.IsSubclassOf(typeof(UiComponent))).OrderBy(type => type.Name)];
+    public static readonly Type[] KitComponents = [.. typeof(UiComponent).Assembly.GetExportedTypes().Where(type => type.IsSubclassOf(typeof(UiComponent)) && !type.IsAbstract).OrderBy(type => type.Name)];
 
     public static TheoryData<string> KitNames => [.. KitComponents.Select(type => type.Name)];
 

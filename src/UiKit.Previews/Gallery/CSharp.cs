@@ -24,7 +24,7 @@ internal static class CSharp
     };
 
     public static string Identifier(string name) =>
-        name is "class" or "checked" or "default" or "event" or "fixed" or "lock" or "namespace" or "operator" or "readonly" or "static" ? "@" + name : name.Replace('-', '_');
+        name is "class" or "checked" or "default" or "event" or "fixed" or "for" or "lock" or "namespace" or "operator" or "readonly" or "static" ? "@" + name : name.Replace('-', '_');
 
     public static string NameOf(Type type) => Nullable.GetUnderlyingType(type) is { } plain ? NameOf(plain) + "?"
         : type.IsGenericType ? $"{ComponentType.FileNameOf(type)}<{string.Join(", ", type.GenericTypeArguments.Select(NameOf))}>"

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Net;
 using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.Extensions.DependencyInjection;
 using UiKit.Hosting;
 using UiKit.Rendering;
@@ -33,6 +34,7 @@ internal sealed class RazorWriter(RenderScope scope)
     private static string Attribute(string name, object? value, bool isProp) => value switch
     {
         true => name,
+        ModelExpression bound => $"{name}=\"{bound.Name}\"",
         string text when text.AsSpan().IndexOfAny("\"@&\r\n") < 0 => $"{name}=\"{text}\"",
         Enum member when isProp => $"{name}=\"{member}\"",
         Enum member => Attribute(name, member.ToString(), isProp),
@@ -92,6 +94,7 @@ internal sealed class RazorWriter(RenderScope scope)
         UiComponent component => $"new {component.GetType().Name} {{ {string.Join(", ", Given(component).Select(Initializer))} }}",
         IEnumerable many when isSlot => $"new object[] {{ {string.Join(", ", Fillings(many).Select(filling => Argument(filling, false)))} }}",
         UiAttributes or IDictionary => $"new Dictionary<string, object?> {Entries(value)}",
+        ModelExpression bound => $"Html.UiFor(m => m.{bound.Name})",
         IHtmlContent or Delegate => $"Html.Raw({CSharp.Of(HtmlOf(value))})",
         _ => CSharp.Of(value),
     };

@@ -1,10 +1,14 @@
 using System.Diagnostics;
+using System.Reflection;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
+using Microsoft.AspNetCore.Mvc.ViewComponents;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Mvc.ViewFeatures.Buffers;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Options;
 using UiKit;
 using UiKit.Hosting;
 using UiKit.Rendering;
@@ -41,6 +45,25 @@ public static class UiKitServiceCollectionExtensions
         Decorate<IViewComponentHelper>(
             services, ServiceLifetime.Transient, (provider, create) => new FastViewComponentHelper(provider, create));
         Decorate<IViewBufferScope>(services, ServiceLifetime.Scoped, (provider, create) => new LockedBufferScope(create(provider)));
+        Decorate<IModelExpressionProvider>(services, ServiceLifetime.Singleton, (provider, create) => new PassedOnExpressions(create(provider)));
+        Decorate<IViewComponentSelector>(services, ServiceLifetime.Singleton, (provider, create) => new AppFirstSelector(provider, create(provider)));
+        return services;
+    }
+
+    /// <summary>For a component library's own set-up method: adds UiKit, and the library's components, templates, controllers and previews.</summary>
+    /// <param name="services">The app's services.</param>
+    /// <param name="library">The library's assembly.</param>
+    /// <param name="configure">The library's settings. The app's own win over them, whichever call comes first.</param>
+    public static IServiceCollection AddUiKitLibrary(this IServiceCollection services, Assembly library, Action<UiKitOptions>? configure = null)
+    {
+        ArgumentNullException.ThrowIfNull(library);
+        services.AddUiKit().AddMvcCore().ConfigureApplicationPartManager(manager =>
+        {
+            var isKnown = manager.ApplicationParts.OfType<AssemblyPart>().Any(part => part.Assembly == library);
+            if (isKnown) return;
+            foreach (var part in ApplicationPartFactory.GetApplicationPartFactory(library).GetApplicationParts(library)) manager.ApplicationParts.Add(part);
+        });
+        if (configure is not null) services.Insert(0, ServiceDescriptor.Singleton<IConfigureOptions<UiKitOptions>>(new ConfigureOptions<UiKitOptions>(configure)));
         return services;
     }
 

@@ -1,7 +1,10 @@
+using System.Linq.Expressions;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.Extensions.DependencyInjection;
 using UiKit.Hosting;
 using UiKit.Rendering;
 
@@ -45,6 +48,14 @@ public static class UiViewExtensions
     {
         ArgumentNullException.ThrowIfNull(html);
         return new UiAttributes(RenderScope.Of(html.ViewContext.HttpContext));
+    }
+
+    /// <summary>The value for an <c>asp-for</c> prop, as an argument: <c>new { @for = Html.UiFor(m =&gt; m.Email) }</c>.</summary>
+    public static ModelExpression UiFor<TModel, TValue>(this IHtmlHelper<TModel> html, Expression<Func<TModel, TValue>> property)
+    {
+        ArgumentNullException.ThrowIfNull(html);
+        var provider = html.ViewContext.HttpContext.RequestServices.GetRequiredService<IModelExpressionProvider>();
+        return provider.CreateModelExpression(html.ViewData, property);
     }
 
     // An app's own helper returns one of MVC's buffers.

@@ -25,7 +25,11 @@ internal sealed class ComponentType : Shape
         StartTags = new StartTags(Tag, host.Encoder);
         Words = new Words(type, host);
         var hook = type.GetMethod("BeforeRenderAsync", BindingFlags.Instance | BindingFlags.NonPublic, [])!;
-        MayWait = Caching is not null || hook.DeclaringType != typeof(UiComponent) || !Templates.IsEmpty;
+        IsChildTag = type.IsDefined(typeof(ChildTagAttribute));
+        IsSeenByChildren = type.IsDefined(typeof(SeenByChildrenAttribute));
+        AttributesPart = type.GetCustomAttribute<AttributesToPartAttribute>() is { } target ? Styles.SlotIndex($"{target.Part}") : -1;
+        if (AttributesPart == 0) AttributesPart = -1;
+        MayWait = IsSeenByChildren || Caching is not null || hook.DeclaringType != typeof(UiComponent) || !Templates.IsEmpty;
         SlotsAreReady = SlotContent.CompileReadiness(Props);
         if (host.Mistakes.IsOn) DefinitionCheck.Run(type, host);
     }
@@ -39,6 +43,13 @@ internal sealed class ComponentType : Shape
 
     /// <summary>The Stimulus identifier: the tag of the nearest class, from this one up, that has a sidecar.</summary>
     public string? Controller { get; }
+
+    public bool IsChildTag { get; }
+
+    public bool IsSeenByChildren { get; }
+
+    /// <summary>The style slot that takes a caller's attributes; -1 for the root.</summary>
+    public int AttributesPart { get; }
 
     public TemplateChain Templates { get; }
 

@@ -26,6 +26,9 @@ internal sealed class Nesting
 
     public IdSequence Ids { get; }
 
+    /// <summary>The component that this is the inside of, if it is one.</summary>
+    public UiComponent? Component { get; set; }
+
     /// <summary>Set once Razor runs here. It may block on what is inside it, which therefore cannot share its turn.</summary>
     public bool RunsRazor { get; set; }
 
@@ -65,6 +68,14 @@ internal sealed class Nesting
 
     /// <summary>The same for something that is not a component, and so adds no depth.</summary>
     public Nesting OpenSection(IdSequence ids) => Ambient.Value = new(Scope, this, ids, _depth);
+
+    /// <summary>The search ends at a cached component, whose HTML is also shown under other parents.</summary>
+    public TParent? Nearest<TParent>()
+        where TParent : UiComponent
+    {
+        if (Component is TParent found) return found;
+        return Component?.Rendition?.Type.Caching is null ? _outer?.Nearest<TParent>() : null;
+    }
 
     public void Close() => _isClosed = true;
 }

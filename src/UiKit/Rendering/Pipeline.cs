@@ -54,6 +54,7 @@ internal static class Pipeline
         var (component, type, scope) = (rendition.Component, rendition.Type, rendition.Scope);
         using var activity = Activities.StartActivity("UiKit.Render");
         if (activity is not null) activity.SetTag("uikit.component", type.ClrType.FullName).DisplayName = $"Render {type.Name}";
+        using var entered = component.Enter();
         var inside = rendition.Open();
         try
         {

@@ -43,7 +43,9 @@ internal sealed class Rendition
     public Nesting Open()
     {
         TakePlace();
-        return Around.OpenComponent(new IdSequence(() => Id));
+        var inside = Around.OpenComponent(new IdSequence(() => Id));
+        inside.Component = Component;
+        return inside;
     }
 
     /// <summary>
@@ -62,7 +64,8 @@ internal sealed class Rendition
 
         Component.RunBuild(Root);
         if (Root.Children.IsEmpty) Root.Append(Component.Content);
-        Root.Overlay(Component.GivenAttributes);
+        if (Type.AttributesPart < 0) Root.Overlay(Component.GivenAttributes);
+        else ForwardedAttributes.OverlayRoot(Root, Component.GivenAttributes);
         Root.AddCallerClass(CallerClassOf(0));
         Root.AddCallerClass(Component.Class);
         Root.StartFrom(Component.FinishClasses(Root.MergedClass));
@@ -73,7 +76,9 @@ internal sealed class Rendition
     public UiAttributes Part(string name, Slot? content)
     {
         var index = Type.Styles.SlotIndex(name);
-        var part = new UiAttributes(this, Type.Styles.PartOf(Styles, index));
+        var styled = Type.Styles.PartOf(Styles, index);
+        var forwarded = index == Type.AttributesPart ? Component.GivenAttributes : null;
+        var part = forwarded is null ? new UiAttributes(this, styled) : new ForwardedAttributes(this, styled, forwarded);
         part.AddCallerClass(CallerClassOf(index));
         if (content is null) return part;
 
@@ -87,7 +92,8 @@ internal sealed class Rendition
     public Fragment WriteChildren() => Type.StartTags.For(Root).Around(Root.ChildrenAsHtml(Scope.Host.Encoder), Root);
 
     /// <summary>Writes the built root and what is inside it.</summary>
-    public async ValueTask<Fragment> WriteAsync() => Type.StartTags.For(Root).Around(await WriteInsideAsync(), Root);
+    public async ValueTask<Fragment> WriteAsync() =>
+        Type.StartTags.For(Root).Around(await WriteInsideAsync() + Component.Closing(Scope.Host.Encoder), Root);
 
     public async Task<IHtmlContent> RenderParentTemplateAsync()
     {

@@ -40,7 +40,49 @@ internal readonly struct TagRender(UiComponent component, ComponentType type, Re
         component.IsActivated = true;
         LiteralText.Decode(component, type.Props, context);
         type.Binder.BindTag(component, context, output, scope);
-        return new TagRender(component, type, scope, OpenTag.Begin(context, type), output).RunAsync();
+        var parent = type.IsChildTag ? OpenTag.Around(context) : null;
+        var render = new TagRender(component, type, scope, OpenTag.Begin(context, type), output);
+        if (type.IsChildTag) return render.JoinAsync(parent);
+        return type.IsSeenByChildren ? render.RunAsParentAsync() : render.RunAsync();
+    }
+
+    private async Task RunAsParentAsync()
+    {
+        using var entered = component.Enter();
+        await RenderAsync(await RunChildrenAsync());
+    }
+
+    private async Task JoinAsync(OpenTag? parent)
+    {
+        var slot = parent?.SlotFor(type) ?? throw new SlotException(
+            $"<{type.Tag}> is not directly inside a component that takes it, in {component.ViewContext.ExecutingFilePath}. "
+            + $"Move it into the tag of one that has a prop of type {type.Name} or a list of them, in that same file and outside any <cache>.");
+        TakeChildren(await RunChildrenAsync());
+        type.Validator.Validate(component, scope);
+        parent.Add(slot, component);
+        output.SuppressOutput();
+    }
+
+    private async Task<TagHelperContent?> RunChildrenAsync()
+    {
+        if (output.TagMode != TagMode.StartTagAndEndTag) return null;
+        var around = Nesting.Current(scope);
+        var inside = around.OpenSection(around.Ids);
+        inside.Component = component;
+        try
+        {
+            return await output.GetChildContentAsync();
+        }
+        finally
+        {
+            inside.Close();
+        }
+    }
+
+    private void TakeChildren(TagHelperContent? children)
+    {
+        if (OpenTag.ContentOf(children, scope) is { } content) component.Content = new Slot(content);
+        tag?.Fill(component);
     }
 
     private Task RunAsync()
@@ -56,8 +98,7 @@ internal readonly struct TagRender(UiComponent component, ComponentType type, Re
 
     private Task RenderAsync(TagHelperContent? children)
     {
-        if (OpenTag.ContentOf(children, scope) is { } content) component.Content = new Slot(content);
-        tag?.Fill(component);
+        TakeChildren(children);
         output.TagName = null;
         if (children is not null) output.Content = children;
 

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewComponents;
@@ -126,6 +127,12 @@ public abstract class UiComponent : TagHelper
 
     /// <summary>The last word on the root's classes, once the caller's are laid over its own.</summary>
     internal virtual string FinishClasses(string classes) => classes;
+
+    /// <summary>Sets up what its children and template run inside of, until the result is disposed.</summary>
+    internal virtual IDisposable? Enter() => null;
+
+    /// <summary>HTML for the very end of the root, after all that is inside it has run.</summary>
+    internal virtual string? Closing(HtmlEncoder encoder) => null;
 
     internal Task RunBeforeRenderAsync() => BeforeRenderAsync();
 

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using UiKit.Rendering;
 using UiKit.Variants;
 
@@ -33,6 +34,26 @@ public static class UiComponentExtensions
 
     /// <summary>In a template: renders the template that this one replaces, a parent class's or the one an app overrides.</summary>
     public static Task<IHtmlContent> ParentTemplateAsync(this UiComponent component) => RenditionOf(component).RenderParentTemplateAsync();
+
+    /// <summary>The nearest component of that type around this one, or null. It must be marked <see cref="SeenByChildrenAttribute"/>.</summary>
+    public static TParent? FindParent<TParent>(this UiComponent component)
+        where TParent : UiComponent
+    {
+        var rendition = RenditionOf(component);
+        if (!typeof(TParent).IsDefined(typeof(SeenByChildrenAttribute), inherit: true))
+        {
+            throw new UiKitException($"{rendition.Type.Name} looks for the {typeof(TParent).Name} around it. Mark that class [SeenByChildren].");
+        }
+
+        return rendition.Type.Caching is null ? rendition.Around.Nearest<TParent>() : null;
+    }
+
+    /// <summary>What MVC knows of the property that an <c>asp-for</c> prop names.</summary>
+    public static UiModelField ReadField(this UiComponent component, ModelExpression expression)
+    {
+        ArgumentNullException.ThrowIfNull(expression);
+        return new(expression, RenditionOf(component).Component.ViewContext);
+    }
 
     /// <summary>The component as the result of a controller action or page handler.</summary>
     public static ViewComponentResult ToResult(this UiComponent component)

@@ -40,10 +40,11 @@ internal sealed class AssetCatalog(UiKitHostSource source)
         var sidecars = new SortedDictionary<string, Sidecar>(StringComparer.Ordinal);
         foreach (var sameTag in host.ComponentClasses.Where(type => host.Sidecars.Find(type) is not null).GroupBy(ComponentType.TagOf))
         {
-            sidecars[sameTag.Key] = sameTag.Count() == 1
-                ? host.Sidecars.Find(sameTag.First())!
-                : throw new UiKitException(
-                    $"{string.Join(" and ", sameTag.Select(type => type.FullName))} share the tag and Stimulus identifier '{sameTag.Key}'. Give one another with [HtmlTargetElement(\"…\")].");
+            var apps = sameTag.Where(type => type.Assembly.GetName().Name == host.Environment?.ApplicationName).ToList();
+            var rivals = apps.Count > 0 ? apps : [.. sameTag];
+            sidecars[sameTag.Key] = rivals is [var winner] ? host.Sidecars.Find(winner)! : throw new UiKitException(
+                $"{string.Join(" and ", rivals.Select(type => type.FullName))} share the tag and Stimulus identifier '{sameTag.Key}'. "
+                + "Give one another with [HtmlTargetElement(\"…\")].");
         }
 
         return sidecars;

@@ -149,7 +149,7 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
     }
 
     /// <summary>Sets an attribute whose name and value are already checked.</summary>
-    internal UiAttributes Put(string name, string? value)
+    internal virtual UiAttributes Put(string name, string? value)
     {
         Change();
         var index = IndexOf(name);

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.ComponentModel;
 using System.Globalization;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.Extensions.Localization;
 using Microsoft.Extensions.Primitives;
 using UiKit.Text;
@@ -52,6 +53,7 @@ internal static class Conversions
         if (type == typeof(UiAttributes) || type == typeof(IDictionary<string, string>)) return "an anonymous object or a dictionary";
         if (IsNumber(type)) return Type.GetTypeCode(type) < TypeCode.Single ? $"a whole number ({type.Name})" : "a number, such as 9.99";
         if (type.IsAssignableTo(typeof(Slot))) return "a string, IHtmlContent, a Razor template or a component";
+        if (type == typeof(ModelExpression)) return "a property of the model, as in Html.UiFor(m => m.Email)";
         return ItemTypeOf(type) is { } item ? $"a list of {item.Name}" : $"a {type.Name}";
     }
 

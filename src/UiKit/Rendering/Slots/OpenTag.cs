@@ -48,10 +48,18 @@ internal sealed class OpenTag(ComponentType type)
             throw new SlotException($"{type.Name} has no content slot {Hints.Quote(name)}. {Hints.Choices("content slots", type.Props.SlotNames, name)}");
         }
 
-        return slot.IsList || _given?.Exists(given => given.Slot == slot) != true
+        return HasRoomIn(slot)
             ? slot
             : throw new SlotException(
                 $"{type.Name}'s slot '{slot.Name}' takes one item but was given twice. Put both in one <ui-slot>. {Hints.Choices("content slots", type.Props.SlotNames)}");
+    }
+
+    /// <summary>The slot that a child tag fills, or null if none is of its type.</summary>
+    public Prop? SlotFor(ComponentType child)
+    {
+        var slot = Array.Find(type.Props.Slots, slot => slot.SlotType!.IsAssignableFrom(child.ClrType));
+        if (slot is null || HasRoomIn(slot)) return slot;
+        throw new SlotException($"{type.Name} takes one <{child.Tag}> but was given two. Remove one, or make '{slot.Name}' a list.");
     }
 
     public void Add(Prop slot, object? value) => (_given ??= []).Add((slot, value));
@@ -72,4 +80,6 @@ internal sealed class OpenTag(ComponentType type)
             if (items is not null) slot.Set(component, Conversions.ListOf(slot.Type, items));
         }
     }
+
+    private bool HasRoomIn(Prop slot) => slot.IsList || _given?.Exists(given => given.Slot == slot) != true;
 }

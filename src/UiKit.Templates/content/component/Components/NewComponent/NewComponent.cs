@@ -4,7 +4,7 @@ using UiKit;
 namespace AppNamespace.Components;
 
 /// <summary>Say what it is for; the gallery and IntelliSense show this.</summary>
-[HtmlTargetElement("ui-new-component")]
+[HtmlTargetElement("tagprefix-new-component")]
 public class NewComponent : UiComponent
 {
     /// <summary>The classes of each variant.</summary>

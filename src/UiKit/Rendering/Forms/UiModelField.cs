@@ -1,0 +1,91 @@
+using System.Linq.Expressions;
+using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace UiKit;
+
+/// <summary>One property of a view's model, as a form needs it. <see cref="UiComponentExtensions.ReadField"/> makes one.</summary>
+public sealed class UiModelField
+{
+    private static readonly ConditionalWeakTable<ModelExpression, SampleState> Samples = [];
+
+    private readonly ViewContext _view;
+
+    internal UiModelField(ModelExpression expression, ViewContext view)
+    {
+        _view = view;
+        Name = view.ViewData.TemplateInfo.GetFullHtmlFieldName(expression.Name);
+        if (Samples.TryGetValue(expression, out var sample))
+        {
+            Expression = sample.Create(view.HttpContext.RequestServices.GetRequiredService<IModelMetadataProvider>());
+            PostedValues = sample.Posted is null ? null : [sample.Posted];
+            Errors = sample.Errors;
+            return;
+        }
+
+        var entry = view.ViewData.ModelState[Name];
+        Expression = expression;
+        PostedValues = entry?.RawValue switch
+        {
+            string one => [one],
+            string[] many => many,
+            _ => null,
+        };
+        Errors = [.. entry?.Errors.Select(MessageOf) ?? []];
+    }
+
+    /// <summary>The property, with the app's metadata.</summary>
+    public ModelExpression Expression { get; }
+
+    /// <summary>The name to post it under, with the prefix of any partial around.</summary>
+    public string Name { get; }
+
+    /// <summary>Its value in the model.</summary>
+    public object? Value => Expression.Model;
+
+    /// <summary>The text that this request sent for it, which a field shows in place of <see cref="Value"/>; null if none was sent.</summary>
+    public IReadOnlyList<string>? PostedValues { get; }
+
+    /// <summary>Its display name, localised.</summary>
+    public string Label => Expression.Metadata.GetDisplayName();
+
+    /// <summary>The messages of its errors, as text.</summary>
+    public IReadOnlyList<string> Errors { get; }
+
+    /// <summary>Its <c>data-val-*</c> attributes; none if the app has turned client validation off.</summary>
+    public IReadOnlyDictionary<string, string> Rules => field ??= ReadRules();
+
+    /// <summary>A value for an <c>asp-for</c> prop where there is no view, as in a preview or a test.</summary>
+    /// <param name="model">The model.</param>
+    /// <param name="property">Its property.</param>
+    /// <param name="error">An error to show.</param>
+    /// <param name="posted">Text to show as if it had been posted.</param>
+    public static ModelExpression Sample<TModel, TValue>(
+        TModel model, Expression<Func<TModel, TValue>> property, string? error = null, string? posted = null)
+    {
+        ModelExpression Create(IModelMetadataProvider metadata) => new ModelExpressionProvider(metadata)
+            .CreateModelExpression(new ViewDataDictionary<TModel>(metadata, new()) { Model = model }, property);
+
+        // The app's metadata, with its labels and rules, is known only when a component renders.
+        var expression = Create(new EmptyModelMetadataProvider());
+        Samples.Add(expression, new(Create, error is null ? [] : [error], posted));
+        return expression;
+    }
+
+    /// <summary>An error that is only an exception may hold anything, and so is not shown.</summary>
+    private string MessageOf(ModelError error) =>
+        error.ErrorMessage.Length > 0 ? error.ErrorMessage : Expression.Metadata.ModelBindingMessageProvider.UnknownValueIsInvalidAccessor(Label);
+
+    private Dictionary<string, string> ReadRules()
+    {
+        var rules = new Dictionary<string, string>();
+        _view.HttpContext.RequestServices.GetRequiredService<ValidationHtmlAttributeProvider>()
+            .AddValidationAttributes(_view, Expression.ModelExplorer, rules);
+        return rules;
+    }
+
+    private sealed record SampleState(Func<IModelMetadataProvider, ModelExpression> Create, string[] Errors, string? Posted);
+}
