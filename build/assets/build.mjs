@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { fileURLToPath } from "node:url";
 import { describeBootstrap } from "./bootstrap.mjs";
 import { buildCompiler } from "./compiler.mjs";
-import { buildIcons } from "./icons.mjs";
+import { buildIcons, kitIcons } from "./icons.mjs";
 import { buildReferences } from "./references.mjs";
 import { buildScripts } from "./scripts.mjs";
 import { buildStyles } from "./stylesheet.mjs";
@@ -38,5 +38,5 @@ for (const [name, text] of Object.entries(styles.pieces)) writeFileSync(`${files
 writeFileSync(`${files}/bootstrap.txt`, describeBootstrap(modules));
 writeFileSync(`${output}/web/references.json`, buildReferences());
 writeFileSync(`${output}/kit.css`, styles.forNode);
-writeFileSync(`${output}/Icons.g.cs`, buildIcons(modules));
+writeFileSync(`${output}/Icons.g.cs`, buildIcons(modules, "UiKit.Components", kitIcons));
 writeFileSync(`${output}/THIRD-PARTY-NOTICES.txt`, [...shipped.map(notice), toolNotices].join(`\n${"-".repeat(80)}\n\n`));

@@ -1,18 +1,29 @@
-// Bundles the loader, Stimulus, the wiring check and each of the kit's controllers.
+// Bundles the loader, Stimulus, the wiring check and each controller.
 import { readdirSync } from "node:fs";
 import { build } from "esbuild";
+
+/** @type {(project: string) => import("esbuild").BuildOptions} */
+const optionsFor = (project) => ({ bundle: true, minify: true, format: "esm", target: "es2022", absWorkingDir: project, legalComments: "inline" });
 
 /**
  * @param {string} project the UiKit project's folder
  * @param {string} output
  */
 export async function buildScripts(project, output) {
-  /** @type {import("esbuild").BuildOptions} */
-  const options = { bundle: true, minify: true, format: "esm", target: "es2022", absWorkingDir: project, legalComments: "inline" };
-  const sidecars = readdirSync(`${project}/Components`, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".cshtml.js"));
+  const options = { ...optionsFor(project), outdir: `${output}/web` };
   await Promise.all([
-    build({ ...options, entryPoints: ["Client/loader.js"], outdir: `${output}/web`, format: "iife" }),
-    build({ ...options, entryPoints: { stimulus: "@hotwired/stimulus", check: "Client/check.js" }, outdir: `${output}/web` }),
-    build({ ...options, entryPoints: sidecars.map((path) => `Components/${path}`), outbase: ".", outdir: `${output}/sidecars`, external: ["@hotwired/stimulus"] }),
+    build({ ...options, entryPoints: ["Client/loader.js"], format: "iife" }),
+    build({ ...options, entryPoints: { stimulus: "@hotwired/stimulus", check: "Client/check.js" } }),
+    buildSidecars(project, output),
   ]);
+}
+
+/**
+ * @param {string} project a folder with Components in it
+ * @param {string} output
+ */
+export function buildSidecars(project, output) {
+  const files = readdirSync(`${project}/Components`, { recursive: true, encoding: "utf8" });
+  const entryPoints = files.filter((path) => path.endsWith(".cshtml.js")).map((path) => `Components/${path}`);
+  return build({ ...optionsFor(project), entryPoints, outbase: ".", outdir: `${output}/sidecars`, external: ["@hotwired/stimulus"] });
 }

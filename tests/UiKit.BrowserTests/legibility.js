@@ -24,9 +24,11 @@
 
   const fillOf = (element) => (matchMedia("print").matches && style(element).printColorAdjust !== "exact" ? "transparent" : style(element).backgroundColor);
   const paper = () => (matchMedia("(forced-colors: active) and (prefers-color-scheme: dark)").matches ? "black" : "white");
-  const behind = (element) => [paper(), ...ancestry(element.parentElement).map(fillOf)];
+  const inputUnder = (element) => (element.matches("input + *") && style(element).position === "absolute" ? [element.previousElementSibling] : []);
+  const behind = (element) => [paper(), ...[...ancestry(element.parentElement), ...inputUnder(element)].map(fillOf)];
   const isFilled = (element, ratio) => contrast(behind(element), fillOf(element)) >= ratio;
-  const hasEdge = (element) => style(element).outlineStyle !== "none" || style(element).borderWidth !== "0px";
+  const isNative = (element) => element.matches("[type=checkbox], [type=radio]") && style(element).appearance === "auto";
+  const hasEdge = (element) => isNative(element) || style(element).outlineStyle !== "none" || style(element).borderWidth !== "0px";
   const hasText = (element) => [...element.childNodes].some((node) => node.nodeType === Node.TEXT_NODE && node.data.trim());
 
   // A fill with nothing in it is a mark, such as a bar or a swatch. A filled root, such as a badge, is a shape.

@@ -10,9 +10,9 @@ public class DocsTests(Workspace workspace)
     [Fact]
     public async Task The_code_in_the_docs_and_in_the_gallery_compiles_and_does_what_it_says()
     {
-        // The tutorial, and the steps of the Tailwind set-up, have tests of their own.
+        // The tutorial, the forms page and the steps of the Tailwind set-up, have tests of their own.
         static bool IsTailwindSetUp(CodeBlock block) => block.Language is "sh" or "xml" || block.Path?.StartsWith("Styles/", StringComparison.Ordinal) == true;
-        var blocks = Pages.Except(["docs/tutorial.md"])
+        var blocks = Pages.Except(["docs/tutorial.md", "docs/forms.md"])
             .SelectMany(page => CodeBlock.In(page).Where(block => !(page == "docs/theming.md" && IsTailwindSetUp(block))))
             .ToList();
         Assert.All(blocks, block => Assert.Contains(block.Language, new[] { "csharp", "cshtml", "js", "css", "text" }));

@@ -1,0 +1,22 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+
+namespace UiKit.Controls;
+
+/// <summary>Adds to MVC's settings last, since <see cref="MarkedValues"/> reads what the other value providers found.</summary>
+internal sealed class ControlsSetUp : IPostConfigureOptions<MvcOptions>
+{
+    /// <summary>Without the set-up, a field would render well and then bind wrongly.</summary>
+    public static void Require(IServiceProvider services)
+    {
+        if (services.GetService<ControlsSetUp>() is not null) return;
+        throw new InvalidOperationException("UiKit.Controls is not set up. Add builder.Services.AddUiKitControls(); to Program.cs.");
+    }
+
+    public void PostConfigure(string? name, MvcOptions options)
+    {
+        options.ValueProviderFactories.Add(new MarkedValues.Factory());
+        options.Filters.Add(new TurboStatusFilter());
+    }
+}

@@ -1,0 +1,63 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace UiKit.Controls;
+
+/// <summary>Dates and times as ISO 8601 text. A browser's control holds no offset, and nothing finer than a millisecond.</summary>
+internal static partial class TimeText
+{
+    private const int MillisecondLength = 12;
+
+    public static string? Of(object value) => value switch
+    {
+        DateOnly date => Format(date, "yyyy-MM-dd"),
+        TimeOnly time => Shorten(Format(time, "HH:mm:ss.FFFFFFF")),
+        DateTime moment => $"{Of(DateOnly.FromDateTime(moment))}T{Of(TimeOnly.FromDateTime(moment))}{(moment.Kind == DateTimeKind.Utc ? "Z" : "")}",
+        DateTimeOffset moment => Of(moment.DateTime) + Format(moment, "zzz"),
+        _ => null,
+    };
+
+    /// <summary>The part of an exact text that an input of this type holds; null if it has no such part.</summary>
+    public static string? Shown(string exact, string type)
+    {
+        var (date, time, _) = Split(exact);
+        if (time is not null) time = Shorten(time[..Math.Min(time.Length, MillisecondLength)]);
+        return type switch
+        {
+            "date" => date,
+            "month" => date?[..^3],
+            "time" => time,
+            _ => date is null || time is null ? null : $"{date}T{time}",
+        };
+    }
+
+    /// <summary>What was posted, completed from the exact text with all that its control did not hold.</summary>
+    public static string? Restore(string posted, string exact)
+    {
+        if (posted.Length == "yyyy-MM".Length && exact.StartsWith(posted, StringComparison.Ordinal)) return exact;
+        var (sent, old) = (Split(posted), Split(exact));
+        if (sent is (null, null, _) or (_, _, not null)) return null;
+
+        var isSameTime = sent.Time is null || Shorten(sent.Time) == Shown(exact, "time");
+        string?[] parts = [sent.Date ?? old.Date, isSameTime ? old.Time : sent.Time];
+        return string.Join('T', parts.OfType<string>()) + old.Zone;
+    }
+
+    private static string Format(IFormattable value, string pattern) => value.ToString(pattern, CultureInfo.InvariantCulture);
+
+    private static string Shorten(string time)
+    {
+        if (time.Contains('.', StringComparison.Ordinal)) time = time.TrimEnd('0').TrimEnd('.');
+        return time is [_, _, ':', _, _, ':', '0', '0'] ? time[..5] : time;
+    }
+
+    private static (string? Date, string? Time, string? Zone) Split(string text)
+    {
+        var groups = Parts().Match(text).Groups;
+        string? Part(string name) => groups[name].Success ? groups[name].Value : null;
+        return (Part("date"), Part("time"), Part("zone"));
+    }
+
+    [GeneratedRegex(@"^(?<date>[0-9]{4,}-[0-9]{2}-[0-9]{2})?T?(?<time>[0-9]{2}:[0-9]{2}(:[0-9]{2}(\.[0-9]+)?)?)?(?<zone>Z|[+-][0-9:]{5})?$")]
+    private static partial Regex Parts();
+}

@@ -1,0 +1,46 @@
+using System.Globalization;
+using System.Numerics;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.Rendering;
+
+namespace UiKit.Controls;
+
+/// <summary>The types that fields can hold, and their values as text that means the same in every culture.</summary>
+internal static class ValueTypes
+{
+    public static bool IsNumber(Type type) => type != typeof(char) && Implements(type, typeof(INumber<>));
+
+    public static bool IsInteger(Type type) => type != typeof(char) && Implements(type, typeof(IBinaryInteger<>));
+
+    public static bool IsTime(Type type) =>
+        type == typeof(DateOnly) || type == typeof(TimeOnly) || type == typeof(DateTime) || type == typeof(DateTimeOffset);
+
+    /// <summary>Whether a person types it, as opposed to choosing it.</summary>
+    public static bool IsTyped(Type type) => type == typeof(string) || type == typeof(Guid) || IsNumber(type) || IsTime(type);
+
+    public static bool IsSingle(Type type) => IsTyped(type) || type == typeof(bool) || type.IsEnum;
+
+    public static bool IsFile(ModelMetadata metadata) => (ItemOf(metadata) ?? metadata).ModelType == typeof(IFormFile);
+
+    /// <summary>Null unless it is a list. Bytes are one value, such as a row version.</summary>
+    public static ModelMetadata? ItemOf(ModelMetadata metadata) => metadata.ModelType == typeof(byte[]) ? null : metadata.ElementMetadata;
+
+    public static string TextOf(object value) => TimeText.Of(value) ?? value switch
+    {
+        bool flag => flag ? "true" : "false",
+        Enum member => TextOf(Convert.ChangeType(member, member.GetTypeCode(), CultureInfo.InvariantCulture)),
+        byte[] bytes => Convert.ToBase64String(bytes),
+        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+    };
+
+    /// <summary>An enum's members. MVC writes a negative one with the minus sign of whichever culture asked first, which it cannot read back.</summary>
+    public static IEnumerable<SelectListItem> MembersOf(ModelMetadata metadata) =>
+        from member in metadata.EnumGroupedDisplayNamesAndValues?.DistinctBy(member => member.Value) ?? []
+        let value = char.IsAsciiDigit(member.Value[0]) ? member.Value : "-" + string.Concat(member.Value.Where(char.IsAsciiDigit))
+        let heading = member.Key.Group.Length == 0 ? null : new SelectListGroup { Name = member.Key.Group }
+        select new SelectListItem(member.Key.Name, value) { Group = heading };
+
+    private static bool Implements(Type type, Type generic) =>
+        type.GetInterfaces().Any(known => known.IsGenericType && known.GetGenericTypeDefinition() == generic);
+}

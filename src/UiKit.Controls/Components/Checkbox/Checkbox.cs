@@ -1,0 +1,45 @@
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace UiKit.Controls;
+
+/// <summary>A field for a <c>bool</c>.</summary>
+[HtmlTargetElement("ui-checkbox")]
+public class Checkbox : FieldComponent
+{
+    /// <summary>The classes of each part.</summary>
+    public static new readonly ClassVariants<Checkbox, Part> Variants = FieldComponent.Variants.Extend<Checkbox>(v => v
+        .Base("grid grid-cols-[auto_1fr] content-start gap-x-2.5 gap-y-1 *:col-start-2")
+        .Base(Part.Holder, "relative col-start-1! flex h-5 items-center has-disabled:opacity-50")
+        .Base(Part.Control, Looks.Tick + " rounded-ui-xs checked:bg-ui-primary")
+        .Base(Part.Icon, TickMark));
+
+    internal const string TickMark =
+        "pointer-events-none absolute inset-0 hidden items-center justify-center text-xs text-ui-on-primary *:stroke-3 peer-checked:flex forced-colors:*:hidden";
+
+    /// <summary>Whether a plain field is ticked.</summary>
+    public bool Checked { get; set; }
+
+    private protected virtual string? Role => null;
+
+    private protected virtual HtmlString? Indicator => Icons.Check;
+
+    /// <inheritdoc />
+    protected override void Build(UiElement root)
+    {
+        var markup = Begin();
+        var state = markup.State;
+        if (state.Metadata is { } metadata && metadata.ModelType != typeof(bool))
+        {
+            throw markup.Unsupported("It needs a bool. For a bool? use <ui-radio-group>, and for a list <ui-checkbox-group>.");
+        }
+
+        var isTicked = state.Bound is null ? Checked : state.Text.Equals("true", StringComparison.OrdinalIgnoreCase);
+        var control = markup.Control().Set("type", "checkbox").Set("role", Role).Set("value", Value ?? "true").Set("checked", isTicked);
+        var holder = this.Part(Part.Holder).Element("span", control.Element("input"), this.Part(Part.Icon).Element("span", Indicator));
+        root.Append(holder, markup.Label(), markup.Notes());
+
+        // MVC takes the first value, so this one counts only if the box posts none.
+        if (state.Bound is not null) root.Append(markup.Hidden(state.Name, markup.IsDisabled && isTicked ? "true" : "false"));
+    }
+}

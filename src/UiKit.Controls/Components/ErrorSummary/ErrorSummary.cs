@@ -1,0 +1,81 @@
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace UiKit.Controls;
+
+/// <summary>A form's errors, each a link to its field. It takes the focus when it appears. A <c>ui-form</c> has one at its top already.</summary>
+[HtmlTargetElement("ui-error-summary")]
+public class ErrorSummary : UiComponent
+{
+    /// <summary>The classes of each part.</summary>
+    public static readonly ClassVariants<ErrorSummary, Part> Variants = new(v => v
+        .Base("rounded-ui border border-ui-danger-border bg-ui-danger-soft p-4 text-sm wrap-anywhere text-ui-danger-strong dark:bg-ui-surface")
+        .Base("outline-offset-2 outline-ui-danger-accent focus-visible:outline-2")
+        .Base(Part.Title, "font-semibold")
+        .Base(Part.List, "mt-1 list-disc ps-5")
+        .Base(Part.Item, "pt-1")
+        .Base(Part.Link, "rounded-ui-xs underline-offset-2 [&[href]]:underline " + Looks.Focus));
+
+    /// <summary>Its style slots.</summary>
+    public enum Part
+    {
+        /// <summary>The root.</summary>
+        Base,
+
+        /// <summary>The title.</summary>
+        Title,
+
+        /// <summary>The list of errors.</summary>
+        List,
+
+        /// <summary>One error.</summary>
+        Item,
+
+        /// <summary>The text of an error, which links to its field if it has one.</summary>
+        Link,
+    }
+
+    /// <summary>Its heading; "There is a problem" unless given.</summary>
+    public string? Title { get; set; }
+
+    /// <inheritdoc />
+    protected override void Build(UiElement root)
+    {
+        var form = this.FindParent<Form>();
+        form?.HasSummary = true;
+        var items = Items(form).ToList();
+        root.Set("role", "group").Set("aria-labelledby", this.ElementId("title")).Set("tabindex", -1)
+            .Set("hidden", items.Count == 0)
+            .Set("autofocus", items.Count > 0)
+            .Value("fresh", items.Count > 0)
+            .Action(On.Event<Form>("invalid").Document(), "announce")
+            .Action(On.Event<Form>("update").Document(), "update");
+        root.Append(
+            this.Part(Part.Title).Set("id", this.ElementId("title")).Element("p", Title ?? this.Localize("There is a problem")),
+            Content,
+            this.Part(Part.List).Target("list").Element("ul", items),
+            this.Wire().Target("template").Element("template", Item("", null, null)));
+    }
+
+    /// <summary>Those of the fields that have rendered so far, then all others.</summary>
+    private IEnumerable<UiElement> Items(Form? form)
+    {
+        var claims = form?.Claims ?? [];
+        foreach (var claim in claims.Where(claim => claim.Error.Length > 0)) yield return Item(claim.Name, claim.ControlId, claim.Error);
+        if (form?.ShowsThePost == false) yield break;
+
+        var claimed = claims.Select(claim => claim.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        foreach (var (name, entry) in ViewContext.ViewData.ModelState.Where(entry => !claimed.Contains(entry.Key)))
+        {
+            foreach (var message in entry!.Errors.Select(error => error.ErrorMessage).Distinct())
+            {
+                yield return Item(name, null, message.Length > 0 ? message : this.Localize("Something that was sent is not valid."));
+            }
+        }
+    }
+
+    private UiElement Item(string name, string? controlId, string? message)
+    {
+        var link = this.Part(Part.Link).Set("href", controlId is null ? null : "#" + controlId).Set("data-turbo", false).Action(On.Click, "follow");
+        return this.Part(Part.Item).Set("data-name", name).Element("li", link.Element("a", message));
+    }
+}

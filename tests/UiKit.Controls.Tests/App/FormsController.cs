@@ -1,0 +1,74 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Microsoft.AspNetCore.Mvc;
+
+namespace UiKit.Controls.Tests.App;
+
+/// <summary>A post that succeeds is answered with its model as JSON, in a page.</summary>
+[AutoValidateAntiforgeryToken]
+public class FormsController : Controller
+{
+    private static readonly JsonSerializerOptions Exact = new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
+
+    public static string JsonOf(object model) => JsonSerializer.Serialize(model, Exact);
+
+    [HttpGet("/everything/{seed}")]
+    public IActionResult ShowEverything(int seed) => Show("Everything", Everything.Of(seed));
+
+    /// <summary>With "again", a post is shown once more, as after an error.</summary>
+    [HttpPost("/everything/{seed}")]
+    public IActionResult SaveEverything(Everything model, bool again) => again ? Show("Everything", model) : Save("Everything", model);
+
+    [HttpGet("/signup")]
+    public IActionResult ShowSignup() => Show("Signup", new Signup { Locked = true });
+
+    [HttpPost("/signup")]
+    public IActionResult SaveSignup(Signup model)
+    {
+        if (model.Email == "taken@example.com") ModelState.AddModelError("", "The <b>list</b> is full.");
+        if (ModelState.IsValid && Request.Query["with"] == "turbo") return Redirect("/case/saved");
+        return Save("Signup", model);
+    }
+
+    [HttpGet("/rules")]
+    public IActionResult ShowRules() => Show("Rules", new Rules());
+
+    [HttpPost("/rules")]
+    public IActionResult SaveRules(Rules model) => Show("Rules", model);
+
+    [HttpGet("/handle")]
+    public IActionResult ShowHandle() => Show("Handle", new Handle());
+
+    [HttpPost("/handle/{place?}")]
+    public IActionResult SaveHandle(string? place, string? button) => Show("Saved", $"{place} {button}");
+
+    [HttpGet("/free")]
+    public async Task<IActionResult> Free(string byGet, string team)
+    {
+        if (byGet.StartsWith("slow", StringComparison.Ordinal)) await Task.Delay(500);
+        if (byGet == "broken") return Content("Not JSON");
+        return Json(byGet.EndsWith("taken", StringComparison.Ordinal) ? $"<b>{byGet}</b> is in {team}." : true);
+    }
+
+    [HttpPost("/free")]
+    public IActionResult FreeByPost(string byPost) => Json(byPost != "taken");
+
+    [HttpGet("/cities")]
+    public async Task<IActionResult> Cities(string? q)
+    {
+        if (q == "b") await Task.Delay(700);
+        return Json(Signup.Cities.Where(city => city.Text.StartsWith(q ?? "", StringComparison.OrdinalIgnoreCase)));
+    }
+
+    [AcceptVerbs("GET", "POST", Route = "/case/{name}")]
+    public IActionResult Case(string name, Signup model)
+    {
+        if (Request.Method == "GET") ModelState.Clear();
+        ViewData["Case"] = name;
+        return Show("Cases", model);
+    }
+
+    private ViewResult Save(string view, object model) => ModelState.IsValid ? Show("Saved", JsonOf(model)) : Show(view, model);
+
+    private ViewResult Show(string view, object model) => View($"/App/Views/{view}.cshtml", model);
+}

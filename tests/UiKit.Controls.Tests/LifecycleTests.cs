@@ -1,0 +1,73 @@
+namespace UiKit.Controls.Tests;
+
+/// <summary>The lifecycle contract: in use when the page changes around them, the controls still work afterwards.</summary>
+[Trait(Browsers.RunsIn, Browsers.Each)]
+public class LifecycleTests
+{
+    private const string Rows = "[name=Lines] > ol > li";
+    private const string Stops = "[data-ui=ui-combobox]:has([name=Stops]) ";
+
+    [Theory]
+    [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
+    public Task A_turbo_morph_a_visit_and_back(string browser) => SurvivesAsync(browser, "turbo", MorphAsync, LeaveAndReturnAsync);
+
+    [Theory]
+    [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
+    public Task An_htmx_swap_a_history_restore_and_a_move(string browser) => SurvivesAsync(
+        browser,
+        "htmx",
+        window => window.RunAsync("await htmx.ajax('GET', location.href, 'main'); await new Promise(done => setTimeout(done, 50))"),
+        LeaveAndReturnAsync,
+        window => window.RunAsync($"const form = {One("form")}; form.remove(); await new Promise(done => setTimeout(done, 50)); {One("main")}.append(form)"));
+
+    private static async Task SurvivesAsync(string browser, string library, params Func<IWindow, Task>[] changes)
+    {
+        await using var window = await Browsers.OpenAsync(browser, await UrlOfAsync("/signup?with=" + library));
+        await UseAsync(window);
+        foreach (var change in changes)
+        {
+            await change(window);
+            await window.SettleAsync();
+            await UseAsync(window);
+        }
+
+        await window.AssertCleanAsync();
+    }
+
+    private static Task MorphAsync(IWindow window) => window.RunAsync("""
+        const morphed = new Promise(done => addEventListener('turbo:morph', done, { once: true }));
+        Turbo.visit(location.href, { action: 'replace' });
+        await morphed
+        """);
+
+    private static async Task LeaveAndReturnAsync(IWindow window)
+    {
+        await window.RunAsync($"{One("#leave")}.click()");
+        await window.UntilAsync($"{One("#saved")} && !{One("html[aria-busy], .htmx-request, .htmx-settling")}");
+        await window.RunAsync("history.back()");
+        await window.UntilAsync(One("form"));
+    }
+
+    /// <summary>Leaves a row added, errors showing and a combobox open.</summary>
+    private static async Task UseAsync(IWindow window)
+    {
+        await window.UntilAsync($"!{One(":popover-open, [aria-expanded=true]")} && {Count("[data-slot=chip]")} === {Count("[name=Stops] :checked")}");
+        var rows = await window.ReadAsync<int>(Count(Rows));
+        await window.ClickAsync("[name=Lines] > button");
+        await window.UntilAsync($"{Count(Rows)} === {rows + 1}");
+
+        var type = await window.ReadAsync<string>($"{One("[name=Password]")}.type");
+        await window.ClickAsync("[aria-pressed]");
+        await window.UntilAsync($"{One("[name=Password]")}.type !== '{type}'");
+
+        await window.ClickAsync("#save");
+        await window.UntilAsync($"document.activeElement.dataset.ui === 'ui-error-summary' && {Count("[data-slot=list] a")} === {rows + 1}");
+
+        var chips = await window.ReadAsync<int>(Count("[data-slot=chip]"));
+        await window.ClickAsync(Stops + "[role=combobox]");
+        await window.ClickAsync(Stops + "[role=option]");
+        await window.UntilAsync($"Math.abs({Count("[data-slot=chip]")} - {chips}) === 1");
+        await window.ClickAsync(Stops + "[role=combobox]");
+        await window.UntilAsync(One(":popover-open"));
+    }
+}
