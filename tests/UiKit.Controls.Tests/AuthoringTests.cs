@@ -39,6 +39,10 @@ public class AuthoringTests
         Assert.Equal("The app's own", (await GetAsync("/case/steps")).Find("[data-ui=app-repeater]").TextContent);
 
     [Fact]
+    public async Task And_a_stimulus_identifier_too() =>
+        Assert.Contains("The app's own alert", (await SendAsync("/_uikit/any/controllers/ui-alert.js", null)).Body);
+
+    [Fact]
     public async Task A_librarys_settings_yield_to_the_apps_whichever_comes_first()
     {
         var tester = new UiTester

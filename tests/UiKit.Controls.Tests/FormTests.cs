@@ -43,10 +43,12 @@ public class FormTests
         await Expect(tab["[name=Email]"]).ToBeFocusedAsync();
 
         await tab["[name=Email]"].FillAsync("a@b");
-        await tab["[name=Photo]"].SetInputFilesAsync(new FilePayload { Name = "me.png", MimeType = "image/png", Buffer = [1] });
+        var file = new FilePayload { Name = "me.png", MimeType = "image/png", Buffer = [1] };
+        await tab["[name=Photo]"].SetInputFilesAsync(file);
+        await tab["[name=Papers]"].SetInputFilesAsync([file, file]);
         await tab.ClickAsync("#save");
         var saved = await SavedAsync(tab);
-        Assert.Equal("""["ber",[],[],0,true,"me.png"]""", Pick(saved, "City Stops Tags Rights Locked PhotoName"));
+        Assert.Equal("""["ber",[],[],0,true,"me.png",2]""", Pick(saved, "City Stops Tags Rights Locked PhotoName PaperCount"));
         Assert.Equal(1.5m, (decimal)saved["Lines"]![0]!["Quantity"]!);
     }
 
@@ -157,6 +159,15 @@ public class FormTests
         await tab.ClickAsync("#save");
         Assert.Equal(
             """[[{"Product":"A","Quantity":1,"Notes":["AA"]},{"Product":"B","Quantity":1,"Notes":["BB"]}]]""", Pick(await SavedAsync(tab), "Lines"));
+    }
+
+    [Fact]
+    public async Task Fields_in_fetched_fragments_have_ids_of_their_own()
+    {
+        await using var tab = await OpenAsync("/signup?with=htmx");
+        await tab.RunAsync("for (const _ of [1, 2]) await htmx.ajax('GET', '/case/plain', { target: 'main', swap: 'beforeend' })");
+        await Expect(tab["[name=Email]"]).ToHaveCountAsync(3);
+        Assert.Distinct(await tab["[id]"].EvaluateAllAsync<string[]>("all => all.map(element => element.id)"));
     }
 
     [Fact]

@@ -43,6 +43,10 @@ public class Stock : UiComponent
     public ModelExpression? For { get; set; }
 }
 
+/// <summary>Has the Stimulus identifier of one of the kit's.</summary>
+[HtmlTargetElement("ui-alert")]
+internal sealed class OwnAlert : UiComponent;
+
 /// <summary>Has the name of one of the controls.</summary>
 [HtmlTargetElement("app-repeater")]
 public class Repeater : UiComponent

@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Rendering;
@@ -60,10 +61,15 @@ public class Signup
 
     public List<Line> Lines { get; set; } = [new() { Product = "Tea" }];
 
-    [System.Text.Json.Serialization.JsonIgnore]
+    [JsonIgnore]
     public IFormFile? Photo { get; set; }
 
+    [JsonIgnore]
+    public List<IFormFile> Papers { get; set; } = [];
+
     public string? PhotoName => Photo?.FileName;
+
+    public int PaperCount => Papers.Count;
 }
 
 /// <summary>Every built-in validation attribute.</summary>

@@ -1,0 +1,4 @@
+import { Controller } from "@hotwired/stimulus";
+
+// The app's own alert.
+export default class extends Controller {}
