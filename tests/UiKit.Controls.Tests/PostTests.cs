@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.Json.Nodes;
 
 namespace UiKit.Controls.Tests;
 
@@ -62,6 +63,15 @@ public class PostTests
     [InlineData("Rights=x&__Ui=flags|y|Rights")]
     [InlineData("Age=1&__Ui=time|nonsense|Age&__Ui=list|%25zz,|Tags")]
     public async Task A_garbled_marker_is_no_server_error(string body) => Assert.Equal(HttpStatusCode.OK, (await SendAsync("/signup", body)).Status);
+
+    [Theory]
+    [InlineData(3, 3)]
+    [InlineData(5000, 1)]
+    public async Task A_marker_repeats_items_only_up_to_mvcs_limit(int repeats, int bound)
+    {
+        var html = await PostAsync("/signup", $"Email=a@b&Tags=x&__Ui=list|{string.Join(',', Enumerable.Repeat("x", repeats))}|Tags");
+        Assert.Equal(bound, JsonNode.Parse(html.Find("#saved").TextContent)!["Tags"]!.AsArray().Count);
+    }
 
     private static async Task<RenderedHtml> PostAsync(string path, string body) => new((await SendAsync(path, body)).Body);
 }

@@ -6,6 +6,9 @@ namespace UiKit.Controls;
 /// <summary>The values that a request's <see cref="Marker"/>s correct. It goes before MVC's own providers, whose binders then do the rest.</summary>
 internal sealed class MarkedValues(BindingSource source) : BindingSourceValueProvider(source)
 {
+    /// <summary>MVC's usual limit on a form's values, which one marker must not get round.</summary>
+    private const int MostItems = 1024;
+
     private readonly Dictionary<string, ValueProviderResult> _values = new(StringComparer.OrdinalIgnoreCase);
 
     private PrefixContainer Prefixes => field ??= new(_values.Keys);
@@ -45,6 +48,8 @@ internal sealed class MarkedValues(BindingSource source) : BindingSourceValuePro
     {
         // Any key below its name makes MVC bind a list, and this one is no item.
         _values[$"{marker.Name}.{Marker.FieldName}"] = new("");
+        if (marker.Detail.Count(letter => letter == ',') >= MostItems) return;
+
         var items = marker.Detail.Split(',').Select(Uri.UnescapeDataString).ToArray();
         if (marker.Detail.Length > 0 && items.ToHashSet().SetEquals(sent)) _values[marker.Name] = new(items, sent.Culture);
     }
@@ -54,7 +59,8 @@ internal sealed class MarkedValues(BindingSource source) : BindingSourceValuePro
     {
         public Task CreateValueProviderAsync(ValueProviderFactoryContext context)
         {
-            foreach (var provider in context.ValueProviders.Where(provider => provider is FormValueProvider or QueryStringValueProvider).ToList())
+            var providers = context.ValueProviders.Where(provider => provider is FormValueProvider or QueryStringValueProvider);
+            foreach (var provider in providers.ToList())
             {
                 var markers = Marker.Parse(provider.GetValue(Marker.FieldName)).ToList();
                 if (markers.Count == 0) continue;
