@@ -1,6 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
 
 namespace UiKit.Controls;
 
@@ -24,7 +25,7 @@ internal sealed class BrowserRules
         rules.FitRange();
 
         // An item of a list has no name but its type's.
-        if (rules._metadata.MetadataKind != Microsoft.AspNetCore.Mvc.ModelBinding.Metadata.ModelMetadataKind.Property) rules.Rename(field.Label, label);
+        if (rules._metadata.MetadataKind != ModelMetadataKind.Property) rules.Rename(field.Label, label);
         return rules._rules;
     }
 
@@ -34,18 +35,26 @@ internal sealed class BrowserRules
         var metadata = field.Expression.Metadata;
         if (ValueTypes.IsFile(metadata)) return metadata.IsRequired && field.Value is null;
         if (metadata.ModelType == typeof(bool) || metadata.IsFlagsEnum || ValueTypes.ItemOf(metadata) is not null) return false;
-        var takesEmptyText = !metadata.ConvertEmptyStringToNull && metadata.ValidatorMetadata.OfType<RequiredAttribute>().All(rule => rule.AllowEmptyStrings);
+
+        var allowsEmptyText = metadata.ValidatorMetadata.OfType<RequiredAttribute>().All(rule => rule.AllowEmptyStrings);
+        var takesEmptyText = allowsEmptyText && !metadata.ConvertEmptyStringToNull;
         return metadata.IsRequired && !(metadata.ModelType == typeof(string) && takesEmptyText);
     }
 
     private void Drop(params string[] names)
     {
-        foreach (var key in _rules.Keys.Where(key => names.Contains(key.Split('-').ElementAtOrDefault(2))).ToList()) _rules.Remove(key);
+        foreach (var key in _rules.Keys.Where(key => names.Contains(key.Split('-').ElementAtOrDefault(2))).ToList())
+        {
+            _rules.Remove(key);
+        }
     }
 
     private void Rename(string typeName, string label)
     {
-        foreach (var (name, message) in _rules.ToList()) _rules[name] = message.Replace(typeName, label, StringComparison.Ordinal);
+        foreach (var (name, message) in _rules.ToList())
+        {
+            _rules[name] = message.Replace(typeName, label, StringComparison.Ordinal);
+        }
     }
 
     private void FitRange()
@@ -67,5 +76,6 @@ internal sealed class BrowserRules
         Shift("data-val-range-max", 0.5);
     }
 
-    private void Shift(string bound, double by) => _rules[bound] = ValueTypes.TextOf(double.Parse(_rules[bound], CultureInfo.InvariantCulture) + by);
+    private void Shift(string bound, double by) =>
+        _rules[bound] = ValueTypes.TextOf(double.Parse(_rules[bound], CultureInfo.InvariantCulture) + by);
 }

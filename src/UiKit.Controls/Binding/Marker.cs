@@ -34,7 +34,10 @@ internal sealed record Marker(string Kind, string Detail, string Name)
     public const string LineFeeds = "lf";
 
     public static IEnumerable<Marker> Parse(IEnumerable<string?> values) =>
-        values.Select(value => value?.Split('|', 3)).OfType<string[]>().Where(parts => parts.Length == 3).Select(parts => new Marker(parts[0], parts[1], parts[2]));
+        values.Select(value => value?.Split('|', 3))
+            .OfType<string[]>()
+            .Where(parts => parts.Length == 3)
+            .Select(parts => new Marker(parts[0], parts[1], parts[2]));
 
     /// <summary>What a request sent under a name. A body that nothing has read is left unread.</summary>
     public static StringValues Sent(HttpRequest request, string name) =>

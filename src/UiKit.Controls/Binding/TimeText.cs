@@ -12,7 +12,8 @@ internal static partial class TimeText
     {
         DateOnly date => Format(date, "yyyy-MM-dd"),
         TimeOnly time => Shorten(Format(time, "HH:mm:ss.FFFFFFF")),
-        DateTime moment => $"{Of(DateOnly.FromDateTime(moment))}T{Of(TimeOnly.FromDateTime(moment))}{(moment.Kind == DateTimeKind.Utc ? "Z" : "")}",
+        DateTime { Kind: DateTimeKind.Utc } moment => Of(DateTime.SpecifyKind(moment, DateTimeKind.Unspecified)) + "Z",
+        DateTime moment => $"{Of(DateOnly.FromDateTime(moment))}T{Of(TimeOnly.FromDateTime(moment))}",
         DateTimeOffset moment => Of(moment.DateTime) + Format(moment, "zzz"),
         _ => null,
     };

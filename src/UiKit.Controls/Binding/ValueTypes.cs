@@ -24,7 +24,8 @@ internal static class ValueTypes
     public static bool IsFile(ModelMetadata metadata) => (ItemOf(metadata) ?? metadata).ModelType == typeof(IFormFile);
 
     /// <summary>Null unless it is a list. Bytes are one value, such as a row version.</summary>
-    public static ModelMetadata? ItemOf(ModelMetadata metadata) => metadata.ModelType == typeof(byte[]) ? null : metadata.ElementMetadata;
+    public static ModelMetadata? ItemOf(ModelMetadata metadata) =>
+        metadata.ModelType == typeof(byte[]) ? null : metadata.ElementMetadata;
 
     public static string TextOf(object value) => TimeText.Of(value) ?? value switch
     {

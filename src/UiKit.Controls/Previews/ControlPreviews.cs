@@ -6,7 +6,8 @@ internal sealed class FieldPreview : Preview<Field>
 {
     public Field Default() => new() { For = Bind(m => m.Email) };
 
-    public Field WithError() => new() { For = Bind(m => m.Email, "Enter an address such as name@example.com.", posted: "accounts") };
+    public Field WithError() =>
+        new() { For = Bind(m => m.Email, "Enter an address such as name@example.com.", posted: "accounts") };
 
     public Field Enum() => new() { For = Bind(m => m.Tier) };
 }
@@ -77,12 +78,14 @@ internal sealed class RepeaterPreview : Preview<Repeater>
 
 internal sealed class FieldsetPreview : Preview<Fieldset>
 {
-    public Fieldset Default() => new() { Legend = "Billing", Hint = "Only the finance team sees this.", Content = new Field { For = Bind(m => m.Email) } };
+    public Fieldset Default() =>
+        new() { Legend = "Billing", Hint = "Only the finance team sees this.", Content = new Field { For = Bind(m => m.Email) } };
 }
 
 internal sealed class FormPreview : Preview<Form>
 {
     public Form Default() => new() { Content = new Field { For = Bind(m => m.Email) } };
 
-    public Form WithError() => new() { Content = new Field { For = Bind(m => m.Email, "That address is already in use.", posted: "a@example.com") } };
+    public Form WithError() =>
+        new() { Content = new Field { For = Bind(m => m.Email, "That address is already in use.", posted: "a@example.com") } };
 }

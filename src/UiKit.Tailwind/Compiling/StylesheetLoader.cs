@@ -51,7 +51,11 @@ internal sealed partial class StylesheetLoader(string? entry, string webRoot)
     private string? Resolve(string id, string folder)
     {
         if (id == EntryName) return entry;
-        if (id != "tailwindcss" && !id.StartsWith("tailwindcss/", StringComparison.Ordinal)) return CssImports.Resolve(id, folder);
+        if (id != "tailwindcss" && !id.StartsWith("tailwindcss/", StringComparison.Ordinal))
+        {
+            return CssImports.Resolve(id, folder);
+        }
+
         return CssImports.Resolve("./" + id, Settings.KitFile(""));
     }
 

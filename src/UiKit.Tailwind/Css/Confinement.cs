@@ -69,7 +69,10 @@ internal sealed class Confinement(HashSet<string> utilities, HashSet<string> kit
     /// <summary>Follows each run of rules with a layered copy of whatever in it a guard could revert. So close, it compresses well.</summary>
     private IEnumerable<CssNode> WithFallbacks(List<CssNode> sheet)
     {
-        var families = Guards().SelectMany(guard => guard.Children!).Select(declaration => FamilyOf(declaration.Property)).ToHashSet();
+        var families = Guards()
+            .SelectMany(guard => guard.Children!)
+            .Select(declaration => FamilyOf(declaration.Property))
+            .ToHashSet();
         CssNode? Copy(CssNode rule) => Selectors.UtilityOf(rule.Text, utilities) is not null
             && rule.Children!.FindAll(declaration => families.Contains(FamilyOf(declaration.Property))) is { Count: > 0 } kept
                 ? rule with { Children = kept }
@@ -79,7 +82,10 @@ internal sealed class Confinement(HashSet<string> utilities, HashSet<string> kit
         foreach (var run in sheet.Chunk(RulesBeforeACopy))
         {
             foreach (var node in run) yield return node;
-            if (CssNode.MapRules([.. run], Copy, keepOthers: false) is { Count: > 0 } copy) yield return new("@layer uikit.own", copy);
+            if (CssNode.MapRules([.. run], Copy, keepOthers: false) is { Count: > 0 } copy)
+            {
+                yield return new("@layer uikit.own", copy);
+            }
         }
     }
 }

@@ -45,12 +45,19 @@ internal static class Lowering
     private static CssNode? PrefixedForm(CssNode declaration, List<CssNode> siblings)
     {
         var property = declaration.Property;
-        if (!Prefixed.Contains(property) || siblings.Exists(other => other.IsDeclaration && other.Property == "-webkit-" + property)) return null;
+        if (!Prefixed.Contains(property) || siblings.Exists(other => other.IsDeclaration && other.Property == "-webkit-" + property))
+        {
+            return null;
+        }
 
         var value = declaration.Text[(property.Length + 1)..];
         if (property == "background-clip" && !value.StartsWith("text", StringComparison.Ordinal)) return null;
         if (property == "text-decoration" && value is "none" or "underline" or "overline" or "line-through") return null;
-        if (property == "mask-mode") return new("-webkit-mask-source-type:" + value.Replace("match-source", "auto", StringComparison.Ordinal));
+        if (property == "mask-mode")
+        {
+            return new("-webkit-mask-source-type:" + value.Replace("match-source", "auto", StringComparison.Ordinal));
+        }
+
         if (property == "mask-composite")
         {
             foreach (var (standard, webKit) in Composites) value = value.Replace(standard, webKit, StringComparison.Ordinal);

@@ -105,7 +105,11 @@ internal sealed class AppStylesheets
         for (var i = 0; i < css.Length; i++)
         {
             if (css[i] is not ('{' or '}' or ';' or ',')) continue;
-            if (css[i] is '{' or ',' && css.AsSpan(start, i - start).Trim() is ['.', .. var name]) OwnClasses.Add(name.ToString());
+            if (css[i] is '{' or ',' && css.AsSpan(start, i - start).Trim() is ['.', .. var name])
+            {
+                OwnClasses.Add(name.ToString());
+            }
+
             start = i + 1;
         }
     }

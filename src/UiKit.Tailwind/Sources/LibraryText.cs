@@ -28,7 +28,10 @@ internal static class LibraryText
     {
         var metadata = image.GetMetadataReader();
         var first = metadata.GetHeapSize(HeapIndex.UserString) > 1 ? MetadataTokens.UserStringHandle(1) : default;
-        for (var handle = first; !handle.IsNil; handle = metadata.GetNextHandle(handle)) text.AppendLine(metadata.GetUserString(handle));
+        for (var handle = first; !handle.IsNil; handle = metadata.GetNextHandle(handle))
+        {
+            text.AppendLine(metadata.GetUserString(handle));
+        }
 
         foreach (var resource in metadata.ManifestResources.Select(metadata.GetManifestResource))
         {

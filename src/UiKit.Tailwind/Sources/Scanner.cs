@@ -38,7 +38,8 @@ internal sealed class Scanner
         }
     }
 
-    private static bool CanStart(char c) => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c is '-' or '[' or '!' or '@' or '*';
+    private static bool CanStart(char c) =>
+        char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c is '-' or '[' or '!' or '@' or '*';
 
     private static bool CanPrecede(char c) => c <= ' ' || c is '"' or '\'' or '`' or '.' or '}' or '>';
 

@@ -22,7 +22,11 @@ internal sealed class AppUtilities
     public AppUtilities(Dictionary<string, string> utilities, ConflictTable table, int firstId)
     {
         _firstId = firstId;
-        for (var group = 0; utilities.Count > 0 && group < table.GroupCount; group++) _groupOfProperties[table.PropertiesOf(group)] = group;
+        for (var group = 0; utilities.Count > 0 && group < table.GroupCount; group++)
+        {
+            _groupOfProperties[table.PropertiesOf(group)] = group;
+        }
+
         foreach (var (utility, given) in utilities)
         {
             // Unless all that it does is known, nothing but itself can make a utility pointless.

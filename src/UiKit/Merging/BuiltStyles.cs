@@ -40,7 +40,11 @@ internal sealed class BuiltStyles(Func<string> readCss, string manifest)
     {
         var theme = new TailwindTheme { Prefix = _manifest["prefix"].FirstOrDefault() };
         theme.Tokens.UnionWith(_manifest["token"]);
-        foreach (var words in _manifest["utility"].Select(line => line.Split(' ', 2))) theme.Utilities[words[0]] = words.ElementAtOrDefault(1) ?? "";
+        foreach (var words in _manifest["utility"].Select(line => line.Split(' ', 2)))
+        {
+            theme.Utilities[words[0]] = words.ElementAtOrDefault(1) ?? "";
+        }
+
         return theme;
     }
 }

@@ -22,7 +22,8 @@ internal static class CssImports
         return null;
     }
 
-    private static string? StylesheetAt(string path) => Array.Find([path, path + ".css", Path.Combine(path, "index.css")], File.Exists);
+    private static string? StylesheetAt(string path) =>
+        Array.Find([path, path + ".css", Path.Combine(path, "index.css")], File.Exists);
 
     private static string? InPackage(string package, string subpath)
     {
@@ -34,12 +35,20 @@ internal static class CssImports
 
     private static string? Exported(JsonNode? exports, string subpath)
     {
-        if (exports is not JsonObject map || !map.Any(entry => entry.Key.StartsWith('.'))) return subpath == "." ? StyleOf(exports) : null;
+        if (exports is not JsonObject map || !map.Any(entry => entry.Key.StartsWith('.')))
+        {
+            return subpath == "." ? StyleOf(exports) : null;
+        }
+
         if (StyleOf(map[subpath]) is { } exact) return exact;
         foreach (var (pattern, target) in map)
         {
             if (pattern.Split('*') is not [var start, var end] || subpath.Length < start.Length + end.Length) continue;
-            if (!subpath.StartsWith(start, StringComparison.Ordinal) || !subpath.EndsWith(end, StringComparison.Ordinal)) continue;
+            if (!subpath.StartsWith(start, StringComparison.Ordinal) || !subpath.EndsWith(end, StringComparison.Ordinal))
+            {
+                continue;
+            }
+
             return StyleOf(target)?.Replace("*", subpath[start.Length..^end.Length], StringComparison.Ordinal);
         }
 

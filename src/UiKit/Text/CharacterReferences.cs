@@ -10,7 +10,8 @@ internal static partial class CharacterReferences
 {
     private static readonly Lazy<Dictionary<string, string>> Named = new(Load);
 
-    public static string Decode(string html) => html.Contains('&', StringComparison.Ordinal) ? Reference().Replace(html, TextOf) : html;
+    public static string Decode(string html) =>
+        html.Contains('&', StringComparison.Ordinal) ? Reference().Replace(html, TextOf) : html;
 
     private static string TextOf(Match reference)
     {

@@ -35,7 +35,11 @@ public class Checkbox : FieldComponent
         }
 
         var isTicked = state.Bound is null ? Checked : state.Text.Equals("true", StringComparison.OrdinalIgnoreCase);
-        var control = markup.Control().Set("type", "checkbox").Set("role", Role).Set("value", Value ?? "true").Set("checked", isTicked);
+        var control = markup.Control()
+            .Set("type", "checkbox")
+            .Set("role", Role)
+            .Set("value", Value ?? "true")
+            .Set("checked", isTicked);
         var holder = this.Part(Part.Holder).Element("span", control.Element("input"), this.Part(Part.Icon).Element("span", Indicator));
         root.Append(holder, markup.Label(), markup.Notes());
 

@@ -52,7 +52,11 @@ public class Combobox : ChoiceField
             .Action(On.Event("turbo:morph").Document(), "show")
             .Action(On.Event("turbo:before-cache").Document(), "close");
 
-        var select = markup.Control().Set("multiple", takesMany).Set("aria-labelledby", markup.LabelId).Target("select").Action(On.Event("change"), "show");
+        var select = markup.Control()
+            .Set("multiple", takesMany)
+            .Set("aria-labelledby", markup.LabelId)
+            .Target("select")
+            .Action(On.Event("change"), "show");
         var frame = this.Part(Part.Frame).Target("frame").Element(
             "div",
             select.Element("select", Options(markup, choices, takesMany: takesMany)),

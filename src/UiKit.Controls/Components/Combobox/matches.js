@@ -30,5 +30,9 @@ export async function matchesAt(address, text, signal) {
 
   /** @type {Record<string, any>[]} */
   const items = await response.json();
-  return items.map((item) => ({ value: String(item.value ?? item.Value), text: String(item.text ?? item.Text), disabled: item.disabled ?? item.Disabled }));
+  return items.map((item) => ({
+    value: String(item.value ?? item.Value),
+    text: String(item.text ?? item.Text),
+    disabled: item.disabled ?? item.Disabled,
+  }));
 }

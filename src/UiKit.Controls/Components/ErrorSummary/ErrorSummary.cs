@@ -60,7 +60,11 @@ public class ErrorSummary : UiComponent
     private IEnumerable<UiElement> Items(Form? form)
     {
         var claims = form?.Claims ?? [];
-        foreach (var claim in claims.Where(claim => claim.Error.Length > 0)) yield return Item(claim.Name, claim.ControlId, claim.Error);
+        foreach (var claim in claims.Where(claim => claim.Error.Length > 0))
+        {
+            yield return Item(claim.Name, claim.ControlId, claim.Error);
+        }
+
         if (form?.ShowsThePost == false) yield break;
 
         var claimed = claims.Select(claim => claim.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
@@ -75,7 +79,10 @@ public class ErrorSummary : UiComponent
 
     private UiElement Item(string name, string? controlId, string? message)
     {
-        var link = this.Part(Part.Link).Set("href", controlId is null ? null : "#" + controlId).Set("data-turbo", false).Action(On.Click, "follow");
+        var link = this.Part(Part.Link)
+            .Set("href", controlId is null ? null : "#" + controlId)
+            .Set("data-turbo", false)
+            .Action(On.Click, "follow");
         return this.Part(Part.Item).Set("data-name", name).Element("li", link.Element("a", message));
     }
 }

@@ -111,9 +111,18 @@ public abstract class FieldComponent : UiComponent, IValidatableObject
     /// <inheritdoc />
     public virtual IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
-        if (For is null && string.IsNullOrEmpty(Name)) yield return new("Give it 'asp-for', or else a 'name' and a 'label'.");
-        else if (For is null && string.IsNullOrEmpty(Label)) yield return new("Give it a 'label'. To keep that from sight, add 'hide-label'.");
-        else if (For is not null && (Name ?? Value) is not null) yield return new("With 'asp-for', its name and value are the model's. Remove 'name' and 'value'.");
+        if (For is not null)
+        {
+            if ((Name ?? Value) is not null)
+            {
+                yield return new("With 'asp-for', its name and value are the model's. Remove 'name' and 'value'.");
+            }
+
+            yield break;
+        }
+
+        if (string.IsNullOrEmpty(Name)) yield return new("Give it 'asp-for', or else a 'name' and a 'label'.");
+        if (string.IsNullOrEmpty(Label)) yield return new("Give it a 'label'. To keep that from sight, add 'hide-label'.");
     }
 
     private protected FieldMarkup Begin()

@@ -20,7 +20,8 @@ internal sealed class FieldMarkup(FieldComponent owner, FieldState state)
     private string ErrorId => owner.ElementId("error");
 
     /// <summary>The control of a field that has one, ready for its type and value.</summary>
-    public UiAttributes Control() => WithRules(Describe(owner.Part(Part.Control).Set("id", Id).Set("name", state.Name), marksRequired: true));
+    public UiAttributes Control() =>
+        WithRules(Describe(owner.Part(Part.Control).Set("id", Id).Set("name", state.Name), marksRequired: true));
 
     public UiAttributes Describe(UiAttributes control, bool marksRequired) => control
         .Set("aria-describedby", HintId)
@@ -48,7 +49,12 @@ internal sealed class FieldMarkup(FieldComponent owner, FieldState state)
     }
 
     public UiElement Hidden(string name, object value) =>
-        owner.Wire().Set("type", "hidden").Set("name", name).Set("value", value.ToString()).Set("form", owner.Attributes["form"]).Element("input");
+        owner.Wire()
+            .Set("type", "hidden")
+            .Set("name", name)
+            .Set("value", value.ToString())
+            .Set("form", owner.Attributes["form"])
+            .Element("input");
 
     /// <summary>A plain field posts only what HTML does.</summary>
     public UiElement? Mark(string kind, string detail = "") =>

@@ -17,7 +17,11 @@ public class FileField : FieldComponent
     protected override void Build(UiElement root)
     {
         var markup = Begin();
-        if (markup.State.Metadata is { } metadata && !ValueTypes.IsFile(metadata)) throw markup.Unsupported("Use IFormFile, or a list of them.");
+        if (markup.State.Metadata is { } metadata && !ValueTypes.IsFile(metadata))
+        {
+            throw markup.Unsupported("Use IFormFile, or a list of them.");
+        }
+
         var control = markup.Control().Set("type", "file").Set("multiple", markup.State.IsList);
         root.Append(markup.Label(), this.Part(Part.Frame).Element("div", control.Element("input")), markup.Notes());
     }

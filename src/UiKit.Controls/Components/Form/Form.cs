@@ -44,7 +44,10 @@ public partial class Form : UiFormComponent
 
         // The browser's own rules are stricter than the server's, and in other words.
         root.Set("novalidate", true).Set("enctype", !IsGet && HoldsFile() ? "multipart/form-data" : null);
-        var identity = this.Wire().Set("type", "hidden").Set("name", Marker.FieldName).Set("value", new Marker(Marker.Form, "", Identity).ToString());
+        var identity = this.Wire()
+            .Set("type", "hidden")
+            .Set("name", Marker.FieldName)
+            .Set("value", new Marker(Marker.Form, "", Identity).ToString());
         root.Append(HideSummary || HasSummary ? null : new ErrorSummary(), Content, IsGet ? null : identity.Element("input"));
     }
 

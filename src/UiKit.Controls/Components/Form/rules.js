@@ -16,13 +16,16 @@ const printable = /^[ -~]*$/;
 /** Escapes, groups and classes that JavaScript lacks, or reads as something else. */
 const dotNetOnly = /\\[^dDwWsSbB\W]|\(\?[^:=!]|-\[|\[\^?\]|\[:/;
 
-/** @type {(value: number | undefined, bounds: Record<string, string>) => boolean} */
-const within = (value, { min, max }) => !(Number(value) < Number(min) || (Number(value) > Number(max) && !(max === "-1" && min === undefined)));
+/**
+ * An absent value or bound is NaN, which is neither less nor greater than anything.
+ * @type {(value: number | undefined, bounds: Record<string, string>) => boolean}
+ */
+const within = (value, { min, max }) => !(Number(value) < Number(min)) && !(Number(value) > Number(max));
 
 /** @param {string} digits */
 function passesLuhn(digits) {
-  const sum = [...digits].reverse().map((digit, index) => Number(digit) * (1 + (index % 2))).reduce((total, part) => total + (part > 9 ? part - 9 : part), 0);
-  return sum % 10 === 0;
+  const weighted = [...digits].reverse().map((digit, index) => Number(digit) * (1 + (index % 2)));
+  return weighted.reduce((total, part) => total + (part > 9 ? part - 9 : part), 0) % 10 === 0;
 }
 
 /**
@@ -45,7 +48,7 @@ const rules = {
   required: ({ value }) => value !== "",
   length: ({ size }, bounds) => within(size, bounds),
   minlength: ({ size }, bounds) => within(size, bounds),
-  maxlength: ({ size }, bounds) => within(size, bounds),
+  maxlength: ({ size }, bounds) => bounds.max === "-1" || within(size, bounds),
   equalto: ({ value, other }, settings) => (other(settings.other) ?? value) === value,
 };
 
@@ -106,14 +109,16 @@ export function errorOf(form, control) {
 
   const count = valuesOf(form, control.name).length;
   const takesMany = control.matches("fieldset, [type=checkbox], [multiple]") && !(control.type === "file" && count === 0);
-  const entry = { value, size: takesMany ? count : value.length || undefined, other: (/** @type {string} */ name) => first(siblingName(control, name)) };
+  /** @type {Entry} */
+  const entry = { value, size: takesMany ? count : value.length || undefined, other: (name) => first(siblingName(control, name)) };
   const broken = [...control.attributes].filter(({ name }) => {
     const rule = /^data-val-(\w+)$/.exec(name)?.[1];
     if (!rule || ["number", "integer", "remote"].includes(rule)) return false;
     const settings = settingsOf(control, rule);
     if (Object.hasOwn(rules, rule)) return !rules[rule](entry, settings);
     if (Object.hasOwn(textRules, rule)) return value !== "" && !textRules[rule](value, settings);
-    return !control.dispatchEvent(new CustomEvent("ui-form:check", { bubbles: true, cancelable: true, detail: { rule, value, settings } }));
+    const detail = { rule, value, settings };
+    return !control.dispatchEvent(new CustomEvent("ui-form:check", { bubbles: true, cancelable: true, detail }));
   });
   return [...new Set(broken.map((attribute) => attribute.value))].sort().join(" ");
 }

@@ -22,7 +22,11 @@ public class CheckboxGroup : GroupField
             return;
         }
 
-        if (markup.State is { Bound: not null, IsList: false }) throw markup.Unsupported("It needs a list or a [Flags] enum. To choose one, use <ui-radio-group>.");
+        if (markup.State is { Bound: not null, IsList: false })
+        {
+            throw markup.Unsupported("It needs a list or a [Flags] enum. To choose one, use <ui-radio-group>.");
+        }
+
         var choices = Choices(markup);
         root.Append(Group(markup, choices, "checkbox", Icons.Check), Markers(markup, choices));
     }

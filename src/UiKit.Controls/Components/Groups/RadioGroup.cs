@@ -26,7 +26,10 @@ public class RadioGroup : GroupField
     {
         var markup = Begin();
         var state = markup.State;
-        if (state.IsList || state.Metadata?.IsFlagsEnum == true) throw markup.Unsupported("Use <ui-checkbox-group> to choose many.");
+        if (state.IsList || state.Metadata?.IsFlagsEnum == true)
+        {
+            throw markup.Unsupported("Use <ui-checkbox-group> to choose many.");
+        }
 
         // A radio button cannot be unticked, so null needs one of its own.
         var choices = Choices(markup);

@@ -38,7 +38,11 @@ public class Input : FieldComponent
         if (value.Type != "password") root.WithoutController();
         if (value.Type == "hidden") root.Set("hidden", true);
         root.Append(value.Type == "hidden" ? HiddenControl(markup, value) : Visible(markup, value));
-        if (value.IsInvariant && markup.State.Form?.IsGet != true) root.Append(markup.Hidden(Marker.Invariant, markup.State.Name));
+        if (value.IsInvariant && markup.State.Form?.IsGet != true)
+        {
+            root.Append(markup.Hidden(Marker.Invariant, markup.State.Name));
+        }
+
         if (value.Exact is not null) root.Append(markup.Mark(Marker.Time, value.Exact));
     }
 

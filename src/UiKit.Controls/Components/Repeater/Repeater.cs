@@ -35,7 +35,10 @@ public class Repeater : FieldComponent
     protected override async Task BeforeRenderAsync()
     {
         _markup = Begin();
-        if (!_markup.State.IsList || ValueTypes.IsFile(_markup.State.Metadata!)) throw _markup.Unsupported("It needs a list, of anything but files.");
+        if (!_markup.State.IsList || ValueTypes.IsFile(_markup.State.Metadata!))
+        {
+            throw _markup.Unsupported("It needs a list, of anything but files.");
+        }
 
         (_rows, _rendered) = (new RepeaterRows(_markup.State, ViewContext, Partial), []);
         foreach (var (key, item) in _rows.Items()) _rendered.Add(Row(key, await _rows.ContentAsync(key, item)));
@@ -47,7 +50,10 @@ public class Repeater : FieldComponent
     {
         var addId = this.ElementId("add");
         var add = new Button { Color = ButtonColor.Light, Border = true, Size = ButtonSize.Small, Class = "noscript:hidden" };
-        add.Attributes = _markup.Describe(this.Wire(), marksRequired: false).Set("id", addId).Target("add").Action(On.Click, "add");
+        add.Attributes = _markup.Describe(this.Wire(), marksRequired: false)
+            .Set("id", addId)
+            .Target("add")
+            .Action(On.Click, "add");
         add.Content = new Slot(this.Part(Part.Icon).Class("items-center gap-1.5").Element("span", Icons.Plus, AddText ?? this.Localize("Add")));
 
         var fieldset = _markup.WithRules(this.Part(Part.Control).Set("id", _markup.Id).Set("name", _markup.State.Name));
@@ -59,7 +65,10 @@ public class Repeater : FieldComponent
 
     private UiElement Row(string key, object content)
     {
-        var remove = this.Part(Part.Button).Set("type", "button").Set("aria-label", this.Localize("Remove row")).Action(On.Click, "remove");
+        var remove = this.Part(Part.Button)
+            .Set("type", "button")
+            .Set("aria-label", this.Localize("Remove row"))
+            .Action(On.Click, "remove");
         var index = _markup.Hidden(_rows.IndexName, key);
         return this.Part(Part.Option).Element("li", index, this.Part(Part.Holder).Element("div", content), remove.Element("button", Icons.Trash2));
     }

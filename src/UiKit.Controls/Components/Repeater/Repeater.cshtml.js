@@ -14,7 +14,8 @@ const idLists = ["id", "for", "list", "aria-labelledby", "aria-describedby", "ar
  * @returns {Element[]}
  */
 function elementsOf(root) {
-  return [...root.querySelectorAll("*")].flatMap((element) => (element instanceof HTMLTemplateElement ? [element, ...elementsOf(element.content)] : element));
+  return [...root.querySelectorAll("*")]
+    .flatMap((element) => (element instanceof HTMLTemplateElement ? [element, ...elementsOf(element.content)] : element));
 }
 
 /** @param {Element | null | undefined} row */
@@ -32,8 +33,9 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     const content = document.importNode(this.templateTarget.content, true);
     const elements = elementsOf(content);
     const ids = new Set(elements.map((element) => element.getAttribute("id")));
+    const ownId = (/** @type {string} */ id) => (ids.has(id) ? `${id}-${key}` : id);
     for (const attribute of elements.flatMap((element) => [...element.attributes])) {
-      const own = idLists.includes(attribute.name) ? attribute.value.replace(/\S+/g, (id) => (ids.has(id) ? `${id}-${key}` : id)) : attribute.value;
+      const own = idLists.includes(attribute.name) ? attribute.value.replace(/\S+/g, ownId) : attribute.value;
       const value = own.replaceAll(this.blankKeyValue, key);
       if (value !== attribute.value) attribute.value = value;
     }

@@ -58,7 +58,8 @@ internal sealed class RepeaterRows(FieldState state, ViewContext view, string? p
         return
         [
             .. from property in explorer.Properties
-               where property.Metadata is { ShowForEdit: true, IsBindingAllowed: true } && (!property.Metadata.IsReadOnly || property.Metadata.IsCollectionType)
+               where property.Metadata is { ShowForEdit: true, IsBindingAllowed: true }
+               where !property.Metadata.IsReadOnly || property.Metadata.IsCollectionType
                select new Field { For = new($"{name}.{property.Metadata.PropertyName}", property) },
         ];
     }

@@ -39,10 +39,12 @@ public abstract class ChoiceField : FieldComponent
     /// <summary>With nothing chosen a browser would choose the first option, so there is then an empty one.</summary>
     private protected IEnumerable<UiElement> Options(FieldMarkup markup, List<Choice> choices, bool takesMany)
     {
-        var mayBeEmpty = markup.State.Metadata?.IsRequired == false || !choices.Exists(choice => choice.IsChosen);
+        var isUnset = !takesMany && !choices.Exists(choice => choice.IsChosen);
+        if (isUnset) choices = choices.ConvertAll(choice => choice with { IsChosen = choice.Value.Length == 0 });
+
+        var mayBeEmpty = isUnset || (!takesMany && markup.State.Metadata?.IsRequired == false);
         var hasEmpty = choices.Exists(choice => choice.Value.Length == 0);
-        if (!takesMany && !choices.Exists(choice => choice.IsChosen)) choices = choices.ConvertAll(choice => choice with { IsChosen = choice.Value.Length == 0 });
-        if (!takesMany && mayBeEmpty && !hasEmpty) yield return Option(new("", markup.Placeholder ?? "", !choices.Exists(choice => choice.IsChosen)));
+        if (mayBeEmpty && !hasEmpty) yield return Option(new("", markup.Placeholder ?? "", IsChosen: isUnset));
 
         foreach (var (index, choice) in choices.Index())
         {
@@ -55,5 +57,9 @@ public abstract class ChoiceField : FieldComponent
         this.Wire().Set("label", name).Element("optgroup", choices.Where(choice => choice.Group == name).Select(Option));
 
     private UiElement Option(Choice choice) =>
-        this.Wire().Set("value", choice.Value).Set("selected", choice.IsChosen).Set("disabled", choice.IsDisabled).Element("option", choice.Text);
+        this.Wire()
+            .Set("value", choice.Value)
+            .Set("selected", choice.IsChosen)
+            .Set("disabled", choice.IsDisabled)
+            .Element("option", choice.Text);
 }

@@ -15,7 +15,10 @@ public class Textarea : FieldComponent
     protected override void Build(UiElement root)
     {
         var markup = Begin();
-        if (markup.State.IsList || markup.State.Type != typeof(string)) throw markup.Unsupported("Use <ui-field>, which picks the control for a type.");
+        if (markup.State.IsList || markup.State.Type != typeof(string))
+        {
+            throw markup.Unsupported("Use <ui-field>, which picks the control for a type.");
+        }
 
         var text = markup.State.Text;
         var lineFeeds = markup.MarkLineFeeds(text);

@@ -70,7 +70,11 @@ internal sealed class LiveStyles(IServiceProvider services) : IClassWatch, IDisp
         var met = _met.Keys.ToList();
         if (StyleTool.Find(host) is not { } tool)
         {
-            foreach (var name in met) ReportNoRule(name, host, "UiKitCompileStyles is off, or UiKit.targets is not imported, so only the kit's classes have rules.");
+            foreach (var name in met)
+            {
+                ReportNoRule(name, host, "UiKitCompileStyles is off, or UiKit.targets is not imported, so only the kit's classes have rules.");
+            }
+
             return host.Styles.Css;
         }
 
@@ -84,7 +88,11 @@ internal sealed class LiveStyles(IServiceProvider services) : IClassWatch, IDisp
         source.Adopt(styles);
         host = source.Current;
         var explanation = BuiltStyles.Lines(output);
-        foreach (var name in explanation["no-rule"]) ReportNoRule(name, host, "Check its spelling, and that the theme has its value.");
+        foreach (var name in explanation["no-rule"])
+        {
+            ReportNoRule(name, host, "Check its spelling, and that the theme has its value.");
+        }
+
         foreach (var name in explanation["no-source"])
         {
             host.Mistakes.Report(

@@ -35,7 +35,11 @@ internal static class ComponentState
         {
             // The compiler names a captured parameter <order>P, and a property's field <Order>k__BackingField.
             var name = field.Name.TrimStart('<').Split('>')[0];
-            if (field.Name.EndsWith("__BackingField", StringComparison.Ordinal) && IsFieldOf(type.Props.Find(name), field)) continue;
+            if (field.Name.EndsWith("__BackingField", StringComparison.Ordinal) && IsFieldOf(type.Props.Find(name), field))
+            {
+                continue;
+            }
+
             var value = field.GetValue(component);
             if (value is not null && IsService(field.FieldType, type.ClrType, host)) value = StandInFor(value, field, component, services);
             else if (value is ILogger || (declared is not null && !IsSimple(value))) value = null;
@@ -92,7 +96,11 @@ internal static class ComponentState
     {
         // It would reach the request unwatched, so it is left in, to be refused.
         if (service is IHttpContextAccessor && services is not null) return service;
-        if (component.IsActivated || services is null || ReferenceEquals(service, services.GetService(field.FieldType))) return null;
+        if (component.IsActivated || services is null || ReferenceEquals(service, services.GetService(field.FieldType)))
+        {
+            return null;
+        }
+
         return Identities.GetValue(service, _ => Guid.NewGuid().ToString());
     }
 }

@@ -64,7 +64,11 @@ internal sealed class ValueHasher(UiKitHost host, IServiceProvider? services) : 
     /// <summary>Whether some of the value is not in its fields: it is code, or lives in the thread or outside the runtime.</summary>
     private static bool IsOpaque(object value)
     {
-        if (value is Delegate or Task or Stream or IServiceProvider or IQueryable or HttpContext or IHttpContextAccessor) return true;
+        if (value is Delegate or Task or Stream or IServiceProvider or IQueryable or HttpContext or IHttpContextAccessor)
+        {
+            return true;
+        }
+
         if (value is nint or nuint or Pointer or MemberInfo or WeakReference) return true;
         var type = value.GetType();
         var isBuffer = type.IsDefined(typeof(InlineArrayAttribute), false) || type.IsDefined(typeof(UnsafeValueTypeAttribute), false);

@@ -52,8 +52,16 @@ internal sealed class RequestWatch
             return "it holds an antiforgery token. Keep the form outside the cached component.";
         }
 
-        if (html.Contains(" nonce=", StringComparison.Ordinal)) return "it holds a nonce. Keep that element outside the cached component.";
-        if (EndOfFormCount != _endOfForm) return "it adds a hidden field to the form around it. Keep the field outside the cached component.";
+        if (html.Contains(" nonce=", StringComparison.Ordinal))
+        {
+            return "it holds a nonce. Keep that element outside the cached component.";
+        }
+
+        if (EndOfFormCount != _endOfForm)
+        {
+            return "it adds a hidden field to the form around it. Keep the field outside the cached component.";
+        }
+
         return _firstRead is null ? null : $"it reads {_firstRead}, which is not in its key. Pass what it needs as a prop.";
     }
 
