@@ -1,3 +1,4 @@
+using System.Net;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc.Testing;
 using Microsoft.Extensions.Logging;
@@ -45,7 +46,8 @@ public sealed class DemoSite : WebApplicationFactory<HomeController>
 {
     public DemoSite()
     {
-        UseKestrel(0);
+        // Given a port, the factory sets it on a server that may have started already.
+        UseKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0));
         StartServer();
     }
 
