@@ -5,7 +5,8 @@ public static class ChromiumInstall
 {
     public static async Task<string> EnsureAsync(string playwrightsOwn)
     {
-        string? Find() => Browsers.Find("CHROMIUM_PATH", "chromium", "chromium-browser", "google-chrome", playwrightsOwn);
+        // The headless shell is the same engine with no window around it, and opens a page several times as fast.
+        string? Find() => Browsers.Find("CHROMIUM_PATH", "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", playwrightsOwn);
         if (Find() is null) await InstallAsync(Find);
         return Find() ?? throw new InvalidOperationException("No Chromium was found, and none could be installed. Install one, or set CHROMIUM_PATH.");
     }
@@ -18,7 +19,8 @@ public static class ChromiumInstall
         if (Environment.IsPrivilegedProcess && File.Exists("/etc/os-release") && File.ReadLines("/etc/os-release").Contains("ID=debian"))
         {
             await Command.RunAsync(Repo.Root, "apt-get", ["update"]);
-            await Command.RunAsync(Repo.Root, "apt-get", ["install", "--yes", "--no-install-recommends", "chromium", "fonts-liberation"], new Dictionary<string, string> { ["DEBIAN_FRONTEND"] = "noninteractive" });
+            string[] install = ["install", "--yes", "--no-install-recommends", "chromium-headless-shell", "fonts-liberation"];
+            await Command.RunAsync(Repo.Root, "apt-get", install, new Dictionary<string, string> { ["DEBIAN_FRONTEND"] = "noninteractive" });
         }
         else
         {

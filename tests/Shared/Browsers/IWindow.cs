@@ -12,7 +12,7 @@ public interface IWindow : IAsyncDisposable
     /// <summary>With the mouse, on the first match.</summary>
     Task ClickAsync(string selector);
 
-    /// <summary>One character, "Enter" or "Escape", wherever the focus is.</summary>
+    /// <summary>One character, "Enter", "Escape", "Tab" or "ArrowRight", wherever the focus is.</summary>
     Task PressAsync(string key);
 
     /// <summary>Evaluates an expression, which may await.</summary>
@@ -32,10 +32,23 @@ public static class WindowExtensions
     public static async Task UntilAsync(this IWindow window, string condition)
     {
         // Polled from here, because Playwright's own waiting evaluates a string in the page, which a strict policy forbids.
-        for (var attempt = 0; !await window.ReadAsync<bool>($"Boolean({condition})"); attempt++)
+        for (var attempt = 0; !await window.HoldsAsync(condition); attempt++)
         {
             Assert.True(attempt < 300, $"Never became true: {condition}\n{string.Join('\n', window.Errors)}");
             await Task.Delay(50);
+        }
+    }
+
+    /// <summary>Nothing holds in a page that is being left.</summary>
+    private static async Task<bool> HoldsAsync(this IWindow window, string condition)
+    {
+        try
+        {
+            return await window.ReadAsync<bool>($"Boolean({condition})");
+        }
+        catch (PlaywrightException error) when (error.Message.Contains("navigat", StringComparison.Ordinal))
+        {
+            return false;
         }
     }
 

@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using Deque.AxeCore.Playwright;
+using Deque.AxeCore.Commons;
 
 namespace UiKit.Tests;
 
@@ -8,6 +8,9 @@ public sealed class Tab : IWindow
 {
     /// <summary>In Firefox a new page takes the keyboard from the others, so only one is open at a time.</summary>
     private static readonly SemaphoreSlim FirefoxTurn = new(1);
+
+    /// <summary>Run in the page itself. The package's own runner opens a second page, and sends back every rule that passed.</summary>
+    private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
 
     private readonly TabSettings _settings;
 
@@ -80,8 +83,16 @@ public sealed class Tab : IWindow
     /// <summary>No axe violation, no wiring mistake and no sideways scroll.</summary>
     public async Task AssertSoundAsync(bool wiring = true)
     {
-        var violations = (await Page.RunAxe()).Violations.SelectMany(rule => rule.Nodes.Select(node => $"{rule.Id}: {node.Html} {node.Any.FirstOrDefault()?.Message}"));
-        Assert.True(!violations.Any(), string.Join('\n', violations));
+        foreach (var frame in Page.Frames)
+        {
+            if (!await frame.EvaluateAsync<bool>("'axe' in window")) await frame.EvaluateAsync(Axe + "; 0");
+        }
+
+        var violations = await ReadAsync<string[]>("""
+            (await axe.run({ resultTypes: ['violations'] })).violations
+              .flatMap(rule => rule.nodes.map(node => `${rule.id}: ${node.html} ${node.any[0]?.message}`))
+            """);
+        Assert.True(violations.Length == 0, string.Join('\n', violations));
         await this.AssertCleanAsync(wiring);
     }
 

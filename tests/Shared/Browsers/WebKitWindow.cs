@@ -60,7 +60,7 @@ public sealed class WebKitWindow : IWindow
 
     public Task PressAsync(string key)
     {
-        var value = key switch { "Enter" => "\uE006", "Escape" => "\uE00C", _ => key };
+        var value = key switch { "Enter" => "\uE006", "Escape" => "\uE00C", "Tab" => "\uE004", "ArrowRight" => "\uE014", _ => key };
         var strokes = new[] { new { type = "keyDown", value }, new { type = "keyUp", value } };
         return SendAsync("/actions", new { actions = new[] { new { type = "key", id = "keyboard", actions = strokes } } });
     }
