@@ -54,6 +54,12 @@ internal sealed class AssetCatalog(UiKitHostSource source)
     {
         var sidecars = FindSidecars(host);
         var settings = JsonSerializer.Serialize(new { controllers = sidecars.Keys, development = IsDevelopment });
+        foreach (var module in host.Assemblies.SelectMany(host.Sidecars.ModulesIn))
+        {
+            // No Stimulus identifier has a dot.
+            sidecars[$"{new Asset(module.Path).Hash}.module"] = module;
+        }
+
         var assets = sidecars.ToDictionary(entry => FileOf(entry.Key), entry => Compile(entry.Value, sidecars));
         assets[Loader] = new(Embedded(Loader).Replace("UIKIT_SETTINGS", $"({settings})", StringComparison.Ordinal));
         assets[Stylesheet] = new(host.Styles.Css);

@@ -24,6 +24,12 @@ internal sealed class SidecarIndex(TemplateIndex templates, IWebHostEnvironment?
 
     public Sidecar? Find(Type type) => _found.GetOrAdd(type, Locate);
 
+    /// <summary>The files named <c>*.module.js</c>, which sidecars may import.</summary>
+    public IEnumerable<Sidecar> ModulesIn(Assembly assembly) =>
+        from path in Embedded(assembly).Keys
+        where path.EndsWith(".module.js", StringComparison.Ordinal)
+        select Find(assembly, path);
+
     /// <summary>Any project file that UiKit.targets embeds, by its path from the project's root.</summary>
     public Sidecar? Find(Assembly assembly, string path)
     {
