@@ -1,9 +1,10 @@
 // Builds everything that src/UiKit embeds or packs into its obj/assets. MSBuild runs it when an input changes.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { describeBootstrap } from "./bootstrap.mjs";
 import { buildCompiler } from "./compiler.mjs";
 import { buildIcons, kitIcons } from "./icons.mjs";
+import { buildNotices } from "./notices.mjs";
 import { buildReferences } from "./references.mjs";
 import { buildScripts } from "./scripts.mjs";
 import { buildStyles } from "./stylesheet.mjs";
@@ -17,17 +18,6 @@ const files = `${output}/tools/files`;
 /** The packages of which some part ships inside UiKit. */
 const shipped = ["@hotwired/stimulus", "chart.js", "@kurkle/color", "lucide-static", "tailwindcss", "character-entities", "character-entities-legacy"];
 
-/** @param {string} name */
-function notice(name) {
-  const { version, license, author } = JSON.parse(readFileSync(`${modules}/${name}/package.json`, "utf8"));
-  const file = readdirSync(`${modules}/${name}`).find((entry) => /^licen[cs]e/i.test(entry));
-  const text = file
-    ? readFileSync(`${modules}/${name}/${file}`, "utf8")
-    : readFileSync(`${root}LICENSE`, "utf8").replace(/^Copyright .*/m, `Copyright (c) ${author}`);
-  if (!file && license !== "MIT") throw new Error(`${name} has no licence file to ship.`);
-  return `${name} ${version} (${license})\n\n${text.trim()}\n`;
-}
-
 /** The NuGet packages of the build's tool hold no licence file. */
 const toolNotices = readFileSync(`${root}src/UiKit.Tailwind/NOTICES.txt`, "utf8");
 
@@ -39,4 +29,4 @@ writeFileSync(`${files}/bootstrap.txt`, describeBootstrap(modules));
 writeFileSync(`${output}/web/references.json`, buildReferences());
 writeFileSync(`${output}/kit.css`, styles.forNode);
 writeFileSync(`${output}/Icons.g.cs`, buildIcons(modules, "UiKit.Components", kitIcons));
-writeFileSync(`${output}/THIRD-PARTY-NOTICES.txt`, [...shipped.map(notice), toolNotices].join(`\n${"-".repeat(80)}\n\n`));
+writeFileSync(`${output}/THIRD-PARTY-NOTICES.txt`, buildNotices(root, shipped, toolNotices));

@@ -1,14 +1,21 @@
 // Builds what src/UiKit.Controls embeds into its obj/assets. MSBuild runs it when an input changes.
 import { rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { buildIcons } from "./icons.mjs";
+import { buildIconList, buildIcons } from "./icons.mjs";
+import { buildNotices } from "./notices.mjs";
 import { buildSidecars } from "./scripts.mjs";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const project = `${root}src/UiKit.Controls`;
 const output = `${project}/obj/assets`;
-const icons = ["check", "chevron-down", "chevrons-up-down", "eye", "eye-off", "plus", "trash-2", "x"];
+const icons = [
+  "arrow-down", "arrow-up", "check", "chevron-down", "chevron-left", "chevron-right", "chevrons-up-down", "ellipsis",
+  "eye", "eye-off", "loader-circle", "menu", "minus", "moon", "plus", "sun", "trash-2", "trending-down", "trending-up", "x",
+];
+const shipped = ["lucide-static", "@floating-ui/dom", "@floating-ui/core", "@floating-ui/utils"];
 
 rmSync(output, { recursive: true, force: true });
 await buildSidecars(project, output);
+writeFileSync(`${output}/icons.txt`, buildIconList(`${root}node_modules`));
+writeFileSync(`${output}/THIRD-PARTY-NOTICES.txt`, buildNotices(root, shipped));
 writeFileSync(`${output}/Icons.g.cs`, buildIcons(`${root}node_modules`, "UiKit.Controls", icons));

@@ -24,6 +24,12 @@ export async function buildScripts(project, output) {
  */
 export function buildSidecars(project, output) {
   const files = readdirSync(`${project}/Components`, { recursive: true, encoding: "utf8" });
-  const entryPoints = files.filter((path) => path.endsWith(".cshtml.js")).map((path) => `Components/${path}`);
-  return build({ ...optionsFor(project), entryPoints, outbase: ".", outdir: `${output}/sidecars`, external: ["@hotwired/stimulus"] });
+  const entryPoints = files.filter((path) => /\.(cshtml|module)\.js$/.test(path)).map((path) => `Components/${path}`);
+  return build({
+    ...optionsFor(project),
+    entryPoints,
+    outbase: ".",
+    outdir: `${output}/sidecars`,
+    external: ["@hotwired/stimulus", "uikit/*", "*.module.js"],
+  });
 }

@@ -14,7 +14,18 @@ public static class UiKitControlsServiceCollectionExtensions
     {
         services.AddUiKit(configure).AddUiKitLibrary(typeof(Form).Assembly);
         services.TryAddSingleton<ControlsSetUp>();
+        services.TryAddSingleton<IconSet>();
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IPostConfigureOptions<MvcOptions>, ControlsSetUp>());
         return services;
+    }
+
+    /// <summary>Adds an icon of the app's own, which replaces any of Lucide's with that name.</summary>
+    /// <param name="services">The app's services.</param>
+    /// <param name="name">What <c>ui-icon</c> and the <c>icon</c> props call it.</param>
+    /// <param name="svg">The text of an SVG file. It goes into pages as it is, so it must not come from a user.</param>
+    public static IServiceCollection AddUiKitIcon(this IServiceCollection services, string name, string svg)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        return services.AddSingleton(IconShape.Parse(name, svg));
     }
 }

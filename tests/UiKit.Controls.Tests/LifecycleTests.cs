@@ -34,13 +34,13 @@ public class LifecycleTests
         await window.AssertCleanAsync();
     }
 
-    private static Task MorphAsync(IWindow window) => window.RunAsync("""
+    internal static Task MorphAsync(IWindow window) => window.RunAsync("""
         const morphed = new Promise(done => addEventListener('turbo:morph', done, { once: true }));
         Turbo.visit(location.href, { action: 'replace' });
         await morphed
         """);
 
-    private static async Task LeaveAndReturnAsync(IWindow window)
+    internal static async Task LeaveAndReturnAsync(IWindow window)
     {
         await window.RunAsync($"{One("#leave")}.click()");
         await window.UntilAsync($"{One("#saved")} && !{One("html[aria-busy], .htmx-request, .htmx-settling")}");

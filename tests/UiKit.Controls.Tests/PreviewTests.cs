@@ -5,9 +5,9 @@ namespace UiKit.Controls.Tests;
 
 public class PreviewTests
 {
-    private static readonly UiTester Ui = new() { Services = services => services.AddUiKitControls() };
+    internal static readonly UiTester Ui = new() { Services = services => services.AddUiKitControls() };
 
-    private static readonly IReadOnlyList<string> Names = UiTester.PreviewNames(typeof(Form).Assembly);
+    internal static readonly IReadOnlyList<string> Names = UiTester.PreviewNames(typeof(Form).Assembly);
 
     public static TheoryData<string> Controls => [.. Names.Select(name => name.Split('.')[0]).Distinct()];
 
@@ -23,30 +23,10 @@ public class PreviewTests
 
             // Classes are most of the text, and would hide the rest. The browser tests see what they do.
             var bare = Regex.Replace(html.Normalized, @"\s+class=""[^""]*""", "");
-            sections.Add($"<!-- {name} -->\n{Regex.Replace(bare, @"<svg[\s\S]*?</svg>", "<svg />")}");
+            sections.Add($"<!-- {name} -->\n{Regex.Replace(bare, @"<svg(?![^>]*data-ui)[\s\S]*?</svg>", "<svg />")}");
         }
 
         await Verify(string.Join("\n\n", sections), "html").UseDirectory("Snapshots").UseFileName(control);
-    }
-
-    [Theory]
-    [MemberData(nameof(Controls))]
-    public async Task A_control_keeps_the_contract(string control)
-    {
-        var type = typeof(Form).Assembly.GetType("UiKit.Controls." + control)!;
-        var preview = typeof(Form).Assembly.GetType($"UiKit.Controls.Previews.{control}Preview")!;
-        var example = (UiComponent)preview.GetMethod("Default")!.Invoke(Activator.CreateInstance(preview), null)!;
-        Assert.Equal(type, type.GetField("Variants")!.FieldType.GenericTypeArguments[0]);
-        Assert.False(type.IsSealed);
-
-        (example.Class, example.Content) = ("p-12", "Child content");
-        example.Attributes.Set("id", "mine").Set("data-test", "x");
-        if (example is FieldComponent) example.Classes["label"] = "marks-label";
-        var html = await Ui.RenderAsync(example);
-        Assert.Contains("p-12", html.Root.ClassList);
-        Assert.Contains("Child content", html.Root.TextContent);
-        Assert.Single(html.FindAll(example is FieldComponent ? "#mine[data-test][data-slot=control]" : "#mine[data-test][data-ui]"));
-        Assert.Equal(example is FieldComponent ? 1 : 0, html.FindAll(".marks-label").Count);
     }
 
     [Fact]
@@ -65,17 +45,20 @@ public class PreviewTests
         Assert.Contains("<ui-field asp-for=\"Email\" />", (await GetAsync("/previews/ui-field/with-error")).FindAll("pre").Select(code => code.TextContent));
     }
 
-    [Fact]
-    public async Task Controls_look_the_same_beside_bootstrap()
+    [Theory]
+    [InlineData("/signup")]
+    [InlineData("/screen/life")]
+    [InlineData("/screen/rest")]
+    public async Task Controls_look_the_same_beside_bootstrap(string path)
     {
         const string Looks = """
             [...document.querySelectorAll('[data-ui], [data-slot]')].map(part => part.dataset.slot + ' ' + [
               'display', 'padding', 'margin-top', 'margin-bottom', 'gap', 'float', 'border-top-width', 'border-radius', 'background-color',
               'font-size', 'font-weight', 'opacity', 'visibility'].map(name => getComputedStyle(part).getPropertyValue(name)).join(';'))
             """;
-        await using var tab = await OpenAsync("/signup");
+        await using var tab = await OpenAsync(path);
         var alone = await tab.ReadAsync<string[]>(Looks);
-        await tab.GoAsync(await UrlOfAsync("/signup?with=bootstrap"));
+        await tab.GoAsync(await UrlOfAsync(path + "?with=bootstrap"));
         Assert.All(alone.Zip(await tab.ReadAsync<string[]>(Looks)), pair => Assert.Equal(pair.First, pair.Second));
     }
 }

@@ -10,9 +10,11 @@ internal sealed class ControlsSetUp : IPostConfigureOptions<MvcOptions>
     /// <summary>Without the set-up, a field would render well and then bind wrongly.</summary>
     public static void Require(IServiceProvider services)
     {
-        if (services.GetService<ControlsSetUp>() is not null) return;
-        throw new InvalidOperationException("UiKit.Controls is not set up. Add builder.Services.AddUiKitControls(); to Program.cs.");
+        if (services.GetService<ControlsSetUp>() is null) throw Missing();
     }
+
+    public static InvalidOperationException Missing() =>
+        new("UiKit.Controls is not set up. Add builder.Services.AddUiKitControls(); to Program.cs.");
 
     public void PostConfigure(string? name, MvcOptions options)
     {

@@ -37,6 +37,9 @@ internal sealed class Showing(IReadOnlyList<Entry> entries, Entry entry, Preview
     /// <summary>The HTML: once for a scenario, or for each variant of a matrix.</summary>
     public List<(Variant? Variant, IHtmlContent Html)> Results { get; } = [];
 
+    /// <summary>Whether the scenario has a main element of its own, and so cannot go inside another.</summary>
+    public bool IsWholePage => Results.Exists(result => MarkupWriter.HtmlOf(result.Html, _scope.Host.Encoder).Contains("</main>", StringComparison.Ordinal));
+
     public List<(string Title, string Code)> Sources { get; } = [];
 
     /// <summary>What is wrong with the controls' values.</summary>

@@ -1,0 +1,37 @@
+import { Controller } from "@hotwired/stimulus";
+
+/**
+ * @typedef {object} Declared
+ * @property {{ sidebar: HTMLElement, opener: HTMLElement }} targets
+ */
+
+export default class extends /** @type {Wired<Declared>} */ (Controller) {
+  static targets = ["sidebar", "opener"];
+
+  get isOpen() {
+    return this.sidebarTarget.matches(":popover-open");
+  }
+
+  toggled() {
+    const hasFocus = this.sidebarTarget.contains(document.activeElement);
+    if (this.isOpen && !hasFocus) this.sidebarTarget.querySelector("button")?.focus();
+
+    // Safari gives a clicked button no focus, so it has none to return.
+    if (!this.isOpen && (hasFocus || document.activeElement === document.body)) this.openerTarget.focus();
+  }
+
+  /** The focus never goes behind the open drawer. @param {FocusEvent} event */
+  leave({ relatedTarget }) {
+    const next = /** @type {Element | null} */ (relatedTarget);
+    if (next && !this.sidebarTarget.contains(next)) queueMicrotask(() => this.close());
+  }
+
+  /** The window has become wide enough for the sidebar. */
+  fit() {
+    if (this.openerTarget.getClientRects().length === 0) this.close();
+  }
+
+  close() {
+    if (this.isOpen) this.sidebarTarget.hidePopover();
+  }
+}

@@ -1,0 +1,22 @@
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace UiKit.Controls;
+
+/// <summary>One step of <see cref="Breadcrumbs"/>: a link if it has an address.</summary>
+[HtmlTargetElement("ui-breadcrumb")]
+[ChildTag]
+public class Breadcrumb : LinkComponent
+{
+    /// <summary>The classes of its root.</summary>
+    public static readonly ClassVariants<Breadcrumb> Variants = new(v => v
+        .Base("rounded-ui-xs py-0.5 wrap-anywhere no-underline [&[href]]:hover:text-ui-text " + Looks.Focus)
+        .Base("aria-[current]:font-medium aria-[current]:text-ui-text forced-colors:aria-[current]:underline"));
+
+    /// <inheritdoc />
+    protected override void Build(UiElement root)
+    {
+        var isLast = this.FindParent<Breadcrumbs>()?.Items is [.., var last] && last.Identity == Identity;
+        root.Tag = HasAddress ? "a" : "span";
+        root.Set("href", Address(Context.Url)).Set("aria-current", isLast ? "page" : null);
+    }
+}

@@ -1,0 +1,107 @@
+using System.ComponentModel.DataAnnotations;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace UiKit.Controls;
+
+/// <summary>
+/// A button that asks before it posts to its address, or before it sends the form that <c>form</c> names.
+/// Its content explains the question. A yes sends <c>ui-confirm:confirmed</c>.
+/// </summary>
+/// <remarks>Keys: it opens on the button that cancels. Tab stays inside it, and Escape cancels.</remarks>
+[HtmlTargetElement("ui-confirm")]
+public class Confirm : LinkComponent
+{
+    /// <summary>The classes of each part.</summary>
+    public static readonly ClassVariants<Confirm, Part> Variants = new(v => v
+        .Base("inline-block")
+        .Base(Part.Dialog, Looks.Overlay + " " + Looks.Surface)
+        .Base(Part.Dialog, "pointer-events-auto m-auto w-[calc(100%-2rem)] max-w-md rounded-ui-xl p-6 shadow-xl backdrop:bg-gray-950/60")
+        .Base(Part.Title, "text-lg font-semibold wrap-anywhere")
+        .Base(Part.Body, "mt-2 wrap-anywhere text-ui-muted")
+        .Base(Part.Footer, "mt-6 flex flex-wrap justify-end gap-2"));
+
+    /// <summary>Its style slots.</summary>
+    public enum Part
+    {
+        /// <summary>The root, around the trigger and the dialog.</summary>
+        Base,
+
+        /// <summary>The dialog.</summary>
+        Dialog,
+
+        /// <summary>The question.</summary>
+        Title,
+
+        /// <summary>What holds the content.</summary>
+        Body,
+
+        /// <summary>What holds the two buttons.</summary>
+        Footer,
+    }
+
+    /// <summary>The question.</summary>
+    [Required]
+    public string? Title { get; set; }
+
+    /// <summary>What opens it: a button or menu item of your own, or the text for a button. The confirming text unless given.</summary>
+    [HtmlAttributeNotBound]
+    public Slot? Trigger { get; set; }
+
+    /// <summary>The label of the button that goes ahead; "Delete" unless given.</summary>
+    public string? ConfirmText { get; set; }
+
+    /// <summary>The label of the button that does not; "Cancel" unless given.</summary>
+    public string? CancelText { get; set; }
+
+    /// <summary>The colour of the button that goes ahead.</summary>
+    public ButtonColor Color { get; set; } = ButtonColor.Danger;
+
+    /// <summary>The id of a form to send, in place of one of its own. An address then replaces that form's action.</summary>
+    public string? Form { get; set; }
+
+    /// <summary>The label of the button that goes ahead, as markup. Its attributes, such as <c>hx-delete</c>, go to that button.</summary>
+    [HtmlAttributeNotBound]
+    public Slot? Accept { get; set; }
+
+    /// <inheritdoc />
+    protected override void Build(UiElement root)
+    {
+        var (id, titleId) = (this.ElementId("dialog"), this.ElementId("title"));
+        var bodyId = Content is null ? null : this.ElementId("body");
+        var text = ConfirmText ?? this.Localize("Delete");
+
+        // "command" lets the browser open and close the dialog with no script.
+        var opener = Command("show-modal", id).Set("aria-haspopup", "dialog").Action(On.Click.Prevent(), "open");
+        var cancel = new Button { Text = CancelText ?? this.Localize("Cancel"), Color = ButtonColor.Light, Border = true };
+        cancel.Attributes = Command("close", id).Set("autofocus", true).Action(On.Click, "close");
+
+        var dialog = this.Part(Part.Dialog)
+            .Set("id", id)
+            .Set("role", "alertdialog")
+            .Set("aria-labelledby", titleId)
+            .Set("aria-describedby", bodyId)
+            .Target("dialog")
+            .Action(On.Event("close"), "closed")
+            .Action(On.Event("turbo:before-cache").Document(), "close")
+            .Element("dialog", this.Part(Part.Title).Set("id", titleId).Element("h2", Title));
+        if (Content is not null) dialog.Append(this.Part(Part.Body).Set("id", bodyId).Element("div", Content));
+        dialog.Append(this.Part(Part.Footer).Element("div", cancel, Answer(text)));
+        root.Append((Trigger ?? new Slot(text)).AsTrigger(opener, Color), dialog);
+    }
+
+    private UiAttributes Command(string command, string id) => this.Wire().Set("command", command).Set("commandfor", id);
+
+    /// <summary>The button that goes ahead, with what it needs beside it.</summary>
+    private object?[] Answer(string text)
+    {
+        var (address, wiring) = (Address(Context.Url), this.Wire().Action(On.Click, "confirm"));
+        foreach (var (name, value) in Accept?.Attributes ?? []) wiring.Set(name, value);
+        var button = new Button { Text = text, Content = Accept, Color = Color, Class = Accept?.Class, Attributes = wiring };
+        if (string.IsNullOrEmpty(Form)) return [address is null ? null : PostForm.For(this, wiring, address), button];
+
+        // Enter in a field presses its form's first submit button. That must never be this one, and a disabled one stops it.
+        var decoy = this.Wire().Set("type", "submit").Set("form", Form).Set("disabled", true).Set("hidden", true);
+        wiring.Set("type", "submit").Set("form", Form).Set("formaction", address);
+        return [decoy.Element("input"), button];
+    }
+}

@@ -1,0 +1,40 @@
+namespace UiKit.Controls;
+
+/// <summary>The base of a control whose panel floats by its trigger, over everything else and inside the window.</summary>
+public abstract class FloatingComponent : UiComponent
+{
+    /// <summary>The classes that menus, popovers and tooltips share. Restyle these to restyle them all.</summary>
+    /// <remarks>The root is the anchor. With no anchors and no script, the panel is in the middle of the window.</remarks>
+    public static readonly ClassVariants<FloatingComponent, Part> Variants = new(v => v
+        .Base("inline-flex max-w-full align-middle [anchor-name:--ui] [anchor-scope:--ui]")
+        .Base(Part.Panel, Looks.Overlay)
+        .Base(Part.Panel, "max-h-[calc(100dvh-1rem)] w-max max-w-[min(20rem,100vw-1rem)] [margin:auto] supports-[anchor-scope:all]:[margin:0.25rem_0]")
+        .Base(Part.Panel, "[position-anchor:--ui] [position-try:flip-block,flip-inline,flip-block_flip-inline]")
+        .When(f => f.Placement == Placement.BottomStart, s => s.Slot(Part.Panel, "[position-area:self-block-end_span-self-inline-end]"))
+        .When(f => f.Placement == Placement.BottomEnd, s => s.Slot(Part.Panel, "[position-area:self-block-end_span-self-inline-start]"))
+        .When(f => f.Placement == Placement.Bottom, s => s.Slot(Part.Panel, "[position-area:self-block-end]"))
+        .When(f => f.Placement == Placement.TopStart, s => s.Slot(Part.Panel, "[position-area:self-block-start_span-self-inline-end]"))
+        .When(f => f.Placement == Placement.TopEnd, s => s.Slot(Part.Panel, "[position-area:self-block-start_span-self-inline-start]"))
+        .When(f => f.Placement == Placement.Top, s => s.Slot(Part.Panel, "[position-area:self-block-start]"))
+        .When(f => f.Placement == Placement.Start, s => s.Slot(Part.Panel, "[position-area:self-inline-start] " + Beside))
+        .When(f => f.Placement == Placement.End, s => s.Slot(Part.Panel, "[position-area:self-inline-end] " + Beside)));
+
+    private const string Beside = "supports-[anchor-scope:all]:[margin:0_0.25rem] [position-try:flip-inline,self-block-end,self-block-start]";
+
+    /// <summary>Its style slots.</summary>
+    public enum Part
+    {
+        /// <summary>The root, around the trigger and the panel.</summary>
+        Base,
+
+        /// <summary>The button that shows only an icon, which stands in for a trigger.</summary>
+        Button,
+
+        /// <summary>What floats.</summary>
+        Panel,
+    }
+
+    /// <summary>Where the panel goes, if there is room.</summary>
+    [StimulusValue]
+    public Placement Placement { get; set; }
+}

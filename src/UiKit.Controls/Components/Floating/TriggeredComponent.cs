@@ -1,0 +1,45 @@
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace UiKit.Controls;
+
+/// <summary>The base of a floating panel that a button opens. That is a native popover, so it needs no script.</summary>
+public abstract class TriggeredComponent : FloatingComponent
+{
+    /// <summary>The classes that menus and popovers share.</summary>
+    public static new readonly ClassVariants<TriggeredComponent, Part> Variants = FloatingComponent.Variants.Extend<TriggeredComponent>(v => v
+        .Base(Part.Button, "inline-flex size-8 cursor-pointer items-center justify-center rounded-ui-sm text-base text-ui-muted")
+        .Base(Part.Button, "outline-ui-ring hover:bg-current/10 focus-visible:outline-2")
+        .Base(Part.Panel, "overflow-y-auto rounded-ui shadow-lg outline-none dark:border-ui-border-strong " + Looks.Surface));
+
+    /// <summary>What opens it: a button of your own, or the text for one. Without it, a button shows the icon.</summary>
+    [HtmlAttributeNotBound]
+    public Slot? Trigger { get; set; }
+
+    /// <summary>The name of the icon to show when there is no trigger; three dots unless given.</summary>
+    public string? Icon { get; set; }
+
+    /// <summary>The name that screen readers hear when there is no trigger; "More" unless given.</summary>
+    public string? Label { get; set; }
+
+    /// <summary>Adds the trigger to the root, and returns the attributes of the panel.</summary>
+    private protected UiAttributes Begin(UiElement root, string role, HtmlString? arrow)
+    {
+        var panelId = this.ElementId("panel");
+        var triggerId = Trigger?.Attributes["id"] as string ?? this.ElementId("trigger");
+        var wiring = (Trigger is null ? this.Part(Part.Button) : this.Wire())
+            .Set("type", "button")
+            .Set("popovertarget", panelId)
+            .Set("aria-haspopup", role);
+        var panel = this.Part(Part.Panel).Set("id", panelId).Set("popover", true).Set("role", role);
+        if (Trigger is null)
+        {
+            var label = Label ?? this.Localize("More");
+            root.Append(wiring.Set("aria-label", label).Element("button", IconSet.HtmlOf(this, Icon) ?? Icons.Ellipsis));
+            return panel.Set("aria-label", label);
+        }
+
+        root.Append(Trigger.AsTrigger(wiring.Set("id", triggerId), after: arrow));
+        return Label is null ? panel.Set("aria-labelledby", triggerId) : panel.Set("aria-label", Label);
+    }
+}

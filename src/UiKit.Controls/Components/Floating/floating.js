@@ -1,0 +1,68 @@
+import { Controller } from "@hotwired/stimulus";
+import { listen } from "../listen.js";
+
+/**
+ * @typedef {object} Declared
+ * @property {{ placement: string }} values
+ */
+
+const hasAnchors = CSS.supports("anchor-scope", "all") && CSS.supports("position-area", "self-block-end");
+
+/** What menus, popovers and tooltips share: a panel that stays by its trigger. They send "opened" and "closed". */
+export class Floating extends /** @type {Wired<Declared>} */ (Controller) {
+  static values = { placement: String };
+
+  listening = new AbortController();
+  /** Ends the placing by script. @type {(() => void) | undefined} */
+  release;
+  /** @type {typeof import("./placement.module.js") | undefined} */
+  fallback;
+
+  get panel() {
+    return /** @type {HTMLElement} */ (this.element.querySelector(":scope > [popover][data-slot=panel]"));
+  }
+
+  get isOpen() {
+    return this.panel.matches(":popover-open");
+  }
+
+  connect() {
+    const { signal } = (this.listening = new AbortController());
+    listen(signal, this.element, { toggle: (event) => event.target === this.panel && this.toggled() }, true);
+    listen(signal, document, { "turbo:before-cache": () => this.close(), "turbo:morph": () => this.catchUp() });
+    this.catchUp();
+    if (hasAnchors) return;
+
+    // Each controller is a folder below the components, so this path is right in all of their bundles.
+    import("../Floating/placement.module.js").then((fallback) => {
+      this.fallback = fallback;
+      if (!signal.aborted) this.catchUp();
+    });
+  }
+
+  disconnect() {
+    this.listening.abort();
+    this.release?.();
+  }
+
+  open() {
+    if (this.isOpen) return;
+    this.panel.showPopover();
+    this.catchUp();
+  }
+
+  close() {
+    if (this.isOpen) this.panel.hidePopover();
+  }
+
+  toggled() {
+    this.catchUp();
+    this.dispatch(this.isOpen ? "opened" : "closed");
+  }
+
+  /** Brings all that script adds in line with whether the panel is open. */
+  catchUp() {
+    this.release?.();
+    this.release = this.isOpen ? this.fallback?.follow(this.element, this.panel, this.placementValue) : undefined;
+  }
+}

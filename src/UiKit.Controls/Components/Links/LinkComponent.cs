@@ -1,0 +1,80 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using Microsoft.AspNetCore.Routing;
+
+namespace UiKit.Controls;
+
+/// <summary>The base of a control that has an address: <c>href</c>, or the <c>asp-*</c> attributes of MVC's anchor.</summary>
+public abstract class LinkComponent : UiComponent
+{
+    private IDictionary<string, string>? _routeValues;
+
+    /// <summary>Its address. <c>~/</c> stands for the app's root.</summary>
+    public string? Href { get; set; }
+
+    /// <summary>The action that it leads to.</summary>
+    public string? AspAction { get; set; }
+
+    /// <summary>The controller that it leads to.</summary>
+    public string? AspController { get; set; }
+
+    /// <summary>The area that it leads to.</summary>
+    public string? AspArea { get; set; }
+
+    /// <summary>The Razor Page that it leads to.</summary>
+    public string? AspPage { get; set; }
+
+    /// <summary>The page handler that it leads to.</summary>
+    public string? AspPageHandler { get; set; }
+
+    /// <summary>The named route that it leads to.</summary>
+    public string? AspRoute { get; set; }
+
+    /// <summary>The fragment of its address.</summary>
+    public string? AspFragment { get; set; }
+
+    /// <summary>Route values, each as <c>asp-route-name="…"</c>.</summary>
+    [HtmlAttributeName("asp-all-route-data", DictionaryAttributePrefix = "asp-route-")]
+    public IDictionary<string, string> AspRouteValues
+    {
+        get => _routeValues ??= new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        set => _routeValues = value;
+    }
+
+    /// <summary>A parent renders a copy of each of its children, which knows itself in the parent's list by this.</summary>
+    internal object Identity { get; } = new();
+
+    internal bool HasAddress => !string.IsNullOrEmpty(Href) || IsRouted;
+
+    private bool IsAction => (AspAction ?? AspController) is not null;
+
+    private bool IsPage => (AspPage ?? AspPageHandler) is not null;
+
+    private bool IsRouted => IsAction || IsPage || (AspRoute ?? AspArea ?? AspFragment) is not null || _routeValues?.Count > 0;
+
+    /// <summary>Null if it has none.</summary>
+    internal string? Address(IUrlHelper url)
+    {
+        if (!IsRouted) return string.IsNullOrEmpty(Href) ? null : url.Content(Href);
+
+        var kinds = (IsAction ? 1 : 0) + (IsPage ? 1 : 0) + (AspRoute is null ? 0 : 1);
+        if (kinds > 1 || !string.IsNullOrEmpty(Href))
+        {
+            throw new PropException($"{GetType().Name} can have an href, an action, a page or a route, but only one of them.");
+        }
+
+        // MVC's anchor would have an empty address, and a post to that would reach the wrong action.
+        return Generate(url) ?? throw new PropException(
+            $"No route matches {GetType().Name}'s '{string.Join('/', new[] { AspController, AspAction, AspPage, AspRoute }.OfType<string>())}'. "
+            + "Check the names, and give each value that the route needs as asp-route-name.");
+    }
+
+    private string? Generate(IUrlHelper url)
+    {
+        var values = new RouteValueDictionary((object?)_routeValues);
+        if (AspArea is not null) values["area"] = AspArea;
+        if (IsPage) return url.Page(AspPage, AspPageHandler, values, protocol: null, host: null, AspFragment);
+        if (AspRoute is not null) return url.RouteUrl(AspRoute, values, protocol: null, host: null, AspFragment);
+        return url.Action(AspAction, AspController, values, protocol: null, host: null, AspFragment);
+    }
+}

@@ -1,0 +1,33 @@
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace UiKit.Controls;
+
+/// <summary>The hidden form, with its token, that lets a lone button post.</summary>
+internal static class PostForm
+{
+    /// <summary>Ties the button to a new form. Returns that form, unless it is to be written after the form around it.</summary>
+    public static UiElement? For(UiComponent owner, UiAttributes button, string address)
+    {
+        var (view, id) = (owner.ViewContext, owner.ElementId("post"));
+        var outer = view.FormContext;
+        var waiting = OuterFormTagHelper.WaitingIn(view.HttpContext);
+        if (waiting is null && outer.CanRenderAtEndOfForm)
+        {
+            throw new PropException(
+                $"{owner.GetType().Name} posts a form of its own, which cannot be inside another. "
+                + "Move it out, or write the outer one as a <form> or <ui-form> tag.");
+        }
+
+        // MVC gives a form context only one token, and this is not the outer form's.
+        view.FormContext = new();
+        var token = view.HttpContext.RequestServices.GetRequiredService<IHtmlGenerator>().GenerateAntiforgery(view);
+        view.FormContext = outer;
+
+        button.Set("type", "submit").Set("form", id);
+        var form = owner.Wire().Set("id", id).Set("method", "post").Set("action", address).Set("hidden", true).Element("form", token);
+        if (waiting is null) return form;
+        waiting.Add(form);
+        return null;
+    }
+}

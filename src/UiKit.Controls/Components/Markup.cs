@@ -1,0 +1,29 @@
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Html;
+
+namespace UiKit.Controls;
+
+/// <summary>Pieces of markup that several controls build.</summary>
+internal static class Markup
+{
+    public static HtmlString Finished(this IHtmlContent content)
+    {
+        using var writer = new StringWriter();
+        content.WriteTo(writer, HtmlEncoder.Default);
+        return new(writer.ToString());
+    }
+
+    /// <summary>A styled part around a slot's content; nothing if the slot is empty.</summary>
+    public static UiElement? Wrap<TPart>(this UiComponent component, TPart part, string tag, Slot? content)
+        where TPart : struct, Enum =>
+        content?.Content is null or "" ? null : component.Part(part, content).Element(tag, content);
+
+    /// <summary>Wires a slot's own control, or else makes a button with the slot's text.</summary>
+    public static object AsTrigger(this Slot given, UiAttributes wiring, ButtonColor color = ButtonColor.Light, HtmlString? after = null)
+    {
+        if (given.IsElement) return given.With(wiring);
+        foreach (var (name, value) in given.Attributes) wiring.Set(name, value);
+        var label = after is null ? given : new Slot(new HtmlContentBuilder().AppendHtml(given).AppendHtml(after).Finished());
+        return new Button { Color = color, Border = true, Content = label, Class = given.Class, Attributes = wiring };
+    }
+}

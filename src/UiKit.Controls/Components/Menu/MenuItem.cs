@@ -1,0 +1,57 @@
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace UiKit.Controls;
+
+/// <summary>An action of a <see cref="Menu"/>: a link if it has an address, a post with its token if asked, and otherwise a button.</summary>
+[HtmlTargetElement("ui-menu-item")]
+public class MenuItem : LinkComponent
+{
+    /// <summary>The classes of each variant.</summary>
+    public static readonly ClassVariants<MenuItem> Variants = new(v => v
+        .Base("flex w-full shrink-0 cursor-pointer items-center gap-2 rounded-ui-sm px-2 py-1.5 text-start wrap-anywhere no-underline")
+        .Base("-outline-offset-2 outline-ui-ring focus:bg-ui-subtle focus-visible:outline-2 noscript:hover:bg-ui-subtle")
+        .Base("[&>svg]:size-4 [&>svg]:shrink-0")
+        .When(i => !i.Danger, "[&>svg]:text-ui-muted")
+        .When(i => i.Danger, "text-ui-danger-accent focus:bg-ui-danger-soft focus:text-ui-danger-text")
+        .When(i => i.Disabled, "cursor-not-allowed opacity-50 forced-colors:text-[GrayText]")
+        .When(i => i.IsUnchecked, "ps-8"));
+
+    /// <summary>The name of an icon to show first.</summary>
+    public string? Icon { get; set; }
+
+    /// <summary>Posts to its address, with an antiforgery token, instead of linking to it.</summary>
+    public bool Post { get; set; }
+
+    /// <summary>Colours it as an action that destroys something.</summary>
+    public bool Danger { get; set; }
+
+    /// <summary>Dimmed, and impossible to choose.</summary>
+    public bool Disabled { get; set; }
+
+    /// <summary>Makes it one of a set of choices, and says whether it is the chosen one.</summary>
+    public bool? Checked { get; set; }
+
+    private bool IsUnchecked => Checked == false;
+
+    /// <inheritdoc />
+    protected override void Build(UiElement root)
+    {
+        var address = Disabled ? null : Address(Context.Url);
+        if (Post && !HasAddress) throw new PropException("MenuItem has 'post' but nowhere to post. Give it 'href' or 'asp-action'.");
+
+        root.Set("role", Checked is null ? "menuitem" : "menuitemradio").Set("aria-checked", Checked);
+        root.Append(Checked == true ? Icons.Check : null, IconSet.HtmlOf(this, Icon), Content);
+        if (address is not null && !Post)
+        {
+            root.Tag = "a";
+            root.Set("href", address);
+            return;
+        }
+
+        root.Tag = "button";
+        root.Set("type", "button").Set("aria-disabled", Disabled ? true : null);
+        if (address is null || PostForm.For(this, root, address) is not { } form) return;
+        if (this.FindParent<Menu>() is { } menu) (menu.Forms ??= []).Add(form);
+        else root.Append(form);
+    }
+}

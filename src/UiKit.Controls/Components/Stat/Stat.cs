@@ -1,0 +1,81 @@
+using System.ComponentModel.DataAnnotations;
+using System.Globalization;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace UiKit.Controls;
+
+/// <summary>A headline figure, with how it has changed. Its content is a note under it.</summary>
+[HtmlTargetElement("ui-stat")]
+public class Stat : UiComponent
+{
+    /// <summary>The classes of each variant.</summary>
+    public static readonly ClassVariants<Stat, Part> Variants = new(v => v
+        .Base("flex min-w-0 flex-col gap-1 rounded-ui-lg p-4 text-sm shadow-xs sm:p-5 " + Looks.Surface)
+        .Base(Part.Label, "flex items-center justify-between gap-2 wrap-anywhere text-ui-muted [&>svg]:size-4 [&>svg]:shrink-0")
+        .Base(Part.Value, "text-xl font-semibold tracking-tight wrap-anywhere tabular-nums sm:text-2xl xl:text-3xl")
+        .Base(Part.Note, "mt-1 flex flex-wrap items-center gap-x-1.5 text-xs/5 wrap-anywhere text-ui-muted")
+        .Base(Part.Change, "inline-flex items-center gap-1 font-medium tabular-nums [&>svg]:size-3.5")
+        .When(s => s.IsGood, s => s.Slot(Part.Change, "text-ui-success-accent"))
+        .When(s => s.IsBad, s => s.Slot(Part.Change, "text-ui-danger-accent")));
+
+    /// <summary>Its style slots.</summary>
+    public enum Part
+    {
+        /// <summary>The root.</summary>
+        Base,
+
+        /// <summary>The label, with the icon.</summary>
+        Label,
+
+        /// <summary>The figure.</summary>
+        Value,
+
+        /// <summary>The line under the figure.</summary>
+        Note,
+
+        /// <summary>The change.</summary>
+        Change,
+    }
+
+    /// <summary>What is measured.</summary>
+    [Required]
+    public string? Label { get; set; }
+
+    /// <summary>The figure, as it should read.</summary>
+    [Required]
+    public string? Value { get; set; }
+
+    /// <summary>The change as a fraction: 0.125 shows as +12.5%. One that is not finite, as from dividing by zero, is left out.</summary>
+    public double? Change { get; set; }
+
+    /// <summary>Makes a fall the good news, as for costs.</summary>
+    public bool LowerIsBetter { get; set; }
+
+    /// <summary>The name of an icon to show by the label.</summary>
+    public string? Icon { get; set; }
+
+    /// <summary>The change as it is shown, so that one which rounds to nothing has no sign or colour.</summary>
+    private double? Shown => Change is { } change && double.IsFinite(change) ? Math.Round(change, 3) + 0.0 : null;
+
+    private bool IsGood => LowerIsBetter ? Shown < 0 : Shown > 0;
+
+    private bool IsBad => LowerIsBetter ? Shown > 0 : Shown < 0;
+
+    /// <inheritdoc />
+    protected override void Build(UiElement root)
+    {
+        root.Append(
+            this.Part(Part.Label).Element("p", Label, IconSet.HtmlOf(this, Icon)),
+            this.Part(Part.Value).Element("p", this.Wire().Element("bdi", Value)));
+        if (Shown is null && Content is null) return;
+        root.Append(this.Part(Part.Note).Element("div", Shown is { } change ? ChangeOf(change) : null, Content));
+    }
+
+    private UiElement ChangeOf(double change)
+    {
+        var format = NumberFormatInfo.CurrentInfo;
+        var text = (change > 0 ? format.PositiveSign : "") + change.ToString("P1", format);
+        var icon = change switch { > 0 => Icons.TrendingUp, < 0 => Icons.TrendingDown, _ => null };
+        return this.Part(Part.Change).Element("span", icon, this.Wire().Element("bdi", text));
+    }
+}

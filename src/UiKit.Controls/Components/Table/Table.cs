@@ -1,0 +1,139 @@
+using System.ComponentModel.DataAnnotations;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace UiKit.Controls;
+
+/// <summary>
+/// A table with <c>ui-column</c> tags for headers and plain <c>tr</c> elements for rows. It scrolls by itself, under a header that stays.
+/// A change to the selection sends <c>ui-table:selected</c>.
+/// </summary>
+/// <remarks>Keys: the arrows scroll it once it has the focus. Space ticks a row, and with Shift every row since the last.</remarks>
+[HtmlTargetElement("ui-table")]
+[SeenByChildren]
+public class Table : UiComponent
+{
+    /// <summary>The classes of each variant.</summary>
+    /// <remarks>The rules for rows and cells weigh less than any class, so that those of a view win.</remarks>
+    public static readonly ClassVariants<Table, Part> Variants = new(v => v
+        .Base("isolate min-w-0 rounded-ui-lg text-sm " + Looks.Surface)
+        .Base(Part.Scroller, "relative max-h-[calc(100dvh-6rem)] scroll-pt-10 overflow-x-auto overflow-y-auto rounded-[inherit]")
+        .Base(Part.Scroller, "outline-ui-ring focus-visible:outline-2 print:max-h-none")
+        .Base(Part.Table, "w-full border-separate border-spacing-0")
+        .Base(Part.Caption, "sr-only")
+        .Base(Part.Head, "sticky inset-bs-0 z-10 bg-ui-background dark:bg-ui-subtle")
+        .Base(Part.Body, "whitespace-nowrap print:wrap-anywhere print:whitespace-normal")
+        .Base(Part.Body, "[:where(&)>tr]:hover:bg-ui-background dark:[:where(&)>tr]:hover:bg-ui-subtle/40")
+        .Base(Part.Body, "[:where(&)>tr:has([data-ui-table-target=row]:checked)]:bg-ui-primary-accent/8!")
+        .Base(Part.Body, "[:where(&)>tr>*]:h-12 [:where(&)>tr>*]:px-3 [:where(&)>tr>*]:py-1.5 [:where(&)>tr>*]:text-start")
+        .Base(Part.Body, "[:where(&)>tr>*]:border-ui-border [:where(&)>tr+tr>*]:border-t [:where(&)>tr>th]:font-medium")
+        .Base(Part.Body, "[:where(&)_tr>*>a]:text-inherit [:where(&)_tr>*>a]:underline-offset-4 [:where(&)_tr>*>a:hover]:underline")
+        .Base(Part.Foot, "bg-ui-background font-medium dark:bg-ui-subtle/40 [:where(&)>tr>*]:h-12 [:where(&)>tr>*]:px-3 [:where(&)>tr>*]:text-start")
+        .Base(Part.Foot, "[:where(&)>tr>*]:border-t [:where(&)>tr>*]:border-ui-border [:where(&)>tr>th]:font-medium")
+        .Base(Part.Bulk, "sticky bottom-0 z-10 hidden flex-wrap items-center gap-2 rounded-b-[inherit] border-t border-ui-border bg-ui-surface px-3 py-2")
+        .Base(Part.Bulk, "[:has([data-ui-table-target=row]:checked)+&]:flex")
+        .Base(Part.Count, "me-auto font-medium")
+        .Base(Part.Empty, "p-6 text-center text-ui-muted")
+        .When(t => t.Compact, s => s.Slot(Part.Body, "[:where(&)>tr>*]:h-9 [:where(&)>tr>*]:py-0")));
+
+    /// <summary>Its style slots.</summary>
+    public enum Part
+    {
+        /// <summary>The root.</summary>
+        Base,
+
+        /// <summary>What scrolls. Give it another greatest height here.</summary>
+        Scroller,
+
+        /// <summary>The <c>table</c> element.</summary>
+        Table,
+
+        /// <summary>The caption, which only screen readers get unless restyled.</summary>
+        Caption,
+
+        /// <summary>The header.</summary>
+        Head,
+
+        /// <summary>What holds the rows.</summary>
+        Body,
+
+        /// <summary>What holds the rows of the footer.</summary>
+        Foot,
+
+        /// <summary>The bar that shows while rows are ticked.</summary>
+        Bulk,
+
+        /// <summary>The number of ticked rows.</summary>
+        Count,
+
+        /// <summary>What shows in place of no rows.</summary>
+        Empty,
+    }
+
+    /// <summary>What the table lists, for screen readers.</summary>
+    [Required]
+    public string? Caption { get; set; }
+
+    /// <summary>The page that the rows come from. Columns need it to sort.</summary>
+    public TablePage? Page { get; set; }
+
+    /// <summary>Adds a first column, for the <c>ui-row-select</c> that each row then starts with. Put the table in a form.</summary>
+    public bool Selectable { get; set; }
+
+    /// <summary>Makes the rows lower.</summary>
+    public bool Compact { get; set; }
+
+    /// <summary>The headers.</summary>
+    [HtmlAttributeNotBound]
+    public IReadOnlyList<TableColumn> Columns { get; set; } = [];
+
+    /// <summary>Rows under the others, such as a total.</summary>
+    [HtmlAttributeNotBound]
+    public Slot? Footer { get; set; }
+
+    /// <summary>The buttons that act on the ticked rows. They show while there are any.</summary>
+    [HtmlAttributeNotBound]
+    public Slot? Bulk { get; set; }
+
+    /// <summary>What shows when there are no rows, such as a <c>ui-empty-state</c>.</summary>
+    [HtmlAttributeNotBound]
+    public Slot? Empty { get; set; }
+
+    /// <inheritdoc />
+    protected override void Build(UiElement root)
+    {
+        if (!Selectable || Content is null) root.WithoutController();
+        if (Content is null)
+        {
+            root.Append(this.Wrap(Part.Empty, "div", Empty ?? new Slot(this.Localize("Nothing to show"))));
+            return;
+        }
+
+        var headers = this.Wire().Element("tr", Selectable ? SelectAll() : null, Columns);
+        var table = this.Part(Part.Table).Element(
+            "table",
+            this.Part(Part.Caption).Element("caption", Caption),
+            Columns.Count == 0 ? null : this.Part(Part.Head).Element("thead", headers),
+            this.Part(Part.Body).Element("tbody", Content),
+            this.Wrap(Part.Foot, "tfoot", Footer));
+
+        // Safari lets the keyboard scroll only what can take the focus.
+        root.Append(this.Part(Part.Scroller).Set("role", "group").Set("aria-label", Caption).Set("tabindex", 0).Element("div", table));
+        if (Selectable) AddSelection(root);
+    }
+
+    private TableColumn SelectAll() =>
+        new() { Content = new RowSelect.All { Label = this.Localize("Select all rows") }, Class = "w-px pe-0" };
+
+    private void AddSelection(UiElement root)
+    {
+        root.Value("words", this.Localize("{0} selected", "{0}"))
+            .Action(On.Click, "tick")
+            .Action(On.KeyDown("enter"), "refuse")
+            .Action(On.Event("reset").Document(), "showLater")
+            .Action(On.Event("pageshow").Window(), "showLater")
+            .Action(On.Event("turbo:morph").Document(), "show");
+        if (Bulk is null) return;
+        var count = this.Part(Part.Count).Set("role", "status").Target("count").Element("p");
+        root.Append(this.Part(Part.Bulk, Bulk).Element("div", count, Bulk));
+    }
+}

@@ -1,0 +1,52 @@
+namespace UiKit.Controls.Tests.Screens;
+
+/// <summary>The lifecycle contract: in use when the page changes around it, each control still works afterwards.</summary>
+[Trait(Browsers.RunsIn, Browsers.Each)]
+public class ScreenLifecycleTests
+{
+    /// <summary>Those of a form are in <see cref="LifecycleTests"/>.</summary>
+    private static readonly string[] OfForms = ["ui-combobox", "ui-error-summary", "ui-form", "ui-input", "ui-repeater"];
+
+    [Theory]
+    [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
+    public Task A_turbo_morph_a_visit_and_back(string browser) =>
+        SurvivesAsync(browser, "turbo", LifecycleTests.MorphAsync, LifecycleTests.LeaveAndReturnAsync);
+
+    [Theory]
+    [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
+    public Task An_htmx_swap_a_history_restore_and_a_move(string browser) => SurvivesAsync(
+        browser,
+        "htmx",
+        window => window.RunAsync("await htmx.ajax('GET', location.href, 'main'); await new Promise(done => setTimeout(done, 50))"),
+        LifecycleTests.LeaveAndReturnAsync,
+        window => window.RunAsync($"{One("main")}.append({One("#stage")})"));
+
+    private static async Task SurvivesAsync(string browser, string library, params Func<IWindow, Task>[] changes)
+    {
+        await using var window = await Browsers.OpenAsync(browser, await UrlOfAsync("/screen/life?with=" + library));
+        foreach (var flow in ScreenFlows.Tags.Except(OfForms).Select(tag => ScreenFlows.ByTag[tag]))
+        {
+            await flow(window);
+            foreach (var change in changes)
+            {
+                await change(window);
+                await window.SettleAsync();
+                await AssertThePageIsUsableAsync(window);
+                await flow(window);
+            }
+
+            await AssertThePageIsUsableAsync(window);
+        }
+
+        await window.AssertCleanAsync();
+    }
+
+    private static async Task AssertThePageIsUsableAsync(IWindow window)
+    {
+        await window.PressAsync("Escape");
+        await window.UntilAsync($"!{One("dialog[open], :modal, :popover-open, [aria-expanded=true]")}");
+        await window.RunAsync($"{One("#ping")}.checked = false");
+        await window.ClickAsync("#ping");
+        await window.UntilAsync($"{One("#ping")}.checked");
+    }
+}
