@@ -1,12 +1,17 @@
+using Microsoft.EntityFrameworkCore;
 using UiKit.Demo.Models;
+using UiKit.Demo.Orders;
 
 var builder = WebApplication.CreateBuilder(args);
 builder.WebHost.UseStaticWebAssets();
 builder.Services.AddControllersWithViews();
-builder.Services.AddUiKit();
+builder.Services.AddUiKitControls();
 builder.Services.AddSingleton<ReleaseStore>();
+builder.Services.AddSingleton<SampleDatabase>();
+builder.Services.AddDbContext<OrdersDb>((services, db) => db.UseSqlite(services.GetRequiredService<SampleDatabase>().Open()));
 
 var app = builder.Build();
+app.Services.GetRequiredService<SampleDatabase>().Open();
 app.Use((http, next) =>
 {
     http.Response.Headers.ContentSecurityPolicy = "default-src 'self'";

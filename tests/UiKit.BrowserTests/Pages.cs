@@ -1,9 +1,3 @@
-using System.Net;
-using Microsoft.AspNetCore.Hosting;
-using Microsoft.AspNetCore.Mvc.Testing;
-using Microsoft.Extensions.Logging;
-using UiKit.Demo.Controllers;
-
 namespace UiKit.BrowserTests;
 
 public static class Pages
@@ -39,26 +33,4 @@ public static class Pages
           disconnect() { watched -= this.own.size; this.own.clear(); super.disconnect(); }
         };
         """);
-}
-
-/// <summary>The demo on a loopback port, with state of its own.</summary>
-public sealed class DemoSite : WebApplicationFactory<HomeController>
-{
-    public DemoSite()
-    {
-        // Given a port, the factory sets it on a server that may have started already.
-        UseKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0));
-        StartServer();
-    }
-
-    public Task<Tab> OpenAsync(string path, int width = 1280, bool dark = false, bool script = true) =>
-        Tab.OpenAsync(UrlOf(path), new() { Width = width, Dark = dark, Script = script });
-
-    public string UrlOf(string path)
-    {
-        using var client = CreateClient();
-        return new Uri(client.BaseAddress!, path).AbsoluteUri;
-    }
-
-    protected override void ConfigureWebHost(IWebHostBuilder builder) => builder.ConfigureLogging(logging => logging.ClearProviders());
 }

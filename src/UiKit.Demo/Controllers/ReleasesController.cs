@@ -18,9 +18,10 @@ public class ReleasesController(ReleaseStore store) : Controller
     [HttpPost]
     public IActionResult Create(string? name)
     {
-        if (string.IsNullOrWhiteSpace(name) || name.Length > Release.LongestName) TempData["Refused"] = $"A release needs a name of 1 to {Release.LongestName} characters.";
-        else if (store.Add(name.Trim()) is { } release) TempData["Created"] = $"{release.Name} is created.";
-        else TempData["Refused"] = $"The demo holds at most {ReleaseStore.Capacity} releases.";
+        name = name?.Trim() ?? "";
+        if (name.Length is 0 or > Release.LongestName) TempData[Toasts.Refused] = $"A name needs 1 to {Release.LongestName} characters.";
+        else if (store.Add(name) is { } release) TempData[Toasts.Done] = $"{release.Name} is created.";
+        else TempData[Toasts.Refused] = $"The demo holds at most {ReleaseStore.Capacity} releases.";
         return RedirectToAction(nameof(Index));
     }
 
@@ -28,9 +29,10 @@ public class ReleasesController(ReleaseStore store) : Controller
     public IActionResult Change(int id, ReleaseChange? change)
     {
         if (change is null) return BadRequest("The change must be promote or cancel.");
-        if (store.SetStatus(id, change == ReleaseChange.Promote ? ReleaseStatus.Deployed : ReleaseStatus.Failed) is not { } release) return NotFound();
+        if (store.Change(id, change.Value) is not { } release) return NotFound();
 
         // Without JavaScript the browser posts the form itself, and needs the whole page back.
-        return Request.Headers.Accept.ToString().StartsWith("text/html", StringComparison.Ordinal) ? RedirectToAction(nameof(Index)) : ReleaseCard.Of(release).ToResult();
+        var wantsPage = Request.Headers.Accept.ToString().StartsWith("text/html", StringComparison.Ordinal);
+        return wantsPage ? RedirectToAction(nameof(Index)) : ReleaseCard.Of(release).ToResult();
     }
 }

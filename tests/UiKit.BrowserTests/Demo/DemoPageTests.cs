@@ -2,7 +2,11 @@ namespace UiKit.BrowserTests.Demo;
 
 public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
 {
-    public static TheoryData<string> Paths => ["/", "/pricing", "/sales", "/releases", "/releases?selected=2", "/audio", "/resize", "/previews"];
+    public static TheoryData<string> Paths =>
+    [
+        "/", "/pricing", "/sales", "/releases", "/releases?selected=2", "/audio", "/resize", "/previews",
+        "/orders", "/orders?q=nobody", "/orders/new", "/orders/7", "/orders/7/edit",
+    ];
 
     [Theory]
     [MemberData(nameof(Paths))]
@@ -32,10 +36,16 @@ public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
         await window.ClickAsync("#playlist [data-slot=play]");
         await window.UntilAsync($"{One("#playlist audio")}.currentTime > 0 && !{One("[data-placeholder]")}");
         await window.GoAsync(demo.UrlOf("/releases"));
-        await window.ClickAsync("article [value=cancel]:enabled");
+        await window.ClickAsync("article [command=show-modal]:enabled");
+        await window.ClickAsync(":modal [value=cancel]");
         await window.UntilAsync($"{One("[data-slot=message]")}?.textContent.includes('is cancelled')");
         await window.ClickAsync("article h2 button");
-        await window.UntilAsync($"document.activeElement.closest('[data-ui=detail-panel]')");
+        await window.UntilAsync("document.activeElement.closest('[data-ui=detail-panel]')");
+        await window.GoAsync(demo.UrlOf("/orders?status=cancelled"));
+        await window.ClickAsync("tbody [aria-haspopup=menu]");
+        await window.PressAsync("m");
+        await window.PressAsync("Enter");
+        await window.UntilAsync($"{One("[data-slot=message]")}?.textContent.includes('is marked as shipped')");
     }
 
     [Theory]
@@ -43,10 +53,13 @@ public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
     [Trait(Browsers.RunsIn, Browsers.Chromium)]
     public async Task A_page_is_sound_wide_and_at_360_px_in_light_and_dark(string path)
     {
+        await using var tab = await demo.OpenAsync(path);
+        await Expect(tab["pre"].Last).ToContainTextAsync("<");
         foreach (var (width, dark) in new[] { (1280, false), (1280, true), (360, false), (360, true) })
         {
-            await using var tab = await demo.OpenAsync(path, width, dark);
-            await Expect(tab["pre"].Last).ToContainTextAsync("<");
+            await tab.Page.SetViewportSizeAsync(width, 900);
+            await tab.Page.EmulateMediaAsync(new() { ColorScheme = dark ? ColorScheme.Dark : ColorScheme.Light });
+            await tab.SettleAsync();
             await tab.AssertSoundAsync(wiring: path != "/previews");
         }
     }
@@ -61,11 +74,12 @@ public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
         await Expect(tab["html.dark [role=switch]"]).ToBeCheckedAsync();
         await tab.Page.WaitForLoadStateAsync();
         await tab.SettleAsync();
-        Assert.Equal(11, await tab["[data-ui^=ui-]"].EvaluateAllAsync<int>("all => new Set(all.map(element => element.dataset.ui)).size"));
+        var shown = await tab["[data-ui]"].EvaluateAllAsync<string[]>("all => all.map(element => element.dataset.ui)");
+        Assert.Empty(Tags.Append("ui-card").Except(shown));
 
         await tab.Button("Publish the site").ClickAsync();
         await tab.Button("Publish").ClickAsync();
-        await Expect(tab["dialog"]).ToBeHiddenAsync();
+        await Expect(tab["dialog:visible"]).ToHaveCountAsync(0);
         await Expect(tab["[data-slot=message]"]).ToHaveTextAsync("The site is published.");
     }
 
@@ -75,7 +89,7 @@ public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
         const string Drawn = "(await UiKit.application()).controllers.find(controller => controller.chart).chart.data.datasets[0].data.map(Math.round).join()";
         await using var tab = await demo.OpenAsync("/sales");
         await tab.UntilAsync($"{Drawn} === '12500,15000,18200,22000,24800,30500,28400,27000,32100,35400,38200,42000'");
-        await tab.Page.GetByLabel("Chart width").FillAsync("64");
+        await tab.Page.GetByLabel("Chart width").FillAsync("72");
         await tab.UntilAsync($"{Drawn} === '15233,25767,29167,38533'");
 
         var box = (await tab["[data-slot=box]"].BoundingBoxAsync())!;

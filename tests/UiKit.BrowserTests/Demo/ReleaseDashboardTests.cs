@@ -2,10 +2,10 @@ namespace UiKit.BrowserTests.Demo;
 
 public sealed class ReleaseDashboardTests : IDisposable
 {
-    private const string Names = "article:visible h2";
+    private const string Names = "article:visible h2:visible";
     private const string Count = "[data-slot=count]";
-    private const string Panel = "[data-ui=detail-panel]";
-    private const string Checkout = "article:has-text('Checkout')";
+    private const string Panel = "[data-ui=detail-panel] dialog";
+    private const string Checkout = "article:has(h2 button:text-is('Checkout'))";
 
     private readonly DemoSite _demo = new();
 
@@ -18,6 +18,7 @@ public sealed class ReleaseDashboardTests : IDisposable
     {
         await using var tab = await _demo.OpenAsync("/releases");
         Task PressAsync(ILocator control) => keyboard ? control.PressAsync("Enter") : control.ClickAsync();
+        Task ChooseAsync(string status) => keyboard ? tab.Page.GetByLabel(status).PressAsync("Space") : tab.Page.GetByLabel(status).ClickAsync();
         async Task TwiceAsync(Func<Task> check)
         {
             await check();
@@ -27,7 +28,7 @@ public sealed class ReleaseDashboardTests : IDisposable
         }
 
         await Expect(tab[Panel]).ToBeHiddenAsync();
-        await PressAsync(tab.Button("Pending"));
+        await ChooseAsync("Pending");
         await Expect(tab[Count]).ToHaveTextAsync("3 of 6 releases");
         await tab.Page.GetByLabel("Search releases").FillAsync("CK");
         await PressAsync(tab.Button("Checkout"));
@@ -35,32 +36,72 @@ public sealed class ReleaseDashboardTests : IDisposable
         {
             await Expect(tab[Names]).ToHaveTextAsync(["Checkout", "Mobile backend"]);
             await Expect(tab[Count]).ToHaveTextAsync("2 of 6 releases");
-            await Expect(tab[Panel + " dd:visible"]).ToHaveTextAsync(["2.8.1", "staging", "pending"], new() { IgnoreCase = true });
+            await Expect(tab[Panel + " dd"]).ToContainTextAsync(["2.8.1", "Staging", "Pending", "Waiting for approval"]);
+            await Expect(tab[Panel]).ToContainTextAsync("Round tax on each line");
         });
+
+        await tab.PressAsync("Escape");
+        await Expect(tab.Button("Checkout")).ToBeFocusedAsync();
+        await TwiceAsync(() => Expect(tab[Panel]).ToBeHiddenAsync());
 
         await PressAsync(tab[Checkout].GetByText("Promote"));
         await Expect(tab["[data-slot=message]"]).ToHaveTextAsync("Checkout is promoted.");
+        await Expect(tab.Button("Mobile backend")).ToBeFocusedAsync();
         await TwiceAsync(async () =>
         {
             await Expect(tab[Names]).ToHaveTextAsync(["Mobile backend"]);
             await Expect(tab[Count]).ToHaveTextAsync("1 of 6 releases");
-            await Expect(tab[Panel + " dd"].Last).ToHaveTextAsync("deployed", new() { IgnoreCase = true });
         });
 
-        await tab.Page.Keyboard.PressAsync("Escape");
-        await TwiceAsync(() => Expect(tab[Panel]).ToBeHiddenAsync());
+        await ChooseAsync("All");
+        foreach (var answer in new[] { "Keep it", "Withdraw the release" })
+        {
+            await Expect(tab[Checkout + " [data-ui=ui-badge]"]).ToHaveTextAsync("Deployed");
+            await PressAsync(tab[Checkout + " [command=show-modal]"]);
+            await PressAsync(tab.Button(answer));
+        }
 
-        await PressAsync(tab.Button("All"));
-        await PressAsync(tab[Checkout].GetByText("Cancel"));
         await Expect(tab["[data-slot=message]"]).ToHaveTextAsync("Checkout is cancelled.");
         await Expect(tab.Button("Checkout")).ToBeFocusedAsync();
         await TwiceAsync(() => Expect(tab[Checkout + ".border-s-red-600 [data-ui=ui-badge]"]).ToHaveTextAsync("Failed"));
 
         await PressAsync(tab.Button("Checkout"));
-        await Expect(tab[Panel].GetByText("Close")).ToBeFocusedAsync();
-        await PressAsync(tab[Panel].GetByText("Close"));
+        await Expect(tab[Panel + " dd"]).ToContainTextAsync(["Failed", "Cancelled", "Promoted", "Created"]);
+        await PressAsync(tab[Panel].GetByLabel("Close"));
         await Expect(tab[Panel]).ToBeHiddenAsync();
         await Expect(tab.Button("Checkout")).ToBeFocusedAsync();
+    }
+
+    [Fact]
+    public async Task A_search_finds_whatever_a_card_shows_and_says_when_it_finds_nothing()
+    {
+        await using var tab = await _demo.OpenAsync("/releases");
+        foreach (var (query, count) in new[] { ("production", 3), ("v2.8", 1), (" failed  PROD", 1), ("nothing", 0) })
+        {
+            await tab.Page.GetByLabel("Search releases").FillAsync(query);
+            for (var visit = 0; visit < 2; visit++)
+            {
+                await Expect(tab[Names]).ToHaveCountAsync(count);
+                await Expect(tab.Page.GetByText("No releases match", new() { Exact = true })).ToBeVisibleAsync(new() { Visible = count == 0 });
+                await tab.GoAsync(tab.Page.Url);
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData(360)]
+    [InlineData(1280)]
+    public async Task The_panel_moves_no_card_and_the_focus_never_goes_behind_it(int width)
+    {
+        const string Places = "[...document.querySelectorAll('article')].map(card => `${card.offsetLeft} ${card.offsetTop} ${card.offsetWidth}`)";
+        await using var tab = await _demo.OpenAsync("/releases", width);
+        var before = await tab.ReadAsync<string[]>(Places);
+        await tab.Button("API gateway").ClickAsync();
+        await Expect(tab[Panel].GetByLabel("Close")).ToBeFocusedAsync();
+        Assert.Equal(before, await tab.ReadAsync<string[]>(Places));
+        await tab[Panel + " summary"].Last.FocusAsync();
+        await tab[Checkout + " h2 button"].EvaluateAsync("button => button.focus()");
+        await Expect(tab[Panel + " summary"].Last).ToBeFocusedAsync();
     }
 
     [Theory]
@@ -88,7 +129,7 @@ public sealed class ReleaseDashboardTests : IDisposable
         const string Name = "<img src=x>";
         await using var tab = await _demo.OpenAsync("/releases");
         await tab.Button("New release").ClickAsync();
-        await tab.Page.GetByLabel("Name").FillAsync(Name);
+        await tab["[name=name]"].FillAsync(Name);
         await tab.Button("Create").ClickAsync();
         await Expect(tab["[data-slot=message]"]).ToHaveTextAsync($"{Name} is created.");
         await tab.Page.WaitForLoadStateAsync();

@@ -1,42 +1,27 @@
 import { Controller } from "@hotwired/stimulus";
 
-/** @typedef {Record<string, string | number>} Release */
-
 /**
  * @typedef {object} Declared
- * @property {{ field: HTMLElement, close: HTMLElement }} targets
- * @property {{ release: Release | undefined }} values
- * @property {"closed"} classes
+ * @property {{ name: HTMLElement, details: HTMLElement }} targets
+ * @property {{ release: number | undefined }} values
+ * @property {{ uiDrawer: import("uikit/ui-drawer").default }} outlets
  */
 
 export default class extends /** @type {Wired<Declared>} */ (Controller) {
-  static targets = ["field", "close"];
-  static values = { release: Object };
-  static classes = ["closed"];
+  static targets = ["name", "details"];
+  static values = { release: Number };
+  static outlets = ["ui-drawer"];
 
-  /** @param {CustomEvent<Release>} event */
+  /** @param {CustomEvent<{ id: number, name: string, details: DocumentFragment }>} event */
   open({ detail }) {
-    this.show(detail);
-    this.element.classList.remove(...this.closedClasses);
-    this.closeTarget.focus({ preventScroll: true });
+    this.releaseValue = detail.id;
+    this.nameTarget.textContent = detail.name;
+    this.detailsTarget.replaceChildren(detail.details);
+    this.uiDrawerOutlets[0].open();
   }
 
-  /** A card that was changed comes back from the server as a new element. @param {CustomEvent<Release>} event */
-  refresh({ detail }) {
-    if (this.releaseValue?.id === detail.id) this.show(detail);
-  }
-
-  close() {
-    if (!this.hasReleaseValue) return;
-    const detail = { id: this.releaseValue?.id, hadFocus: this.element.contains(document.activeElement) };
+  closed() {
+    this.dispatch("closed", { detail: { id: this.releaseValue } });
     this.releaseValue = undefined;
-    this.element.classList.add(...this.closedClasses);
-    this.dispatch("closed", { detail });
-  }
-
-  /** @param {Release} release */
-  show(release) {
-    this.releaseValue = release;
-    for (const field of this.fieldTargets) field.textContent = String(release[field.dataset.field ?? ""]);
   }
 }

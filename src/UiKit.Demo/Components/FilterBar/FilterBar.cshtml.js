@@ -2,23 +2,15 @@ import { Controller } from "@hotwired/stimulus";
 
 /**
  * @typedef {object} Declared
- * @property {{ status: HTMLElement, count: HTMLElement, query: HTMLInputElement }} targets
- * @property {{ status: string }} values
+ * @property {{ count: HTMLElement }} targets
  */
 
 export default class extends /** @type {Wired<Declared>} */ (Controller) {
-  static targets = ["status", "query", "count"];
-  static values = { status: String };
-
-  /** @param {import("@hotwired/stimulus").ActionEvent} event */
-  choose({ params, currentTarget }) {
-    this.statusValue = params.status ?? "";
-    for (const button of this.statusTargets) button.ariaPressed = String(button === currentTarget);
-    this.announce();
-  }
+  static targets = ["count"];
 
   announce() {
-    this.dispatch("changed", { target: window, detail: { status: this.statusValue, query: this.queryTarget.value } });
+    const fields = new FormData(/** @type {HTMLFormElement} */ (this.element));
+    this.dispatch("changed", { target: window, detail: { status: fields.get("status"), query: fields.get("query") } });
   }
 
   /** @param {CustomEvent<{ shown: number, total: number }>} event */

@@ -3,36 +3,34 @@ using UiKit.Demo.Models;
 
 namespace UiKit.Demo.Components;
 
-/// <summary>One release. It registers itself with the page, and replaces itself with the server's answer to a change.</summary>
-public class ReleaseCard : UiComponent
+/// <summary>One release, as a Card. It registers itself with the page, and replaces itself with the server's answer to a change.</summary>
+public class ReleaseCard : Card
 {
-    public static readonly ClassVariants<ReleaseCard, Part> Variants = new(v => v
-        .Base("relative flex min-w-0 flex-col gap-1 rounded-ui-lg border border-s-4 border-ui-border bg-ui-surface p-5 shadow-xs hover:shadow-md")
-        .Base("aria-busy:opacity-60 aria-[current]:ring-2 aria-[current]:ring-ui-ring forced-colors:aria-[current]:outline-2")
-        .Base(Part.Heading, "flex items-start justify-between gap-3")
-        .Base(Part.Name, "cursor-pointer text-start font-semibold wrap-anywhere after:absolute after:inset-0")
-        .Base(Part.Facts, "text-sm text-ui-muted")
-        .Base(Part.Actions, "relative mt-auto flex gap-2 self-start pt-4")
-        .When(c => c.Status == ReleaseStatus.Pending, "border-s-yellow-500")
-        .When(c => c.Status == ReleaseStatus.Deployed, "border-s-green-600")
-        .When(c => c.Status == ReleaseStatus.Failed, "border-s-red-600"));
+    public static new readonly ClassVariants<ReleaseCard, OwnPart> Variants = Card.Variants.Extend<ReleaseCard, OwnPart>(v => v
+        .Base("relative flex flex-col gap-1 border-s-4 p-5 hover:shadow-md aria-busy:opacity-60")
+        .Base(OwnPart.Heading, "flex items-start justify-between gap-3")
+        .Base(OwnPart.Name, "cursor-pointer text-start text-base font-semibold wrap-anywhere after:absolute after:inset-0")
+        .Base(OwnPart.Facts, "text-ui-muted")
+        .Base(OwnPart.Actions, "relative mt-auto flex gap-2 self-start pt-4")
+        .When(c => c.Status == ReleaseStatus.Pending, "border-s-yellow-500 dark:border-s-yellow-500")
+        .When(c => c.Status == ReleaseStatus.Deployed, "border-s-green-600 dark:border-s-green-600")
+        .When(c => c.Status == ReleaseStatus.Failed, "border-s-red-600 dark:border-s-red-600"));
 
-    public enum Part { Base, Heading, Name, Facts, Actions }
+    public enum OwnPart { Base, Heading, Name, Facts, Actions }
 
-    [StimulusValue]
-    public required int Id { get; set; }
+    public required Release Release { get; set; }
 
     [StimulusValue]
-    public required string Name { get; set; }
+    public int Id => Release.Id;
 
     [StimulusValue]
-    public required string Version { get; set; }
+    public string Name => Release.Name;
 
     [StimulusValue]
-    public ReleaseEnvironment Environment { get; set; }
+    public string Words => Release.Words;
 
     [StimulusValue]
-    public ReleaseStatus Status { get; set; }
+    public ReleaseStatus Status => Release.Status;
 
     public BadgeColor StatusColor => Status switch
     {
@@ -41,15 +39,7 @@ public class ReleaseCard : UiComponent
         _ => BadgeColor.Yellow,
     };
 
-    public static ReleaseCard Of(Release release, bool hidden = false) => new()
-    {
-        Id = release.Id,
-        Name = release.Name,
-        Version = release.Version,
-        Environment = release.Environment,
-        Status = release.Status,
-        Attributes = { ["hidden"] = hidden },
-    };
+    public static ReleaseCard Of(Release release, bool hidden = false) => new() { Release = release, Attributes = { ["hidden"] = hidden } };
 
     protected override void Build(UiElement root)
     {

@@ -2,24 +2,17 @@ import { Controller } from "@hotwired/stimulus";
 
 /**
  * @typedef {object} Declared
- * @property {{ name: HTMLElement, form: HTMLFormElement }} targets
- * @property {{ id: number, name: string, version: string, environment: string, status: string, url: string }} values
+ * @property {{ name: HTMLElement, form: HTMLFormElement, details: HTMLTemplateElement }} targets
+ * @property {{ id: number, name: string, words: string, status: string, url: string }} values
  */
 
 export default class extends /** @type {Wired<Declared>} */ (Controller) {
-  static targets = ["name", "form"];
-  static values = { id: Number, name: String, version: String, environment: String, status: String, url: String };
-
-  get release() {
-    return { id: this.idValue, name: this.nameValue, version: this.versionValue, environment: this.environmentValue, status: this.statusValue };
-  }
-
-  connect() {
-    this.dispatch("shown", { detail: this.release });
-  }
+  static targets = ["name", "form", "details"];
+  static values = { id: Number, name: String, words: String, status: String, url: String };
 
   select() {
-    this.dispatch("selected", { detail: this.release });
+    const details = this.detailsTarget.content.cloneNode(true);
+    this.dispatch("selected", { detail: { id: this.idValue, name: this.nameValue, details } });
   }
 
   focus() {
@@ -31,13 +24,8 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
    * @param {string} query
    */
   matches(status, query) {
-    return (!status || status === this.statusValue) && `${this.nameValue} ${this.versionValue}`.toLowerCase().includes(query.trim().toLowerCase());
-  }
-
-  /** @param {{ shown: boolean, selected: boolean }} state */
-  present({ shown, selected }) {
-    this.element.toggleAttribute("hidden", !shown);
-    this.element.ariaCurrent = selected ? "true" : null;
+    const words = this.wordsValue.toLowerCase();
+    return (!status || status === this.statusValue) && query.toLowerCase().split(/\s+/).every((word) => words.includes(word));
   }
 
   /** @param {import("@hotwired/stimulus").ActionEvent} event */

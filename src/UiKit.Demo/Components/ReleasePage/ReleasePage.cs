@@ -5,8 +5,7 @@ namespace UiKit.Demo.Components;
 /// <summary>Hosts the cards, filters them, and keeps the filter and the selection in the URL so that they survive a reload.</summary>
 public class ReleasePage : UiComponent
 {
-    public static readonly ClassVariants<ReleasePage> Variants = new(v => v
-        .Base("flex flex-col gap-5 lg:has-[article[aria-current]]:pe-[max(0rem,55.5rem-50vw)] lg:max-[72rem]:has-[article[aria-current]]:pe-80"));
+    public static readonly ClassVariants<ReleasePage> Variants = new(v => v.Base("flex flex-col gap-5"));
 
     [StimulusValue]
     public required ReleaseFilter Filter { get; set; }

@@ -5,11 +5,13 @@ import { Controller } from "@hotwired/stimulus";
 
 /**
  * @typedef {object} Declared
+ * @property {{ empty: HTMLElement }} targets
  * @property {{ filter: Filter }} values
  */
 
 export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static outlets = ["release-card"];
+  static targets = ["empty"];
   static values = { filter: Object };
 
   /** @type {Set<ReleaseCard>} */
@@ -37,10 +39,10 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     this.remember({ selected: String(detail.id) });
   }
 
-  /** @param {CustomEvent<{ id: number, hadFocus: boolean }>} event */
+  /** @param {CustomEvent<{ id: number }>} event */
   deselect({ detail }) {
     this.remember({ selected: null });
-    if (detail.hadFocus) [...this.cards].find((card) => card.idValue === detail.id)?.focus();
+    [...this.cards].find((card) => card.idValue === detail.id)?.focus();
   }
 
   /** @param {Record<string, string | null>} state */
@@ -56,9 +58,14 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
 
   apply() {
     const { status, query } = this.filterValue;
-    const selected = Number(new URL(location.href).searchParams.get("selected"));
-    const cards = [...this.cards].filter((card) => card.element.isConnected);
-    for (const card of cards) card.present({ shown: card.matches(status, query), selected: card.idValue === selected });
-    this.dispatch("counted", { detail: { shown: cards.filter((card) => card.matches(status, query)).length, total: cards.length } });
+    const cards = [...this.cards].filter((card) => card.element.isConnected).sort((a, b) => a.idValue - b.idValue);
+    const shown = cards.filter((card) => card.matches(status, query));
+    const leaving = cards.find((card) => !shown.includes(card) && card.element.contains(document.activeElement));
+    for (const card of cards) card.element.hidden = !shown.includes(card);
+    this.emptyTarget.hidden = shown.length > 0;
+
+    // A card that no longer matches hands the focus to the next.
+    if (leaving) (shown.find((card) => card.idValue > leaving.idValue) ?? shown.at(-1) ?? this.emptyTarget).focus();
+    this.dispatch("counted", { detail: { shown: shown.length, total: cards.length } });
   }
 }

@@ -1,0 +1,120 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.EntityFrameworkCore;
+using UiKit.Demo.Orders;
+
+namespace UiKit.Demo.Controllers;
+
+/// <summary>Creates and edits orders.</summary>
+[Route("/orders")]
+[AutoValidateAntiforgeryToken]
+public class OrderFormController(OrdersDb db) : Controller
+{
+    private const int MostMatches = 20;
+
+    /// <summary>What the combobox asks.</summary>
+    [HttpGet("customers")]
+    public async Task<IActionResult> Customers(string? q) => Json(await ItemsAsync(db.CustomersNamed(q)));
+
+    [HttpGet("new")]
+    public Task<IActionResult> New() => ShowAsync(new() { PlacedAt = OrderForm.ThisMinute(), Lines = [new()] }, null);
+
+    [HttpPost("new")]
+    public async Task<IActionResult> New(OrderForm form, FormStep? step, string? find)
+    {
+        if (!await IsReadyAsync(form, step)) return await ShowAsync(form, null, find);
+        var order = new Order();
+        await form.ApplyAsync(order);
+        db.Add(order);
+        await db.SaveChangesAsync();
+        return Saved(order, "created");
+    }
+
+    [HttpGet("{id:int}/edit")]
+    public async Task<IActionResult> Edit(int id) => await FindAsync(id) is { } order ? await ShowAsync(OrderForm.Of(order), order) : this.Missing(id);
+
+    [HttpPost("{id:int}/edit")]
+    public async Task<IActionResult> Edit([FromRoute] int id, OrderForm form, FormStep? step, string? find)
+    {
+        var isReady = await IsReadyAsync(form, step);
+        var order = await FindAsync(id);
+        if (isReady && order?.Version == form.Version)
+        {
+            if (await TrySaveAsync(form, order)) return Saved(order, "saved");
+            order = await FindAsync(id);
+        }
+
+        if (order is null) ModelState.AddModelError("", $"Someone else has deleted order #{id}. Saving now makes a new order of what you entered.");
+        else if (isReady) ReportConflict(form, order);
+        return await ShowAsync(form, order, find);
+    }
+
+    private static Task<List<SelectListItem>> ItemsAsync(IQueryable<Customer> customers) => customers
+        .OrderBy(customer => customer.Name)
+        .Take(MostMatches)
+        .Select(customer => new SelectListItem(customer.Name, $"{customer.Id}"))
+        .ToListAsync();
+
+    private Task<Order?> FindAsync(int id) => db.Orders.Whole().SingleOrDefaultAsync(order => order.Id == id);
+
+    /// <summary>Whether the post is a valid one to save, and not one of the steps that stand in for script.</summary>
+    private async Task<bool> IsReadyAsync(OrderForm form, FormStep? step)
+    {
+        if (step is not null || form.Lines.Exists(line => line.Remove))
+        {
+            form.Lines.RemoveAll(line => line.Remove);
+            if (step == FormStep.AddLine) form.Lines.Add(new());
+
+            // Nothing was to be saved, so only text that could not be read is an error yet. It must stay, to be shown again.
+            foreach (var (key, _) in ModelState.Where(entry => string.IsNullOrEmpty(entry.Value?.AttemptedValue)).ToList()) ModelState.Remove(key);
+            return false;
+        }
+
+        if (form.CustomerId is { } id && !await db.Customers.AnyAsync(customer => customer.Id == id))
+        {
+            ModelState.AddModelError(nameof(form.CustomerId), "Choose a customer from the list.");
+        }
+
+        return ModelState.IsValid;
+    }
+
+    /// <summary>False if someone else saved between the reading of the order and now.</summary>
+    private async Task<bool> TrySaveAsync(OrderForm form, Order order)
+    {
+        try
+        {
+            await db.Entry(order).Reference(loaded => loaded.Attachment).LoadAsync();
+            await form.ApplyAsync(order);
+            await db.SaveChangesAsync();
+            return true;
+        }
+        catch (DbUpdateConcurrencyException)
+        {
+            db.ChangeTracker.Clear();
+            return false;
+        }
+    }
+
+    /// <summary>The form comes back as it was typed, under what is saved. It now has that version, so saving again is a decision.</summary>
+    private void ReportConflict(OrderForm form, Order saved)
+    {
+        ModelState.AddModelError("", "Someone else changed this order while you were editing it. Save again to replace their version with yours.");
+        foreach (var difference in form.DifferencesFrom(saved)) ModelState.AddModelError("", difference);
+        ModelState.Remove(nameof(form.Version));
+        form.Version = saved.Version;
+    }
+
+    private RedirectToActionResult Saved(Order order, string done)
+    {
+        TempData[Toasts.Done] = $"Order #{order.Id} is {done}.";
+        return RedirectToAction(nameof(OrdersController.Details), "Orders", new { id = order.Id });
+    }
+
+    private async Task<IActionResult> ShowAsync(OrderForm form, Order? order, string? find = null)
+    {
+        var chosen = await ItemsAsync(db.Customers.Where(customer => customer.Id == form.CustomerId));
+        var found = string.IsNullOrWhiteSpace(find) ? null : await ItemsAsync(db.CustomersNamed(find));
+        ViewData[nameof(OrderFormPage)] = new OrderFormPage(order, [.. chosen.UnionBy(found ?? [], item => item.Value)], find, found?.Count);
+        return View("/Views/Orders/Form.cshtml", form);
+    }
+}

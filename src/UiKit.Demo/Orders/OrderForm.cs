@@ -1,0 +1,121 @@
+using System.ComponentModel.DataAnnotations;
+using Microsoft.AspNetCore.Mvc;
+
+namespace UiKit.Demo.Orders;
+
+/// <summary>An order as people edit it.</summary>
+public sealed class OrderForm : IValidatableObject
+{
+    private const int LargestAttachment = 5 * 1024 * 1024;
+
+    [Display(Name = "Customer")]
+    [Required(ErrorMessage = "Choose a customer.")]
+    public int? CustomerId { get; set; }
+
+    [EnumDataType(typeof(OrderStatus))]
+    public OrderStatus Status { get; set; }
+
+    [Display(Name = "Placed (UTC)")]
+    [Required(ErrorMessage = "Enter when the order was placed.")]
+    public DateTime? PlacedAt { get; set; }
+
+    [Display(Name = "Deliver by")]
+    public DateOnly? DeliverBy { get; set; }
+
+    [Display(Name = "Items")]
+    [MinLength(1, ErrorMessage = "Add at least one item.")]
+    [MaxLength(50, ErrorMessage = "An order holds at most 50 items.")]
+    public List<LineForm> Lines { get; set; } = [];
+
+    [DataType(DataType.MultilineText)]
+    [StringLength(2000, ErrorMessage = "Keep the notes to 2,000 characters.")]
+    public string? Notes { get; set; }
+
+    [Display(Description = "One file of up to 5 MB, such as the purchase order.")]
+    public IFormFile? Attachment { get; set; }
+
+    public bool RemoveAttachment { get; set; }
+
+    /// <summary>The version that the person was shown.</summary>
+    [HiddenInput]
+    public int Version { get; set; }
+
+    public static DateTime ThisMinute() => new(DateTime.UtcNow.Ticks / TimeSpan.TicksPerMinute * TimeSpan.TicksPerMinute, DateTimeKind.Utc);
+
+    public static OrderForm Of(Order order) => new()
+    {
+        CustomerId = order.CustomerId,
+        Status = order.Status,
+        PlacedAt = order.PlacedAt,
+        DeliverBy = order.DeliverBy,
+        Lines = [.. order.Lines.Select(line => new LineForm { Product = line.Product, Quantity = line.Quantity, UnitPrice = line.UnitCents / 100m })],
+        Notes = order.Notes,
+        Version = order.Version,
+    };
+
+    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
+    {
+        if (PlacedAt is { } placed && DeliverBy < DateOnly.FromDateTime(placed))
+        {
+            yield return new("Choose a delivery date on or after the day that the order was placed.", [nameof(DeliverBy)]);
+        }
+
+        if (Attachment?.Length > LargestAttachment) yield return new("Choose a file of at most 5 MB.", [nameof(Attachment)]);
+    }
+
+    /// <summary>Writes a valid form into an order.</summary>
+    public async Task ApplyAsync(Order order)
+    {
+        (order.CustomerId, order.Status, order.Notes) = (CustomerId!.Value, Status, Notes);
+        (order.PlacedAt, order.DeliverBy) = (PlacedAt!.Value, DeliverBy);
+        order.Lines = [.. Lines.Select(line => line.ToLine())];
+        order.TotalCents = order.Lines.Sum(line => line.TotalCents);
+        order.Version++;
+        if (RemoveAttachment) (order.AttachmentName, order.Attachment) = (null, null);
+        if (Attachment is null) return;
+
+        using var content = new MemoryStream();
+        await Attachment.CopyToAsync(content);
+        order.AttachmentName = Attachment.FileName.Split('/', '\\')[^1];
+        order.Attachment = new() { Content = content.ToArray() };
+    }
+
+    /// <summary>What someone else has saved, wherever saving this form would change it.</summary>
+    public IEnumerable<string> DifferencesFrom(Order saved)
+    {
+        static string Listed(IEnumerable<OrderLine> lines) =>
+            string.Join(", ", lines.Select(line => $"{line.Quantity} × {line.Product} at {line.UnitCents.Money()}"));
+
+        if (CustomerId != saved.CustomerId) yield return $"The saved customer is {saved.Customer.Name}.";
+        if (Status != saved.Status) yield return $"The saved status is {saved.Status}.";
+        if (PlacedAt != saved.PlacedAt) yield return $"The saved time of placing is {saved.PlacedAt.Moment()}.";
+        if (DeliverBy != saved.DeliverBy) yield return $"The saved delivery date is {saved.DeliverBy?.Day() ?? "empty"}.";
+        if (Listed(Lines.Select(line => line.ToLine())) != Listed(saved.Lines)) yield return $"The saved items are {Listed(saved.Lines)}.";
+        if (Notes != saved.Notes) yield return saved.Notes is null ? "The saved notes are empty." : $"The saved notes are: {saved.Notes}";
+        if (saved.AttachmentName is { } file && (RemoveAttachment || Attachment is not null)) yield return $"The saved attachment is {file}.";
+    }
+}
+
+public sealed class LineForm : IValidatableObject
+{
+    [Required(ErrorMessage = "Enter a product.")]
+    [StringLength(80, ErrorMessage = "Keep the product to 80 characters.")]
+    public string? Product { get; set; }
+
+    [Required(ErrorMessage = "Enter a quantity.")]
+    [Range(1, 9999, ErrorMessage = "Enter a quantity from 1 to 9,999.")]
+    public int? Quantity { get; set; } = 1;
+
+    [Display(Name = "Unit price")]
+    [Required(ErrorMessage = "Enter a unit price.")]
+    [Range(0.0, 1_000_000.0, ErrorMessage = "Enter a price from 0 to 1,000,000.")]
+    public decimal? UnitPrice { get; set; }
+
+    /// <summary>Ticked only with no script, where the repeater's own buttons cannot work.</summary>
+    public bool Remove { get; set; }
+
+    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
+        UnitPrice is { } price && decimal.Round(price, 2) != price ? [new("Enter a price in whole cents.", [nameof(UnitPrice)])] : [];
+
+    public OrderLine ToLine() => new() { Product = Product!.Trim(), Quantity = Quantity!.Value, UnitCents = (long)(UnitPrice!.Value * 100) };
+}

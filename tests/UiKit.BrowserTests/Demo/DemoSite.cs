@@ -1,0 +1,59 @@
+using System.Net;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Mvc.Testing;
+using Microsoft.Extensions.Logging;
+using UiKit.Demo.Controllers;
+
+namespace UiKit.BrowserTests.Demo;
+
+/// <summary>The demo on a loopback port, with state and a small database of its own.</summary>
+public sealed class DemoSite : WebApplicationFactory<HomeController>
+{
+    public const int Orders = 500;
+
+    private DirectoryInfo? _folder;
+
+    public DemoSite()
+        : this(Directory.CreateTempSubdirectory("uikit-demo-"))
+    {
+    }
+
+    private DemoSite(DirectoryInfo folder)
+    {
+        _folder = folder;
+
+        // Given a port, the factory sets it on a server that may have started already.
+        UseKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0));
+        StartServer();
+    }
+
+    public string Database => Path.Combine(_folder!.FullName, "orders.db");
+
+    public Task<Tab> OpenAsync(string path, int width = 1280, bool dark = false, bool script = true) =>
+        Tab.OpenAsync(UrlOf(path), new() { Width = width, Dark = dark, Script = script });
+
+    public string UrlOf(string path)
+    {
+        using var client = CreateClient();
+        return new Uri(client.BaseAddress!, path).AbsoluteUri;
+    }
+
+    /// <summary>Stops this one, and starts another on the same database.</summary>
+    public DemoSite Restart()
+    {
+        (var folder, _folder) = (_folder!, null);
+        Dispose();
+        return new(folder);
+    }
+
+    protected override void ConfigureWebHost(IWebHostBuilder builder) => builder
+        .UseSetting("Orders:File", Database)
+        .UseSetting("Orders:Count", $"{Orders}")
+        .ConfigureLogging(logging => logging.ClearProviders());
+
+    protected override void Dispose(bool disposing)
+    {
+        base.Dispose(disposing);
+        Interlocked.Exchange(ref _folder, null)?.Delete(recursive: true);
+    }
+}

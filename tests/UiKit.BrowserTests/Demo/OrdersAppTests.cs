@@ -1,0 +1,250 @@
+namespace UiKit.BrowserTests.Demo;
+
+public sealed class OrdersAppTests : IDisposable
+{
+    private const string Toast = "[data-slot=message]";
+    private const string Summary = "[data-ui=ui-error-summary]";
+    private const int Next = DemoSite.Orders + 1;
+
+    private DemoSite _demo = new();
+
+    public void Dispose() => _demo.Dispose();
+
+    [Fact]
+    public async Task An_order_is_created_found_edited_and_deleted_by_keyboard_alone_and_each_change_outlasts_a_restart()
+    {
+        await using var tab = await _demo.OpenAsync("/orders");
+        var keys = new Keys(tab);
+        await keys.FollowAsync("main a[href$=new]");
+        await keys.TypeIntoAsync("[role=combobox]", "fern bak");
+        await Expect(tab["[role=option]"]).ToHaveTextAsync(["Fern Bakery"]);
+        await keys.PressAsync("ArrowDown", "Enter");
+        await keys.TypeIntoAsync("[name$=Product]", "<b>Oven</b>");
+        await keys.TypeIntoAsync("[name$=UnitPrice]", "1200.10");
+        await keys.UseAsync("[name=Lines] > button");
+        await keys.TypeIntoAsync("li + li [name$=Product]", "Tray");
+        await keys.TypeIntoAsync("li + li [name$=UnitPrice]", "0.07");
+        await keys.FollowAsync("#order [type=submit]");
+        await Expect(tab[Toast]).ToHaveTextAsync($"Order #{Next} is created.");
+
+        await RestartAsync(tab);
+        await keys.TypeIntoAsync("[name=q]", "fern bakery");
+        await keys.SendAsync();
+        await Expect(tab["tbody tr"].First.Locator("th, td")).ToContainTextAsync([$"#{Next}", "Fern Bakery", "Pending", "$1,200.17"]);
+        await keys.UseAsync("tbody [aria-haspopup=menu]");
+        await keys.PressAsync("e");
+        await keys.SendAsync();
+        await keys.TypeIntoAsync("[name$=Quantity]", "3");
+        await keys.SendAsync();
+        await Expect(tab[Toast]).ToHaveTextAsync($"Order #{Next} is saved.");
+
+        await RestartAsync(tab);
+        await keys.FollowAsync("tbody th a");
+        await Expect(tab["tbody tr"].First.Locator("th, td")).ToHaveTextAsync(["<b>Oven</b>", "3", "$1,200.10", "$3,600.30"]);
+        await keys.UseAsync("main [command=show-modal]");
+        await keys.FollowAsync(":modal [type=submit]");
+        await Expect(tab[Toast]).ToHaveTextAsync($"Order #{Next} is deleted.");
+
+        await RestartAsync(tab);
+        await keys.TypeIntoAsync("[name=q]", $"#{Next}");
+        await keys.SendAsync();
+        await Expect(tab["[data-ui=ui-empty-state]"]).ToContainTextAsync("No orders match");
+    }
+
+    [Fact]
+    [Trait(Browsers.RunsIn, Browsers.Chromium)]
+    public async Task With_no_script_an_order_is_created_with_a_file_found_changed_in_bulk_and_deleted()
+    {
+        await using var tab = await _demo.OpenAsync("/orders/new", script: false);
+        await tab["[name$=Product]"].FillAsync("Unwanted");
+        await tab["[name=find]"].FillAsync("oak hill h");
+        await tab.Button("Find").ClickAsync();
+        await tab.Page.WaitForLoadStateAsync();
+        await tab["select[name=CustomerId]"].SelectOptionAsync(new SelectOptionValue { Label = "Oak Hill Hotel" });
+        await tab.Button("Add an item").ClickAsync();
+        await Expect(tab["[name$=Product]"]).ToHaveCountAsync(2);
+        await Expect(tab[Summary]).ToBeHiddenAsync();
+        await tab["[name$=Product]"].Last.FillAsync("Lamp");
+        await tab["[name$=UnitPrice]"].Last.FillAsync("1.005");
+        await tab.Page.GetByLabel("Remove", new() { Exact = true }).First.CheckAsync();
+        await tab.Button("Save order").ClickAsync();
+        await Expect(tab["[name$=Product]"]).ToHaveValueAsync("Lamp");
+
+        var file = new FilePayload { Name = "ordre é.html", MimeType = "text/html", Buffer = "<p>Hello"u8.ToArray() };
+        await tab["[type=file]"].SetInputFilesAsync(file);
+        await tab.Button("Save order").ClickAsync();
+        await Expect(tab[Summary + " li"]).ToHaveTextAsync(["Enter a price in whole cents."]);
+        await Expect(tab["[data-ui=ui-alert]"]).ToContainTextAsync("Choose ordre é.html again");
+        await tab["[name$=UnitPrice]"].FillAsync("1.05");
+        await tab["[type=file]"].SetInputFilesAsync(file);
+        await tab.Button("Save order").ClickAsync();
+        await Expect(tab[Toast]).ToHaveTextAsync($"Order #{Next} is created.");
+        await Expect(tab["[role=tabpanel]:visible"]).ToContainTextAsync(["Lamp", "Oak Hill Hotel", "No notes"]);
+
+        using var client = _demo.CreateClient();
+        using var download = await client.GetAsync($"/orders/{Next}/attachment");
+        Assert.Equal("<p>Hello", await download.Content.ReadAsStringAsync());
+        Assert.Equal(("attachment", "ordre é.html"), (download.Content.Headers.ContentDisposition!.DispositionType, download.Content.Headers.ContentDisposition.FileNameStar));
+
+        await tab.Page.GotoAsync(_demo.UrlOf("/orders"));
+        await tab["[name=q]"].FillAsync("oak");
+        await tab["[name=q]"].PressAsync("Enter");
+        await tab.Page.WaitForURLAsync("**/*q=oak*");
+        await tab["[name=ids]"].Nth(0).CheckAsync();
+        await tab["[name=ids]"].Nth(1).CheckAsync();
+        await tab.Button("Mark as paid").ClickAsync();
+        await Expect(tab[Toast]).ToHaveTextAsync("2 orders are marked as paid.");
+        await Expect(tab["[name=q]"]).ToHaveValueAsync("oak");
+        await tab.ClickAsync("tbody [aria-haspopup=menu]");
+        await tab.ClickAsync(":popover-open [command=show-modal]");
+        await tab.ClickAsync(":modal [type=submit]");
+        await Expect(tab[Toast]).ToHaveTextAsync($"Order #{Next} is deleted.");
+    }
+
+    [Fact]
+    public async Task Two_people_who_edit_one_order_lose_nothing_silently()
+    {
+        await using var tab = await _demo.OpenAsync("/orders/7/edit");
+        Task TheOtherAsync(string path, string change) => tab.RunAsync($$"""
+            const page = new DOMParser().parseFromString(await (await fetch('/orders/7/edit')).text(), 'text/html');
+            const body = new FormData(page.querySelector('#order'));
+            {{change}};
+            await fetch('{{path}}', { method: 'POST', body })
+            """);
+
+        await tab["[name=Notes]"].FillAsync("Mine");
+        await TheOtherAsync("/orders/7/edit", "body.set('Notes', '<i>Theirs</i>')");
+        await tab.Button("Save order").ClickAsync();
+        await Expect(tab[Summary + " li"]).ToContainTextAsync(["Someone else changed this order", "The saved notes are: <i>Theirs</i>"]);
+        await Expect(tab[Summary + " li"]).ToHaveCountAsync(2);
+        await tab.SettleAsync();
+        await tab.AssertSoundAsync();
+
+        await TheOtherAsync("/orders/status?ids=7", "body.set('Status', 'Pending')");
+        await tab.Button("Save order").ClickAsync();
+        await Expect(tab[Summary]).ToContainTextAsync("The saved status is Pending.");
+        await tab.Button("Save order").ClickAsync();
+        await Expect(tab["[role=tabpanel]"].Last).ToContainTextAsync("Mine");
+
+        await TheOtherAsync("/orders/7/edit", "body.set('Notes', 'Keep this')");
+        await tab.SettleAsync();
+        await tab.Button("Delete").ClickAsync();
+        await tab.ClickAsync(":modal [type=submit]");
+        await Expect(tab[Toast].Last).ToContainTextAsync("was changed by someone else, so it is not deleted");
+
+        await tab.GoAsync(_demo.UrlOf("/orders/7/edit"));
+        await TheOtherAsync("/orders/delete?ids=7", "");
+        await tab.Button("Save order").ClickAsync();
+        await Expect(tab[Summary]).ToContainTextAsync("Someone else has deleted order #7.");
+        await tab.Button("Save order").ClickAsync();
+        await Expect(tab["h1"]).ToHaveTextAsync($"Order #{Next}");
+        await Expect(tab["[role=tabpanel]"].Last).ToContainTextAsync("Keep this");
+    }
+
+    [Fact]
+    public async Task Of_saves_that_race_exactly_one_wins()
+    {
+        await using var tab = await _demo.OpenAsync("/orders/7/edit");
+        var answers = await tab.ReadAsync<string[]>("""
+            await Promise.all([1, 2, 3, 4, 5, 6].map(async () => {
+              const answer = await fetch(location.href, { method: 'POST', body: new FormData(document.querySelector('#order')) });
+              return answer.redirected ? 'saved' : (await answer.text()).includes('Someone else changed') ? 'told' : answer.status + '';
+            }))
+            """);
+        Assert.Equal(["saved", "told", "told", "told", "told", "told"], answers.Order());
+    }
+
+    [Fact]
+    public async Task The_browser_refuses_an_incomplete_order_and_the_server_an_impossible_one()
+    {
+        await using var tab = await _demo.OpenAsync("/orders/new");
+        await tab.Button("Save order").ClickAsync();
+        await Expect(tab[Summary + " li"]).ToHaveTextAsync(["Choose a customer.", "Enter a product.", "Enter a unit price."]);
+        Assert.Single(tab.Requests, request => request.EndsWith("/new", StringComparison.Ordinal));
+
+        await tab.GoAsync(_demo.UrlOf("/orders/7/edit"));
+        await tab["[name=DeliverBy]"].FillAsync("2001-01-01");
+        await tab["[type=file]"].SetInputFilesAsync(new FilePayload { Name = "big.pdf", MimeType = "application/pdf", Buffer = new byte[(5 << 20) + 1] });
+        await tab.Button("Save order").ClickAsync();
+        await Expect(tab[Summary + " li"]).ToContainTextAsync(["Choose a delivery date on or after", "at most 5 MB"]);
+    }
+
+    [Fact]
+    public async Task The_list_sorts_filters_and_pages_in_the_database_and_deleting_its_file_resets_it()
+    {
+        using var client = _demo.CreateClient();
+        async Task<List<string>> ColumnAsync(string query, int place) =>
+            [.. new RenderedHtml(await client.GetStringAsync("/orders" + query)).FindAll($"tbody tr > :nth-child({place})").Select(cell => cell.TextContent)];
+
+        var totals = (await ColumnAsync("?sort=-total&size=100&page=2", 6)).ConvertAll(text => decimal.Parse(text[1..], System.Globalization.CultureInfo.InvariantCulture));
+        Assert.Equal(100, totals.Count);
+        Assert.Equal(totals.OrderDescending(), totals);
+        Assert.Equal(["Cancelled"], (await ColumnAsync("?status=cancelled&sort=customer", 4)).Distinct());
+        Assert.All(await ColumnAsync("?q=LABS", 3), name => Assert.EndsWith(" Labs", name));
+        Assert.Empty(await ColumnAsync("?q=%25", 3));
+        Assert.Empty(await ColumnAsync("?to=2001-01-01", 3));
+        Assert.Equal(10, (await ColumnAsync("?status=lost&from=never&to=9999-12-31&page=x&sort=Notes", 3)).Count);
+        Assert.Equal(System.Net.HttpStatusCode.NotFound, (await client.GetAsync("/orders/9999")).StatusCode);
+
+        await using var tab = await _demo.OpenAsync("/orders?sort=number");
+        await tab.Page.GetByLabel("Select all rows").CheckAsync();
+        await tab.ClickAsync("[data-slot=bulk] [command=show-modal]");
+        await tab.ClickAsync(":modal button[type=submit]");
+        await Expect(tab[Toast]).ToHaveTextAsync("10 orders are deleted.");
+        await Expect(tab["tbody th"].First).ToHaveTextAsync("#11");
+        File.Delete(_demo.Database);
+        Assert.Equal("#1", (await ColumnAsync("?sort=number", 2))[0]);
+    }
+
+    private async Task RestartAsync(Tab tab)
+    {
+        _demo = _demo.Restart();
+        await tab.GoAsync(_demo.UrlOf("/orders"));
+    }
+
+    /// <summary>A person with only a keyboard, who reaches each control with Tab.</summary>
+    private sealed class Keys(Tab tab)
+    {
+        public async Task PressAsync(params string[] keys)
+        {
+            foreach (var key in keys) await tab.PressAsync(key);
+        }
+
+        public async Task TypeIntoAsync(string selector, string text)
+        {
+            await ReachAsync(selector);
+            await tab.Page.Keyboard.TypeAsync(text);
+        }
+
+        public async Task UseAsync(string selector)
+        {
+            await ReachAsync(selector);
+            await tab.PressAsync("Enter");
+        }
+
+        public async Task FollowAsync(string selector)
+        {
+            await ReachAsync(selector);
+            await SendAsync();
+        }
+
+        /// <summary>Presses Enter, and waits for the next page.</summary>
+        public async Task SendAsync()
+        {
+            await tab.RunAsync("document.body.dataset.old = ''");
+            await tab.PressAsync("Enter");
+            await Expect(tab["body:not([data-old]) [data-ui=ui-toast]"]).ToBeAttachedAsync();
+            await tab.Page.WaitForLoadStateAsync();
+            await tab.SettleAsync();
+        }
+
+        private async Task ReachAsync(string selector)
+        {
+            for (var presses = 0; !await tab.ReadAsync<bool>($"document.activeElement === {One(selector)}"); presses++)
+            {
+                Assert.True(presses < 60, $"Tab never reaches {selector}.");
+                await tab.PressAsync("Tab");
+            }
+        }
+    }
+}
