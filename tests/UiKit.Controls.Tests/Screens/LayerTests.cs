@@ -21,7 +21,16 @@ public class LayerTests
     {
         await using var window = await Browsers.OpenAsync(browser, await UrlOfAsync("/screen/tight"));
         await AssertWholeEverywhereAsync(window);
-        Assert.False(await window.ReadAsync<bool>("performance.getEntriesByType('resource').some(entry => entry.name.includes('.module.js'))"));
+        var isFetched = await window.ReadAsync<bool>("performance.getEntriesByType('resource').some(entry => entry.name.includes('.module.js'))");
+        Assert.Equal(await window.ReadAsync<bool>("!CSS.supports('field-sizing: fixed')"), isFetched);
+        Assert.False(isFetched && browser == Browsers.Chromium);
+
+        // With its own anchors, WebKit 2.50 would hang here.
+        await window.ClickAsync("#modal > button");
+        await window.ClickAsync("#in-modal > button");
+        await window.RunAsync($"{One("#modal > dialog")}.close()");
+        await window.SettleAsync();
+        await AssertWholeAsync(window, "in-table");
     }
 
     [Fact]

@@ -4,12 +4,16 @@ namespace UiKit.Controls;
 public abstract class FloatingComponent : UiComponent
 {
     /// <summary>The classes that menus, popovers and tooltips share. Restyle these to restyle them all.</summary>
-    /// <remarks>The root is the anchor. With no anchors and no script, the panel is in the middle of the window.</remarks>
+    /// <remarks>
+    /// The root is the anchor. With no anchors and no script, the panel is in the middle of the window.
+    /// WebKit 2.50 hangs when something that has position-try is hidden by an ancestor, such as a dialog that closes.
+    /// It lacks field-sizing, which tells it apart here and in floating.js.
+    /// </remarks>
     public static readonly ClassVariants<FloatingComponent, Part> Variants = new(v => v
         .Base("inline-flex max-w-full align-middle [anchor-name:--ui] [anchor-scope:--ui]")
         .Base(Part.Panel, Looks.Overlay)
         .Base(Part.Panel, "max-h-[calc(100dvh-1rem)] w-max max-w-[min(20rem,100vw-1rem)] [margin:auto] supports-[anchor-scope:all]:[margin:0.25rem_0]")
-        .Base(Part.Panel, "[position-anchor:--ui] [position-try:flip-block,flip-inline,flip-block_flip-inline]")
+        .Base(Part.Panel, "[position-anchor:--ui] supports-[field-sizing:fixed]:open:[position-try:flip-block,flip-inline,flip-block_flip-inline]")
         .When(f => f.Placement == Placement.BottomStart, s => s.Slot(Part.Panel, "[position-area:self-block-end_span-self-inline-end]"))
         .When(f => f.Placement == Placement.BottomEnd, s => s.Slot(Part.Panel, "[position-area:self-block-end_span-self-inline-start]"))
         .When(f => f.Placement == Placement.Bottom, s => s.Slot(Part.Panel, "[position-area:self-block-end]"))
@@ -19,7 +23,8 @@ public abstract class FloatingComponent : UiComponent
         .When(f => f.Placement == Placement.Start, s => s.Slot(Part.Panel, "[position-area:self-inline-start] " + Beside))
         .When(f => f.Placement == Placement.End, s => s.Slot(Part.Panel, "[position-area:self-inline-end] " + Beside)));
 
-    private const string Beside = "supports-[anchor-scope:all]:[margin:0_0.25rem] [position-try:flip-inline,self-block-end,self-block-start]";
+    private const string Beside = "supports-[anchor-scope:all]:[margin:0_0.25rem] "
+        + "supports-[field-sizing:fixed]:open:[position-try:flip-inline,self-block-end,self-block-start]";
 
     /// <summary>Its style slots.</summary>
     public enum Part

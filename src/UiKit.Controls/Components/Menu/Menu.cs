@@ -16,7 +16,7 @@ public class Menu : TriggeredComponent
 {
     /// <summary>The classes of each variant.</summary>
     public static new readonly ClassVariants<Menu, Part> Variants = TriggeredComponent.Variants.Extend<Menu>(v => v
-        .Base(Part.Panel, "min-w-40 flex-col p-1 open:flex")
+        .Base(Part.Panel, "min-w-40 flex-col overflow-x-hidden p-1 open:flex")
         .Base(Part.Panel, KeepsItsDialogs));
 
     /// <summary>A dialog that is written in the menu must outlast it, so the closed menu is then only invisible.</summary>
