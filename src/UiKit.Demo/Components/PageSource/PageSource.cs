@@ -1,41 +1,40 @@
-using System.ComponentModel.DataAnnotations;
-using System.Text.RegularExpressions;
+using UiKit.Previews;
 
 namespace UiKit.Demo.Components;
 
-/// <summary>Shows the Razor of one of the demo's views, lightly coloured.</summary>
-public partial class PageSource : UiComponent
+/// <summary>Shows the Razor of one of the demo's views, or some other code, in colour.</summary>
+public class PageSource : UiComponent
 {
     public static readonly ClassVariants<PageSource, Part> Variants = new(v => v
-        .Base("min-w-0 overflow-hidden rounded-ui-lg bg-ui-neutral-900 text-ui-neutral-100 dark:border dark:border-ui-neutral-800")
-        .Base(Part.Heading, "border-b border-ui-neutral-800 px-5 py-3 text-sm font-medium text-ui-neutral-300")
-        .Base(Part.Code, "max-h-112 overflow-auto p-5 text-[0.8125rem]/6 scheme-dark -outline-offset-2 print:max-h-none print:wrap-anywhere print:whitespace-pre-wrap")
-        .Base(Part.Tag, "text-grape-300")
-        .Base(Part.Text, "text-emerald-300")
-        .Base(Part.Razor, "text-amber-300")
-        .When(s => s.Bare, s => s.Slot(Part.Code, "whitespace-pre-wrap")));
+        .Base("min-w-0 overflow-x-auto rounded-ui-lg border border-ui-border bg-ui-background p-4 text-[0.8125rem]/6 text-ui-text")
+        .Base("-outline-offset-2 print:wrap-anywhere print:whitespace-pre-wrap")
+        .Base(Part.Tag, "text-ui-primary-text")
+        .Base(Part.Name, "text-ui-info-text")
+        .Base(Part.Text, "text-ui-success-text")
+        .Base(Part.Code, "text-ui-warning-text"));
 
-    public enum Part { Base, Heading, Code, Tag, Text, Razor }
+    public enum Part { Base, Tag, Name, Text, Code }
 
     /// <summary>The view's path, as MVC gives it.</summary>
-    [Required]
-    public string Path { get; set; } = "";
+    public string? Path { get; set; }
 
-    /// <summary>Leaves out the heading.</summary>
-    public bool Bare { get; set; }
+    /// <summary>What to show if there is no path.</summary>
+    public string Code { get; set; } = "";
 
     protected override void Build(UiElement root)
     {
-        var assembly = typeof(PageSource).Assembly;
-        using var reader = new StreamReader(assembly.GetManifestResourceStream(assembly.GetManifestResourceNames().Single(name => name.Replace('\\', '/') == Path))!);
-        var pieces = Piece().Matches(reader.ReadToEnd().TrimEnd())
-            .Select(object (piece) => Enum.GetValues<Part>().FirstOrDefault(part => piece.Groups[part.ToString()].Success) is var part and not Part.Base
-                ? this.Part(part).Element("span", piece.Value)
-                : piece.Value);
-        if (!Bare) root.Append(this.Part(Part.Heading).Element("h2", "The Razor that made this page"));
-        root.Append(this.Part(Part.Code).Set("tabindex", 0).Set("dir", "ltr").Element("pre", this.Wire().Element("code", pieces)));
+        var pieces = Highlighter.Split(Path is null ? Code : Read(Path))
+            .Select(object (piece) => piece.Kind is null ? piece.Text : this.Part(piece.Kind).Element("span", piece.Text));
+        root.Tag = "pre";
+        root.Set("tabindex", 0).Set("dir", "ltr");
+        root.Append(this.Wire().Element("code", pieces));
     }
 
-    [GeneratedRegex("""(?<Tag></?[a-z][\w-]*)|(?<=[=(\[]|[=,] )(?<Text>"[^"@\n]*")|(?<Razor>@\w*)|\w+|[\s\S]""")]
-    private static partial Regex Piece();
+    private static string Read(string path)
+    {
+        var assembly = typeof(PageSource).Assembly;
+        var name = assembly.GetManifestResourceNames().Single(name => name.Replace('\\', '/') == path);
+        using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd().TrimEnd();
+    }
 }
