@@ -20,12 +20,15 @@ public static class PreviewEndpointExtensions
         options.Route = ("/" + options.Route.Trim('/')).TrimEnd('/');
         var source = UiKitHostSource.In(routes.ServiceProvider);
         var group = routes.MapGroup(options.Route);
-        if (!options.AllowOutsideDevelopment && !routes.ServiceProvider.GetRequiredService<IWebHostEnvironment>().IsDevelopment()) return group;
+        var isDevelopment = routes.ServiceProvider.GetRequiredService<IWebHostEnvironment>().IsDevelopment();
+        if (!isDevelopment && !options.AllowOutsideDevelopment) return group;
 
         var gallery = new Gallery(options, source);
-        group.MapGet("/", gallery.ShowPageAsync);
-        group.MapGet("/{file}", GalleryFiles.SendAsync);
-        group.MapGet("/{component}/{scenario}", gallery.ShowPageAsync);
+        group.MapGet("/", gallery.ShowOverviewAsync);
+        group.MapGet("/theme", gallery.ShowThemeAsync);
+        group.MapGet("/theme/sample/frame", gallery.ShowThemeSampleAsync);
+        group.MapGet("/{file}", gallery.ShowComponentAsync);
+        group.MapGet("/{component}/{scenario}", gallery.ShowScenarioAsync);
         group.MapGet("/{component}/{scenario}/frame", gallery.ShowFrameAsync);
         group.MapGet("/{component}/{scenario}/{file}", GalleryFiles.SendAsync);
         return group;

@@ -45,12 +45,39 @@ public class GalleryTests
         await using var tab = await OpenAsync("/previews");
         await tab.Page.Context.GrantPermissionsAsync(["clipboard-read", "clipboard-write"]);
         await tab["#search"].FillAsync("nothing");
-        await Expect(tab.Page.GetByText("No preview matches.")).ToBeVisibleAsync();
-        await tab["#search"].FillAsync("badge rem");
+        await Expect(tab.Page.GetByText("No component matches.")).ToBeVisibleAsync();
+        await tab["#search"].FillAsync("data bad");
         await tab[".tree a:visible"].ClickAsync();
-        await Expect(tab["h1"]).ToHaveTextAsync("Badge Removable");
+        await Expect(tab["h1"]).ToHaveTextAsync("Badge <ui-badge>");
         await tab.Page.WaitForLoadStateAsync();
-        await tab.Button("Copy").First.ClickAsync();
+        await tab[".scenario:has(h2:text-is('Removable')) .copy"].First.ClickAsync();
         await tab.UntilAsync("await navigator.clipboard.readText() === '<ui-badge color=\"Green\" removable text=\"In stock\" />'");
+    }
+
+    [Fact]
+    public async Task The_theme_page_changes_tokens_live_warns_of_low_contrast_and_gives_css_that_has_the_same_effect()
+    {
+        const string Yellow = "rgb(255, 221, 0)";
+        await using var tab = await OpenAsync("/previews/theme");
+        ILocator SaveIn(int frame) => tab["iframe"].Nth(frame).ContentFrame.GetByText("Save");
+        await Expect(tab["#contrast p"]).ToHaveTextAsync(["Every contrast meets WCAG AA."]);
+        await Expect(tab["#token-primary"]).ToHaveValueAsync("#7c36e0");
+
+        await tab["#token-primary"].FillAsync("#ffdd00");
+        await tab["#token-radius"].FillAsync("1");
+        await Expect(SaveIn(0)).ToHaveCSSAsync("background-color", Yellow);
+        await Expect(SaveIn(1)).ToHaveCSSAsync("border-top-left-radius", "16px");
+        await Expect(tab["#contrast"]).ToContainTextAsync("Text on the primary colour has a contrast of 1.3:1 in the light and 1.3:1 in the dark.");
+        await tab["#token-on-primary"].FillAsync("#000000");
+        await Expect(tab["#contrast"]).Not.ToContainTextAsync("on the primary colour");
+
+        await tab.Page.ReloadAsync();
+        await Expect(SaveIn(1)).ToHaveCSSAsync("background-color", Yellow);
+        var css = await tab["#css code"].TextContentAsync();
+        await tab.GoAsync(await UrlOfAsync("/previews/ui-button/default/frame"));
+        await tab.Page.EvaluateAsync("css => { const sheet = new CSSStyleSheet(); sheet.replaceSync(css); document.adoptedStyleSheets = [sheet]; }", css);
+        await Expect(tab["button"]).ToHaveCSSAsync("background-color", Yellow);
+        await Expect(tab["button"]).ToHaveCSSAsync("color", "rgb(0, 0, 0)");
+        await Expect(tab["button"]).ToHaveCSSAsync("border-top-left-radius", "16px");
     }
 }

@@ -45,6 +45,19 @@ public class PreviewTests
         Assert.Contains("<ui-field asp-for=\"Email\" />", (await GetAsync("/previews/ui-field/with-error")).FindAll("pre").Select(code => code.TextContent));
     }
 
+    [Fact]
+    public async Task The_gallery_describes_every_control_on_its_own_page_or_on_its_parents()
+    {
+        var described = new List<string>();
+        foreach (var link in (await GetAsync("/previews")).FindAll(".tile:has(.picture [data-ui]) > h3 a"))
+        {
+            var page = await GetAsync(link.GetAttribute("href")!);
+            described.AddRange(page.FindAll(".intro > :is(h1, h2)").Select(heading => heading.TextContent.Split(' ')[0]));
+        }
+
+        Assert.Empty(ContractTests.Examples().Select(example => example.GetType().Name).Except(described));
+    }
+
     [Theory]
     [InlineData("/signup")]
     [InlineData("/screen/life")]

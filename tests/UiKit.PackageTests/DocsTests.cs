@@ -22,15 +22,20 @@ public class DocsTests(Workspace workspace)
 
         var user = workspace.Folder("docs");
         await user.RunAsync("dotnet new mvc -o Shop\ncd Shop\ndotnet add package UiKit.Previews --version 0.2.0\ndotnet add package UiKit.Testing --version 0.2.0");
+        await user.RunAsync("dotnet add package UiKit.Controls --version 0.2.0");
         user.SetUp("Views");
+        user.Replace("Program.cs", "AddUiKit()", "AddUiKitControls()");
+        user.Replace("Views/_ViewImports.cshtml", "@using Shop.Models", "@using Shop.Models\n@using UiKit.Controls\n@addTagHelper *, UiKit.Controls");
         user.Replace("Views/_ViewImports.cshtml", "@using Shop.Models", "@using Shop.Models\n@using Shop.Components\n@using UiKit\n@addTagHelper *, Shop");
         foreach (var file in blocks.Where(block => block.Path is not null)) await user.ApplyAsync(file);
         foreach (var (index, view) in views.Index()) user.Write($"Views/Home/Example{index}.cshtml", view);
+        user.Replace("Controllers/ProductsController.cs", "return View(", "return View(Request.Query[\"view\"].FirstOrDefault(), ");
         user.Write("Examples.cs", ExamplesClass(loose["csharp"]));
         user.Replace("Program.cs", "app.UseRouting();", "app.UseRequestLocalization(\"en-US\");\napp.UseRouting();");
         user.Replace("Program.cs", "app.Run();", "app.MapUiKitPreviews();\nawait Examples.RunAsync();\napp.Run();");
         user.Replace("Controllers/HomeController.cs", "public IActionResult Index()", """
-            public IActionResult Example(int id, bool bare) => bare ? PartialView($"Example{id}") : View($"Example{id}");
+            public IActionResult Example(int id) => View($"Example{id}");
+            public IActionResult Bare(int id) => PartialView($"Example{id}");
             public IActionResult Index()
             """);
 
@@ -38,9 +43,11 @@ public class DocsTests(Workspace workspace)
         for (var index = 0; index < loose["cshtml"].Count(); index++) await TryViewAsync(app, index, views[index], loose["js"].Single());
         foreach (var (index, snippet) in gallery.Index())
         {
-            Assert.Equal(snippet.Html, new RenderedHtml(await app.GetAsync($"/Home/Example/{loose["cshtml"].Count() + index}?bare=true")).Normalized);
+            var shown = await app.GetAsync($"/Home/Bare/{loose["cshtml"].Count() + index}");
+            Assert.Equal(snippet.Html, WithoutOwnPath(new RenderedHtml(shown).Normalized));
         }
 
+        await TryTheTablesAsync(app);
         Assert.Contains("Updated at noon", await app.GetAsync("/previews/ui-panel/in-the-site/frame"));
         Assert.Contains(">Two<", await app.GetAsync("/previews/ui-panel/side-by-side/frame"));
     }
@@ -55,6 +62,19 @@ public class DocsTests(Workspace workspace)
             var text = File.ReadAllText(entry.Link[1].Value == "" ? entry.Page : Path.GetFullPath(entry.Link[1].Value, Path.GetDirectoryName(entry.Page)!));
             if (entry.Link[2].Value != "") Assert.Matches($"(?im)^#+ {entry.Link[2].Value.Replace("-", "[- ]", StringComparison.Ordinal)}$", text);
         });
+    }
+
+    private static async Task TryTheTablesAsync(RunningApp app)
+    {
+        await using var tab = await Tab.OpenAsync(app.Url + "/Products?view=Short&name=a&sort=-stock");
+        await Expect(tab["tbody td:first-child"]).ToHaveTextAsync(["Lamp", "Chair"]);
+        await Expect(tab["[name=Name]"]).ToHaveValueAsync("a");
+
+        await tab.GoAsync(app.Url + "/Products");
+        await tab.Page.GetByLabel("Select Desk").CheckAsync();
+        await tab.Button("Delete").ClickAsync();
+        await tab.ClickAsync(":modal button[type=submit]");
+        await Expect(tab["tbody td:nth-child(2)"]).ToHaveTextAsync(["Chair", "Lamp"]);
     }
 
     private static async Task TryViewAsync(RunningApp app, int index, string razor, string showToast)
@@ -76,6 +96,9 @@ public class DocsTests(Workspace workspace)
             await Expect(tab.Button("Done")).ToBeHiddenAsync();
         }
     }
+
+    /// <summary>A pager links to whichever page it is on. The length of its attributes also decides where their lines break.</summary>
+    private static string WithoutOwnPath(string html) => Regex.Replace(Regex.Replace(html, "(?<=href=\")/(previews|Home)/[^\"?]*", ""), @"\s+", " ");
 
     private static string ExamplesClass(IEnumerable<string> statements) => $$"""
         using Shop.Components;
@@ -119,14 +142,22 @@ public class DocsTests(Workspace workspace)
     {
         await using var demo = await RunningApp.StartAsync(workspace.PublishedDemo, ["UiKit.Demo.dll"], []);
         var snippets = new List<(string, string)>();
-        var links = new RenderedHtml(await demo.GetAsync("/previews")).FindAll(".tree a").Select(link => link.GetAttribute("href")!);
-        foreach (var link in links.Where(link => !link.EndsWith("all-variants", StringComparison.Ordinal)))
+        var pages = new RenderedHtml(await demo.GetAsync("/previews")).FindAll(".tile h3 a").Select(link => link.GetAttribute("href")!);
+        foreach (var page in pages)
         {
-            var html = new RenderedHtml(new RenderedHtml(await demo.GetAsync(link + "/frame")).Find(".uikit-preview").InnerHtml).Normalized;
-            snippets.AddRange(new RenderedHtml(await demo.GetAsync(link)).FindAll("pre:not(.html)").Select(code => (code.TextContent, html)));
+            foreach (var scenario in new RenderedHtml(await demo.GetAsync(page)).FindAll(".scenario:has(pre)"))
+            {
+                // A bound field needs the preview's own model.
+                var codes = scenario.QuerySelectorAll("pre").Select(code => code.TextContent).ToList();
+                if (codes[0].Contains("asp-for", StringComparison.Ordinal)) continue;
+
+                var frame = await demo.GetAsync(scenario.QuerySelector("iframe")!.GetAttribute("src")!);
+                var html = new RenderedHtml(new RenderedHtml(frame).Find(".uikit-preview").InnerHtml).Normalized;
+                snippets.AddRange(codes.Select(code => (code, WithoutOwnPath(html))));
+            }
         }
 
-        Assert.True(snippets.Count > 40);
+        Assert.True(snippets.Count > 100);
         return snippets;
     }
 }

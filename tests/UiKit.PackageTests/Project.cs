@@ -42,7 +42,7 @@ public sealed class Project(Workspace workspace, string folder)
         Write(path, text.Replace(old, replacement, StringComparison.Ordinal));
     }
 
-    /// <summary>The README's three lines, in an app from one of the SDK's templates.</summary>
+    /// <summary>The three lines of set-up, in an app from one of the SDK's templates.</summary>
     public void SetUp(string views)
     {
         Replace("Program.cs", "var app = ", "builder.Services.AddUiKit();\nvar app = ");

@@ -1,5 +1,8 @@
+using System.ComponentModel;
+
 namespace UiKit.Controls.Previews;
 
+[Category("Content")]
 internal sealed class IconPreview : Preview<Icon>
 {
     public Icon Default() => new() { Name = "package", Class = "size-6" };
@@ -7,8 +10,10 @@ internal sealed class IconPreview : Preview<Icon>
     public Icon Labelled() => new() { Name = "circle-check", Label = "Paid", Class = "size-6 text-ui-success-accent" };
 }
 
+[Category("Navigation")]
 internal sealed class AppShellPreview : Preview<AppShell>;
 
+[Category("Navigation")]
 internal sealed class NavPreview : Preview<Nav>
 {
     public Nav Default() => new()
@@ -23,6 +28,7 @@ internal sealed class NavPreview : Preview<Nav>
     };
 }
 
+[Category("Navigation")]
 internal sealed class PageHeaderPreview : Preview<PageHeader>
 {
     public PageHeader Default() => new()
@@ -34,6 +40,7 @@ internal sealed class PageHeaderPreview : Preview<PageHeader>
     };
 }
 
+[Category("Navigation")]
 internal sealed class BreadcrumbsPreview : Preview<Breadcrumbs>
 {
     public Breadcrumbs Default() => new()
@@ -42,13 +49,16 @@ internal sealed class BreadcrumbsPreview : Preview<Breadcrumbs>
     };
 }
 
+[Category("Actions")]
 internal sealed class ButtonGroupPreview : Preview<ButtonGroup>;
 
+[Category("Actions")]
 internal sealed class ThemeSwitchPreview : Preview<ThemeSwitch>
 {
     public ThemeSwitch Default() => new();
 }
 
+[Category("Navigation")]
 internal sealed class TabsPreview : Preview<Tabs>
 {
     public Tabs Default() => new()
@@ -70,6 +80,7 @@ internal sealed class TabsPreview : Preview<Tabs>
     };
 }
 
+[Category("Content")]
 internal sealed class AccordionPreview : Preview<Accordion>
 {
     public Accordion Default() => new()

@@ -1,12 +1,17 @@
+using System.ComponentModel;
+
 namespace UiKit.Controls.Previews;
 
+[Category("Actions")]
 internal sealed class MenuPreview : Preview<Menu>;
 
+[Category("Overlays")]
 internal sealed class PopoverPreview : Preview<Popover>
 {
     public Popover Default() => new() { Trigger = "Delivery", Content = "Orders placed by 14:00 ship the same day." };
 }
 
+[Category("Overlays")]
 internal sealed class TooltipPreview : Preview<Tooltip>
 {
     public Tooltip Default() => new()
@@ -17,6 +22,7 @@ internal sealed class TooltipPreview : Preview<Tooltip>
     };
 }
 
+[Category("Overlays")]
 internal sealed class DrawerPreview : Preview<Drawer>
 {
     public Drawer Default() => new()
@@ -29,6 +35,7 @@ internal sealed class DrawerPreview : Preview<Drawer>
     };
 }
 
+[Category("Overlays")]
 internal sealed class ConfirmPreview : Preview<Confirm>
 {
     public Confirm Default() => new() { Title = "Delete order 1042?", Content = "This cannot be undone." };

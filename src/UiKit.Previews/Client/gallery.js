@@ -1,52 +1,26 @@
-// The gallery works as a plain form; this makes it live. It uses no Stimulus, so that an app's controllers cannot disturb it.
-const byId = (/** @type {string} */ id) => /** @type {HTMLInputElement} */ (document.getElementById(id));
-const form = /** @type {HTMLFormElement} */ (document.querySelector("#settings"));
-const frame = /** @type {HTMLIFrameElement} */ (document.querySelector("iframe"));
-let pending = new AbortController();
-let timer = 0;
+// What every page of the gallery has. It uses no Stimulus, so that an app's controllers cannot disturb it.
+const html = document.documentElement;
+const darkSwitch = /** @type {HTMLElement} */ (document.getElementById("dark"));
+const searchBox = /** @type {HTMLInputElement} */ (document.getElementById("search"));
+const links = /** @type {HTMLElement[]} */ ([...document.querySelectorAll("#sidebar .tree a")]);
+const isDark = () => html.classList.contains("dark") || (!html.classList.contains("light") && matchMedia("(prefers-color-scheme: dark)").matches);
 
-/** Only what differs from the scenario goes into the URL. */
-function query() {
-  const parameters = new URLSearchParams();
-  for (const field of /** @type {NodeListOf<HTMLInputElement>} */ (form.querySelectorAll("[data-initial]"))) {
-    const state = field.type === "checkbox" ? String(field.checked) : field.value;
-    if (state !== field.dataset.initial) parameters.set(field.name, field.checked ? field.value : state);
+/** It keeps the choice in the cookie of the app's own switch. A frame that was asked for one theme keeps it. */
+function switchTheme() {
+  const theme = isDark() ? "light" : "dark";
+  document.cookie = `ui-theme=${theme}; path=/; max-age=${365 * 24 * 60 * 60}; samesite=lax`;
+  const frames = [...document.querySelectorAll("iframe")].map((frame) => frame.contentDocument);
+  for (const page of [document, ...frames.filter((frame) => !frame?.location.search.includes("_theme="))]) {
+    for (const name of ["light", "dark"]) page?.documentElement.classList.toggle(name, name === theme);
   }
-  return parameters.size > 0 ? `?${parameters}` : "";
-}
 
-async function refresh() {
-  // Read as an attribute, because a control named "action" hides the form's property.
-  const [page, search] = [form.getAttribute("action"), query()];
-  history.replaceState(null, "", page + search);
-  byId("open").setAttribute("href", `${page}/frame${search}`);
-  frame.contentWindow?.location.replace(`${page}/frame${search}`);
-  keepDisplayInLinks();
-
-  pending.abort();
-  const { signal } = (pending = new AbortController());
-  try {
-    const html = await (await fetch(page + search, { signal })).text();
-    byId("source").replaceWith(/** @type {Element} */ (new DOMParser().parseFromString(html, "text/html").getElementById("source")));
-  } catch {
-    if (!signal.aborted) byId("source").textContent = "The source could not be loaded. Is the app still running?";
-  }
-}
-
-function keepDisplayInLinks() {
-  const display = new URLSearchParams([...new URLSearchParams(location.search)].filter(([name]) => name.startsWith("_")));
-  for (const link of document.querySelectorAll(".tree a")) /** @type {HTMLAnchorElement} */ (link).search = String(display);
+  darkSwitch.ariaChecked = String(isDark());
 }
 
 function search() {
-  const words = byId("search").value.toLowerCase().split(/\s+/).filter(Boolean);
-  for (const group of document.querySelectorAll("details")) {
-    const links = [...group.querySelectorAll("a")];
-    for (const link of links) link.hidden = !words.every((word) => `${group.firstElementChild?.textContent} ${link.text}`.toLowerCase().includes(word));
-    group.hidden = links.every((link) => link.hidden);
-    group.open = words.length > 0 || links.some((link) => link.ariaCurrent);
-  }
-  byId("no-match").hidden = document.querySelector("details:not([hidden])") !== null;
+  const words = searchBox.value.toLowerCase().split(/\s+/);
+  for (const link of links) link.hidden = !words.every((word) => `${link.textContent} ${link.dataset.words ?? ""}`.toLowerCase().includes(word));
+  /** @type {HTMLElement} */ (document.getElementById("no-match")).hidden = links.some((link) => !link.hidden);
 }
 
 /** @param {HTMLElement} button */
@@ -63,15 +37,32 @@ async function copy(button) {
   setTimeout(() => (button.textContent = "Copy"), 1500);
 }
 
-form.addEventListener("input", ({ target }) => {
-  if (target === byId("width")) return void (byId("resizer").style.width = `${byId("width").value}%`);
-  clearTimeout(timer);
-  timer = window.setTimeout(refresh, 150);
-});
-form.addEventListener("submit", (event) => event.preventDefault());
-byId("search").addEventListener("input", search);
-document.addEventListener("click", ({ target }) => target instanceof HTMLElement && target.matches(".copy") && copy(target));
+/**
+ * Makes a frame as tall as its scenario, with room for whatever that can open.
+ * @param {HTMLIFrameElement} frame
+ */
+function fit(frame) {
+  const page = frame.contentDocument;
+  const scenario = page?.querySelector(".uikit-preview");
+  if (!page || !scenario) return;
 
-// The label can change the layout, which inside the observer's own callback the browser would report as a loop.
-new ResizeObserver(() => requestAnimationFrame(() => (byId("size").textContent = `${frame.offsetWidth} px`))).observe(frame);
-keepDisplayInLinks();
+  // A whole page is as tall as its window, and would grow with its frame for ever.
+  if (!page.querySelector(".uikit-frame") || scenario.querySelector("main")) return void (frame.style.height = "28rem");
+  const least = scenario.querySelector("dialog, [popover]:not([role=tooltip]), [data-ui=ui-toast]") ? 280 : 110;
+  const resize = () => (frame.style.height = `${Math.ceil(Math.max(least, scenario.getBoundingClientRect().height))}px`);
+  new ResizeObserver(() => requestAnimationFrame(resize)).observe(scenario);
+}
+
+for (const frame of /** @type {NodeListOf<HTMLIFrameElement>} */ (document.querySelectorAll("iframe.fitted"))) {
+  frame.addEventListener("load", () => fit(frame));
+  fit(frame);
+}
+
+darkSwitch.ariaChecked = String(isDark());
+darkSwitch.addEventListener("click", switchTheme);
+searchBox.addEventListener("input", search);
+document.addEventListener("click", ({ target }) => target instanceof HTMLElement && target.matches(".code > .copy") && copy(target));
+
+// Scrolling it into view would also move the place where Tab starts.
+const current = links.find((link) => link.ariaCurrent);
+current?.closest(".tree")?.scrollTo(0, current.offsetTop - innerHeight / 2);

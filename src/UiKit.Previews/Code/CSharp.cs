@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using System.Reflection;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using UiKit.Rendering;
@@ -12,6 +13,9 @@ internal static class CSharp
 {
     private const int Deepest = 5;
 
+    private static readonly string[] Reserved =
+        ["class", "checked", "default", "event", "fixed", "for", "lock", "namespace", "operator", "readonly", "static"];
+
     private static readonly Dictionary<Type, string> Keywords = new()
     {
         [typeof(string)] = "string",
@@ -23,40 +27,89 @@ internal static class CSharp
         [typeof(object)] = "object",
     };
 
-    public static string Identifier(string name) =>
-        name is "class" or "checked" or "default" or "event" or "fixed" or "for" or "lock" or "namespace" or "operator" or "readonly" or "static" ? "@" + name : name.Replace('-', '_');
+    public static string Identifier(string name) => Reserved.Contains(name) ? "@" + name : name.Replace('-', '_');
 
-    public static string NameOf(Type type) => Nullable.GetUnderlyingType(type) is { } plain ? NameOf(plain) + "?"
-        : type.IsGenericType ? $"{ComponentType.FileNameOf(type)}<{string.Join(", ", type.GenericTypeArguments.Select(NameOf))}>"
-        : Keywords.GetValueOrDefault(type) ?? (type.DeclaringType is { } outer ? $"{outer.Name}.{type.Name}" : type.Name);
+    public static string NameOf(Type type)
+    {
+        if (Nullable.GetUnderlyingType(type) is { } plain) return NameOf(plain) + "?";
+        if (type.IsGenericType) return $"{ComponentType.FileNameOf(type)}<{string.Join(", ", type.GenericTypeArguments.Select(NameOf))}>";
+        return Keywords.GetValueOrDefault(type) ?? (type.DeclaringType is { } outer ? $"{outer.Name}.{type.Name}" : type.Name);
+    }
 
-    public static string Of(object? value, int depth = 0) => value switch
+    /// <param name="value">What to write.</param>
+    /// <param name="expected">The type that the code around it asks for, which then need not be said again.</param>
+    /// <param name="depth">How many objects it is inside.</param>
+    public static string Of(object? value, Type? expected = null, int depth = 0) => value switch
     {
         null => "null",
         string text => $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"",
         bool flag => flag ? "true" : "false",
         Enum member => $"{NameOf(member.GetType())}.{member}",
         DateOnly date => $"new DateOnly({date.Year}, {date.Month}, {date.Day})",
-        _ when Conversions.IsNumber(value.GetType()) => Convert.ToString(value, CultureInfo.InvariantCulture) + value switch { decimal => "m", float => "f", _ => "" },
-        IFormattable other when other is ValueType =>
-            $"{value.GetType().Name}.Parse({Of(other.ToString(value is DateTime or DateTimeOffset or TimeOnly ? "O" : null, CultureInfo.InvariantCulture))})",
+        _ when Conversions.IsNumber(value.GetType()) => Number(value),
+        IFormattable other and ValueType => Parsed(other),
         _ when depth > Deepest => "default",
-        IEnumerable items => $"new {NameOf(ItemTypeOf(items))}[] {{ {string.Join(", ", items.Cast<object?>().Select(item => Of(item, depth + 1)))} }}",
-        _ => Construction(value, depth + 1),
+        IEnumerable items => List(items, expected, depth + 1),
+        _ => Construction(value, expected, depth + 1),
     };
 
-    private static Type ItemTypeOf(IEnumerable items) =>
-        items.GetType().GetInterfaces().FirstOrDefault(type => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IEnumerable<>))?.GenericTypeArguments[0] ?? typeof(object);
+    public static Type ItemTypeOf(IEnumerable items) => items.GetType().GetInterfaces()
+        .FirstOrDefault(type => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IEnumerable<>))
+        ?.GenericTypeArguments[0] ?? typeof(object);
 
-    /// <summary>Properties go to the constructor where their names match, and otherwise into an initialiser.</summary>
-    private static string Construction(object value, int depth)
+    /// <summary>Items on one line if they fit, and otherwise one to a line.</summary>
+    public static string Enclose(string before, char open, IEnumerable<string> items, string close)
     {
-        var properties = NamedValues.PropertiesOf(value.GetType()).DistinctBy(property => property.Name, Names.Loose).ToDictionary(property => property.Name, Names.Loose);
-        var parameters = value.GetType().GetConstructors().Select(constructor => constructor.GetParameters().Select(parameter => parameter.Name!).ToList())
-            .Where(names => names.All(properties.ContainsKey)).MaxBy(names => names.Count) ?? [];
-        var rest = properties.Values.Where(property => property.SetMethod?.IsPublic == true && !parameters.Contains(property.Name, Names.Loose) && property.GetValue(value) is not null)
-            .Select(property => $"{property.Name} = {Of(property.GetValue(value), depth)}").ToList();
-        var call = $"new {NameOf(value.GetType())}({string.Join(", ", parameters.Select(name => Of(properties[name].GetValue(value), depth)))})";
+        var all = items.ToList();
+        var pad = open == '{' && all.Count > 0 ? " " : "";
+        var oneLine = $"{before}{(before.Length > 0 ? " " : "")}{open}{pad}{string.Join(", ", all)}{pad}{close}";
+        if (oneLine.Length <= Lines.Longest && !oneLine.Contains('\n')) return oneLine;
+        return $"{before}\n{open}\n{string.Concat(all.Select(item => Lines.Indent(item) + ",\n"))}{close}";
+    }
+
+    private static string Number(object value) =>
+        Convert.ToString(value, CultureInfo.InvariantCulture) + value switch { decimal => "m", float => "f", _ => "" };
+
+    private static string Parsed(IFormattable value)
+    {
+        var format = value is DateTime or DateTimeOffset or TimeOnly ? "O" : null;
+        return $"{value.GetType().Name}.Parse({Of(value.ToString(format, CultureInfo.InvariantCulture))})";
+    }
+
+    private static string List(IEnumerable items, Type? expected, int depth)
+    {
+        var itemType = ItemTypeOf(items);
+        var written = string.Join(", ", items.Cast<object?>().Select(item => Of(item, itemType, depth)));
+        var isExpected = expected is not null && Conversions.ItemTypeOf(expected) == itemType;
+        return isExpected ? $"[{written}]" : $"new {NameOf(itemType)}[] {{ {written} }}";
+    }
+
+    /// <summary>Uses the shortest constructor that takes the most of what is set. The rest goes into an initialiser.</summary>
+    private static string Construction(object value, Type? expected, int depth)
+    {
+        var type = value.GetType();
+        var properties = NamedValues.PropertiesOf(type)
+            .DistinctBy(property => property.Name, Names.Loose)
+            .ToDictionary(property => property.Name, Names.Loose);
+        var set = properties.Values.Where(property => IsSet(property.GetValue(value))).ToList();
+        var parameters = type.GetConstructors()
+            .Select(constructor => constructor.GetParameters())
+            .Where(all => all.All(parameter => properties.ContainsKey(parameter.Name!)))
+            .MaxBy(all => (set.Count(property => IsAmong(property, all)), -all.Length)) ?? [];
+
+        var arguments = parameters.Select(parameter => Of(properties[parameter.Name!].GetValue(value), parameter.ParameterType, depth));
+        var blank = parameters.Length == 0 ? type.GetConstructor([])?.Invoke(null) : null;
+        var rest = properties.Values
+            .Where(property => property.SetMethod?.IsPublic == true && !IsAmong(property, parameters))
+            .Where(property => blank is null ? set.Contains(property) : !Equals(property.GetValue(blank), property.GetValue(value)))
+            .Select(property => $"{property.Name} = {Of(property.GetValue(value), property.PropertyType, depth)}")
+            .ToList();
+        var call = $"new{(type == expected ? "" : " " + NameOf(type))}({string.Join(", ", arguments)})";
         return rest.Count == 0 ? call : $"{call} {{ {string.Join(", ", rest)} }}";
     }
+
+    private static bool IsSet(object? value) => value is not (null or false or ICollection { Count: 0 });
+
+    private static bool IsAmong(PropertyInfo property, ParameterInfo[] parameters) =>
+        Array.Exists(parameters, parameter => Names.Loose.Equals(parameter.Name, property.Name));
 }

@@ -13,7 +13,15 @@ internal sealed record Control(Prop Prop, string Initial, string Value)
 {
     public Type Type => Nullable.GetUnderlyingType(Prop.Type) ?? Prop.Type;
 
-    public string InputType => Type == typeof(bool) ? "checkbox" : Type == typeof(DateOnly) ? "date" : Conversions.IsNumber(Type) ? "number" : "text";
+    public string InputType => Type switch
+    {
+        _ when Type == typeof(bool) => "checkbox",
+        _ when Type == typeof(DateOnly) => "date",
+        _ => Conversions.IsNumber(Type) ? "number" : "text",
+    };
+
+    /// <summary>The members of an enum; null for any other type.</summary>
+    public IEnumerable<string>? Choices => Type.IsEnum ? Enum.GetNames(Type).Prepend("").Skip(IsOptional ? 0 : 1) : null;
 
     public bool IsOptional => !Prop.Type.IsValueType || Type != Prop.Type;
 
@@ -35,12 +43,17 @@ internal sealed record Control(Prop Prop, string Initial, string Value)
         foreach (var key in query.Keys.Where(IsPropKey))
         {
             var control = controls.FirstOrDefault(control => Names.Loose.Equals(control.Prop.Name, key))
-                ?? throw new PropException($"This preview has no control {Hints.Quote(key)}. {Hints.Choices("controls", controls.Select(c => c.Prop.Name), key)}");
+                ?? throw Unknown(key, controls);
             var value = query[key][0];
-            if (string.IsNullOrEmpty(value) && control.IsOptional) control.Prop.Set(component, control.Type == typeof(string) && control.Initial != "" ? "" : null);
+            var emptied = control.Type == typeof(string) && control.Initial != "" ? "" : null;
+            if (string.IsNullOrEmpty(value) && control.IsOptional) control.Prop.Set(component, emptied);
             else type.Binder.BindProp(component, control.Prop, value, scope);
         }
     }
+
+    private static PropException Unknown(string key, IReadOnlyList<Control> controls) => new(
+        $"This preview has no control {Hints.Quote(key)}. "
+        + Hints.Choices("controls", controls.Select(control => control.Prop.Name), key));
 
     private static bool IsSimple(Prop prop, object? value)
     {

@@ -10,34 +10,60 @@ namespace UiKit.Previews;
 /// <summary>The gallery's endpoints. A URL is only ever compared with the declared scenarios, never used to find a type or a file.</summary>
 internal sealed class Gallery(PreviewOptions options, UiKitHostSource source)
 {
-    private Tuple<UiKitHost, List<Entry>>? _known;
+    private Known? _known;
 
-    private List<Entry> Entries => (_known?.Item1 == source.Current ? _known : _known = new(source.Current, Entry.In(source.Current))).Item2;
-
-    public Task ShowPageAsync(HttpContext http) => ShowAsync(http, "/UiKitPreviews/Page.cshtml");
-
-    public Task ShowFrameAsync(HttpContext http) => ShowAsync(http, "/UiKitPreviews/Frame.cshtml");
-
-    private static Task SendAsync(ViewContext context, string view, Showing showing) => new ViewResult
+    private List<Entry> Entries
     {
-        ViewName = view,
-        ViewData = new ViewDataDictionary<Showing>(context.ViewData, showing),
-        StatusCode = showing.Error is null ? StatusCodes.Status200OK : StatusCodes.Status400BadRequest,
+        get
+        {
+            var (host, known) = (source.Current, _known);
+            return (known?.Host == host ? known : _known = new(host, Entry.In(host))).Entries;
+        }
+    }
+
+    public async Task ShowOverviewAsync(HttpContext http)
+    {
+        var view = DetachedView.Create(http);
+        await SendAsync(view, "Overview", await new Overview(VisitOf(http)).LoadAsync(view));
+    }
+
+    /// <summary>A component's page, or else one of the gallery's own files.</summary>
+    public async Task ShowComponentAsync(HttpContext http)
+    {
+        var first = Entries.Find(entry => entry.Tag.Equals(http.Request.RouteValues["file"]));
+        if (first is null) await GalleryFiles.SendAsync(http);
+        else await SendAsync(DetachedView.Create(http), "Component", await new ComponentPage(VisitOf(http), first).LoadAsync());
+    }
+
+    public Task ShowScenarioAsync(HttpContext http) => ShowEntryAsync(http, "Scenario");
+
+    public Task ShowFrameAsync(HttpContext http) => ShowEntryAsync(http, "Frame");
+
+    public Task ShowThemeAsync(HttpContext http) => SendAsync(DetachedView.Create(http), "Theme", VisitOf(http));
+
+    public Task ShowThemeSampleAsync(HttpContext http) => SendAsync(DetachedView.Create(http), "ThemeSample", VisitOf(http));
+
+    private static Task SendAsync<TModel>(ViewContext context, string view, TModel model) => new ViewResult
+    {
+        ViewName = $"/UiKitPreviews/{view}.cshtml",
+        ViewData = new ViewDataDictionary<TModel>(context.ViewData, model),
+        StatusCode = model is Showing { Error: not null } ? StatusCodes.Status400BadRequest : StatusCodes.Status200OK,
     }.ExecuteResultAsync(context);
 
-    private async Task ShowAsync(HttpContext http, string view)
+    private Visit VisitOf(HttpContext http) => new(Entries, options, http);
+
+    private async Task ShowEntryAsync(HttpContext http, string page)
     {
-        var (entries, route) = (Entries, http.Request.RouteValues);
-        var entry = route["component"] is null ? entries[0] : entries.Find(entry => entry.Path == $"{route["component"]}/{route["scenario"]}");
-        if (entry is null)
+        var route = http.Request.RouteValues;
+        if (Entries.Find(entry => entry.Path == $"{route["component"]}/{route["scenario"]}") is not { } entry)
         {
             await Results.Text("There is no such preview.", statusCode: StatusCodes.Status404NotFound).ExecuteAsync(http);
             return;
         }
 
-        var context = DetachedView.Create(http);
-        var showing = new Showing(entries, entry, options, http);
-        await showing.RenderAsync(context);
-        await SendAsync(context, view, showing);
+        var view = DetachedView.Create(http);
+        await SendAsync(view, page, await new Showing(VisitOf(http), entry, http.Request.Query).LoadAsync(view));
     }
+
+    private sealed record Known(UiKitHost Host, List<Entry> Entries);
 }

@@ -7,28 +7,16 @@ using UiKit.Rendering;
 
 namespace UiKit.Previews;
 
-/// <summary>One entry as a request asks for it: the model of the gallery's views.</summary>
-internal sealed class Showing(IReadOnlyList<Entry> entries, Entry entry, PreviewOptions options, HttpContext http)
+/// <summary>One entry, with the props that a query sets.</summary>
+internal sealed class Showing(Visit visit, Entry entry, IQueryCollection query) : Visit(visit)
 {
-    private readonly RenderScope _scope = RenderScope.Of(http);
-
-    public IReadOnlyList<Entry> Entries => entries;
-
     public Entry Entry => entry;
 
-    public PreviewOptions Options => options;
+    public ComponentType Type => Scope.Host.Describe(entry.Component);
 
-    public ComponentType Type => _scope.Host.Describe(entry.Component);
+    public string Url => $"{Root}/{entry.Path}";
 
-    /// <summary>The gallery's URL, with no final slash.</summary>
-    public string Root => http.Request.PathBase.ToUriComponent() + options.Route;
-
-    public string FrameUrl => $"{Root}/{entry.Path}/frame{http.Request.QueryString}";
-
-    /// <summary>"light" or "dark"; null follows the system.</summary>
-    public string? Theme => http.Request.Query["_theme"].ToString() is "light" or "dark" ? http.Request.Query["_theme"].ToString() : null;
-
-    public string Direction => http.Request.Query["_dir"] == "rtl" ? "rtl" : "ltr";
+    public string FrameUrl => $"{Url}/frame{QueryString.Create(query)}";
 
     public string? Layout { get; private set; }
 
@@ -37,36 +25,45 @@ internal sealed class Showing(IReadOnlyList<Entry> entries, Entry entry, Preview
     /// <summary>The HTML: once for a scenario, or for each variant of a matrix.</summary>
     public List<(Variant? Variant, IHtmlContent Html)> Results { get; } = [];
 
-    /// <summary>Whether the scenario has a main element of its own, and so cannot go inside another.</summary>
-    public bool IsWholePage => Results.Exists(result => MarkupWriter.HtmlOf(result.Html, _scope.Host.Encoder).Contains("</main>", StringComparison.Ordinal));
-
     public List<(string Title, string Code)> Sources { get; } = [];
 
     /// <summary>What is wrong with the controls' values.</summary>
     public string? Error { get; private set; }
 
-    public async Task RenderAsync(ViewContext view)
-    {
-        Layout = entry.Scenario.Layout ?? options.Layout;
-        if (entry.Scenario.File is { } file)
-        {
-            var (html, layout) = await entry.Scenario.RenderAsync(view);
-            Layout = layout ?? Layout;
-            Results.Add((null, html));
-            if (_scope.Host.Sidecars.Find(file.Page.Assembly, file.Path) is { } source) Sources.Add(("Razor", Asset.Read(source.Open()).Trim()));
-            return;
-        }
+    public IEnumerable<string> Html => Results.Select(result => MarkupWriter.HtmlOf(result.Html, Scope.Host.Encoder));
 
-        var component = await entry.Scenario.CreateAsync(http.RequestServices);
-        var type = _scope.Host.Describe(component.GetType());
-        Controls = Control.For(type, component, http.Request.Query);
+    public override bool IsWholePage => Html.Any(html => html.Contains("</main>", StringComparison.Ordinal));
+
+    /// <summary>Finds its code and controls, and with a view renders it too.</summary>
+    public async Task<Showing> LoadAsync(ViewContext? view)
+    {
+        Layout = entry.Scenario.Layout ?? Options.Layout;
+        await (entry.Scenario.File is { } file ? LoadFileAsync(file, view) : LoadMethodAsync(view));
+        return this;
+    }
+
+    public string HtmlSource() => string.Join("\n\n", Html.Select(HtmlIndenter.Indent));
+
+    private async Task LoadFileAsync(Template file, ViewContext? view)
+    {
+        if (Scope.Host.Sidecars.Find(file.Page.Assembly, file.Path) is { } source) Sources.Add(("Razor", Asset.Read(source.Open()).Trim()));
+        if (view is null) return;
+        var (html, layout) = await entry.Scenario.RenderAsync(view);
+        Layout = layout ?? Layout;
+        Results.Add((null, html));
+    }
+
+    private async Task LoadMethodAsync(ViewContext? view)
+    {
+        var component = await entry.Scenario.CreateAsync(Scope.Http.RequestServices);
+        var type = Scope.Host.Describe(component.GetType());
+        Controls = Control.For(type, component, query);
         try
         {
-            Control.Apply(Controls, component, http.Request.Query, _scope);
-            Variant?[] variants = entry.IsMatrix ? [.. Variant.Of(entry.Component)] : [null];
-            foreach (var variant in variants) Results.Add((variant, await Pipeline.RenderCopyAsync(variant?.ApplyTo(component) ?? component, _scope, view)));
+            Control.Apply(Controls, component, query, Scope);
+            if (view is not null) await RenderAsync(component, view);
         }
-        catch (Exception error) when (http.Request.Query.Keys.Any(Control.IsPropKey))
+        catch (Exception error) when (query.Keys.Any(Control.IsPropKey))
         {
             // With no control set, a failure is the component's own, and is left to the app's error page.
             Results.Clear();
@@ -74,10 +71,16 @@ internal sealed class Showing(IReadOnlyList<Entry> entries, Entry entry, Preview
             return;
         }
 
-        var writer = new RazorWriter(_scope);
-        Sources.Add(("As a tag", writer.Tag(component)));
-        Sources.Add(("As a view component", writer.Invocation(component)));
+        Sources.Add(("As a tag", new TagWriter(Scope).Write(component)));
+        Sources.Add(("As a view component", new InvocationWriter(Scope).Write(component)));
     }
 
-    public string HtmlSource() => string.Join("\n\n", Results.Select(result => HtmlIndenter.Indent(MarkupWriter.HtmlOf(result.Html, _scope.Host.Encoder))));
+    private async Task RenderAsync(UiComponent component, ViewContext view)
+    {
+        Variant?[] variants = entry.IsMatrix ? [.. Variant.Of(entry.Component)] : [null];
+        foreach (var variant in variants)
+        {
+            Results.Add((variant, await Pipeline.RenderCopyAsync(variant?.ApplyTo(component) ?? component, Scope, view)));
+        }
+    }
 }

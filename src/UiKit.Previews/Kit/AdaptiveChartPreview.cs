@@ -1,8 +1,16 @@
+using System.ComponentModel;
+
 namespace UiKit.Previews;
 
+[Category("Data")]
 internal sealed class AdaptiveChartPreview : Preview<AdaptiveChart>
 {
-    public AdaptiveChart Default() => new() { Title = "Orders", Start = new(2025, 1, 1), Series = [new("Web", [40, 46, 52, 49, 61, 70]), new("Shop", [30, 28, 33, 31, 29, 35])] };
+    public AdaptiveChart Default() => new()
+    {
+        Title = "Orders",
+        Start = new(2025, 1, 1),
+        Series = [new("Web", [40, 46, 52, 49, 61, 70]), new("Shop", [30, 28, 33, 31, 29, 35])],
+    };
 
     public AdaptiveChart GapsAndPartYears() => new()
     {

@@ -1,7 +1,9 @@
+using System.ComponentModel;
 using Microsoft.AspNetCore.Html;
 
 namespace UiKit.Previews;
 
+[Category("Feedback")]
 internal sealed class AlertPreview : Preview<Alert>
 {
     public Alert Default() => new() { Title = "Delayed", Body = "Shipping takes two days longer.", Icon = true };

@@ -1,5 +1,8 @@
+using System.ComponentModel;
+
 namespace UiKit.Previews;
 
+[Category("Content")]
 internal sealed class AudioPlayerPreview : Preview<AudioPlayer>
 {
     public AudioPlayer Default() => new() { Url = "sample.wav", Title = "Sample tone", Author = "UiKit" };

@@ -1,5 +1,8 @@
+using System.ComponentModel;
+
 namespace UiKit.Previews;
 
+[Category("Data")]
 internal sealed class AvatarPreview : Preview<Avatar>
 {
     public Avatar Default() => new() { Name = "Design Team" };

@@ -1,5 +1,8 @@
+using System.ComponentModel;
+
 namespace UiKit.Previews;
 
+[Category("Data")]
 internal sealed class BadgePreview : Preview<Badge>
 {
     public Badge Default() => new() { Text = "Draft" };

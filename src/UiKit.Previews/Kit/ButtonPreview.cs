@@ -1,5 +1,8 @@
+using System.ComponentModel;
+
 namespace UiKit.Previews;
 
+[Category("Actions")]
 internal sealed class ButtonPreview : Preview<Button>
 {
     public Button Default() => new() { Text = "Save changes" };

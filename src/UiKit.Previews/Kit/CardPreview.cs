@@ -1,5 +1,8 @@
+using System.ComponentModel;
+
 namespace UiKit.Previews;
 
+[Category("Content")]
 internal sealed class CardPreview : Preview<Card>
 {
     public Card Default() => new() { Header = "Orders", Body = "Three orders are open.", Footer = "Updated a minute ago" };

@@ -1,5 +1,8 @@
+using System.ComponentModel;
+
 namespace UiKit.Previews;
 
+[Category("Content")]
 internal sealed class GreeterPreview : Preview<Greeter>
 {
     public Greeter Default() => new() { Cta = "Greet" };

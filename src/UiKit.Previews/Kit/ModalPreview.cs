@@ -1,5 +1,8 @@
+using System.ComponentModel;
+
 namespace UiKit.Previews;
 
+[Category("Overlays")]
 internal sealed class ModalPreview : Preview<Modal>
 {
     public Modal Default() => new() { Trigger = "Show the terms", Header = "Terms", Body = "Orders ship within two working days." };

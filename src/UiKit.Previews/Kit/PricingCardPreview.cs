@@ -1,5 +1,8 @@
+using System.ComponentModel;
+
 namespace UiKit.Previews;
 
+[Category("Content")]
 internal sealed class PricingCardPreview : Preview<PricingCard>
 {
     public PricingCard Default() => new()

@@ -1,5 +1,8 @@
+using System.ComponentModel;
+
 namespace UiKit.Previews;
 
+[Category("Feedback")]
 internal sealed class ToastPreview : Preview<Toast>
 {
     public Toast Default() => new()

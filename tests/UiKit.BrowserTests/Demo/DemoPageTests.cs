@@ -4,7 +4,8 @@ public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
 {
     public static TheoryData<string> Paths =>
     [
-        "/", "/pricing", "/sales", "/releases", "/releases?selected=2", "/audio", "/resize", "/previews",
+        "/", "/pricing", "/sales", "/releases", "/releases?selected=2", "/audio", "/resize",
+        "/previews", "/previews/ui-menu", "/previews/ui-button/default", "/previews/theme",
         "/orders", "/orders?q=nobody", "/orders/new", "/orders/7", "/orders/7/edit",
     ];
 
@@ -27,7 +28,7 @@ public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
         foreach (var path in Paths)
         {
             await window.GoAsync(demo.UrlOf(path));
-            await window.AssertCleanAsync(wiring: path != "/previews");
+            await window.AssertCleanAsync();
         }
 
         await window.GoAsync(demo.UrlOf("/sales"));
@@ -54,13 +55,13 @@ public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
     public async Task A_page_is_sound_wide_and_at_360_px_in_light_and_dark(string path)
     {
         await using var tab = await demo.OpenAsync(path);
-        await Expect(tab["pre"].Last).ToContainTextAsync("<");
+        await Expect(tab["h1"]).Not.ToHaveCountAsync(0);
         foreach (var (width, dark) in new[] { (1280, false), (1280, true), (360, false), (360, true) })
         {
             await tab.Page.SetViewportSizeAsync(width, 900);
             await tab.Page.EmulateMediaAsync(new() { ColorScheme = dark ? ColorScheme.Dark : ColorScheme.Light });
             await tab.SettleAsync();
-            await tab.AssertSoundAsync(wiring: path != "/previews");
+            await tab.AssertSoundAsync();
         }
     }
 
@@ -81,6 +82,15 @@ public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
         await tab.Button("Publish").ClickAsync();
         await Expect(tab["dialog:visible"]).ToHaveCountAsync(0);
         await Expect(tab["[data-slot=message]"]).ToHaveTextAsync("The site is published.");
+
+        await tab.GoAsync(demo.UrlOf("/previews/ui-badge"));
+        var frame = tab["iframe"].First.ContentFrame;
+        await Expect(tab["html.dark #dark"]).ToBeCheckedAsync();
+        await Expect(frame.Locator("html.dark")).ToBeAttachedAsync();
+        await tab["#dark"].ClickAsync();
+        await Expect(frame.Locator("html.light")).ToBeAttachedAsync();
+        await tab.GoAsync(demo.UrlOf("/pricing"));
+        await Expect(tab["html.light [role=switch]"]).Not.ToBeCheckedAsync();
     }
 
     [Fact]

@@ -11,7 +11,8 @@ public class GalleryTests
         await using var production = await Site.StartAsync(new() { Previews = null });
         await using var development = await Site.StartAsync(new() { Environment = "Development", Previews = options => options.Route = "dev/gallery/" });
         Assert.Equal(HttpStatusCode.NotFound, (await production.Client.GetAsync("/previews")).StatusCode);
-        Assert.Contains("src=\"/shop/dev/gallery/test-note/counted/frame\"", await development.GetAsync("/shop/dev/gallery"));
+        Assert.Contains("href=\"/shop/dev/gallery/test-note\"", await development.GetAsync("/shop/dev/gallery"));
+        Assert.Contains("src=\"/shop/dev/gallery/test-note/counted/frame\"", await development.GetAsync("/shop/dev/gallery/test-note"));
     }
 
     [Theory]
@@ -20,6 +21,7 @@ public class GalleryTests
     [InlineData("/previews/test-note/to-string/frame")]
     [InlineData("/previews/test-probe/default")]
     [InlineData("/previews/..%2fViews/Cases")]
+    [InlineData("/previews/test-probe")]
     [InlineData("/previews/UiKit.xml")]
     public async Task A_url_reaches_declared_scenarios_only(string path) => Assert.Equal(HttpStatusCode.NotFound, (await (await Site.SharedAsync()).Client.GetAsync(path)).StatusCode);
 
@@ -52,6 +54,41 @@ public class GalleryTests
         Assert.StartsWith("<test-note text=\"From Razor\" />", own.Find("pre").Trimmed());
         Assert.Equal("says", own.Find("td code").Trimmed());
         Assert.Equal(["flag", "footer"], own.FindAll("table")[1].QuerySelectorAll("th code").Select(Support.Trimmed));
+    }
+
+    [Fact]
+    public async Task The_overview_has_every_previewed_component_in_its_group_with_the_apps_first()
+    {
+        var page = await CaseAsync("/previews");
+        Assert.Equal(["UiKit.TestApp", "Actions", "Overlays", "Data", "Feedback", "Content"], page.FindAll(".part > h2").Select(Support.Trimmed));
+        var previewed = UiTester.PreviewNames(typeof(PreviewOptions).Assembly).Select(name => name.Split('.')[0]);
+        Assert.Empty(previewed.Append("Note").Except(page.FindAll(".tile:has(.picture [data-ui]) > h3").Select(Support.Trimmed)));
+        Assert.Equal(["ui-adaptive-chart"], page.FindAll("[data-controller]").Select(part => part.GetAttribute("data-controller")));
+    }
+
+    [Fact]
+    public async Task A_components_page_has_its_scenarios_with_code_as_a_person_writes_it_its_defaults_and_its_keys()
+    {
+        var chart = await CaseAsync("/previews/ui-adaptive-chart");
+        Assert.Equal(["Default", "Gaps and part years", "One point", "No data"], chart.FindAll(".scenario h2").Select(Support.Trimmed).Take(4));
+        Assert.Equal(
+            """
+            @{
+                ChartSeries[] series =
+                [
+                    new("Web", [40, 46, 52, 49, 61, 70]),
+                    new("Shop", [30, 28, 33, 31, 29, 35]),
+                ];
+            }
+            <ui-adaptive-chart title="Orders" series="series" start="new DateOnly(2025, 1, 1)" />
+            """,
+            chart.Find("pre").TextContent);
+        Assert.Equal("<ui-adaptive-chart", chart.Find("[data-kind=tag]").TextContent);
+
+        var toast = await CaseAsync("/previews/ui-toast");
+        Assert.Equal(["timeout", "int", "6000"], toast.Find(".props tbody tr").Children.Take(3).Select(Support.Trimmed));
+        var player = await CaseAsync("/previews/ui-audio-player");
+        Assert.Equal(["Space or K plays and pauses.", "Left and Right skip.", "M mutes."], player.FindAll(".keys li").Select(Support.Trimmed));
     }
 
     [Theory]

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>A field for a <c>bool</c>.</summary>
+/// <remarks>Keys: Space changes it.</remarks>
 [HtmlTargetElement("ui-checkbox")]
 public class Checkbox : FieldComponent
 {

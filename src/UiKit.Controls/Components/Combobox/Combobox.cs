@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>A field for choosing one or many by typing. A native select holds the value, and is what shows with no script.</summary>
+/// <remarks>Keys: typing filters. Up and Down move, Enter chooses, and Escape closes. Backspace removes the last of many.</remarks>
 [HtmlTargetElement("ui-combobox")]
 public class Combobox : ChoiceField
 {

@@ -8,6 +8,7 @@ namespace UiKit.Controls;
 /// An MVC form that validates in the browser, sums up its errors, and is sent once however often it is pressed.
 /// For a rule of your own, listen for <c>ui-form:check</c>.
 /// </summary>
+/// <remarks>Keys: Enter in a field sends it. If there are errors the summary takes the focus, and Enter follows its links.</remarks>
 [HtmlTargetElement("ui-form")]
 public partial class Form : UiFormComponent
 {

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>A field that shows every choice and takes many: a list, or a <c>[Flags]</c> enum.</summary>
+/// <remarks>Keys: Tab moves between the boxes. Space changes one.</remarks>
 [HtmlTargetElement("ui-checkbox-group")]
 public class CheckboxGroup : GroupField
 {

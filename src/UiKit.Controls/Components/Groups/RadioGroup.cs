@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>A field that shows every choice and takes one: from items, an enum or a <c>bool?</c>.</summary>
+/// <remarks>Keys: Tab enters and leaves the group. The arrows choose.</remarks>
 [HtmlTargetElement("ui-radio-group")]
 public class RadioGroup : GroupField
 {

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>A field with the browser's own list. It takes many if its property is a list.</summary>
+/// <remarks>Keys: Up and Down choose, and letters jump to an item.</remarks>
 [HtmlTargetElement("ui-select")]
 public class Select : ChoiceField
 {

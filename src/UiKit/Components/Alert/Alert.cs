@@ -5,6 +5,7 @@ using UiKit.Rendering;
 namespace UiKit;
 
 /// <summary>A message in the flow of the page. Dismissing it sends the cancellable event <c>ui-alert:dismiss</c>.</summary>
+/// <remarks>Keys: Enter or Space on its button dismisses it, and the focus moves on.</remarks>
 [HtmlTargetElement("ui-alert")]
 [RuntimeViewComponent]
 public class Alert : UiComponent

@@ -6,6 +6,7 @@ using UiKit.Rendering;
 namespace UiKit;
 
 /// <summary>Plays one file or a playlist. While it has the focus, Space or K plays, the left and right arrows skip, and M mutes.</summary>
+/// <remarks>Keys: Space or K plays and pauses. Left and Right skip. M mutes.</remarks>
 [HtmlTargetElement("ui-audio-player")]
 [RuntimeViewComponent]
 public class AudioPlayer : UiComponent, IValidatableObject

@@ -5,6 +5,7 @@ using UiKit.Rendering;
 namespace UiKit;
 
 /// <summary>A short label. Removing it sends the cancellable event <c>ui-badge:remove</c>.</summary>
+/// <remarks>Keys: Enter or Space on its button removes it, and the focus moves on.</remarks>
 [HtmlTargetElement("ui-badge")]
 [RuntimeViewComponent]
 public class Badge : UiComponent

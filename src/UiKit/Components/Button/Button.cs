@@ -6,6 +6,7 @@ using UiKit.Rendering;
 namespace UiKit;
 
 /// <summary>A button, or a link that looks like one.</summary>
+/// <remarks>Keys: Enter or Space presses it. Enter follows it if it is a link.</remarks>
 [HtmlTargetElement("ui-button")]
 [RuntimeViewComponent]
 public partial class Button : UiComponent

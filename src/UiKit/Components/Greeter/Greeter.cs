@@ -5,6 +5,7 @@ using UiKit.Rendering;
 namespace UiKit;
 
 /// <summary>Asks for a name and greets it. A second press starts again.</summary>
+/// <remarks>Keys: Enter in the field greets.</remarks>
 [HtmlTargetElement("ui-greeter")]
 [RuntimeViewComponent]
 public class Greeter : UiComponent

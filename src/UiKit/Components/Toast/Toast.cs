@@ -6,6 +6,7 @@ using UiKit.Rendering;
 namespace UiKit;
 
 /// <summary>A corner of the window for passing messages: those in its slot, and those of <c>ui-toast:show</c> events with a <c>message</c> and a <c>type</c>. Put one in the layout.</summary>
+/// <remarks>Keys: Tab reaches the button that dismisses a message, which then stays.</remarks>
 [HtmlTargetElement("ui-toast")]
 [RuntimeViewComponent]
 public class Toast : UiComponent

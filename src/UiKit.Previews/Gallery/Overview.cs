@@ -1,0 +1,37 @@
+using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc.Rendering;
+
+namespace UiKit.Previews;
+
+/// <summary>The first page: a still picture of each component, made from its first scenario.</summary>
+internal sealed partial class Overview(Visit visit) : Visit(visit)
+{
+    /// <summary>A picture is null if its scenario failed. The component's own page then shows why.</summary>
+    public List<(Entry Entry, IHtmlContent? Picture)> Tiles { get; } = [];
+
+    public async Task<Overview> LoadAsync(ViewContext view)
+    {
+        foreach (var entry in Components) Tiles.Add((entry, await PictureAsync(entry, view)));
+        return this;
+    }
+
+    [GeneratedRegex("""(?<=<[a-zA-Z][^<>]*\s)(data-controller|data-action|data-[\w-]+-target|autofocus|autoplay)(?=[=\s>])""")]
+    private static partial Regex Behaviour();
+
+    private async Task<IHtmlContent?> PictureAsync(Entry entry, ViewContext view)
+    {
+        try
+        {
+            var html = (await new Showing(this, entry, QueryCollection.Empty).LoadAsync(view)).Html.Single();
+
+            // A picture must not open a dialog or take the focus. A chart is nothing without its controller, which only draws.
+            return new HtmlString(entry.Component == typeof(AdaptiveChart) ? html : Behaviour().Replace(html, "data-still-$1-off"));
+        }
+        catch (Exception error) when (error is not OperationCanceledException)
+        {
+            return null;
+        }
+    }
+}
