@@ -37,7 +37,7 @@
 
   /** What is drawn on a canvas, by the colours that it has most of. */
   function* canvasProblems(where) {
-    for (const canvas of document.querySelectorAll("canvas")) {
+    for (const canvas of [...document.querySelectorAll("canvas")].filter(isShown)) {
       const counts = new Map();
       const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
       for (let i = 0; i < data.length; i += 4) {
