@@ -10,7 +10,8 @@ namespace Microsoft.Extensions.DependencyInjection;
 public static class UiKitControlsServiceCollectionExtensions
 {
     /// <summary>Adds UiKit and its controls, with what binds their posts without loss.</summary>
-    public static IServiceCollection AddUiKitControls(this IServiceCollection services, Action<UiKitOptions>? configure = null)
+    public static IServiceCollection AddUiKitControls(
+        this IServiceCollection services, Action<UiKitOptions>? configure = null)
     {
         services.AddUiKit(configure).AddUiKitLibrary(typeof(Form).Assembly);
         services.TryAddSingleton<ControlsSetUp>();

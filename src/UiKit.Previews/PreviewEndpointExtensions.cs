@@ -11,8 +11,11 @@ namespace Microsoft.AspNetCore.Builder;
 /// <summary>Adds the preview gallery to an app.</summary>
 public static class PreviewEndpointExtensions
 {
-    /// <summary>Serves the gallery at <c>/previews</c>. Outside Development it maps nothing, unless the options ask.</summary>
-    public static IEndpointConventionBuilder MapUiKitPreviews(this IEndpointRouteBuilder routes, Action<PreviewOptions>? configure = null)
+    /// <summary>
+    /// Serves the gallery at <c>/previews</c>. Outside Development it maps nothing, unless the options ask.
+    /// </summary>
+    public static IEndpointConventionBuilder MapUiKitPreviews(
+        this IEndpointRouteBuilder routes, Action<PreviewOptions>? configure = null)
     {
         ArgumentNullException.ThrowIfNull(routes);
         var options = new PreviewOptions();

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace UiKit.Tailwind;
 
-/// <summary>Lists by name, kept as lines of <c>name value</c>. JSON would double the time of a build that has nothing to do.</summary>
+/// <summary>
+/// Lists by name, kept as lines of <c>name value</c>. JSON would double the time of a build that has nothing to do.
+/// </summary>
 internal sealed class Record
 {
     private readonly Dictionary<string, List<string>> _lists = [];
@@ -11,7 +13,10 @@ internal sealed class Record
     {
         foreach (var line in lines)
         {
-            if (line.IndexOf(' ', StringComparison.Ordinal) is > 0 and var split) this[line[..split]].Add(line[(split + 1)..]);
+            if (line.IndexOf(' ', StringComparison.Ordinal) is > 0 and var split)
+            {
+                this[line[..split]].Add(line[(split + 1)..]);
+            }
         }
     }
 

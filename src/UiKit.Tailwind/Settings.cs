@@ -1,10 +1,14 @@
 namespace UiKit.Tailwind;
 
-/// <summary>What UiKit.targets knows of a project, from a file of <c>name=value</c> lines in the folder that the output goes to.</summary>
+/// <summary>
+/// What UiKit.targets knows of a project, from a file of <c>name=value</c> lines in the folder that the output goes to.
+/// </summary>
 internal sealed class Settings
 {
     /// <param name="path">The file.</param>
-    /// <param name="isLive">Whether a running app is asking. Its output is kept apart, so that it is never published.</param>
+    /// <param name="isLive">
+    /// Whether a running app is asking. Its output is kept apart, so that it is never published.
+    /// </param>
     public Settings(string path, bool isLive)
     {
         BuildFolder = Path.GetDirectoryName(Path.GetFullPath(path))!;

@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace UiKit.Tailwind;
 
 /// <summary>
-/// Brings a project's stylesheet up to date. Starting Tailwind takes seconds, so state.txt keeps what it said last time,
-/// and it is started only if a stylesheet changed or the classes did.
+/// Brings a project's stylesheet up to date.
+/// Starting Tailwind takes seconds, so state.txt keeps what it said last time, and it is started only if a stylesheet
+/// changed or the classes did.
 /// </summary>
 internal sealed class StyleBuild
 {
@@ -63,7 +64,9 @@ internal sealed class StyleBuild
     }
 
     private static string StampOf(string path) =>
-        new FileInfo(path) is { Exists: true } file ? $"{file.LastWriteTimeUtc.Ticks}-{file.Length} {path}" : $"gone {path}";
+        new FileInfo(path) is { Exists: true } file
+            ? $"{file.LastWriteTimeUtc.Ticks}-{file.Length} {path}"
+            : $"gone {path}";
 
     private string PathOf(string name) => Path.Combine(_settings.OutputFolder, name);
 
@@ -138,7 +141,8 @@ internal sealed class StyleBuild
     {
         if (_app.Entry?.StartsWith(Path.Combine(_settings.ProjectFolder!, "wwwroot"), StringComparison.Ordinal) != true) return;
         Console.WriteLine(
-            $"{_app.Entry}(1): warning UIKIT002: <ui-assets /> serves this file compiled, but wwwroot also serves it as it is. "
+            $"{_app.Entry}(1): warning UIKIT002: "
+            + "<ui-assets /> serves this file compiled, but wwwroot also serves it as it is. "
             + "Move it to a folder such as Styles, and remove any <link> to it.");
     }
 

@@ -13,7 +13,10 @@ internal sealed class Stylesheet : IDisposable
         @tailwind utilities;
         """;
 
-    /// <summary>The app's own dark variant comes after the kit's, and so wins. Its --color-*: initial comes before the kit's tokens.</summary>
+    /// <summary>
+    /// The app's own dark variant comes after the kit's, and so wins.
+    /// Its --color-*: initial comes before the kit's tokens.
+    /// </summary>
     private const string ForThePage = $$"""
         @import "./dark.css";
         @import "{{StylesheetLoader.EntryName}}";
@@ -56,15 +59,19 @@ internal sealed class Stylesheet : IDisposable
         manifest["class"].AddRange(valid.Order(StringComparer.Ordinal));
         if (Vocabulary.HasPrefix)
         {
-            // A prefixed Tailwind cannot make the kit's classes, so they are compiled as they are for an app with no stylesheet.
+            // A prefixed Tailwind cannot make the kit's classes, so they are compiled as they are for an app with no
+            // stylesheet.
             _compiler.Start(ForComponents);
             sheet.AddRange(Confined([], manifest));
         }
         else if (mentionsBootstrap)
         {
-            // Bootstrap's rules are in no layer, so they beat all of Tailwind's. Components get a copy that is in none either.
+            // Bootstrap's rules are in no layer, so they beat all of Tailwind's.
+            // Components get a copy that is in none either.
             var confinement = new Confinement(valid, [.. KitClasses, .. PromisedClasses]);
-            var layered = sheet.Where(node => node.Text == "@layer utilities").SelectMany(layer => layer.Children ?? []).ToList();
+            var layered = sheet.Where(node => node.Text == "@layer utilities")
+                .SelectMany(layer => layer.Children ?? [])
+                .ToList();
             var reset = CssParser.Parse(File.ReadAllText(Settings.KitFile("reset.css")));
             sheet = [.. confinement.Yield(sheet), .. reset, .. confinement.Confine(layered, keepOthers: false)];
         }

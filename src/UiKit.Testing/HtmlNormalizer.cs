@@ -29,9 +29,15 @@ internal static partial class HtmlNormalizer
 
     private static void Write(IElement element, StringBuilder output, string indent)
     {
-        var attributes = element.Attributes.OrderBy(attribute => attribute.Name, StringComparer.Ordinal).Select(attribute => TextOf(attribute, element)).ToList();
+        var attributes = element.Attributes.OrderBy(attribute => attribute.Name, StringComparer.Ordinal)
+            .Select(attribute => TextOf(attribute, element))
+            .ToList();
         var gap = attributes.Sum(attribute => attribute.Length) > LongestOneLineTag ? $"\n{indent}    " : " ";
-        output.Append(indent).Append('<').Append(element.LocalName).AppendJoin("", attributes.Select(attribute => gap + attribute)).Append('>');
+        output.Append(indent)
+            .Append('<')
+            .Append(element.LocalName)
+            .AppendJoin("", attributes.Select(attribute => gap + attribute))
+            .Append('>');
 
         var children = element is IHtmlTemplateElement template ? template.Content.ChildNodes : element.ChildNodes;
         if (children.Any(child => child is IElement))
@@ -52,9 +58,13 @@ internal static partial class HtmlNormalizer
 
     private static string TextOf(IAttr attribute, IElement owner)
     {
-        var value = attribute.Name == "value" && owner.GetAttribute("name") == "__RequestVerificationToken" ? "{token}" : Escape(attribute.Value);
+        var value = attribute.Name == "value" && owner.GetAttribute("name") == "__RequestVerificationToken"
+            ? "{token}"
+            : Escape(attribute.Value);
         if (value.Length == 0) return attribute.Name;
-        return value.Contains('"') && !value.Contains('\'') ? $"{attribute.Name}='{value}'" : $"{attribute.Name}=\"{value.Replace("\"", "&quot;", StringComparison.Ordinal)}\"";
+        return value.Contains('"') && !value.Contains('\'')
+            ? $"{attribute.Name}='{value}'"
+            : $"{attribute.Name}=\"{value.Replace("\"", "&quot;", StringComparison.Ordinal)}\"";
     }
 
     private static string Escape(string text) => text.Replace("&", "&amp;", StringComparison.Ordinal);

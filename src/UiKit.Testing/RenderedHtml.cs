@@ -23,14 +23,19 @@ public sealed class RenderedHtml
     /// <summary>The exact text.</summary>
     public string Html { get; }
 
-    /// <summary>For snapshots: one element a line, attributes sorted, white space collapsed, generated ids numbered and antiforgery tokens hidden.</summary>
+    /// <summary>
+    /// For snapshots: one element a line, attributes sorted, white space collapsed, generated ids numbered and
+    /// antiforgery tokens hidden.
+    /// </summary>
     public string Normalized => HtmlNormalizer.Write(_container.ChildNodes);
 
     /// <summary>The first element, which for a component is its root.</summary>
-    public IElement Root => _container.FirstElementChild ?? throw new UiKitException($"The HTML has no element. It is: '{Html}'");
+    public IElement Root =>
+        _container.FirstElementChild ?? throw new UiKitException($"The HTML has no element. It is: '{Html}'");
 
     /// <summary>The first element that matches a CSS selector. If there is none, the error shows the HTML.</summary>
-    public IElement Find(string selector) => _container.QuerySelector(selector) ?? throw new UiKitException($"Nothing matches '{selector}' in:\n{Normalized}");
+    public IElement Find(string selector) => _container.QuerySelector(selector)
+        ?? throw new UiKitException($"Nothing matches '{selector}' in:\n{Normalized}");
 
     /// <summary>Every element that matches a CSS selector.</summary>
     public IReadOnlyList<IElement> FindAll(string selector) => [.. _container.QuerySelectorAll(selector)];

@@ -13,7 +13,8 @@ internal static class TestApps
     private static readonly ConcurrentDictionary<Assembly, Lazy<WebApplication>> Plain = new();
 
     /// <summary>One per assembly, for all tests that add no services.</summary>
-    public static WebApplication Shared(Assembly assembly) => Plain.GetOrAdd(assembly, _ => new(() => Create(assembly, null))).Value;
+    public static WebApplication Shared(Assembly assembly) =>
+        Plain.GetOrAdd(assembly, _ => new(() => Create(assembly, null))).Value;
 
     public static WebApplication Create(Assembly assembly, Action<IServiceCollection>? configure)
     {

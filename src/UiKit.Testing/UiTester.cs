@@ -11,7 +11,9 @@ using UiKit.Text;
 
 namespace UiKit.Testing;
 
-/// <summary>Renders components and previews with no server. It holds only settings, so make one wherever you need it.</summary>
+/// <summary>
+/// Renders components and previews with no server. It holds only settings, so make one wherever you need it.
+/// </summary>
 public sealed class UiTester
 {
     /// <summary>The culture of the render; en-US unless given, so that results do not depend on the machine.</summary>
@@ -26,15 +28,20 @@ public sealed class UiTester
     /// <summary>Registers what components inject, and may call <c>AddUiKit</c> with the app's settings.</summary>
     public Action<IServiceCollection>? Services { get; init; }
 
-    /// <summary>The app whose routes, template overrides and resources apply; the assembly of what is rendered unless given.</summary>
+    /// <summary>
+    /// The app whose routes, template overrides and resources apply; the assembly of what is rendered unless given.
+    /// </summary>
     public Assembly? App { get; init; }
 
-    /// <summary>A name for every value of every variant of a component, and for every compound. Each is safe in a file name.</summary>
+    /// <summary>
+    /// A name for every value of every variant of a component, and for every compound. Each is safe in a file name.
+    /// </summary>
     public static IReadOnlyList<string> VariantNames<TComponent>()
         where TComponent : UiComponent => [.. Variant.Of(typeof(TComponent)).Select(variant => variant.Name)];
 
     /// <summary>The names of an assembly's preview scenarios, such as <c>Alert.Dismissible</c>.</summary>
-    public static IReadOnlyList<string> PreviewNames(Assembly assembly) => [.. Scenario.In(assembly).Select(scenario => scenario.FullName)];
+    public static IReadOnlyList<string> PreviewNames(Assembly assembly) =>
+        [.. Scenario.In(assembly).Select(scenario => scenario.FullName)];
 
     /// <summary>Renders a component.</summary>
     public Task<RenderedHtml> RenderAsync(UiComponent component)
@@ -43,7 +50,10 @@ public sealed class UiTester
         return RenderAsync(component.GetType(), component);
     }
 
-    /// <summary>Renders a component from arguments, as <c>Component.InvokeAsync</c> would, with its constructor's services injected.</summary>
+    /// <summary>
+    /// Renders a component from arguments, as <c>Component.InvokeAsync</c> would, with its constructor's services
+    /// injected.
+    /// </summary>
     public Task<RenderedHtml> RenderAsync<TComponent>(object? arguments)
         where TComponent : UiComponent => RenderAsync(typeof(TComponent), arguments);
 
@@ -53,7 +63,9 @@ public sealed class UiTester
         ArgumentNullException.ThrowIfNull(example);
         var all = Variant.Of(example.GetType());
         var found = all.FirstOrDefault(candidate => candidate.Name == variant)
-            ?? throw new UiKitException($"{example.GetType().Name} has no variant {Hints.Quote(variant)}. {Hints.Choices("variants", all.Select(v => v.Name), variant)}");
+            ?? throw new UiKitException(
+                $"{example.GetType().Name} has no variant {Hints.Quote(variant)}. "
+                + $"{Hints.Choices("variants", all.Select(v => v.Name), variant)}");
         return RenderAsync(found.ApplyTo(example));
     }
 
@@ -61,7 +73,9 @@ public sealed class UiTester
     public Task<RenderedHtml> RenderPreviewAsync(Assembly assembly, string name)
     {
         var scenario = Scenario.In(assembly).FirstOrDefault(candidate => candidate.FullName == name)
-            ?? throw new UiKitException($"{assembly.GetName().Name} has no preview {Hints.Quote(name)}. {Hints.Choices("previews", PreviewNames(assembly), name)}");
+            ?? throw new UiKitException(
+                $"{assembly.GetName().Name} has no preview {Hints.Quote(name)}. "
+                + $"{Hints.Choices("previews", PreviewNames(assembly), name)}");
         return RenderAsync(assembly, async view => (await scenario.RenderAsync(view)).Html);
     }
 

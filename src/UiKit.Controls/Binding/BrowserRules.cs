@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
 
 namespace UiKit.Controls;
 
-/// <summary>MVC's <c>data-val-*</c> rules, less those by which a browser would refuse what the server accepts.</summary>
+/// <summary>
+/// MVC's <c>data-val-*</c> rules, less those by which a browser would refuse what the server accepts.
+/// </summary>
 internal sealed class BrowserRules
 {
     public const string Required = "data-val-required";
@@ -34,9 +36,13 @@ internal sealed class BrowserRules
     {
         var metadata = field.Expression.Metadata;
         if (ValueTypes.IsFile(metadata)) return metadata.IsRequired && field.Value is null;
-        if (metadata.ModelType == typeof(bool) || metadata.IsFlagsEnum || ValueTypes.ItemOf(metadata) is not null) return false;
+        if (metadata.ModelType == typeof(bool) || metadata.IsFlagsEnum || ValueTypes.ItemOf(metadata) is not null)
+        {
+            return false;
+        }
 
-        var allowsEmptyText = metadata.ValidatorMetadata.OfType<RequiredAttribute>().All(rule => rule.AllowEmptyStrings);
+        var allowsEmptyText = metadata.ValidatorMetadata.OfType<RequiredAttribute>()
+            .All(rule => rule.AllowEmptyStrings);
         var takesEmptyText = allowsEmptyText && !metadata.ConvertEmptyStringToNull;
         return metadata.IsRequired && !(metadata.ModelType == typeof(string) && takesEmptyText);
     }
@@ -62,7 +68,11 @@ internal sealed class BrowserRules
         if (!_rules.TryGetValue("data-val-range", out var message)) return;
 
         // The usual way to say that a box must be ticked.
-        if (_metadata.ModelType == typeof(bool) && _rules["data-val-range-min"] == bool.TrueString) _rules[Required] = message;
+        if (_metadata.ModelType == typeof(bool) && _rules["data-val-range-min"] == bool.TrueString)
+        {
+            _rules[Required] = message;
+        }
+
         if (!ValueTypes.IsNumber(Type))
         {
             Drop("range");
@@ -70,7 +80,8 @@ internal sealed class BrowserRules
         }
 
         // With whole bounds, the server rounds a value before it compares.
-        var hasWholeBounds = _metadata.ValidatorMetadata.OfType<RangeAttribute>().Any(range => range.OperandType == typeof(int));
+        var hasWholeBounds = _metadata.ValidatorMetadata.OfType<RangeAttribute>()
+            .Any(range => range.OperandType == typeof(int));
         if (!hasWholeBounds || ValueTypes.IsInteger(Type)) return;
         Shift("data-val-range-min", -0.5);
         Shift("data-val-range-max", 0.5);

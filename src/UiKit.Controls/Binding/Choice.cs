@@ -25,14 +25,17 @@ internal sealed record Choice(string Value, string Text, bool IsChosen, bool IsD
             return new Choice(value, item.Text ?? value, isChosen, isDisabled && !isChosen, item.Group?.Name);
         });
         var offered = choices.Select(choice => choice.Value).ToHashSet(comparer);
-        var lacking = values.Where(value => !value.IsUnset && !value.Spellings.Any(offered.Contains)).Select(value => value.Spellings[0]);
+        var lacking = values.Where(value => !value.IsUnset && !value.Spellings.Any(offered.Contains))
+            .Select(value => value.Spellings[0]);
         return [.. choices, .. lacking.Distinct().Select(value => new Choice(value, value, IsChosen: true))];
     }
 
     /// <summary>The chosen options' values in the order of the model, with its repeats.</summary>
     public static List<string> InModelOrder(ChoiceField field, FieldState state, List<Choice> choices)
     {
-        var chosen = choices.Where(choice => choice.IsChosen).Select(choice => choice.Value).ToHashSet(StringComparer.Ordinal);
+        var chosen = choices.Where(choice => choice.IsChosen)
+            .Select(choice => choice.Value)
+            .ToHashSet(StringComparer.Ordinal);
         return [.. ValuesOf(field, state).Select(value => value.Spellings.FirstOrDefault(chosen.Contains)).OfType<string>()];
     }
 

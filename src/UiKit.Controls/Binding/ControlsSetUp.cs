@@ -4,7 +4,9 @@ using Microsoft.Extensions.Options;
 
 namespace UiKit.Controls;
 
-/// <summary>Adds to MVC's settings last, since <see cref="MarkedValues"/> reads what the other value providers found.</summary>
+/// <summary>
+/// Adds to MVC's settings last, since <see cref="MarkedValues"/> reads what the other value providers found.
+/// </summary>
 internal sealed class ControlsSetUp : IPostConfigureOptions<MvcOptions>
 {
     /// <summary>Without the set-up, a field would render well and then bind wrongly.</summary>

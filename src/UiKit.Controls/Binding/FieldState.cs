@@ -15,7 +15,11 @@ internal sealed class FieldState
         Hint = field.Hint ?? Metadata?.Description;
         Rules = Bound is null ? [] : BrowserRules.Of(Bound, Label);
         if (field.Required == false) Rules.Remove(BrowserRules.Required);
-        if (field.Required == true) Rules.TryAdd(BrowserRules.Required, field.Localize("The {0} field is required.", Label));
+        if (field.Required == true)
+        {
+            Rules.TryAdd(BrowserRules.Required, field.Localize("The {0} field is required.", Label));
+        }
+
         IsRequired = field.Required ?? (Rules.ContainsKey(BrowserRules.Required) || (Bound is not null && BrowserRules.IsRequired(Bound)));
 
         var showsThePost = Form?.ShowsThePost != false;
@@ -32,7 +36,8 @@ internal sealed class FieldState
     public ModelMetadata? Metadata => Bound?.Expression.Metadata;
 
     /// <summary>The type of one value, never nullable.</summary>
-    public Type Type => Metadata is null ? typeof(string) : (ValueTypes.ItemOf(Metadata) ?? Metadata).UnderlyingOrModelType;
+    public Type Type =>
+        Metadata is null ? typeof(string) : (ValueTypes.ItemOf(Metadata) ?? Metadata).UnderlyingOrModelType;
 
     public bool IsList => Metadata is not null && ValueTypes.ItemOf(Metadata) is not null;
 

@@ -3,7 +3,10 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 
 namespace UiKit.Controls;
 
-/// <summary>The values that a request's <see cref="Marker"/>s correct. It goes before MVC's own providers, whose binders then do the rest.</summary>
+/// <summary>
+/// The values that a request's <see cref="Marker"/>s correct.
+/// It goes before MVC's own providers, whose binders then do the rest.
+/// </summary>
 internal sealed class MarkedValues(BindingSource source) : BindingSourceValueProvider(source)
 {
     /// <summary>MVC's usual limit on a form's values, which one marker must not get round.</summary>
@@ -15,7 +18,8 @@ internal sealed class MarkedValues(BindingSource source) : BindingSourceValuePro
 
     public override bool ContainsPrefix(string prefix) => Prefixes.ContainsPrefix(prefix);
 
-    public override ValueProviderResult GetValue(string key) => _values.GetValueOrDefault(key, ValueProviderResult.None);
+    public override ValueProviderResult GetValue(string key) =>
+        _values.GetValueOrDefault(key, ValueProviderResult.None);
 
     private static string? CombineFlags(ValueProviderResult sent, string others)
     {
@@ -51,7 +55,10 @@ internal sealed class MarkedValues(BindingSource source) : BindingSourceValuePro
         if (marker.Detail.Count(letter => letter == ',') >= MostItems) return;
 
         var items = marker.Detail.Split(',').Select(Uri.UnescapeDataString).ToArray();
-        if (marker.Detail.Length > 0 && items.ToHashSet().SetEquals(sent)) _values[marker.Name] = new(items, sent.Culture);
+        if (marker.Detail.Length > 0 && items.ToHashSet().SetEquals(sent))
+        {
+            _values[marker.Name] = new(items, sent.Culture);
+        }
     }
 
     /// <summary>It never reads the request itself, so an action that streams its upload stays free to.</summary>

@@ -5,7 +5,8 @@ using Microsoft.Extensions.Primitives;
 namespace UiKit.Controls;
 
 /// <summary>
-/// A hidden value that says what a control's own cannot, such as that a list was emptied. It is posted as <c>kind|detail|name</c>.
+/// A hidden value that says what a control's own cannot, such as that a list was emptied.
+/// It is posted as <c>kind|detail|name</c>.
 /// It is as much the sender's to forge as any other value, and can set nothing that a plain value could not.
 /// </summary>
 internal sealed record Marker(string Kind, string Detail, string Name)
@@ -18,7 +19,9 @@ internal sealed record Marker(string Kind, string Detail, string Name)
     /// <summary>Which form was sent.</summary>
     public const string Form = "form";
 
-    /// <summary>No value means an empty list. The detail is the items in the model's order, if the page has another.</summary>
+    /// <summary>
+    /// No value means an empty list. The detail is the items in the model's order, if the page has another.
+    /// </summary>
     public const string List = "list";
 
     /// <summary>No value means an empty one.</summary>
@@ -41,7 +44,9 @@ internal sealed record Marker(string Kind, string Detail, string Name)
 
     /// <summary>What a request sent under a name. A body that nothing has read is left unread.</summary>
     public static StringValues Sent(HttpRequest request, string name) =>
-        request.HttpContext.Features.Get<IFormFeature>()?.Form is { } form && form.ContainsKey(name) ? form[name] : request.Query[name];
+        request.HttpContext.Features.Get<IFormFeature>()?.Form is { } form && form.ContainsKey(name)
+            ? form[name]
+            : request.Query[name];
 
     public override string ToString() => $"{Kind}|{Detail}|{Name}";
 }

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace UiKit.Controls;
 
-/// <summary>Dates and times as ISO 8601 text. A browser's control holds no offset, and nothing finer than a millisecond.</summary>
+/// <summary>
+/// Dates and times as ISO 8601 text. A browser's control holds no offset, and nothing finer than a millisecond.
+/// </summary>
 internal static partial class TimeText
 {
     private const int MillisecondLength = 12;
@@ -44,7 +46,8 @@ internal static partial class TimeText
         return string.Join('T', parts.OfType<string>()) + old.Zone;
     }
 
-    private static string Format(IFormattable value, string pattern) => value.ToString(pattern, CultureInfo.InvariantCulture);
+    private static string Format(IFormattable value, string pattern) =>
+        value.ToString(pattern, CultureInfo.InvariantCulture);
 
     private static string Shorten(string time)
     {

@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace UiKit.Controls;
 
-/// <summary>Turbo shows the answer to a failed post only if its status is an error. htmx shows it only if it is not.</summary>
+/// <summary>
+/// Turbo shows the answer to a failed post only if its status is an error. htmx shows it only if it is not.
+/// </summary>
 internal sealed class TurboStatusFilter : IResultFilter
 {
     public void OnResultExecuting(ResultExecutingContext context)
@@ -13,7 +15,8 @@ internal sealed class TurboStatusFilter : IResultFilter
         var (request, response) = (context.HttpContext.Request, context.HttpContext.Response);
         var isPage = context.Result is ViewResult or PartialViewResult or PageResult or ViewComponentResult;
         var isFailedPost = !HttpMethods.IsGet(request.Method) && context.ModelState.ErrorCount > 0;
-        var isFromTurbo = request.Headers.Accept.ToString().Contains("text/vnd.turbo-stream.html", StringComparison.Ordinal);
+        var isFromTurbo = request.Headers.Accept.ToString()
+            .Contains("text/vnd.turbo-stream.html", StringComparison.Ordinal);
         if (isPage && isFailedPost && isFromTurbo && response.StatusCode == StatusCodes.Status200OK)
         {
             response.StatusCode = StatusCodes.Status422UnprocessableEntity;

@@ -17,7 +17,8 @@ internal static class ValueTypes
         type == typeof(DateOnly) || type == typeof(TimeOnly) || type == typeof(DateTime) || type == typeof(DateTimeOffset);
 
     /// <summary>Whether a person types it, as opposed to choosing it.</summary>
-    public static bool IsTyped(Type type) => type == typeof(string) || type == typeof(Guid) || IsNumber(type) || IsTime(type);
+    public static bool IsTyped(Type type) =>
+        type == typeof(string) || type == typeof(Guid) || IsNumber(type) || IsTime(type);
 
     public static bool IsSingle(Type type) => IsTyped(type) || type == typeof(bool) || type.IsEnum;
 
@@ -35,7 +36,10 @@ internal static class ValueTypes
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 
-    /// <summary>An enum's members. MVC writes a negative one with the minus sign of whichever culture asked first, which it cannot read back.</summary>
+    /// <summary>
+    /// An enum's members.
+    /// MVC writes a negative one with the minus sign of whichever culture asked first, which it cannot read back.
+    /// </summary>
     public static IEnumerable<SelectListItem> MembersOf(ModelMetadata metadata) =>
         from member in metadata.EnumGroupedDisplayNamesAndValues?.DistinctBy(member => member.Value) ?? []
         let value = char.IsAsciiDigit(member.Value[0]) ? member.Value : "-" + string.Concat(member.Value.Where(char.IsAsciiDigit))

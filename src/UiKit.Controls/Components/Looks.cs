@@ -11,12 +11,16 @@ internal static class Looks
 
     /// <summary>Undoes what an overlay would inherit from wherever it is written, such as a table's cell.</summary>
     public const string Overlay =
-        "cursor-auto text-start text-sm font-normal tracking-normal whitespace-normal normal-case not-italic normal-nums";
+        "cursor-auto text-start text-sm font-normal tracking-normal whitespace-normal normal-case not-italic "
+        + "normal-nums";
 
     public const string Surface = "border border-ui-border bg-ui-surface text-ui-text";
 
-    /// <summary>A checkbox or a radio button. Forced colours get the browser's own, which they know how to paint.</summary>
+    /// <summary>
+    /// A checkbox or a radio button. Forced colours get the browser's own, which they know how to paint.
+    /// </summary>
     public const string Tick =
-        "peer size-4 shrink-0 cursor-pointer appearance-none border border-ui-input bg-ui-surface shadow-xs disabled:cursor-not-allowed "
+        "peer size-4 shrink-0 cursor-pointer appearance-none border border-ui-input bg-ui-surface shadow-xs "
+        + "disabled:cursor-not-allowed "
         + "checked:border-ui-primary aria-invalid:border-ui-danger-accent forced-colors:appearance-auto " + Focus;
 }

@@ -19,11 +19,14 @@ internal static class Markup
         content?.Content is null or "" ? null : component.Part(part, content).Element(tag, content);
 
     /// <summary>Wires a slot's own control, or else makes a button with the slot's text.</summary>
-    public static object AsTrigger(this Slot given, UiAttributes wiring, ButtonColor color = ButtonColor.Light, HtmlString? after = null)
+    public static object AsTrigger(
+        this Slot given, UiAttributes wiring, ButtonColor color = ButtonColor.Light, HtmlString? after = null)
     {
         if (given.IsElement) return given.With(wiring);
         foreach (var (name, value) in given.Attributes) wiring.Set(name, value);
-        var label = after is null ? given : new Slot(new HtmlContentBuilder().AppendHtml(given).AppendHtml(after).Finished());
+        var label = after is null
+            ? given
+            : new Slot(new HtmlContentBuilder().AppendHtml(given).AppendHtml(after).Finished());
         return new Button { Color = color, Border = true, Content = label, Class = given.Class, Attributes = wiring };
     }
 }

@@ -1,6 +1,8 @@
 namespace UiKit.Controls;
 
-/// <summary>Which part of a list is showing, and in what order. Make one yourself for rows that come from no <c>IQueryable</c>.</summary>
+/// <summary>
+/// Which part of a list is showing, and in what order. Make one yourself for rows that come from no <c>IQueryable</c>.
+/// </summary>
 public class TablePage
 {
     /// <summary>Describes a page.</summary>
@@ -47,7 +49,8 @@ public class TablePage
 /// <param name="number">From 1.</param>
 /// <param name="size">The most rows on a page.</param>
 /// <param name="total">How many rows there are on all pages.</param>
-public sealed class TablePage<TRow>(IReadOnlyList<TRow> rows, int number, int size, int total) : TablePage(number, size, total)
+public sealed class TablePage<TRow>(IReadOnlyList<TRow> rows, int number, int size, int total) : TablePage(
+    number, size, total)
 {
     /// <summary>The rows of this page.</summary>
     public IReadOnlyList<TRow> Rows => rows;

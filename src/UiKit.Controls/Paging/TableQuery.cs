@@ -17,7 +17,8 @@ internal readonly struct TableQuery(HttpRequest request, string? prefix)
 
     public TableSort Sort => ValueOf("sort") is ['-', .. var name] ? new(name, Descending: true) : new(ValueOf("sort"));
 
-    public string ToPage(int number) => With("page", number == 1 ? null : number.ToString(CultureInfo.InvariantCulture));
+    public string ToPage(int number) =>
+        With("page", number == 1 ? null : number.ToString(CultureInfo.InvariantCulture));
 
     public string ToSize(int size) => With("size", size.ToString(CultureInfo.InvariantCulture));
 
@@ -29,9 +30,13 @@ internal readonly struct TableQuery(HttpRequest request, string? prefix)
 
     /// <summary>0 if it is no number, and the greatest int if it is greater.</summary>
     private int NumberOf(string name) =>
-        BigInteger.TryParse(ValueOf(name), NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? int.CreateSaturating(number) : 0;
+        BigInteger.TryParse(ValueOf(name), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? int.CreateSaturating(number)
+            : 0;
 
-    /// <summary>This address with one value replaced. Any change but the page's own returns to the first page.</summary>
+    /// <summary>
+    /// This address with one value replaced. Any change but the page's own returns to the first page.
+    /// </summary>
     private string With(string name, string? value)
     {
         var (key, page) = (KeyOf(name), KeyOf("page"));

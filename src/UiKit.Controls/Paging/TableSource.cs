@@ -6,7 +6,9 @@ namespace UiKit.Controls;
 /// <summary>Starts a <see cref="TableSource{T}"/>.</summary>
 public static class TableSource
 {
-    /// <summary>Starts from a unique key. Every sort ends with it, so no row repeats or goes missing between pages.</summary>
+    /// <summary>
+    /// Starts from a unique key. Every sort ends with it, so no row repeats or goes missing between pages.
+    /// </summary>
     public static TableSource<T> KeyedBy<T, TKey>(Expression<Func<T, TKey>> key)
     {
         ArgumentNullException.ThrowIfNull(key);
@@ -53,21 +55,32 @@ public sealed record TableSource<T>
         return this with { Size = size, LargestSize = Math.Max(size, largest) };
     }
 
-    /// <summary>For a second table on a page: with "users", the query has <c>users-page</c>, <c>users-sort</c> and <c>users-size</c>.</summary>
+    /// <summary>
+    /// For a second table on a page: with "users", the query has <c>users-page</c>, <c>users-sort</c> and
+    /// <c>users-size</c>.
+    /// </summary>
     public TableSource<T> WithPrefix(string prefix)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(prefix);
         return this with { Prefix = prefix };
     }
 
-    /// <summary>Reads the page that the request's <c>page</c>, <c>sort</c> and <c>size</c> ask for, with one count and then one fetch.</summary>
-    public Task<TablePage<T>> ReadAsync(IQueryable<T> source, HttpRequest request) => FetchAsync(source, request, page => page);
+    /// <summary>
+    /// Reads the page that the request's <c>page</c>, <c>sort</c> and <c>size</c> ask for, with one count and then one
+    /// fetch.
+    /// </summary>
+    public Task<TablePage<T>> ReadAsync(IQueryable<T> source, HttpRequest request) =>
+        FetchAsync(source, request, page => page);
 
-    /// <summary>The same, with each row made from an item, so that the database sends only what the table shows.</summary>
-    public Task<TablePage<TRow>> ReadAsync<TRow>(IQueryable<T> source, HttpRequest request, Expression<Func<T, TRow>> select) =>
+    /// <summary>
+    /// The same, with each row made from an item, so that the database sends only what the table shows.
+    /// </summary>
+    public Task<TablePage<TRow>> ReadAsync<TRow>(
+        IQueryable<T> source, HttpRequest request, Expression<Func<T, TRow>> select) =>
         FetchAsync(source, request, page => page.Select(select));
 
-    private async Task<TablePage<TRow>> FetchAsync<TRow>(IQueryable<T> source, HttpRequest request, Func<IQueryable<T>, IQueryable<TRow>> shape)
+    private async Task<TablePage<TRow>> FetchAsync<TRow>(
+        IQueryable<T> source, HttpRequest request, Func<IQueryable<T>, IQueryable<TRow>> shape)
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(request);
@@ -77,8 +90,12 @@ public sealed record TableSource<T>
         var place = new TablePage(query.Page, size, await Queries.CountAsync(source, aborted));
 
         var descending = sort?.Descending == true;
-        var ordered = ordering is null ? _key.First(source, descending) : _key.Then(ordering.First(source, descending), descending);
-        var rows = place.Total == 0 ? [] : await Queries.ListAsync(shape(ordered.Skip(place.First - 1).Take(size)), aborted);
+        var ordered = ordering is null
+            ? _key.First(source, descending)
+            : _key.Then(ordering.First(source, descending), descending);
+        var rows = place.Total == 0
+            ? []
+            : await Queries.ListAsync(shape(ordered.Skip(place.First - 1).Take(size)), aborted);
         return new(rows, place.Number, size, place.Total) { Sort = sort, Sorts = [.. Sorts.Select(entry => entry.Sort)], Prefix = Prefix };
     }
 

@@ -14,7 +14,8 @@ internal sealed class Customer
     [Flags]
     public enum Channels { None = 0, Email = 1, Phone = 2, Post = 4 }
 
-    public static SelectListItem[] Countries => [new("Canada", "ca"), new("Côte d'Ivoire", "ci"), new("Germany", "de"), new("Japan", "jp")];
+    public static SelectListItem[] Countries =>
+        [new("Canada", "ca"), new("Côte d'Ivoire", "ci"), new("Germany", "de"), new("Japan", "jp")];
 
     [EmailAddress]
     [Display(Prompt = "name@example.com", Description = "Invoices go here.")]
@@ -53,9 +54,11 @@ internal sealed class Customer
     public IFormFile? Contract { get; set; }
 
     [Display(Name = "Standing order")]
-    public List<Line> Lines { get; set; } = [new() { Product = "Paper, A4", Quantity = 20 }, new() { Product = "Toner", Quantity = 2 }];
+    public List<Line> Lines { get; set; } =
+        [new() { Product = "Paper, A4", Quantity = 20 }, new() { Product = "Toner", Quantity = 2 }];
 
-    public static ModelExpression Bind<TValue>(Expression<Func<Customer, TValue>> property, string? error = null, string? posted = null) =>
+    public static ModelExpression Bind<TValue>(
+        Expression<Func<Customer, TValue>> property, string? error = null, string? posted = null) =>
         UiModelField.Sample(new Customer(), property, error, posted);
 
     public sealed class Line

@@ -5,7 +5,8 @@ namespace UiKit.Controls.Previews;
 [Category("Data")]
 internal sealed class TablePreview : Preview<Table>
 {
-    public Table Empty() => new() { Caption = "Orders", Empty = new EmptyState { Icon = "inbox", Title = "No orders yet" } };
+    public Table Empty() =>
+        new() { Caption = "Orders", Empty = new EmptyState { Icon = "inbox", Title = "No orders yet" } };
 }
 
 [Category("Navigation")]

@@ -21,5 +21,6 @@ public class HomeController : Controller
     public IActionResult Audio() => View();
 
     [HttpGet("/audio/{name}.wav")]
-    public IActionResult Track(string name) => Synthesiser.Find(name) is { } wave ? File(wave, "audio/wav", enableRangeProcessing: true) : NotFound();
+    public IActionResult Track(string name) =>
+        Synthesiser.Find(name) is { } wave ? File(wave, "audio/wav", enableRangeProcessing: true) : NotFound();
 }

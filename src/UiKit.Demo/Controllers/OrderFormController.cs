@@ -31,7 +31,8 @@ public class OrderFormController(OrdersDb db) : Controller
     }
 
     [HttpGet("{id:int}/edit")]
-    public async Task<IActionResult> Edit(int id) => await FindAsync(id) is { } order ? await ShowAsync(OrderForm.Of(order), order) : this.Missing(id);
+    public async Task<IActionResult> Edit(int id) =>
+        await FindAsync(id) is { } order ? await ShowAsync(OrderForm.Of(order), order) : this.Missing(id);
 
     [HttpPost("{id:int}/edit")]
     public async Task<IActionResult> Edit([FromRoute] int id, OrderForm form, FormStep? step, string? find)
@@ -65,7 +66,8 @@ public class OrderFormController(OrdersDb db) : Controller
             form.Lines.RemoveAll(line => line.Remove);
             if (step == FormStep.AddLine) form.Lines.Add(new());
 
-            // Nothing was to be saved, so only text that could not be read is an error yet. It must stay, to be shown again.
+            // Nothing was to be saved, so only text that could not be read is an error yet.
+            // It must stay, to be shown again.
             foreach (var (key, _) in ModelState.Where(entry => string.IsNullOrEmpty(entry.Value?.AttemptedValue)).ToList()) ModelState.Remove(key);
             return false;
         }
@@ -95,7 +97,10 @@ public class OrderFormController(OrdersDb db) : Controller
         }
     }
 
-    /// <summary>The form comes back as it was typed, under what is saved. It now has that version, so saving again is a decision.</summary>
+    /// <summary>
+    /// The form comes back as it was typed, under what is saved.
+    /// It now has that version, so saving again is a decision.
+    /// </summary>
     private void ReportConflict(OrderForm form, Order saved)
     {
         ModelState.AddModelError("", "Someone else changed this order while you were editing it. Save again to replace their version with yours.");

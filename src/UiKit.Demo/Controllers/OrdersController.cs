@@ -14,20 +14,30 @@ public class OrdersController(OrdersDb db) : Controller
 
     [HttpGet("{id:int}")]
     public async Task<IActionResult> Details(int id) =>
-        await db.Orders.Whole().AsNoTracking().SingleOrDefaultAsync(order => order.Id == id) is { } order ? View(order) : this.Missing(id);
+        await db.Orders.Whole().AsNoTracking().SingleOrDefaultAsync(order => order.Id == id) is { } order
+            ? View(order)
+            : this.Missing(id);
 
     /// <summary>Always a download, so that nothing which people upload runs as a page of this site.</summary>
     [HttpGet("{id:int}/attachment")]
     public async Task<IActionResult> Attachment(int id)
     {
-        var order = await db.Orders.Include(order => order.Attachment).AsNoTracking().SingleOrDefaultAsync(order => order.Id == id);
-        return order?.Attachment is { } file ? File(file.Content, "application/octet-stream", order.AttachmentName) : NotFound();
+        var order = await db.Orders.Include(order => order.Attachment)
+            .AsNoTracking()
+            .SingleOrDefaultAsync(order => order.Id == id);
+        return order?.Attachment is { } file
+            ? File(file.Content, "application/octet-stream", order.AttachmentName)
+            : NotFound();
     }
 
     [HttpPost("status")]
     public async Task<IActionResult> SetStatus(int[] ids, OrderStatus? status, string? back)
     {
-        if (status is not { } next) return BadRequest($"The status must be one of {string.Join(", ", Enum.GetNames<OrderStatus>())}.");
+        if (status is not { } next)
+        {
+            return BadRequest($"The status must be one of {string.Join(", ", Enum.GetNames<OrderStatus>())}.");
+        }
+
         var count = await db.Orders.Where(order => ids.Contains(order.Id)).ExecuteUpdateAsync(set => set
             .SetProperty(order => order.Status, next)
             .SetProperty(order => order.Version, order => order.Version + 1));
@@ -59,10 +69,15 @@ public class OrdersController(OrdersDb db) : Controller
     private void Report(int[] ids, int count, string done)
     {
         var gone = ids.Distinct().Count() - count;
-        if (count > 0) TempData[Toasts.Done] = ids is [var id] ? $"Order #{id} is {done}." : $"{count.Orders()} {done}.";
+        if (count > 0)
+        {
+            TempData[Toasts.Done] = ids is [var id] ? $"Order #{id} is {done}." : $"{count.Orders()} {done}.";
+        }
+
         if (gone > 0) TempData[Toasts.Refused] = $"{gone.Orders()} no longer there.";
         if (ids.Length == 0) TempData[Toasts.Refused] = "Select some orders first.";
     }
 
-    private IActionResult Return(string? back) => Url.IsLocalUrl(back) ? Redirect(back) : RedirectToAction(nameof(Index));
+    private IActionResult Return(string? back) =>
+        Url.IsLocalUrl(back) ? Redirect(back) : RedirectToAction(nameof(Index));
 }

@@ -4,7 +4,9 @@ namespace UiKit.Demo.Orders;
 
 public enum OrderStatus { Pending, Paid, Shipped, Cancelled }
 
-/// <summary>Money is in cents and times are in UTC: SQLite keeps decimals and offsets as text, and would sort them wrongly.</summary>
+/// <summary>
+/// Money is in cents and times are in UTC: SQLite keeps decimals and offsets as text, and would sort them wrongly.
+/// </summary>
 public sealed class Order
 {
     public int Id { get; set; }

@@ -40,7 +40,8 @@ public sealed class OrderForm : IValidatableObject
     [HiddenInput]
     public int Version { get; set; }
 
-    public static DateTime ThisMinute() => new(DateTime.UtcNow.Ticks / TimeSpan.TicksPerMinute * TimeSpan.TicksPerMinute, DateTimeKind.Utc);
+    public static DateTime ThisMinute() =>
+        new(DateTime.UtcNow.Ticks / TimeSpan.TicksPerMinute * TimeSpan.TicksPerMinute, DateTimeKind.Utc);
 
     public static OrderForm Of(Order order) => new()
     {
@@ -60,7 +61,10 @@ public sealed class OrderForm : IValidatableObject
             yield return new("Choose a delivery date on or after the day that the order was placed.", [nameof(DeliverBy)]);
         }
 
-        if (Attachment?.Length > LargestAttachment) yield return new("Choose a file of at most 5 MB.", [nameof(Attachment)]);
+        if (Attachment?.Length > LargestAttachment)
+        {
+            yield return new("Choose a file of at most 5 MB.", [nameof(Attachment)]);
+        }
     }
 
     /// <summary>Writes a valid form into an order.</summary>
@@ -89,10 +93,25 @@ public sealed class OrderForm : IValidatableObject
         if (CustomerId != saved.CustomerId) yield return $"The saved customer is {saved.Customer.Name}.";
         if (Status != saved.Status) yield return $"The saved status is {saved.Status}.";
         if (PlacedAt != saved.PlacedAt) yield return $"The saved time of placing is {saved.PlacedAt.Moment()}.";
-        if (DeliverBy != saved.DeliverBy) yield return $"The saved delivery date is {saved.DeliverBy?.Day() ?? "empty"}.";
-        if (Listed(Lines.Select(line => line.ToLine())) != Listed(saved.Lines)) yield return $"The saved items are {Listed(saved.Lines)}.";
-        if (Notes != saved.Notes) yield return saved.Notes is null ? "The saved notes are empty." : $"The saved notes are: {saved.Notes}";
-        if (saved.AttachmentName is { } file && (RemoveAttachment || Attachment is not null)) yield return $"The saved attachment is {file}.";
+        if (DeliverBy != saved.DeliverBy)
+        {
+            yield return $"The saved delivery date is {saved.DeliverBy?.Day() ?? "empty"}.";
+        }
+
+        if (Listed(Lines.Select(line => line.ToLine())) != Listed(saved.Lines))
+        {
+            yield return $"The saved items are {Listed(saved.Lines)}.";
+        }
+
+        if (Notes != saved.Notes)
+        {
+            yield return saved.Notes is null ? "The saved notes are empty." : $"The saved notes are: {saved.Notes}";
+        }
+
+        if (saved.AttachmentName is { } file && (RemoveAttachment || Attachment is not null))
+        {
+            yield return $"The saved attachment is {file}.";
+        }
     }
 }
 
@@ -115,7 +134,10 @@ public sealed class LineForm : IValidatableObject
     public bool Remove { get; set; }
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
-        UnitPrice is { } price && decimal.Round(price, 2) != price ? [new("Enter a price in whole cents.", [nameof(UnitPrice)])] : [];
+        UnitPrice is { } price && decimal.Round(price, 2) != price
+            ? [new("Enter a price in whole cents.", [nameof(UnitPrice)])]
+            : [];
 
-    public OrderLine ToLine() => new() { Product = Product!.Trim(), Quantity = Quantity!.Value, UnitCents = (long)(UnitPrice!.Value * 100) };
+    public OrderLine ToLine() =>
+        new() { Product = Product!.Trim(), Quantity = Quantity!.Value, UnitCents = (long)(UnitPrice!.Value * 100) };
 }

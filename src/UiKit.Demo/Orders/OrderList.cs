@@ -25,7 +25,8 @@ public sealed record OrderList(OrderFilter Filter, TablePage<OrderRow> Page, Ord
     }
 }
 
-public sealed record OrderRow(int Id, string Customer, OrderStatus Status, DateTime PlacedAt, long TotalCents, int Version);
+public sealed record OrderRow(
+    int Id, string Customer, OrderStatus Status, DateTime PlacedAt, long TotalCents, int Version);
 
 public sealed record OrderFilter(string? Q, OrderStatus? Status, DateOnly? From, DateOnly? To)
 {
@@ -42,12 +43,19 @@ public sealed record OrderFilter(string? Q, OrderStatus? Status, DateOnly? From,
         if (From?.ToDateTime(TimeOnly.MinValue) is { } start) orders = orders.Where(order => order.PlacedAt >= start);
         if (To?.ToDateTime(TimeOnly.MaxValue) is { } end) orders = orders.Where(order => order.PlacedAt <= end);
         if (string.IsNullOrWhiteSpace(Q)) return orders;
-        if (int.TryParse(Q.Trim().TrimStart('#'), CultureInfo.InvariantCulture, out var id)) return orders.Where(order => order.Id == id);
+        if (int.TryParse(Q.Trim().TrimStart('#'), CultureInfo.InvariantCulture, out var id))
+        {
+            return orders.Where(order => order.Id == id);
+        }
 
         var customers = db.CustomersNamed(Q).Select(customer => customer.Id);
-        if (await customers.CountAsync() <= FewCustomers) return orders.Where(order => customers.Contains(order.CustomerId));
+        if (await customers.CountAsync() <= FewCustomers)
+        {
+            return orders.Where(order => customers.Contains(order.CustomerId));
+        }
 
-        // By the customers' index, SQLite would fetch and sort most of the table. "+ 0" has it walk the sort's index until the page is full.
+        // By the customers' index, SQLite would fetch and sort most of the table.
+        // "+ 0" has it walk the sort's index until the page is full.
         return orders.Where(order => customers.Contains(order.CustomerId + 0));
     }
 }

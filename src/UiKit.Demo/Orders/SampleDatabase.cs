@@ -4,7 +4,8 @@ using Microsoft.EntityFrameworkCore;
 namespace UiKit.Demo.Orders;
 
 /// <summary>The file of sample orders. It is made whenever it is missing, so deleting it resets the app.</summary>
-public sealed partial class SampleDatabase(IConfiguration settings, IHostEnvironment environment, ILogger<SampleDatabase> logger)
+public sealed partial class SampleDatabase(
+    IConfiguration settings, IHostEnvironment environment, ILogger<SampleDatabase> logger)
 {
     private readonly string _file = Path.GetFullPath(settings["Orders:File"]!, environment.ContentRootPath);
     private readonly int _count = settings.GetValue<int>("Orders:Count");
@@ -22,14 +23,20 @@ public sealed partial class SampleDatabase(IConfiguration settings, IHostEnviron
     }
 
     /// <summary>Unpooled, because a pooled connection would go on using a file that has been deleted.</summary>
-    private static string ConnectionTo(string file) => new SqliteConnectionStringBuilder { DataSource = file, Pooling = false }.ToString();
+    private static string ConnectionTo(string file) =>
+        new SqliteConnectionStringBuilder { DataSource = file, Pooling = false }.ToString();
 
-    /// <summary>It is filled under another name, so that a start which is cut short leaves no half of a database.</summary>
+    /// <summary>
+    /// It is filled under another name, so that a start which is cut short leaves no half of a database.
+    /// </summary>
     private void Create()
     {
         var draft = _file + ".new";
         Directory.CreateDirectory(Path.GetDirectoryName(_file)!);
-        foreach (var leftover in new[] { draft, draft + "-journal", _file + "-wal", _file + "-shm" }) File.Delete(leftover);
+        foreach (var leftover in new[] { draft, draft + "-journal", _file + "-wal", _file + "-shm" })
+        {
+            File.Delete(leftover);
+        }
 
         using (var db = new OrdersDb(new DbContextOptionsBuilder<OrdersDb>().UseSqlite(ConnectionTo(draft)).Options))
         {

@@ -3,7 +3,10 @@ using Microsoft.Data.Sqlite;
 
 namespace UiKit.Demo.Orders;
 
-/// <summary>Makes up two years of orders, ending now. The database does the work, which is many times faster than sending it rows.</summary>
+/// <summary>
+/// Makes up two years of orders, ending now.
+/// The database does the work, which is many times faster than sending it rows.
+/// </summary>
 public static class SampleOrders
 {
     private static readonly string[] Places =
@@ -18,7 +21,8 @@ public static class SampleOrders
         "Gardens", "Hotel", "Labs", "Legal", "Media", "Motors", "Print", "Robotics", "School", "Studio",
     ];
 
-    private static readonly string[] Cities = ["Austin", "Boston", "Chicago", "Denver", "Portland", "Raleigh", "San Diego", "Seattle"];
+    private static readonly string[] Cities =
+        ["Austin", "Boston", "Chicago", "Denver", "Portland", "Raleigh", "San Diego", "Seattle"];
 
     /// <remarks>
     /// "dice" is a hash of the order's number, so every reset gives the same orders.
@@ -70,7 +74,8 @@ public static class SampleOrders
         var steps = schema.Split(';').ToLookup(step => step.Contains(" INDEX ", StringComparison.Ordinal));
         string[] script =
         [
-            "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA foreign_keys = OFF; PRAGMA temp_store = MEMORY; BEGIN",
+            "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA foreign_keys = OFF; "
+            + "PRAGMA temp_store = MEMORY; BEGIN",
             .. steps[false],
             Rows,
             .. steps[true],
@@ -82,7 +87,11 @@ public static class SampleOrders
         command.Parameters.AddWithValue("@names", JsonSerializer.Serialize(names));
         command.Parameters.AddWithValue("@cities", JsonSerializer.Serialize(Cities));
         command.Parameters.AddWithValue("@count", count);
-        foreach (var status in Enum.GetValues<OrderStatus>()) command.Parameters.AddWithValue($"@{status}", (int)status);
+        foreach (var status in Enum.GetValues<OrderStatus>())
+        {
+            command.Parameters.AddWithValue($"@{status}", (int)status);
+        }
+
         command.ExecuteNonQuery();
     }
 }

@@ -32,7 +32,11 @@ internal static class CSharp
     public static string NameOf(Type type)
     {
         if (Nullable.GetUnderlyingType(type) is { } plain) return NameOf(plain) + "?";
-        if (type.IsGenericType) return $"{ComponentType.FileNameOf(type)}<{string.Join(", ", type.GenericTypeArguments.Select(NameOf))}>";
+        if (type.IsGenericType)
+        {
+            return $"{ComponentType.FileNameOf(type)}<{string.Join(", ", type.GenericTypeArguments.Select(NameOf))}>";
+        }
+
         return Keywords.GetValueOrDefault(type) ?? (type.DeclaringType is { } outer ? $"{outer.Name}.{type.Name}" : type.Name);
     }
 
@@ -84,7 +88,9 @@ internal static class CSharp
         return isExpected ? $"[{written}]" : $"new {NameOf(itemType)}[] {{ {written} }}";
     }
 
-    /// <summary>Uses the shortest constructor that takes the most of what is set. The rest goes into an initialiser.</summary>
+    /// <summary>
+    /// Uses the shortest constructor that takes the most of what is set. The rest goes into an initialiser.
+    /// </summary>
     private static string Construction(object value, Type? expected, int depth)
     {
         var type = value.GetType();

@@ -27,8 +27,13 @@ internal sealed class InvocationWriter(RenderScope scope) : SnippetWriter(scope)
     {
         // In an attribute's name an underscore stands for a hyphen. Any other name needs a dictionary.
         var pairs = NamedValues.Of(values).ToList();
-        bool IsSpellable(string name) => name.All(letter => char.IsAsciiLetter(letter) || (letter == '-' && values is UiAttributes));
-        if (!pairs.TrueForAll(pair => IsSpellable(pair.Key))) return $"new Dictionary<string, object?> {Entries(values)}";
+        bool IsSpellable(string name) =>
+            name.All(letter => char.IsAsciiLetter(letter) || (letter == '-' && values is UiAttributes));
+        if (!pairs.TrueForAll(pair => IsSpellable(pair.Key)))
+        {
+            return $"new Dictionary<string, object?> {Entries(values)}";
+        }
+
         return CSharp.Enclose("new", '{', pairs.Select(pair => $"{CSharp.Identifier(pair.Key)} = {CSharp.Of(pair.Value)}"), "}");
     }
 
@@ -49,7 +54,8 @@ internal sealed class InvocationWriter(RenderScope scope) : SnippetWriter(scope)
 
     private string Construction(object owner)
     {
-        var settings = Given(owner).Select(given => $"{given.Prop.Property.Name} = {Initial(given.Prop, given.Value)}".Replace(" \n", "\n"));
+        var settings = Given(owner)
+            .Select(given => $"{given.Prop.Property.Name} = {Initial(given.Prop, given.Value)}".Replace(" \n", "\n"));
         return CSharp.Enclose($"new {owner.GetType().Name}", '{', settings, "}");
     }
 

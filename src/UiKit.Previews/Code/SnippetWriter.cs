@@ -19,7 +19,8 @@ internal abstract class SnippetWriter(RenderScope scope)
         return $"@{{\n{string.Concat(_variables.Select(variable => Lines.Indent(variable.Declaration) + "\n"))}}}\n{use}";
     }
 
-    protected static IEnumerable<object> Fillings(object value) => value is IEnumerable many ? many.OfType<object>() : [value];
+    protected static IEnumerable<object> Fillings(object value) =>
+        value is IEnumerable many ? many.OfType<object>() : [value];
 
     protected abstract string WriteUse(UiComponent component);
 
@@ -28,7 +29,7 @@ internal abstract class SnippetWriter(RenderScope scope)
         var blank = owner.GetType().GetConstructor([])?.Invoke(null);
         return
         [
-            .. from prop in Host.Shape(owner.GetType()).Props.All
+            .. from prop in Host.PropsOf(owner.GetType()).Props.All
                let value = prop.Get(owner)
                where value is not null && (prop.MustBeGiven || blank is null || !value.Equals(prop.Get(blank)))
                where value is string || value is not IEnumerable items || items.Cast<object>().Any()
@@ -36,7 +37,9 @@ internal abstract class SnippetWriter(RenderScope scope)
         ];
     }
 
-    /// <summary>A prop's value as C#. A list of anything but numbers is declared first, as a person would do it.</summary>
+    /// <summary>
+    /// A prop's value as C#. A list of anything but numbers is declared first, as a person would do it.
+    /// </summary>
     protected string Expression(Prop prop, object value, bool isTyped)
     {
         if (value is string or not IEnumerable || Conversions.IsNumber(CSharp.ItemTypeOf((IEnumerable)value)))

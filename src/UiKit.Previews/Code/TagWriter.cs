@@ -10,7 +10,8 @@ internal sealed class TagWriter(RenderScope scope) : SnippetWriter(scope)
 {
     private const string SlotTag = "ui-slot";
 
-    protected override string WriteUse(UiComponent component) => Element(Host.Describe(component.GetType()).Tag, [], component);
+    protected override string WriteUse(UiComponent component) =>
+        Element(Host.Describe(component.GetType()).Tag, [], component);
 
     /// <summary>An attribute that Razor takes as text.</summary>
     private static string Text(string name, object? value) => value switch
@@ -37,9 +38,15 @@ internal sealed class TagWriter(RenderScope scope) : SnippetWriter(scope)
     /// <summary>An attribute that Razor binds to a prop, and so reads as C# unless the prop is a string.</summary>
     private string Bound(Prop prop, object value)
     {
-        if (prop.Type == typeof(string) || prop.Type.IsEnum || (prop.Type == typeof(bool) && value is true)) return Text(prop.AttributeName, value);
+        if (prop.Type == typeof(string) || prop.Type.IsEnum || (prop.Type == typeof(bool) && value is true))
+        {
+            return Text(prop.AttributeName, value);
+        }
+
         var code = value is ModelExpression bound ? bound.Name : Expression(prop, value, isTyped: true);
-        return value is Enum || code.Contains('"') ? $"{prop.AttributeName}=\"@({code})\"" : $"{prop.AttributeName}=\"{code}\"";
+        return value is Enum || code.Contains('"')
+            ? $"{prop.AttributeName}=\"@({code})\""
+            : $"{prop.AttributeName}=\"{code}\"";
     }
 
     private string Element(string tag, List<string> attributes, object owner)

@@ -4,7 +4,9 @@ using UiKit.Rendering;
 
 namespace UiKit.Previews;
 
-/// <summary>All that there is to know of one component. Its scenarios render in frames, so that one which fails spoils no other.</summary>
+/// <summary>
+/// All that there is to know of one component. Its scenarios render in frames, so that one which fails spoils no other.
+/// </summary>
 internal sealed partial class ComponentPage(Visit visit, Entry first) : Visit(visit)
 {
     public Entry First => first;
@@ -18,9 +20,12 @@ internal sealed partial class ComponentPage(Visit visit, Entry first) : Visit(vi
     {
         get
         {
-            var docs = Type.Props.All.SelectMany(prop => XmlDocs.Summary(prop.Property)).Concat(XmlDocs.Summary(first.Component));
+            var docs = Type.Props.All.SelectMany(prop => XmlDocs.Summary(prop.Property))
+                .Concat(XmlDocs.Summary(first.Component));
             var code = Scenarios.SelectMany(scenario => scenario.Sources).Select(source => source.Code);
-            var tags = Tag().Matches(string.Join(' ', docs.Select(run => run.Text).Concat(code))).Select(match => match.Value);
+            var tags = Tag()
+                .Matches(string.Join(' ', docs.Select(run => run.Text).Concat(code)))
+                .Select(match => match.Value);
             return tags.Except(Entries.Select(entry => entry.Tag))
                 .SelectMany(tag => Scope.Host.ComponentsByTag[tag])
                 .Where(type => type.Assembly == first.Component.Assembly)

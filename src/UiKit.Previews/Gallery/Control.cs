@@ -21,7 +21,8 @@ internal sealed record Control(Prop Prop, string Initial, string Value)
     };
 
     /// <summary>The members of an enum; null for any other type.</summary>
-    public IEnumerable<string>? Choices => Type.IsEnum ? Enum.GetNames(Type).Prepend("").Skip(IsOptional ? 0 : 1) : null;
+    public IEnumerable<string>? Choices =>
+        Type.IsEnum ? Enum.GetNames(Type).Prepend("").Skip(IsOptional ? 0 : 1) : null;
 
     public bool IsOptional => !Prop.Type.IsValueType || Type != Prop.Type;
 
@@ -37,7 +38,8 @@ internal sealed record Control(Prop Prop, string Initial, string Value)
            select new Control(prop, initial, query[prop.Name].FirstOrDefault() ?? initial),
     ];
 
-    public static void Apply(IReadOnlyList<Control> controls, UiComponent component, IQueryCollection query, RenderScope scope)
+    public static void Apply(
+        IReadOnlyList<Control> controls, UiComponent component, IQueryCollection query, RenderScope scope)
     {
         var type = scope.Host.Describe(component.GetType());
         foreach (var key in query.Keys.Where(IsPropKey))

@@ -10,13 +10,15 @@ namespace UiKit.Previews;
 internal sealed record Entry(Scenario Scenario, bool IsMatrix)
 {
     /// <summary>The order of the kit's own groups, which come after any of the app's.</summary>
-    private static readonly string[] KitGroups = ["Actions", "Forms", "Navigation", "Overlays", "Data", "Feedback", "Content"];
+    private static readonly string[] KitGroups =
+        ["Actions", "Forms", "Navigation", "Overlays", "Data", "Feedback", "Content"];
 
     public Type Component => Scenario.Component;
 
     public string Title => IsMatrix ? "All variants" : Names.Sentence(Scenario.Name);
 
-    public string Group => Scenario.Owner?.GetCustomAttribute<CategoryAttribute>()?.Category ?? Component.Assembly.GetName().Name!;
+    public string Group =>
+        Scenario.Owner?.GetCustomAttribute<CategoryAttribute>()?.Category ?? Component.Assembly.GetName().Name!;
 
     public string Tag => ComponentType.TagOf(Component);
 
@@ -40,7 +42,11 @@ internal sealed record Entry(Scenario Scenario, bool IsMatrix)
 
     private static IEnumerable<Entry> Of(IGrouping<Type, Scenario> scenarios)
     {
-        foreach (var scenario in scenarios.OrderBy(scenario => scenario.Name != "Default")) yield return new(scenario, false);
+        foreach (var scenario in scenarios.OrderBy(scenario => scenario.Name != "Default"))
+        {
+            yield return new(scenario, false);
+        }
+
         var example = scenarios.FirstOrDefault(MakesItsComponent);
         if (example is not null && Variant.Of(scenarios.Key).Count > 1) yield return new(example, true);
     }

@@ -7,7 +7,10 @@ using UiKit.Rendering;
 
 namespace UiKit.Previews;
 
-/// <summary>The gallery's endpoints. A URL is only ever compared with the declared scenarios, never used to find a type or a file.</summary>
+/// <summary>
+/// The gallery's endpoints.
+/// A URL is only ever compared with the declared scenarios, never used to find a type or a file.
+/// </summary>
 internal sealed class Gallery(PreviewOptions options, UiKitHostSource source)
 {
     private Known? _known;
@@ -41,7 +44,8 @@ internal sealed class Gallery(PreviewOptions options, UiKitHostSource source)
 
     public Task ShowThemeAsync(HttpContext http) => SendAsync(DetachedView.Create(http), "Theme", VisitOf(http));
 
-    public Task ShowThemeSampleAsync(HttpContext http) => SendAsync(DetachedView.Create(http), "ThemeSample", VisitOf(http));
+    public Task ShowThemeSampleAsync(HttpContext http) =>
+        SendAsync(DetachedView.Create(http), "ThemeSample", VisitOf(http));
 
     private static Task SendAsync<TModel>(ViewContext context, string view, TModel model) => new ViewResult
     {

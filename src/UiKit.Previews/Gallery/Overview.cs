@@ -26,7 +26,8 @@ internal sealed partial class Overview(Visit visit) : Visit(visit)
         {
             var html = (await new Showing(this, entry, QueryCollection.Empty).LoadAsync(view)).Html.Single();
 
-            // A picture must not open a dialog or take the focus. A chart is nothing without its controller, which only draws.
+            // A picture must not open a dialog or take the focus.
+            // A chart is nothing without its controller, which only draws.
             return new HtmlString(entry.Component == typeof(AdaptiveChart) ? html : Behaviour().Replace(html, "data-still-$1-off"));
         }
         catch (Exception error) when (error is not OperationCanceledException)

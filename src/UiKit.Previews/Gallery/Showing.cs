@@ -46,7 +46,11 @@ internal sealed class Showing(Visit visit, Entry entry, IQueryCollection query) 
 
     private async Task LoadFileAsync(Template file, ViewContext? view)
     {
-        if (Scope.Host.Sidecars.Find(file.Page.Assembly, file.Path) is { } source) Sources.Add(("Razor", Asset.Read(source.Open()).Trim()));
+        if (Scope.Host.Sidecars.Find(file.Page.Assembly, file.Path) is { } source)
+        {
+            Sources.Add(("Razor", Asset.Read(source.Open()).Trim()));
+        }
+
         if (view is null) return;
         var (html, layout) = await entry.Scenario.RenderAsync(view);
         Layout = layout ?? Layout;
@@ -67,7 +71,9 @@ internal sealed class Showing(Visit visit, Entry entry, IQueryCollection query) 
         {
             // With no control set, a failure is the component's own, and is left to the app's error page.
             Results.Clear();
-            Error = error is UiKitException ? error.Message : $"{type.Name} cannot render with these values ({error.GetType().Name}).";
+            Error = error is UiKitException
+                ? error.Message
+                : $"{type.Name} cannot render with these values ({error.GetType().Name}).";
             return;
         }
 

@@ -16,18 +16,24 @@ internal static partial class XmlDocs
     public static bool ExistFor(Assembly assembly) => Loaded.GetOrAdd(assembly, Load).Count > 0;
 
     /// <summary>The summary as runs of prose and of code.</summary>
-    public static IEnumerable<(string Text, bool IsCode)> Summary(MemberInfo member) => Find(member, "summary").Nodes().Select(RunOf);
+    public static IEnumerable<(string Text, bool IsCode)> Summary(MemberInfo member) =>
+        Find(member, "summary").Nodes().Select(RunOf);
 
-    public static string FirstSentence(MemberInfo member) => SentencesOf(string.Concat(Summary(member).Select(run => run.Text))).First();
+    public static string FirstSentence(MemberInfo member) =>
+        SentencesOf(string.Concat(Summary(member).Select(run => run.Text))).First();
 
-    /// <summary>The sentences of a remark that starts with "Keys:", on a component or else the nearest of its bases.</summary>
+    /// <summary>
+    /// The sentences of a remark that starts with "Keys:", on a component or else the nearest of its bases.
+    /// </summary>
     public static IEnumerable<string> Keys(Type component)
     {
         var remark = ComponentType.Lineage(component)
             .SelectMany(type => Find(type, "remarks"))
             .Select(element => element.Value.Trim())
             .FirstOrDefault(text => text.StartsWith(KeysMark, StringComparison.Ordinal));
-        return remark is null ? [] : SentencesOf(remark[KeysMark.Length..]).Select(text => char.ToUpperInvariant(text[0]) + text[1..]);
+        return remark is null
+            ? []
+            : SentencesOf(remark[KeysMark.Length..]).Select(text => char.ToUpperInvariant(text[0]) + text[1..]);
     }
 
     [GeneratedRegex(@"(?<=\.)\s+")]
@@ -56,12 +62,17 @@ internal static partial class XmlDocs
     private static ILookup<string?, XElement> Load(Assembly assembly)
     {
         using var stream = Open(assembly);
-        return (stream is null ? [] : XDocument.Load(stream).Descendants("member")).ToLookup(member => (string?)member.Attribute("name"));
+        return (stream is null ? [] : XDocument.Load(stream).Descendants("member"))
+            .ToLookup(member => (string?)member.Attribute("name"));
     }
 
     private static Stream? Open(Assembly assembly)
     {
-        if (assembly == typeof(UiComponent).Assembly) return typeof(XmlDocs).Assembly.GetManifestResourceStream("UiKit.xml");
+        if (assembly == typeof(UiComponent).Assembly)
+        {
+            return typeof(XmlDocs).Assembly.GetManifestResourceStream("UiKit.xml");
+        }
+
         var path = Path.Combine(AppContext.BaseDirectory, assembly.GetName().Name + ".xml");
         return File.Exists(path) ? File.OpenRead(path) : null;
     }

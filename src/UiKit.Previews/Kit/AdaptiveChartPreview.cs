@@ -21,7 +21,8 @@ internal sealed class AdaptiveChartPreview : Preview<AdaptiveChart>
         Series = [new("Returns", [4, 6, null, null, null, 3, 5])],
     };
 
-    public AdaptiveChart OnePoint() => new() { Title = "Sign-ups", Start = new(2025, 6, 1), Series = [new("Sign-ups", [12])] };
+    public AdaptiveChart OnePoint() =>
+        new() { Title = "Sign-ups", Start = new(2025, 6, 1), Series = [new("Sign-ups", [12])] };
 
     public AdaptiveChart NoData() => new() { Title = "Refunds" };
 }

@@ -8,7 +8,8 @@ internal sealed class AlertPreview : Preview<Alert>
 {
     public Alert Default() => new() { Title = "Delayed", Body = "Shipping takes two days longer.", Icon = true };
 
-    public Alert Dismissible() => new() { Type = AlertType.Success, Body = "Your changes are saved.", Dismissible = true };
+    public Alert Dismissible() =>
+        new() { Type = AlertType.Success, Body = "Your changes are saved.", Dismissible = true };
 
     public Alert Restyled() => new()
     {

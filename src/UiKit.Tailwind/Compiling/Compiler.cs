@@ -31,7 +31,9 @@ internal sealed class Compiler : IDisposable
     /// <summary>The classes of the last build that have rules.</summary>
     public string[] Valid() => Call("valid").Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
-    /// <summary>What the merger needs to know of the app's theme and of these classes, as lines of a <see cref="Record"/>.</summary>
+    /// <summary>
+    /// What the merger needs to know of the app's theme and of these classes, as lines of a <see cref="Record"/>.
+    /// </summary>
     public string[] Describe(IEnumerable<string> classes) => Call("describe", string.Join('\n', classes)).Split('\n');
 
     public void Dispose() => _engine.Dispose();

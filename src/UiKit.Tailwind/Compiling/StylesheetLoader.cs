@@ -4,7 +4,9 @@ using UiKit.Merging;
 
 namespace UiKit.Tailwind;
 
-/// <summary>Answers Tailwind's <c>@import</c>s, and remembers the app's files so that an error can be placed in one.</summary>
+/// <summary>
+/// Answers Tailwind's <c>@import</c>s, and remembers the app's files so that an error can be placed in one.
+/// </summary>
 /// <param name="entry">The app's stylesheet, if it has one.</param>
 /// <param name="webRoot">The app's wwwroot.</param>
 internal sealed partial class StylesheetLoader(string? entry, string webRoot)
@@ -26,7 +28,9 @@ internal sealed partial class StylesheetLoader(string? entry, string webRoot)
         return (path, Url().Replace(_texts[path], url => Relocate(url, path)));
     }
 
-    /// <summary>Tailwind places only syntax errors. Its others quote the text at fault, which is then looked for.</summary>
+    /// <summary>
+    /// Tailwind places only syntax errors. Its others quote the text at fault, which is then looked for.
+    /// </summary>
     public StyleException Locate(string message)
     {
         if (Placed().Match(message) is { Success: true } placed && _texts.ContainsKey(placed.Groups["file"].Value))
@@ -60,8 +64,8 @@ internal sealed partial class StylesheetLoader(string? entry, string webRoot)
     }
 
     /// <summary>
-    /// The output is served from /_uikit/{fingerprint}/. A relative URL means the file beside the stylesheet if that is in wwwroot,
-    /// and otherwise what it would mean in wwwroot itself.
+    /// The output is served from /_uikit/{fingerprint}/. A relative URL means the file beside the stylesheet if that is
+    /// in wwwroot, and otherwise what it would mean in wwwroot itself.
     /// </summary>
     private string Relocate(Match url, string stylesheet)
     {

@@ -17,7 +17,9 @@ internal sealed class Vocabulary(Record record)
 
     public bool HasPrefix => record["prefix"].Count > 0;
 
-    /// <summary>Whether a word is worth asking Tailwind about. This is what spares an ordinary edit from starting it.</summary>
+    /// <summary>
+    /// Whether a word is worth asking Tailwind about. This is what spares an ordinary edit from starting it.
+    /// </summary>
     public bool MayBeClass(string word)
     {
         if (word.StartsWith("--", StringComparison.Ordinal)) return _variables.Contains(word);

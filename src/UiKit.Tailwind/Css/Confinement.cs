@@ -1,6 +1,8 @@
 namespace UiKit.Tailwind;
 
-/// <summary>Fits utilities into a page that is not Tailwind's: inside components only, and at peace with Bootstrap.</summary>
+/// <summary>
+/// Fits utilities into a page that is not Tailwind's: inside components only, and at peace with Bootstrap.
+/// </summary>
 /// <param name="utilities">The classes that have rules.</param>
 /// <param name="kitClasses">Those that keep Tailwind's meaning on a component, whatever else defines them.</param>
 internal sealed class Confinement(HashSet<string> utilities, HashSet<string> kitClasses)
@@ -9,22 +11,30 @@ internal sealed class Confinement(HashSet<string> utilities, HashSet<string> kit
     private const string InComponents = ":where([data-ui],[data-ui] *)";
     private const string OnParts = ":where([data-ui],[data-ui] [data-slot])";
 
-    /// <summary>"page" is the root of a page that has Bootstrap; "class" is each of its classes, then the properties it makes important.</summary>
+    /// <summary>
+    /// "page" is the root of a page that has Bootstrap; "class" is each of its classes, then the properties it makes
+    /// important.
+    /// </summary>
     private readonly Record _bootstrap = new(File.ReadAllLines(Settings.KitFile("bootstrap.txt")));
 
     private string BootstrapPage => _bootstrap["page"][0];
 
     private Dictionary<string, string[]> BootstrapClasses =>
-        field ??= _bootstrap["class"].Select(line => line.Split(' ')).ToDictionary(words => words[0], words => words[1..]);
+        field ??= _bootstrap["class"].Select(line => line.Split(' '))
+            .ToDictionary(words => words[0], words => words[1..]);
 
-    /// <summary>The utilities are in no layer, since a page's unlayered <c>a { color: … }</c> would beat any that was.</summary>
+    /// <summary>
+    /// The utilities are in no layer, since a page's unlayered <c>a { color: … }</c> would beat any that was.
+    /// </summary>
     public List<CssNode> Confine(List<CssNode> sheet, bool keepOthers)
     {
         var confined = CssNode.MapRules(sheet, rule => Restrict(rule, ConditionFor) ?? (keepOthers ? rule : null), keepOthers);
         return [.. WithFallbacks(confined), new("@layer uikit.guard", Guards())];
     }
 
-    /// <summary>For a sheet that serves the whole page: beside Bootstrap, the names that both have stay Bootstrap's.</summary>
+    /// <summary>
+    /// For a sheet that serves the whole page: beside Bootstrap, the names that both have stay Bootstrap's.
+    /// </summary>
     public List<CssNode> Yield(List<CssNode> sheet) =>
         CssNode.MapRules(sheet, rule => Restrict(rule, name => BootstrapClasses.ContainsKey(name) ? WithoutBootstrap() : "") ?? rule, true);
 
@@ -51,7 +61,8 @@ internal sealed class Confinement(HashSet<string> utilities, HashSet<string> kit
 
     /// <summary>
     /// Bootstrap defines p-4, border, bg-white and more, with other values and !important.
-    /// An important revert-layer outranks those, and falls back to the layer before it: see <see cref="WithFallbacks"/>.
+    /// An important revert-layer outranks those, and falls back to the layer before it: see
+    /// <see cref="WithFallbacks"/>.
     /// </summary>
     private List<CssNode> Guards()
     {
@@ -66,7 +77,10 @@ internal sealed class Confinement(HashSet<string> utilities, HashSet<string> kit
     private CssNode Guard(string selector, string[] properties) =>
         new($"{BootstrapPage} {selector}{OnParts}", [.. properties.Select(property => new CssNode($"{property}:revert-layer!important"))]);
 
-    /// <summary>Follows each run of rules with a layered copy of whatever in it a guard could revert. So close, it compresses well.</summary>
+    /// <summary>
+    /// Follows each run of rules with a layered copy of whatever in it a guard could revert.
+    /// So close, it compresses well.
+    /// </summary>
     private IEnumerable<CssNode> WithFallbacks(List<CssNode> sheet)
     {
         var families = Guards()

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace UiKit.Tailwind;
 
-/// <summary>A rule or at-rule with its block; or, with no children, a declaration or a statement such as <c>@import</c>.</summary>
+/// <summary>
+/// A rule or at-rule with its block; or, with no children, a declaration or a statement such as <c>@import</c>.
+/// </summary>
 internal sealed record CssNode(string Text, List<CssNode>? Children = null)
 {
     public bool IsAtRule => Text.StartsWith('@');
@@ -11,7 +13,9 @@ internal sealed record CssNode(string Text, List<CssNode>? Children = null)
 
     public bool IsComment => Text.StartsWith("/*", StringComparison.Ordinal);
 
-    /// <summary>Whether it is an at-rule that holds ordinary rules, as <c>@media</c> does and <c>@keyframes</c> does not.</summary>
+    /// <summary>
+    /// Whether it is an at-rule that holds ordinary rules, as <c>@media</c> does and <c>@keyframes</c> does not.
+    /// </summary>
     public bool IsGroup => Children is not null && IsAtRule
         && Text.Split(' ', '(')[0] is "@media" or "@supports" or "@container" or "@layer" or "@starting-style";
 

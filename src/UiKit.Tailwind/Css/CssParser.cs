@@ -2,7 +2,9 @@ using System.Text;
 
 namespace UiKit.Tailwind;
 
-/// <summary>Reads the CSS that Tailwind writes, which is always well formed, dropping spare space and all but licence comments.</summary>
+/// <summary>
+/// Reads the CSS that Tailwind writes, which is always well formed, dropping spare space and all but licence comments.
+/// </summary>
 internal sealed class CssParser(string css)
 {
     private int _at;
@@ -17,7 +19,9 @@ internal sealed class CssParser(string css)
         return new(text[..(colon + 1)] + (text.Length == colon + 1 ? " " : text[(colon + 1)..].TrimStart()));
     }
 
-    /// <summary>An empty fallback, as in <c>var(--a, )</c>, keeps its space; so does whatever follows an escape.</summary>
+    /// <summary>
+    /// An empty fallback, as in <c>var(--a, )</c>, keeps its space; so does whatever follows an escape.
+    /// </summary>
     private bool NeedsSpace(StringBuilder text) =>
         text is [.., not (' ' or ',' or '(')] or [.., '\\', _] || (text is [.., ','] && _at + 1 < css.Length && css[_at + 1] == ')');
 

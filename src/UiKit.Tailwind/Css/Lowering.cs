@@ -52,7 +52,11 @@ internal static class Lowering
 
         var value = declaration.Text[(property.Length + 1)..];
         if (property == "background-clip" && !value.StartsWith("text", StringComparison.Ordinal)) return null;
-        if (property == "text-decoration" && value is "none" or "underline" or "overline" or "line-through") return null;
+        if (property == "text-decoration" && value is "none" or "underline" or "overline" or "line-through")
+        {
+            return null;
+        }
+
         if (property == "mask-mode")
         {
             return new("-webkit-mask-source-type:" + value.Replace("match-source", "auto", StringComparison.Ordinal));
@@ -60,7 +64,10 @@ internal static class Lowering
 
         if (property == "mask-composite")
         {
-            foreach (var (standard, webKit) in Composites) value = value.Replace(standard, webKit, StringComparison.Ordinal);
+            foreach (var (standard, webKit) in Composites)
+            {
+                value = value.Replace(standard, webKit, StringComparison.Ordinal);
+            }
         }
 
         return new($"-webkit-{property}:{value}");

@@ -8,12 +8,17 @@ namespace UiKit.Tailwind;
 internal static partial class Selectors
 {
     /// <summary>A nested selector written out in full.</summary>
-    public static string Nest(string parent, string child) => string.Join(',', Split(child).Select(one => NestOne(parent, one)));
+    public static string Nest(string parent, string child) =>
+        string.Join(',', Split(child).Select(one => NestOne(parent, one)));
 
-    /// <summary>The utility that a rule is for. A variant may name other classes too, but is then part of a longer name.</summary>
+    /// <summary>
+    /// The utility that a rule is for. A variant may name other classes too, but is then part of a longer name.
+    /// </summary>
     public static (string Name, string Written)? UtilityOf(string selector, HashSet<string> utilities)
     {
-        var classes = ClassName().Matches(selector).Select(match => (Name: Unescape(match.Value[1..]), Written: match.Value));
+        var classes = ClassName()
+            .Matches(selector)
+            .Select(match => (Name: Unescape(match.Value[1..]), Written: match.Value));
         var own = classes.Where(found => utilities.Contains(found.Name)).OrderBy(found => found.Name.Length).ToList();
         return own.Count == 0 ? null : own[^1];
     }
@@ -26,7 +31,8 @@ internal static partial class Selectors
     {
         var group = Split(parent).Count == 1 ? parent : $":is({parent})";
         if (!Ampersand().Matches(child).Any(match => match.Value == "&")) return $"{group} {child}";
-        return Ampersand().Replace(child, match => match.Value != "&" ? match.Value : match.Index == 0 ? group : $":is({parent})");
+        return Ampersand()
+            .Replace(child, match => match.Value != "&" ? match.Value : match.Index == 0 ? group : $":is({parent})");
     }
 
     private static List<string> Split(string list)

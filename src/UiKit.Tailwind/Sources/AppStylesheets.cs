@@ -2,7 +2,9 @@ using System.Text;
 
 namespace UiKit.Tailwind;
 
-/// <summary>What a project's own CSS files say: which is its Tailwind stylesheet, and which classes it defines itself.</summary>
+/// <summary>
+/// What a project's own CSS files say: which is its Tailwind stylesheet, and which classes it defines itself.
+/// </summary>
 internal sealed class AppStylesheets
 {
     public AppStylesheets(Settings settings, List<string> files)
@@ -53,7 +55,9 @@ internal sealed class AppStylesheets
     {
         foreach (var path in (string[])[Path.Combine(settings.ProjectFolder!, "package.json"), settings.ProjectFile!])
         {
-            var text = File.Exists(path) ? TextFiles.Read(path).Replace("UiKitTailwind", "", StringComparison.Ordinal) : "";
+            var text = File.Exists(path)
+                ? TextFiles.Read(path).Replace("UiKitTailwind", "", StringComparison.Ordinal)
+                : "";
             foreach (var name in (string[])["tailwindcss", "Tailwind.", ".Tailwind\""])
             {
                 if (text.Contains(name, StringComparison.OrdinalIgnoreCase)) return path;

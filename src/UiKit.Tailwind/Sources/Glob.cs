@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace UiKit.Tailwind;
 
-/// <summary>The files that one <c>@source</c> names: a file, a folder, or a pattern with <c>*</c>, <c>**</c>, <c>?</c> and <c>{a,b}</c>.</summary>
+/// <summary>
+/// The files that one <c>@source</c> names: a file, a folder, or a pattern with <c>*</c>, <c>**</c>, <c>?</c> and
+/// <c>{a,b}</c>.
+/// </summary>
 internal sealed class Glob
 {
     private readonly Regex? _pattern;
@@ -46,5 +49,6 @@ internal sealed class Glob
         return new Regex($"^({pattern})(/.*)?$");
     }
 
-    private static bool IsInBraces(string glob, int index) => glob.AsSpan(0, index).Count('{') > glob.AsSpan(0, index).Count('}');
+    private static bool IsInBraces(string glob, int index) =>
+        glob.AsSpan(0, index).Count('{') > glob.AsSpan(0, index).Count('}');
 }

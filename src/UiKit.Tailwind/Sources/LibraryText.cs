@@ -5,7 +5,10 @@ using System.Text;
 
 namespace UiKit.Tailwind;
 
-/// <summary>A packed component library has no source to scan, but its classes are among its string literals and embedded sidecars.</summary>
+/// <summary>
+/// A packed component library has no source to scan, but its classes are among its string literals and embedded
+/// sidecars.
+/// </summary>
 internal static class LibraryText
 {
     /// <summary>Writes the text of those assemblies that use UiKit.</summary>

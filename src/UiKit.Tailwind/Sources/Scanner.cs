@@ -3,8 +3,9 @@ using System.Net;
 namespace UiKit.Tailwind;
 
 /// <summary>
-/// Finds the words in any text that could be Tailwind classes. It keeps the boundaries that Tailwind's own scanner keeps,
-/// which is native code and so cannot be shipped. Offering too many words costs only time.
+/// Finds the words in any text that could be Tailwind classes.
+/// It keeps the boundaries that Tailwind's own scanner keeps, which is native code and so cannot be shipped.
+/// Offering too many words costs only time.
 /// </summary>
 internal sealed class Scanner
 {
@@ -108,7 +109,11 @@ internal sealed class Scanner
         // What the browser gets may differ from the source by HTML's or C#'s escapes.
         var escaped = word.ToString();
         if (escaped.Contains(';', StringComparison.Ordinal)) Words.Add(WebUtility.HtmlDecode(escaped));
-        if (escaped.Contains("@@", StringComparison.Ordinal)) Words.Add(escaped.Replace("@@", "@", StringComparison.Ordinal));
+        if (escaped.Contains("@@", StringComparison.Ordinal))
+        {
+            Words.Add(escaped.Replace("@@", "@", StringComparison.Ordinal));
+        }
+
         if (escaped.Contains('\\', StringComparison.Ordinal))
         {
             Words.Add(escaped.Replace("\\\"", "\"", StringComparison.Ordinal).Replace(@"\\", @"\", StringComparison.Ordinal));

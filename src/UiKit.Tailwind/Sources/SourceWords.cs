@@ -1,9 +1,12 @@
 namespace UiKit.Tailwind;
 
-/// <summary>Gathers the words of an app: those of its files, of its <c>@source</c>s and of its component libraries.</summary>
+/// <summary>
+/// Gathers the words of an app: those of its files, of its <c>@source</c>s and of its component libraries.
+/// </summary>
 internal static class SourceWords
 {
-    public static (HashSet<string> Words, bool MentionsBootstrap) Of(Settings settings, List<string> projectFiles, Vocabulary vocabulary)
+    public static (HashSet<string> Words, bool MentionsBootstrap) Of(
+        Settings settings, List<string> projectFiles, Vocabulary vocabulary)
     {
         var files = new HashSet<string>(StringComparer.Ordinal);
         if (vocabulary.ScansProject) AddSources(files, projectFiles);

@@ -7,7 +7,9 @@ internal static class TextFiles
 {
     private static readonly UTF8Encoding StrictUtf8 = new(false, throwOnInvalidBytes: true);
 
-    /// <summary>Classes are nearly always ASCII, so a source file in an old code page is read as well as it can be.</summary>
+    /// <summary>
+    /// Classes are nearly always ASCII, so a source file in an old code page is read as well as it can be.
+    /// </summary>
     public static string Read(string path) => Decode(File.ReadAllBytes(path), Encoding.UTF8);
 
     /// <summary>A stylesheet's text is served, so nothing in it may be guessed.</summary>
@@ -28,7 +30,9 @@ internal static class TextFiles
 
     public static string[] LinesOrNone(string path) => File.Exists(path) ? File.ReadAllLines(path) : [];
 
-    /// <summary>An unchanged file keeps its date, so nothing is recompiled; and no reader ever sees half of one.</summary>
+    /// <summary>
+    /// An unchanged file keeps its date, so nothing is recompiled; and no reader ever sees half of one.
+    /// </summary>
     public static void WriteIfChanged(string path, string text)
     {
         if (File.Exists(path) && File.ReadAllText(path) == text) return;

@@ -8,7 +8,8 @@ namespace UiKit.Components;
 internal static class Looks
 {
     public const string Focus =
-        "focus-visible:outline-2 focus-visible:outline-offset-2 focus-visible:outline-ui-ring dark:focus-visible:outline-ui-ring";
+        "focus-visible:outline-2 focus-visible:outline-offset-2 focus-visible:outline-ui-ring "
+        + "dark:focus-visible:outline-ui-ring";
 
     public const string Surface = $"border bg-ui-surface dark:bg-ui-surface {Line} {Text}";
 
@@ -21,11 +22,15 @@ internal static class Looks
     /// <summary>Forced colours take backgrounds away, so a shape that has only a fill gets an edge.</summary>
     public const string ForcedEdge = "forced-colors:outline-1 forced-colors:-outline-offset-1";
 
-    /// <summary>Undoes what an overlay would inherit from wherever it is written. The font's family is left, being the page's.</summary>
+    /// <summary>
+    /// Undoes what an overlay would inherit from wherever it is written. The font's family is left, being the page's.
+    /// </summary>
     public const string Overlay =
-        "cursor-auto text-start indent-0 font-normal tracking-normal whitespace-normal normal-case not-italic normal-nums text-shadow-none "
+        "cursor-auto text-start indent-0 font-normal tracking-normal whitespace-normal normal-case not-italic "
+        + "normal-nums text-shadow-none "
         + "[font-variant-caps:normal] [text-align-last:auto] [word-break:normal] [word-spacing:normal]";
 
     /// <summary>A small button that holds an icon in the colour of the text around it.</summary>
-    public const string IconButton = "inline-flex shrink-0 cursor-pointer items-center justify-center rounded-ui-sm hover:bg-current/10 " + Focus;
+    public const string IconButton =
+        "inline-flex shrink-0 cursor-pointer items-center justify-center rounded-ui-sm hover:bg-current/10 " + Focus;
 }

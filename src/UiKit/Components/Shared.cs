@@ -11,7 +11,10 @@ namespace UiKit.Components;
 /// <summary>Pieces that several components share.</summary>
 internal static partial class Shared
 {
-    /// <summary>Leaves off a kit controller that has nothing to do. A subclass's own controller stays: it is there for reasons of its own.</summary>
+    /// <summary>
+    /// Leaves off a kit controller that has nothing to do.
+    /// A subclass's own controller stays: it is there for reasons of its own.
+    /// </summary>
     public static void WithoutIdleController(this UiElement root, string identifier)
     {
         if (identifier.Equals(root["data-controller"])) root.WithoutController();
@@ -22,7 +25,8 @@ internal static partial class Shared
         part.Set("type", "button").Set("aria-label", label).Element("button", icon);
 
     /// <summary>Wires a slot's own control, or else a Button labelled with the slot's text.</summary>
-    public static async Task<IHtmlContent> TriggerAsync(this IViewComponentHelper helper, Slot? given, string? label, UiAttributes wiring)
+    public static async Task<IHtmlContent> TriggerAsync(
+        this IViewComponentHelper helper, Slot? given, string? label, UiAttributes wiring)
     {
         if (given is { IsElement: true }) return given.With(wiring);
         foreach (var (name, value) in given?.GivenAttributes ?? []) wiring.Set(name, value);

@@ -14,10 +14,14 @@ internal sealed class ComponentDiscovery : IApplicationFeatureProvider<ViewCompo
     public void PopulateFeature(IEnumerable<ApplicationPart> parts, ViewComponentFeature feature)
     {
         var types = parts.OfType<IApplicationPartTypeProvider>().SelectMany(part => part.Types);
-        foreach (var type in types.Where(IsComponent).Except(feature.ViewComponents).ToList()) feature.ViewComponents.Add(type);
+        foreach (var type in types.Where(IsComponent).Except(feature.ViewComponents).ToList())
+        {
+            feature.ViewComponents.Add(type);
+        }
 
         var isKit = feature.ViewComponents.ToLookup(type => type.Assembly == typeof(UiComponent).Assembly);
-        var taken = isKit[false].Select(ViewComponentConventions.GetComponentName).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var taken = isKit[false].Select(ViewComponentConventions.GetComponentName)
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var type in isKit[true].Where(type => taken.Contains(type.Name))) feature.ViewComponents.Remove(type);
     }
 

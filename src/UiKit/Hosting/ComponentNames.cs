@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Mvc.ViewComponents;
 
 namespace UiKit.Hosting;
 
-/// <summary>Asks MVC which class a name stands for. Only names that it knows are remembered, which bounds the cache.</summary>
+/// <summary>
+/// Asks MVC which class a name stands for. Only names that it knows are remembered, which bounds the cache.
+/// </summary>
 internal sealed class ComponentNames(IViewComponentSelector selector)
 {
     private readonly ConcurrentDictionary<string, Type?> _known = new();

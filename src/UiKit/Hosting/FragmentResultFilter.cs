@@ -11,7 +11,11 @@ internal sealed class FragmentResultFilter : IAlwaysRunResultFilter
     public void OnResultExecuting(ResultExecutingContext context)
     {
         // Their ids must differ each time, and a plain-HTTP fetch has no header that says so.
-        if (context.Result is PartialViewResult or ViewComponentResult) context.HttpContext.Items[PageIds.FragmentMark] = true;
+        if (context.Result is PartialViewResult or ViewComponentResult)
+        {
+            context.HttpContext.Items[PageIds.FragmentMark] = true;
+        }
+
         if (context.Result is not ViewComponentResult { Arguments: UiComponent component } result) return;
 
         var helper = context.HttpContext.RequestServices.GetRequiredService<IViewComponentHelper>();

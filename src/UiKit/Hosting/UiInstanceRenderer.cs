@@ -6,8 +6,8 @@ using UiKit.Rendering;
 namespace UiKit.Hosting;
 
 /// <summary>
-/// Carries an instance through an app's own <c>IViewComponentHelper</c>, which would otherwise take it apart into arguments.
-/// It is public only because MVC requires it.
+/// Carries an instance through an app's own <c>IViewComponentHelper</c>, which would otherwise take it apart into
+/// arguments. It is public only because MVC requires it.
 /// </summary>
 [RuntimeViewComponent]
 [EditorBrowsable(EditorBrowsableState.Never)]

@@ -18,7 +18,10 @@ namespace Microsoft.Extensions.DependencyInjection;
 /// <summary>Sets UiKit up.</summary>
 public static class UiKitServiceCollectionExtensions
 {
-    /// <summary>Adds UiKit's services and serves its assets. Call it before or after MVC's own set-up; each further call adds its settings.</summary>
+    /// <summary>
+    /// Adds UiKit's services and serves its assets.
+    /// Call it before or after MVC's own set-up; each further call adds its settings.
+    /// </summary>
     public static IServiceCollection AddUiKit(this IServiceCollection services, Action<UiKitOptions>? configure = null)
     {
         ArgumentNullException.ThrowIfNull(services);
@@ -37,40 +40,57 @@ public static class UiKitServiceCollectionExtensions
         services.AddSingleton<UiKitHostSource>();
         services.AddSingleton<ComponentNames>();
         services.AddSingleton<AssetCatalog>();
-        services.AddSingleton<LiveStyles>().AddSingleton<IClassWatch>(provider => provider.GetRequiredService<LiveStyles>());
+        services.AddSingleton<LiveStyles>()
+            .AddSingleton<IClassWatch>(provider => provider.GetRequiredService<LiveStyles>());
         services.AddSingleton(provider => new UiRenderer(provider));
         services.AddTransient<IStartupFilter, AssetMiddleware>();
         services.AddScoped<PartialRunner>();
         services.AddOptions<MvcOptions>().Configure<IServiceProvider>(CheckPagesInDevelopment);
         Decorate<IViewComponentHelper>(
             services, ServiceLifetime.Transient, (provider, create) => new FastViewComponentHelper(provider, create));
-        Decorate<IViewBufferScope>(services, ServiceLifetime.Scoped, (provider, create) => new LockedBufferScope(create(provider)));
-        Decorate<IModelExpressionProvider>(services, ServiceLifetime.Singleton, (provider, create) => new PassedOnExpressions(create(provider)));
-        Decorate<IViewComponentSelector>(services, ServiceLifetime.Singleton, (provider, create) => new AppFirstSelector(provider, create(provider)));
+        Decorate<IViewBufferScope>(
+            services, ServiceLifetime.Scoped, (provider, create) => new LockedBufferScope(create(provider)));
+        Decorate<IModelExpressionProvider>(
+            services, ServiceLifetime.Singleton, (provider, create) => new PassedOnExpressions(create(provider)));
+        Decorate<IViewComponentSelector>(
+            services, ServiceLifetime.Singleton, (app, create) => new AppFirstSelector(app, create(app)));
         return services;
     }
 
-    /// <summary>For a component library's own set-up method: adds UiKit, and the library's components, templates, controllers and previews.</summary>
+    /// <summary>
+    /// For a component library's own set-up method: adds UiKit, and the library's components, templates, controllers
+    /// and previews.
+    /// </summary>
     /// <param name="services">The app's services.</param>
     /// <param name="library">The library's assembly.</param>
     /// <param name="configure">The library's settings. The app's own win over them, whichever call comes first.</param>
-    public static IServiceCollection AddUiKitLibrary(this IServiceCollection services, Assembly library, Action<UiKitOptions>? configure = null)
+    public static IServiceCollection AddUiKitLibrary(
+        this IServiceCollection services, Assembly library, Action<UiKitOptions>? configure = null)
     {
         ArgumentNullException.ThrowIfNull(library);
         services.AddUiKit().AddMvcCore().ConfigureApplicationPartManager(manager =>
         {
             var isKnown = manager.ApplicationParts.OfType<AssemblyPart>().Any(part => part.Assembly == library);
             if (isKnown) return;
-            foreach (var part in ApplicationPartFactory.GetApplicationPartFactory(library).GetApplicationParts(library)) manager.ApplicationParts.Add(part);
+            var parts = ApplicationPartFactory.GetApplicationPartFactory(library).GetApplicationParts(library);
+            foreach (var part in parts) manager.ApplicationParts.Add(part);
         });
-        if (configure is not null) services.Insert(0, ServiceDescriptor.Singleton<IConfigureOptions<UiKitOptions>>(new ConfigureOptions<UiKitOptions>(configure)));
+        if (configure is null) return services;
+
+        // First, so that the app's own settings come after it and win.
+        var settings = new ConfigureOptions<UiKitOptions>(configure);
+        services.Insert(0, ServiceDescriptor.Singleton<IConfigureOptions<UiKitOptions>>(settings));
         return services;
     }
 
     private static void AddComponents(ApplicationPartManager manager)
     {
         var kit = typeof(UiComponent).Assembly;
-        if (!manager.ApplicationParts.OfType<AssemblyPart>().Any(part => part.Assembly == kit)) manager.ApplicationParts.Add(new AssemblyPart(kit));
+        if (!manager.ApplicationParts.OfType<AssemblyPart>().Any(part => part.Assembly == kit))
+        {
+            manager.ApplicationParts.Add(new AssemblyPart(kit));
+        }
+
         manager.FeatureProviders.Add(new ComponentDiscovery());
     }
 
@@ -82,13 +102,15 @@ public static class UiKitServiceCollectionExtensions
 
     /// <summary>Replaces one of MVC's services with another, which is given a way to create the original.</summary>
     private static void Decorate<TService>(
-        IServiceCollection services, ServiceLifetime lifetime, Func<IServiceProvider, Func<IServiceProvider, TService>, TService> wrap)
+        IServiceCollection services,
+        ServiceLifetime lifetime,
+        Func<IServiceProvider, Func<IServiceProvider, TService>, TService> wrap)
         where TService : class
     {
         var stock = services.Last(service => service.ServiceType == typeof(TService) && !service.IsKeyedService);
         var factory = stock.ImplementationType is { } type ? ActivatorUtilities.CreateFactory(type, []) : null;
-        Func<IServiceProvider, TService> create = provider =>
-            (TService)(stock.ImplementationInstance ?? stock.ImplementationFactory?.Invoke(provider) ?? factory!(provider, null));
-        services[services.IndexOf(stock)] = new ServiceDescriptor(typeof(TService), provider => wrap(provider, create), lifetime);
+        TService Create(IServiceProvider provider) => (TService)(
+            stock.ImplementationInstance ?? stock.ImplementationFactory?.Invoke(provider) ?? factory!(provider, null));
+        services[services.IndexOf(stock)] = new(typeof(TService), provider => wrap(provider, Create), lifetime);
     }
 }

@@ -7,41 +7,56 @@ using UiKit.Rendering;
 
 namespace UiKit;
 
-/// <summary>Works with components outside a view. Take it from dependency injection; it is a thread-safe singleton.</summary>
+/// <summary>
+/// Works with components outside a view. Take it from dependency injection; it is a thread-safe singleton.
+/// </summary>
 public sealed class UiRenderer
 {
     private readonly IServiceProvider _services;
 
     internal UiRenderer(IServiceProvider services) => _services = services;
 
-    /// <summary>Renders a component with no request, for mail or a background job, in the current culture and a service scope of its own.</summary>
+    /// <summary>
+    /// Renders a component with no request, for mail or a background job, in the current culture and a service scope of
+    /// its own.
+    /// </summary>
     /// <param name="component">What to render.</param>
-    /// <param name="configure">Fills in the stand-in request: its user, or the scheme, host and path base for links.</param>
+    /// <param name="configure">
+    /// Fills in the stand-in request: its user, or the scheme, host and path base for links.
+    /// </param>
     public async Task<string> RenderAsync(UiComponent component, Action<HttpContext>? configure = null)
     {
         ArgumentNullException.ThrowIfNull(component);
-        return await RenderAsync(async view => await Pipeline.RenderCopyAsync(component, RenderScope.Of(view.HttpContext), view), configure);
+        return await RenderAsync(
+            async view => await Pipeline.RenderCopyAsync(component, RenderScope.Of(view.HttpContext), view),
+            configure);
     }
 
     /// <summary>
-    /// A key for ETags, <c>&lt;cache&gt;</c> and <c>&lt;distributed-cache&gt;</c>, from all that the component holds, the current culture
-    /// and the build of the app. It is the same in every process. It knows nothing of the user, or of data that the component loads.
+    /// A key for ETags, <c>&lt;cache&gt;</c> and <c>&lt;distributed-cache&gt;</c>, from all that the component holds,
+    /// the current culture and the build of the app. It is the same in every process.
+    /// It knows nothing of the user, or of data that the component loads.
     /// </summary>
     /// <param name="component">The component, as it would be rendered.</param>
-    /// <param name="request">Adds the request's host, path base, choice of alternate templates, and route values such as a tenant.</param>
+    /// <param name="request">
+    /// Adds the request's host, path base, choice of alternate templates, and route values such as a tenant.
+    /// </param>
     public string GetCacheKey(UiComponent component, HttpContext? request = null)
     {
         ArgumentNullException.ThrowIfNull(component);
         return CacheKey.ForCaller(component, _services.GetRequiredService<UiKitHostSource>().Current, request);
     }
 
-    internal async Task<string> RenderAsync(Func<ViewContext, Task<IHtmlContent>> render, Action<HttpContext>? configure)
+    internal async Task<string> RenderAsync(
+        Func<ViewContext, Task<IHtmlContent>> render, Action<HttpContext>? configure)
     {
         await using var scope = _services.CreateAsyncScope();
         var http = new DefaultHttpContext { RequestServices = scope.ServiceProvider };
-        (http.Request.Method, http.Request.Scheme, http.Request.Host, http.Request.Path) = (HttpMethods.Get, "https", new HostString("localhost"), "/");
+        (http.Request.Method, http.Request.Path) = (HttpMethods.Get, "/");
+        (http.Request.Scheme, http.Request.Host) = ("https", new HostString("localhost"));
 
-        // With an endpoint, MVC builds links from the app's routes. The result may be pushed into a live page, so it is a fragment.
+        // With an endpoint, MVC builds links from the app's routes.
+        // The result may be pushed into a live page, so it is a fragment.
         http.SetEndpoint(new Endpoint(null, null, nameof(UiRenderer)));
         http.Items[PageIds.FragmentMark] = true;
         configure?.Invoke(http);

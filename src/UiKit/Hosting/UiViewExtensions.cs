@@ -18,7 +18,8 @@ public static class UiViewExtensions
     {
         ArgumentNullException.ThrowIfNull(helper);
         ArgumentNullException.ThrowIfNull(component);
-        return helper.InvokeAsync(helper is FastViewComponentHelper ? component.GetType() : typeof(UiInstanceRenderer), component);
+        var renderer = helper is FastViewComponentHelper ? component.GetType() : typeof(UiInstanceRenderer);
+        return helper.InvokeAsync(renderer, component);
     }
 
     /// <summary>Renders one component for each item.</summary>
@@ -27,7 +28,10 @@ public static class UiViewExtensions
     /// <param name="create">Makes an item's component, given its place in the list.</param>
     /// <param name="spacer">Rendered between components, but not beside one that writes nothing.</param>
     public static async Task<IHtmlContent> InvokeEachAsync<TItem>(
-        this IViewComponentHelper helper, IEnumerable<TItem>? items, Func<TItem, Iteration, UiComponent> create, UiComponent? spacer = null)
+        this IViewComponentHelper helper,
+        IEnumerable<TItem>? items,
+        Func<TItem, Iteration, UiComponent> create,
+        UiComponent? spacer = null)
     {
         ArgumentNullException.ThrowIfNull(create);
         var list = items?.ToList() ?? [];
@@ -43,15 +47,20 @@ public static class UiViewExtensions
         return output;
     }
 
-    /// <summary>Empty attributes for wiring an element of an ordinary view, with <c>For</c> or <c>Controller</c>.</summary>
+    /// <summary>
+    /// Empty attributes for wiring an element of an ordinary view, with <c>For</c> or <c>Controller</c>.
+    /// </summary>
     public static UiAttributes Wire(this IHtmlHelper html)
     {
         ArgumentNullException.ThrowIfNull(html);
         return new UiAttributes(RenderScope.Of(html.ViewContext.HttpContext));
     }
 
-    /// <summary>The value for an <c>asp-for</c> prop, as an argument: <c>new { @for = Html.UiFor(m =&gt; m.Email) }</c>.</summary>
-    public static ModelExpression UiFor<TModel, TValue>(this IHtmlHelper<TModel> html, Expression<Func<TModel, TValue>> property)
+    /// <summary>
+    /// The value for an <c>asp-for</c> prop, as an argument: <c>new { @for = Html.UiFor(m =&gt; m.Email) }</c>.
+    /// </summary>
+    public static ModelExpression UiFor<TModel, TValue>(
+        this IHtmlHelper<TModel> html, Expression<Func<TModel, TValue>> property)
     {
         ArgumentNullException.ThrowIfNull(html);
         var provider = html.ViewContext.HttpContext.RequestServices.GetRequiredService<IModelExpressionProvider>();

@@ -44,7 +44,8 @@ internal sealed class AppUtilities
     /// <summary>Each new group, with every group whose properties it all sets.</summary>
     public IEnumerable<(int Group, int Covered)> Coverings() =>
         from own in _own.Index()
-        let sets = own.Item.Split(' ').SelectMany(property => (string[])[property, Variables.GetValueOrDefault(property, property)]).ToHashSet()
+        let properties = own.Item.Split(' ')
+        let sets = properties.Concat(properties.Select(name => Variables.GetValueOrDefault(name, name))).ToHashSet()
         from other in _groupOfProperties
         where other.Key.Split(' ').All(sets.Contains)
         select (_firstId + own.Index, other.Value);

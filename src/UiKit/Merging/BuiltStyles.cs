@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace UiKit.Merging;
 
-/// <summary>A stylesheet from the build's tool, with its manifest: lines of <c>name value</c> that say what is in it.</summary>
+/// <summary>
+/// A stylesheet from the build's tool, with its manifest: lines of <c>name value</c> that say what is in it.
+/// </summary>
 internal sealed class BuiltStyles(Func<string> readCss, string manifest)
 {
     private readonly ILookup<string, string> _manifest = Lines(manifest);
@@ -14,7 +16,8 @@ internal sealed class BuiltStyles(Func<string> readCss, string manifest)
 
     public bool HasTheme => ThemeLines.Any();
 
-    private IEnumerable<string> ThemeLines => _manifest["prefix"].Concat(_manifest["token"]).Concat(_manifest["utility"]);
+    private IEnumerable<string> ThemeLines =>
+        _manifest["prefix"].Concat(_manifest["token"]).Concat(_manifest["utility"]);
 
     public static BuiltStyles? In(Assembly assembly)
     {
@@ -24,7 +27,8 @@ internal sealed class BuiltStyles(Func<string> readCss, string manifest)
             return reader.ReadToEnd();
         }
 
-        var isEmbedded = !assembly.IsDynamic && assembly.GetManifestResourceInfo("UiKit.Styles/manifest.txt") is not null;
+        var isEmbedded = !assembly.IsDynamic
+            && assembly.GetManifestResourceInfo("UiKit.Styles/manifest.txt") is not null;
         return isEmbedded ? new(() => Read("site.css"), Read("manifest.txt")) : null;
     }
 

@@ -1,9 +1,12 @@
 namespace UiKit.Merging;
 
-/// <summary>Which groups later classes have already taken, as one row of bits per scope (<c>hover:</c>, <c>md:</c>, none).</summary>
+/// <summary>
+/// Which groups later classes have already taken, as one row of bits per scope (<c>hover:</c>, <c>md:</c>, none).
+/// </summary>
 internal sealed class Claims
 {
-    // A scope's row is normally the one its hash names. One that finds its row taken goes to the dictionary, which keeps any input linear.
+    // A scope's row is normally the one its hash names.
+    // One that finds its row taken goes to the dictionary, which keeps any input linear.
     private const int DirectRows = 64;
 
     private readonly string[] _scopes = new string[DirectRows];

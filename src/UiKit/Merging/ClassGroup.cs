@@ -7,6 +7,8 @@ public sealed class ClassGroup(params string[] classes)
     /// <summary>The classes of the group.</summary>
     public IReadOnlyList<string> Classes { get; } = [.. classes];
 
-    /// <summary>One class of each other kind that these remove when it comes earlier: <c>shadow-md</c> stands for every shadow.</summary>
+    /// <summary>
+    /// One class of each other kind that these remove when it comes earlier: <c>shadow-md</c> stands for every shadow.
+    /// </summary>
     public IReadOnlyList<string> Overrides { get; init; } = [];
 }

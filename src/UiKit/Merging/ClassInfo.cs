@@ -12,6 +12,8 @@ internal sealed class ClassInfo(string name, string scope, int group, ulong[]? o
 
     public readonly int Group = group;
 
-    /// <summary>A bit for each group it removes when that comes before it; null if it is not a Tailwind class.</summary>
+    /// <summary>
+    /// A bit for each group it removes when that comes before it; null if it is not a Tailwind class.
+    /// </summary>
     public readonly ulong[]? Overrides = overrides;
 }

@@ -2,7 +2,9 @@ using UiKit.Merging;
 
 namespace UiKit;
 
-/// <summary>Resolves conflicts in a list of Tailwind classes: of two that set the same thing, the last stays. Thread-safe.</summary>
+/// <summary>
+/// Resolves conflicts in a list of Tailwind classes: of two that set the same thing, the last stays. Thread-safe.
+/// </summary>
 public sealed class ClassMerger
 {
     private readonly Func<string, string?> _merge;
@@ -14,11 +16,15 @@ public sealed class ClassMerger
         ForComponents = forComponents ?? this;
     }
 
-    /// <summary>The merger for Tailwind 4's stock theme. A name it has never met, as in <c>bg-brand</c>, counts as a colour.</summary>
-    public static ClassMerger Default { get; } = new(new ConflictResolver(new ClassReader(null, requirePrefix: false)).Merge);
+    /// <summary>
+    /// The merger for Tailwind 4's stock theme. A name it has never met, as in <c>bg-brand</c>, counts as a colour.
+    /// </summary>
+    public static ClassMerger Default { get; } =
+        new(new ConflictResolver(new ClassReader(null, requirePrefix: false)).Merge);
 
     /// <summary>Turns merging off: every class stays, joined by single spaces.</summary>
-    public static ClassMerger None { get; } = new(classes => string.Join(' ', classes.Split(Tokens.Whitespace, StringSplitOptions.RemoveEmptyEntries)));
+    public static ClassMerger None { get; } =
+        new(classes => string.Join(' ', classes.Split(Tokens.Whitespace, StringSplitOptions.RemoveEmptyEntries)));
 
     /// <summary>The kit's own classes have no prefix, so inside components both spellings are Tailwind's.</summary>
     internal ClassMerger ForComponents { get; }
@@ -26,7 +32,9 @@ public sealed class ClassMerger
     /// <summary>What its theme's stylesheet imports but was not read.</summary>
     internal string[] UnreadImports { get; private init; } = [];
 
-    /// <summary>A merger that knows an app's tokens, prefix and class groups. Later changes to the theme do not reach it.</summary>
+    /// <summary>
+    /// A merger that knows an app's tokens, prefix and class groups. Later changes to the theme do not reach it.
+    /// </summary>
     public static ClassMerger For(TailwindTheme theme)
     {
         ArgumentNullException.ThrowIfNull(theme);
@@ -34,10 +42,14 @@ public sealed class ClassMerger
         {
             UnreadImports = [.. theme.UnreadImports],
         };
-        return string.IsNullOrEmpty(theme.Prefix) ? lenient : new(new ConflictResolver(new ClassReader(theme, requirePrefix: true)).Merge, lenient);
+        return string.IsNullOrEmpty(theme.Prefix)
+            ? lenient
+            : new(new ConflictResolver(new ClassReader(theme, requirePrefix: true)).Merge, lenient);
     }
 
-    /// <summary>Plugs in another merger, such as TailwindMerge.NET. It must be thread-safe and may return null for no classes.</summary>
+    /// <summary>
+    /// Plugs in another merger, such as TailwindMerge.NET. It must be thread-safe and may return null for no classes.
+    /// </summary>
     public static ClassMerger From(Func<string, string?> merge)
     {
         ArgumentNullException.ThrowIfNull(merge);
@@ -57,18 +69,22 @@ public sealed class ClassMerger
         if (extra.Length > Limits.ClassLength)
         {
             throw new UiKitException(
-                $"A class string of {extra.Length} characters is over the limit of {Limits.ClassLength}. Check that a list of classes was passed and not other text.");
+                $"A class string of {extra.Length} characters is over the limit of {Limits.ClassLength}. "
+                + "Check that a list of classes was passed and not other text.");
         }
 
         return _pairs.Find(resolved, extra) ?? _pairs.Add(resolved, extra, Merge(string.Concat(resolved, " ", extra)));
     }
 
-    /// <summary>Another library takes the kit's colours for colours, but cannot know that <c>rounded-ui</c> is a radius.</summary>
+    /// <summary>
+    /// Another library takes the kit's colours for colours, but cannot know that <c>rounded-ui</c> is a radius.
+    /// </summary>
     private static string WithoutOverriddenRadii(string classes)
     {
         if (!classes.Contains("rounded-ui", StringComparison.Ordinal)) return classes;
         var survivors = Default.Merge(classes).Split(' ');
         var all = classes.Split(Tokens.Whitespace, StringSplitOptions.RemoveEmptyEntries);
-        return string.Join(' ', all.Where(name => !name.StartsWith("rounded-ui", StringComparison.Ordinal) || survivors.Contains(name)));
+        bool Stays(string name) => !name.StartsWith("rounded-ui", StringComparison.Ordinal) || survivors.Contains(name);
+        return string.Join(' ', all.Where(Stays));
     }
 }

@@ -71,7 +71,10 @@ internal sealed class ClassReader
     {
         for (int i = 0, run = 0; i <= modifiers.Count; i++)
         {
-            if (i < modifiers.Count && !modifiers[i].StartsWith('[') && !ConflictTable.Stock.OrderedVariants.Contains(modifiers[i])) continue;
+            var canBeSorted = i < modifiers.Count
+                && !modifiers[i].StartsWith('[')
+                && !ConflictTable.Stock.OrderedVariants.Contains(modifiers[i]);
+            if (canBeSorted) continue;
             if (i - run > 1) modifiers.Sort(run, i - run, StringComparer.Ordinal);
             run = i + 1;
         }

@@ -35,7 +35,9 @@ internal sealed class ConflictResolver(ClassReader reader)
         }
 
         if (runEnd < 0) return "";
-        return runStart == 0 && runEnd == classes.Length ? classes : new string(output[Prepend(classes.AsSpan(runStart, runEnd - runStart), output, written)..]);
+        return runStart == 0 && runEnd == classes.Length
+            ? classes
+            : new string(output[Prepend(classes.AsSpan(runStart, runEnd - runStart), output, written)..]);
     }
 
     private static int Prepend(ReadOnlySpan<char> run, Span<char> output, int written)

@@ -2,12 +2,13 @@ namespace UiKit.Merging;
 
 /// <summary>
 /// The table that build/merge-table derives from Tailwind. A group is the utilities that set the same CSS properties.
-/// Its lines: <c>G</c> the groups that the next group overrides; <c>V</c> variants whose order matters;
-/// <c>T</c> a theme namespace and its keys; <c>C</c> a group and its classes; <c>R</c> a root, then pairs of value kind and group.
+/// Its lines: <c>G</c> the groups that the next group overrides; <c>V</c> variants whose order matters; <c>T</c> a
+/// theme namespace and its keys; <c>C</c> a group and its classes; <c>R</c> a root, then pairs of value kind and group.
 /// </summary>
 /// <remarks>
-/// Loading is on the path of a process's first merge. So the table is a literal, most lines are parsed only when needed, and long ones
-/// without string.Split or int.Parse: the first use of a decoder, the shared array pool or a culture costs milliseconds.
+/// Loading is on the path of a process's first merge.
+/// So the table is a literal, most lines are parsed only when needed, and long ones without string.Split or int.Parse:
+/// the first use of a decoder, the shared array pool or a culture costs milliseconds.
 /// </remarks>
 internal sealed partial class ConflictTable
 {
@@ -35,7 +36,8 @@ internal sealed partial class ConflictTable
 
     public int GroupCount => _groupLines.Count;
 
-    public UtilityRoot? FindRoot(string name) => _rootIndexes.TryGetValue(name, out var index) ? _roots[index] ??= new(_rootLines[index]) : null;
+    public UtilityRoot? FindRoot(string name) =>
+        _rootIndexes.TryGetValue(name, out var index) ? _roots[index] ??= new(_rootLines[index]) : null;
 
     /// <summary>Sets a bit for each group that the given one overrides.</summary>
     public void MarkOverrides(int group, ulong[] bits)

@@ -2,10 +2,15 @@ using System.Text.Json.Nodes;
 
 namespace UiKit.Merging;
 
-/// <summary>Finds the file that a stylesheet's <c>@import</c> names, as Tailwind does under Node. The build's tool shares this file.</summary>
+/// <summary>
+/// Finds the file that a stylesheet's <c>@import</c> names, as Tailwind does under Node.
+/// The build's tool shares this file.
+/// </summary>
 internal static class CssImports
 {
-    /// <summary>The full path of a relative file, or of a stylesheet in a package under node_modules; null if there is none.</summary>
+    /// <summary>
+    /// The full path of a relative file, or of a stylesheet in a package under node_modules; null if there is none.
+    /// </summary>
     public static string? Resolve(string id, string folder)
     {
         var relative = StylesheetAt(Path.GetFullPath(id, folder));
@@ -16,7 +21,10 @@ internal static class CssImports
         for (var place = folder; place is not null; place = Path.GetDirectoryName(place))
         {
             var package = Path.Combine([place, "node_modules", .. parts.Take(nameLength)]);
-            if (Directory.Exists(package)) return InPackage(package, string.Join('/', [".", .. parts.Skip(nameLength)]));
+            if (Directory.Exists(package))
+            {
+                return InPackage(package, string.Join('/', [".", .. parts.Skip(nameLength)]));
+            }
         }
 
         return null;
@@ -44,7 +52,9 @@ internal static class CssImports
         foreach (var (pattern, target) in map)
         {
             if (pattern.Split('*') is not [var start, var end] || subpath.Length < start.Length + end.Length) continue;
-            if (!subpath.StartsWith(start, StringComparison.Ordinal) || !subpath.EndsWith(end, StringComparison.Ordinal))
+            var fits = subpath.StartsWith(start, StringComparison.Ordinal)
+                && subpath.EndsWith(end, StringComparison.Ordinal);
+            if (!fits)
             {
                 continue;
             }
@@ -56,5 +66,7 @@ internal static class CssImports
     }
 
     private static string? StyleOf(JsonNode? target) =>
-        target is JsonObject conditions ? StyleOf(conditions["style"] ?? conditions["default"]) : (target as JsonValue)?.ToString();
+        target is JsonObject conditions
+            ? StyleOf(conditions["style"] ?? conditions["default"])
+            : (target as JsonValue)?.ToString();
 }

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace UiKit.Merging;
 
-/// <summary>Recent results of laying one class string over another. Fixed in size: a new entry replaces whatever shares its place.</summary>
+/// <summary>
+/// Recent results of laying one class string over another.
+/// Fixed in size: a new entry replaces whatever shares its place.
+/// </summary>
 internal sealed class PairCache
 {
     private const int Size = 2048;
@@ -10,8 +13,11 @@ internal sealed class PairCache
 
     private Entry?[]? _entries;
 
-    public string? Find(string resolved, string extra) =>
-        _entries?[PlaceOf(resolved, extra)] is { } entry && ReferenceEquals(entry.Resolved, resolved) && entry.Extra == extra ? entry.Result : null;
+    public string? Find(string resolved, string extra)
+    {
+        if (_entries?[PlaceOf(resolved, extra)] is not { } entry) return null;
+        return ReferenceEquals(entry.Resolved, resolved) && entry.Extra == extra ? entry.Result : null;
+    }
 
     public string Add(string resolved, string extra, string result)
     {

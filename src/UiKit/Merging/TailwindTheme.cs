@@ -11,18 +11,22 @@ public sealed class TailwindTheme
     /// <summary>The names of the app's <c>@theme</c> variables, such as <c>--text-hero</c>.</summary>
     public ISet<string> Tokens { get; } = new HashSet<string>(StringComparer.Ordinal);
 
-    /// <summary>The <c>tw</c> of <c>@import "tailwindcss" prefix(tw)</c>. Classes without it are then left alone.</summary>
+    /// <summary>
+    /// The <c>tw</c> of <c>@import "tailwindcss" prefix(tw)</c>. Classes without it are then left alone.
+    /// </summary>
     public string? Prefix { get; set; }
 
     /// <summary>Groups of the app's own classes.</summary>
     public IList<ClassGroup> Groups { get; } = [];
 
-    /// <summary>The imports that <see cref="FromFile"/> could not find. <c>AddUiKit</c> logs a warning for each.</summary>
+    /// <summary>
+    /// The imports that <see cref="FromFile"/> could not find. <c>AddUiKit</c> logs a warning for each.
+    /// </summary>
     public IReadOnlyList<string> UnreadImports => _unreadImports;
 
     /// <summary>
-    /// The CSS properties that each of the app's utilities sets, as the conflict table names them; empty if they are not known.
-    /// A final "+" says that it also sets something in some state, or on some other element.
+    /// The CSS properties that each of the app's utilities sets, as the conflict table names them; empty if they are
+    /// not known. A final "+" says that it also sets something in some state, or on some other element.
     /// </summary>
     internal Dictionary<string, string> Utilities { get; } = [];
 
@@ -35,7 +39,8 @@ public sealed class TailwindTheme
     {
         ArgumentNullException.ThrowIfNull(app);
         return BuiltStyles.In(app)?.Theme() ?? throw new UiKitException(
-            $"The build of {app.GetName().Name} compiled no stylesheet. Pass the web app's assembly, and leave UiKitCompileStyles on.");
+            $"The build of {app.GetName().Name} compiled no stylesheet. "
+            + "Pass the web app's assembly, and leave UiKitCompileStyles on.");
     }
 
     /// <summary>Reads the tokens and the prefix from the text of a Tailwind stylesheet.</summary>
@@ -47,13 +52,18 @@ public sealed class TailwindTheme
         return theme;
     }
 
-    /// <summary>Reads the tokens and the prefix from a Tailwind stylesheet, and from the files and the packages in <c>node_modules</c> that it imports.</summary>
+    /// <summary>
+    /// Reads the tokens and the prefix from a Tailwind stylesheet, and from the files and the packages in
+    /// <c>node_modules</c> that it imports.
+    /// </summary>
     public static TailwindTheme FromFile(string path)
     {
         var fullPath = Path.GetFullPath(path);
         if (!File.Exists(fullPath))
         {
-            throw new UiKitException($"There is no Tailwind stylesheet at '{fullPath}'. In a published app, copy it to the output with CopyToPublishDirectory.");
+            throw new UiKitException(
+                $"There is no Tailwind stylesheet at '{fullPath}'. "
+                + "In a published app, copy it to the output with CopyToPublishDirectory.");
         }
 
         var theme = new TailwindTheme();
@@ -74,5 +84,6 @@ public sealed class TailwindTheme
 
     /// <summary>The merger knows Tailwind's own and the kit's, and a URL is the browser's to fetch.</summary>
     private static bool MayHoldTokens(string import) =>
-        import.Split('/')[0] is not ("tailwindcss" or "" or "http:" or "https:") && !import.EndsWith("uikit/uikit.css", StringComparison.Ordinal);
+        import.Split('/')[0] is not ("tailwindcss" or "" or "http:" or "https:")
+        && !import.EndsWith("uikit/uikit.css", StringComparison.Ordinal);
 }

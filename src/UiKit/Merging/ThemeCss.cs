@@ -17,14 +17,18 @@ internal static partial class ThemeCss
             if (match.Groups["import"].Success) imports.Add(match.Groups["import"].Value);
             if (match.Groups["utility"].Success) theme.Utilities[match.Groups["utility"].Value] = "";
             if (match.Groups["theme"].Success) openTheme = (depth, match.Index);
-            if (match.Groups["token"].Success && openTheme?.Depth == depth - 1) theme.Tokens.Add(match.Groups["token"].Value.Replace("\\", "", StringComparison.Ordinal));
+            if (match.Groups["token"].Success && openTheme?.Depth == depth - 1)
+            {
+                theme.Tokens.Add(match.Groups["token"].Value.Replace("\\", "", StringComparison.Ordinal));
+            }
+
             if (match.Value == "{") depth++;
             if (match.Value == "}" && --depth == openTheme?.Depth) openTheme = null;
         }
 
-        return openTheme is { Offset: var offset }
-            ? throw new UiKitException($"The @theme block on line {css.AsSpan(0, offset).Count('\n') + 1} of {source} is never closed. Add the missing '}}'.")
-            : imports;
+        if (openTheme is not { Offset: var offset }) return imports;
+        var line = css.AsSpan(0, offset).Count('\n') + 1;
+        throw new UiKitException($"The @theme block on line {line} of {source} is never closed. Add the missing '}}'.");
     }
 
     // Comments and strings are matched only to be stepped over.

@@ -13,13 +13,27 @@ internal static class Tokens
     public static uint Hash(ReadOnlySpan<char> text)
     {
         var hash = (uint)text.Length;
-        if (text.Length < 4) return text.IsEmpty ? 0 : BitOperations.Crc32C(hash, (uint)(text[0] | (text[text.Length / 2] << 8) | (text[^1] << 16)));
+        if (text.Length < 4)
+        {
+            return text.IsEmpty
+                ? 0
+                : BitOperations.Crc32C(hash, (uint)(text[0] | (text[text.Length / 2] << 8) | (text[^1] << 16)));
+        }
 
-        // Up to 20 characters are read in five overlapping steps whatever their number, since a loop's end would be mispredicted.
+        // Up to 20 characters are read in five overlapping steps whatever their number, since a loop's end would be
+        // mispredicted.
         var bytes = MemoryMarshal.AsBytes(text);
         var last = bytes.Length - 8;
-        for (var step = 0; step <= 4; step++) hash = BitOperations.Crc32C(hash, BitConverter.ToUInt64(bytes[(int)(((long)last * step) >> 2)..]));
-        for (var offset = 8; last > 32 && offset < last; offset += 8) hash = BitOperations.Crc32C(hash, BitConverter.ToUInt64(bytes[offset..]));
+        for (var step = 0; step <= 4; step++)
+        {
+            hash = BitOperations.Crc32C(hash, BitConverter.ToUInt64(bytes[(int)(((long)last * step) >> 2)..]));
+        }
+
+        for (var offset = 8; last > 32 && offset < last; offset += 8)
+        {
+            hash = BitOperations.Crc32C(hash, BitConverter.ToUInt64(bytes[offset..]));
+        }
+
         return hash;
     }
 
@@ -27,7 +41,11 @@ internal static class Tokens
     public static int LastGap(ReadOnlySpan<char> text)
     {
         var gap = text.LastIndexOfAnyInRange('\t', ' ');
-        while (gap >= 0 && text[gap] is not (' ' or '\t' or '\n' or '\r' or '\f')) gap = text[..gap].LastIndexOfAnyInRange('\t', ' ');
+        while (gap >= 0 && text[gap] is not (' ' or '\t' or '\n' or '\r' or '\f'))
+        {
+            gap = text[..gap].LastIndexOfAnyInRange('\t', ' ');
+        }
+
         return gap;
     }
 

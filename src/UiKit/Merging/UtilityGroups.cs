@@ -50,10 +50,12 @@ internal sealed class UtilityGroups
         _appTokens = [.. theme.Tokens];
         _custom = new CustomGroups(theme.Groups, _table.GroupCount);
         foreach (var (group, covered) in _appUtilities!.Coverings()) Absorb(group, covered);
-        foreach (var (index, example) in theme.Groups.SelectMany((group, index) => group.Overrides.Select(example => (index, example))))
+        var overrides = theme.Groups.SelectMany((group, index) => group.Overrides.Select(example => (index, example)));
+        foreach (var (index, example) in overrides)
         {
             var other = Find(example) is >= 0 and var found ? found : throw new UiKitException(
-                $"A class group overrides '{example}', which is neither a Tailwind utility nor in another group. Name one class of the kind, such as 'p-4'.");
+                $"A class group overrides '{example}', which is neither a Tailwind utility nor in another group. "
+                + "Name one class of the kind, such as 'p-4'.");
             Absorb(_table.GroupCount + index, other);
         }
     }
@@ -88,7 +90,9 @@ internal sealed class UtilityGroups
         return root.GroupOf(kind, kind == "number" ? "integer" : null);
     }
 
-    /// <summary>For names from a theme the merger was not told of: <c>3xs</c> is a size, and any other is a colour or a font.</summary>
+    /// <summary>
+    /// For names from a theme the merger was not told of: <c>3xs</c> is a size, and any other is a colour or a font.
+    /// </summary>
     private int Guess(UtilityRoot root, string value)
     {
         if (value[0] is '[' or '(') return -1;

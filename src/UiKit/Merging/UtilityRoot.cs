@@ -1,6 +1,8 @@
 namespace UiKit.Merging;
 
-/// <summary>The start of a family of utilities, such as <c>text</c>, whose group depends on the kind of value that follows.</summary>
+/// <summary>
+/// The start of a family of utilities, such as <c>text</c>, whose group depends on the kind of value that follows.
+/// </summary>
 internal sealed class UtilityRoot
 {
     private readonly Dictionary<string, int> _kinds = [];
@@ -21,5 +23,7 @@ internal sealed class UtilityRoot
 
     /// <summary>The group for a kind of value, or else for the fallback kind, or else -1.</summary>
     public int GroupOf(string kind, string? fallback = null) =>
-        _kinds.TryGetValue(kind, out var group) || (fallback is not null && _kinds.TryGetValue(fallback, out group)) ? group : -1;
+        _kinds.TryGetValue(kind, out var group) || (fallback is not null && _kinds.TryGetValue(fallback, out group))
+            ? group
+            : -1;
 }

@@ -7,9 +7,11 @@ internal static class ValueKinds
 {
     private const string Other = "[]";
 
-    public static bool IsArbitrary(string value) => value.Length > 2 && (value[0], value[^1]) is ('[', ']') or ('(', ')');
+    public static bool IsArbitrary(string value) =>
+        value.Length > 2 && (value[0], value[^1]) is ('[', ']') or ('(', ')');
 
-    public static bool IsShirtSize(string value) => value.AsSpan(NumberLength(value)) is "xs" or "sm" or "md" or "lg" or "xl";
+    public static bool IsShirtSize(string value) =>
+        value.AsSpan(NumberLength(value)) is "xs" or "sm" or "md" or "lg" or "xl";
 
     /// <summary>The kind of <c>4</c>, <c>2.5</c>, <c>1/2</c> or <c>50%</c>; null for a name.</summary>
     public static string? OfBare(string value)
@@ -41,7 +43,9 @@ internal static class ValueKinds
         var kinds = words.ConvertAll(word => word == "0" ? "[length]" : OfWord(word));
         if (kinds[0] == "[length]" && kinds[^1] == "[color]") return "[shadow]";
         if (kinds[0] is "[url]" or "[image]") return kinds[0];
-        if (!kinds.TrueForAll(kind => kind is "[length]" or "[percentage]" or "[position]" or "[bg-size]" or "[line-width]")) return Other;
+        var areAllMeasures = kinds.TrueForAll(kind =>
+            kind is "[length]" or "[percentage]" or "[position]" or "[bg-size]" or "[line-width]");
+        if (!areAllMeasures) return Other;
         return kinds.Find(kind => kind is not ("[length]" or "[percentage]")) ?? "[lengths]";
     }
 
@@ -51,13 +55,18 @@ internal static class ValueKinds
         if (word.IndexOf('(') is > 0 and var open) return OfFunction(word[..open]);
 
         var unsigned = word.StartsWith('-') || word.StartsWith('+') ? word[1..] : word;
-        if (NumberLength(unsigned) is > 0 and var length) return unsigned == "0" ? "[zero]" : OfUnit(unsigned[length..]);
+        if (NumberLength(unsigned) is > 0 and var length)
+        {
+            return unsigned == "0" ? "[zero]" : OfUnit(unsigned[length..]);
+        }
+
         return word switch
         {
             "center" or "top" or "right" or "bottom" or "left" => "[position]",
             "cover" or "contain" or "auto" => "[bg-size]",
             "thin" or "medium" or "thick" => "[line-width]",
-            "xx-small" or "x-small" or "small" or "large" or "x-large" or "xx-large" or "xxx-large" or "larger" or "smaller" => "[absolute-size]",
+            "xx-small" or "x-small" or "small" or "smaller" => "[absolute-size]",
+            "large" or "x-large" or "xx-large" or "xxx-large" or "larger" => "[absolute-size]",
             _ => IsColorName(word) ? "[color]" : Other,
         };
     }
@@ -75,13 +84,15 @@ internal static class ValueKinds
     {
         "url" => "[url]",
         "calc" or "min" or "max" or "clamp" or "round" or "mod" or "rem" or "--spacing" => "[length]",
-        "rgb" or "rgba" or "hsl" or "hsla" or "hwb" or "lab" or "lch" or "oklab" or "oklch" or "color" or "color-mix" or "light-dark" or "--alpha" => "[color]",
+        "rgb" or "rgba" or "hsl" or "hsla" or "hwb" or "lab" or "lch" or "oklab" or "oklch" => "[color]",
+        "color" or "color-mix" or "light-dark" or "--alpha" => "[color]",
         "image" or "image-set" or "cross-fade" or "element" => "[image]",
         _ => name.EndsWith("-gradient", StringComparison.Ordinal) ? "[image]" : Other,
     };
 
     private static bool IsColorName(string word) =>
-        word.Equals("currentcolor", StringComparison.OrdinalIgnoreCase) || Color.FromName(word.Replace("grey", "gray", StringComparison.Ordinal)).IsKnownColor;
+        word.Equals("currentcolor", StringComparison.OrdinalIgnoreCase)
+        || Color.FromName(word.Replace("grey", "gray", StringComparison.Ordinal)).IsKnownColor;
 
     private static int NumberLength(string text)
     {

@@ -44,7 +44,8 @@ internal sealed record Scenario(Type Component, string Name, Type? Owner, Method
             result = Method.ReturnType.GetProperty(nameof(Task<>.Result))!.GetValue(task);
         }
 
-        return (result as UiComponent)?.Copy() ?? throw new UiKitException($"The scenario {FullName} returned null. Return a component.");
+        return (result as UiComponent)?.Copy()
+            ?? throw new UiKitException($"The scenario {FullName} returned null. Return a component.");
     }
 
     /// <summary>Its HTML, and the layout that it asks to be shown in.</summary>
@@ -64,7 +65,9 @@ internal sealed record Scenario(Type Component, string Name, Type? Owner, Method
 
     private static bool IsScenario(MethodInfo method)
     {
-        var result = method.ReturnType.BaseType == typeof(Task) ? method.ReturnType.GenericTypeArguments.FirstOrDefault() : method.ReturnType;
+        var result = method.ReturnType.BaseType == typeof(Task)
+            ? method.ReturnType.GenericTypeArguments.FirstOrDefault()
+            : method.ReturnType;
         return !method.IsSpecialName && !method.IsGenericMethod && method.GetParameters().Length == 0 && typeof(UiComponent).IsAssignableFrom(result);
     }
 }

@@ -8,24 +8,32 @@ namespace UiKit.Previewing;
 internal sealed record Variant((Prop Prop, object Value)[] Settings)
 {
     /// <summary>The axes that it sets: "Color", or "Border and Color".</summary>
-    public string Group => Settings.Length == 0 ? "Default" : string.Join(" and ", Settings.Select(setting => setting.Prop.Property.Name));
+    public string Group =>
+        Settings.Length == 0 ? "Default" : string.Join(" and ", Settings.Select(setting => setting.Prop.Property.Name));
 
     public string Label => string.Join(", ", Settings.Select(setting => setting.Value is bool ? $"{setting.Prop.Name} = {DataAxes.KeyOf(setting.Value)}" : TextOf(setting.Value)));
 
     /// <summary>Safe in a file name: <c>Border-True_Color-Dark</c>.</summary>
-    public string Name => Settings.Length == 0 ? "Default" : string.Join('_', Settings.Select(setting => $"{setting.Prop.Property.Name}-{TextOf(setting.Value)}"));
+    public string Name => Settings.Length == 0
+        ? "Default"
+        : string.Join('_', Settings.Select(setting => $"{setting.Prop.Property.Name}-{TextOf(setting.Value)}"));
 
-    /// <summary>Every value of every axis that a caller can set, then every combination that a compound matches.</summary>
+    /// <summary>
+    /// Every value of every axis that a caller can set, then every combination that a compound matches.
+    /// </summary>
     public static IReadOnlyList<Variant> Of(Type component)
     {
-        var recipe = Styles.RecipeOf(component);
+        var recipe = ComponentStyles.RecipeOf(component);
         var props = new PropSet(component);
         var choices = recipe.Axes.Select(axis => ChoicesOf(axis, props)).ToList();
         var singles = choices.SelectMany(axis => axis.Select(choice => new[] { choice }));
         var compounds = recipe.Rules.Where(rule => rule.Axes.Length > 1).SelectMany(rule => rule.Axes
             .Aggregate((IEnumerable<Choice[]>)[[]], (rows, axis) => rows.SelectMany(row => choices[axis].Select(choice => (Choice[])[.. row, choice])))
             .Where(row => rule.Matches([.. recipe.Axes.Select(axis => Array.Find(row, choice => choice.Axis == axis)?.Key)])));
-        var all = singles.Concat(compounds).Select(row => new Variant([.. row.Select(choice => (choice.Prop, choice.Value))])).DistinctBy(variant => variant.Name).ToList();
+        var all = singles.Concat(compounds)
+            .Select(row => new Variant([.. row.Select(choice => (choice.Prop, choice.Value))]))
+            .DistinctBy(variant => variant.Name)
+            .ToList();
         return all.Count == 0 ? [new([])] : all;
     }
 

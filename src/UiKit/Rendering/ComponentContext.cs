@@ -7,7 +7,10 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace UiKit;
 
-/// <summary>What surrounds a component as it renders. These are not on the component itself, so that <c>Url</c> and <c>User</c> stay free as prop names.</summary>
+/// <summary>
+/// What surrounds a component as it renders.
+/// These are not on the component itself, so that <c>Url</c> and <c>User</c> stay free as prop names.
+/// </summary>
 public sealed class ComponentContext
 {
     private readonly ViewContext _view;

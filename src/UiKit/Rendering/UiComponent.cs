@@ -10,8 +10,10 @@ using UiKit.Rendering;
 namespace UiKit;
 
 /// <summary>
-/// The base of every component: one class that is both a view component and a tag helper, whose public properties are its props.
-/// Its classes come from a static member named <c>Variants</c>, the inside of its root from <c>Name.cshtml</c>, and its behaviour from <c>Name.cshtml.js</c>.
+/// The base of every component: one class that is both a view component and a tag helper, whose public properties are
+/// its props.
+/// Its classes come from a static member named <c>Variants</c>, the inside of its root from <c>Name.cshtml</c>, and its
+/// behaviour from <c>Name.cshtml.js</c>.
 /// </summary>
 public abstract class UiComponent : TagHelper
 {
@@ -25,7 +27,10 @@ public abstract class UiComponent : TagHelper
     public string? Class { get; set; }
 
     /// <summary>Classes by style slot, as in <c>class-title="text-lg"</c>. They win over the component's own.</summary>
-    /// <remarks>Setting it copies the entries. It has a setter because Razor's runtime compiler fails on a dictionary without one.</remarks>
+    /// <remarks>
+    /// Setting it copies the entries.
+    /// It has a setter because Razor's runtime compiler fails on a dictionary without one.
+    /// </remarks>
     [HtmlAttributeName("classes", DictionaryAttributePrefix = "class-")]
     public IDictionary<string, string?> Classes
     {
@@ -65,7 +70,7 @@ public abstract class UiComponent : TagHelper
         set => _context = value;
     }
 
-    internal Rendition? Rendition { get; set; }
+    internal ComponentRender? CurrentRender { get; set; }
 
     /// <summary>Whether dependency injection filled in its constructor, and not a caller.</summary>
     internal bool IsActivated { get; set; }
@@ -75,15 +80,17 @@ public abstract class UiComponent : TagHelper
     internal UiAttributes? GivenAttributes => _attributes;
 
     /// <summary>The request being rendered for, its user and its URL helper.</summary>
-    protected ComponentContext Context => new(ViewContext ?? throw new UiKitException($"{GetType().Name} has no request yet. Use Context in a hook, not in the constructor."));
+    protected ComponentContext Context => new(ViewContext ?? throw new UiKitException(
+        $"{GetType().Name} has no request yet. Use Context in a hook, not in the constructor."));
 
     /// <summary>Called by MVC when the component is used as a tag.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public override void Init(TagHelperContext context) => TagRender.EnsureSoleOwner(this, context);
+    public override void Init(TagHelperContext context) => TagRunner.EnsureSoleOwner(this, context);
 
     /// <summary>Called by MVC when the component is used as a tag.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public sealed override Task ProcessAsync(TagHelperContext context, TagHelperOutput output) => TagRender.StartAsync(this, context, output);
+    public sealed override Task ProcessAsync(TagHelperContext context, TagHelperOutput output) =>
+        TagRunner.StartAsync(this, context, output);
 
     /// <summary>Called by MVC's own view component invoker.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -104,7 +111,9 @@ public abstract class UiComponent : TagHelper
         return await Pipeline.RenderAsync(this, type, scope, ViewContext);
     }
 
-    /// <summary>The name of its class. To show a component in a view, write <c>@await Component.InvokeAsync(component)</c>.</summary>
+    /// <summary>
+    /// The name of its class. To show a component in a view, write <c>@await Component.InvokeAsync(component)</c>.
+    /// </summary>
     public override string? ToString()
     {
         PrintedComponents.Note(GetType());
@@ -120,7 +129,9 @@ public abstract class UiComponent : TagHelper
         return copy;
     }
 
-    /// <summary>Called on a copy, to replace any object behind its props that it still shares with the original.</summary>
+    /// <summary>
+    /// Called on a copy, to replace any object behind its props that it still shares with the original.
+    /// </summary>
     private protected virtual void Unshare()
     {
     }

@@ -15,21 +15,31 @@ public sealed class UiKitOptions
     public ClassMerger Merger
     {
         get => ChosenMerger ?? ClassMerger.Default;
-        set => ChosenMerger = value ?? throw new ArgumentNullException(nameof(value), "To turn merging off, use ClassMerger.None.");
+        set => ChosenMerger = value
+            ?? throw new ArgumentNullException(nameof(value), "To turn merging off, use ClassMerger.None.");
     }
 
-    /// <summary>Picks alternate templates for a request: if it returns "Phone", <c>Name.Phone.cshtml</c> is used wherever there is one.</summary>
+    /// <summary>
+    /// Picks alternate templates for a request: if it returns "Phone", <c>Name.Phone.cshtml</c> is used wherever there
+    /// is one.
+    /// </summary>
     public Func<HttpContext, string?>? AlternateTemplate { get; set; }
 
     internal ClassMerger? ChosenMerger { get; private set; }
 
-    /// <summary>Adds classes to a component throughout the app, and to those that extend it. They win over its own, and lose to a caller's.</summary>
-    public UiKitOptions Restyle<TProps, TSlot>(ClassVariants<TProps, TSlot> variants, Action<VariantsBuilder<TProps, TSlot>> define)
+    /// <summary>
+    /// Adds classes to a component throughout the app, and to those that extend it.
+    /// They win over its own, and lose to a caller's.
+    /// </summary>
+    public UiKitOptions Restyle<TProps, TSlot>(
+        ClassVariants<TProps, TSlot> variants, Action<VariantsBuilder<TProps, TSlot>> define)
         where TProps : class
-        where TSlot : struct, Enum => Add(variants, recipe => VariantsBuilder<TProps, TSlot>.Build(recipe, define, restyling: true));
+        where TSlot : struct, Enum =>
+        Add(variants, recipe => VariantsBuilder<TProps, TSlot>.Build(recipe, define, restyling: true));
 
     /// <summary>Restyles a definition that was loaded from JSON, with a second recipe.</summary>
-    public UiKitOptions Restyle(ClassVariants variants, string json) => Add(variants, recipe => JsonRecipe.Read(json, recipe, restyling: true));
+    public UiKitOptions Restyle(ClassVariants variants, string json) =>
+        Add(variants, recipe => JsonRecipe.Read(json, recipe, restyling: true));
 
     internal Recipe Restyled(Recipe recipe) => recipe.Lineage
         .SelectMany(ancestor => _restylings.Where(restyling => restyling.Target == ancestor))

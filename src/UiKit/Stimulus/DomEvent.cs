@@ -2,7 +2,10 @@ using UiKit.Stimulus;
 
 namespace UiKit;
 
-/// <summary>The event that triggers an action, with its filter and options. Start from <see cref="On"/>; each method returns a changed copy.</summary>
+/// <summary>
+/// The event that triggers an action, with its filter and options.
+/// Start from <see cref="On"/>; each method returns a changed copy.
+/// </summary>
 public sealed record DomEvent
 {
     private readonly string _name;

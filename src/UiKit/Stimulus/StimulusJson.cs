@@ -15,7 +15,9 @@ internal static class StimulusJson
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower), new WholeNumbers<long>(), new WholeNumbers<ulong>() },
     };
 
-    /// <summary>A value's attribute text. The controller declares the type, so text needs no quotes. Null has no attribute.</summary>
+    /// <summary>
+    /// A value's attribute text. The controller declares the type, so text needs no quotes. Null has no attribute.
+    /// </summary>
     public static string? Value(object? value) => value switch
     {
         null or string => (string?)value,
@@ -28,7 +30,9 @@ internal static class StimulusJson
         },
     };
 
-    /// <summary>A param's attribute text. Stimulus tries <c>JSON.parse</c> on it, so text that could pass for JSON is quoted.</summary>
+    /// <summary>
+    /// A param's attribute text. Stimulus tries <c>JSON.parse</c> on it, so text that could pass for JSON is quoted.
+    /// </summary>
     public static string? Param(object? value)
     {
         if (value is null) return null;
@@ -50,11 +54,14 @@ internal static class StimulusJson
         }
     }
 
-    /// <summary>A JavaScript number would lose the last digits of a large integer, so those travel as strings.</summary>
+    /// <summary>
+    /// A JavaScript number would lose the last digits of a large integer, so those travel as strings.
+    /// </summary>
     private sealed class WholeNumbers<T> : JsonConverter<T>
         where T : struct, IConvertible
     {
-        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => throw new NotSupportedException();
+        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            throw new NotSupportedException();
 
         public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
         {

@@ -12,7 +12,8 @@ internal static class StimulusNames
     private static readonly SearchValues<char> WordCharacters = SearchValues.Create(Alphanumeric + "_$-");
     private static readonly SearchValues<char> EventCharacters = SearchValues.Create(Alphanumeric + "_-:.+/");
     private static readonly string[] Modifiers = ["alt", "ctrl", "meta", "shift"];
-    private static readonly string[] Keys = ["enter", "tab", "esc", "space", "up", "down", "left", "right", "home", "end", "page_up", "page_down"];
+    private static readonly string[] Keys =
+        ["enter", "tab", "esc", "space", "up", "down", "left", "right", "home", "end", "page_up", "page_down"];
 
     public static string Word(string name, string kind) => string.IsNullOrEmpty(name) || name.AsSpan().ContainsAnyExcept(WordCharacters)
         ? throw new UiKitException($"{Hints.Quote(name)} cannot name a Stimulus {kind}. Use one word of letters, digits, '-', '_' or '$'.")
@@ -22,11 +23,15 @@ internal static class StimulusNames
         ? throw new UiKitException($"{Hints.Quote(name)} cannot name an event. Give the name alone, and add Window(), Prevent() and the like as methods.")
         : name;
 
-    /// <summary>A name as JavaScript spells it. The first letter is lowered, so that <c>nameof(Status)</c> will do.</summary>
+    /// <summary>
+    /// A name as JavaScript spells it. The first letter is lowered, so that <c>nameof(Status)</c> will do.
+    /// </summary>
     public static string Member(string name, string kind) =>
         char.IsAsciiLetterUpper(Word(name, kind)[0]) ? char.ToLowerInvariant(name[0]) + name[1..] : name;
 
-    /// <summary>Stimulus puts a hyphen before every capital and none before a digit: <c>image-u-r-l</c>, <c>line1</c>.</summary>
+    /// <summary>
+    /// Stimulus puts a hyphen before every capital and none before a digit: <c>image-u-r-l</c>, <c>line1</c>.
+    /// </summary>
     public static string Attribute(string controller, string name, string kind)
     {
         var attribute = new StringBuilder("data-", 64).Append(controller).Append('-');
@@ -48,6 +53,8 @@ internal static class StimulusNames
         return known && parts[..^1].All(Modifiers.Contains)
             ? "." + filter
             : throw new UiKitException(
-                $"Stimulus has no key filter {Hints.Quote(filter)}. {Hints.Choices("keys", [.. Keys, "a to z", "0 to 9"], key)} Put any of alt+, ctrl+, meta+ and shift+ before one.");
+                $"Stimulus has no key filter {Hints.Quote(filter)}. "
+                + $"{Hints.Choices("keys", [.. Keys, "a to z", "0 to 9"], key)} "
+                + "Put any of alt+, ctrl+, meta+ and shift+ before one.");
     }
 }

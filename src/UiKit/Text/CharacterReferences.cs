@@ -5,7 +5,9 @@ using System.Text.RegularExpressions;
 
 namespace UiKit.Text;
 
-/// <summary>Reads <c>&amp;amp;</c>, <c>&amp;check;</c> and the like as a browser does in an attribute's value.</summary>
+/// <summary>
+/// Reads <c>&amp;amp;</c>, <c>&amp;check;</c> and the like as a browser does in an attribute's value.
+/// </summary>
 internal static partial class CharacterReferences
 {
     private static readonly Lazy<Dictionary<string, string>> Named = new(Load);
@@ -15,8 +17,15 @@ internal static partial class CharacterReferences
 
     private static string TextOf(Match reference)
     {
-        if (reference.Groups["hex"] is { Success: true } hex) return Character(hex.ValueSpan, NumberStyles.AllowHexSpecifier);
-        if (reference.Groups["decimal"] is { Success: true } digits) return Character(digits.ValueSpan, NumberStyles.None);
+        if (reference.Groups["hex"] is { Success: true } hex)
+        {
+            return Character(hex.ValueSpan, NumberStyles.AllowHexSpecifier);
+        }
+
+        if (reference.Groups["decimal"] is { Success: true } digits)
+        {
+            return Character(digits.ValueSpan, NumberStyles.None);
+        }
 
         // These four are all that an encoder writes, so most apps never load the table.
         return reference.Value switch
@@ -36,7 +45,8 @@ internal static partial class CharacterReferences
 
     private static Dictionary<string, string> Load()
     {
-        using var json = typeof(CharacterReferences).Assembly.GetManifestResourceStream("UiKit.Assets/references.json")!;
+        using var json = typeof(CharacterReferences)
+            .Assembly.GetManifestResourceStream("UiKit.Assets/references.json")!;
         return JsonSerializer.Deserialize<Dictionary<string, string>>(json)!;
     }
 

@@ -12,7 +12,8 @@ internal static class Hints
     /// <param name="valid">The names to list.</param>
     /// <param name="given">The wrong one.</param>
     /// <param name="orElse">Further names to suggest, if none of those listed is near.</param>
-    public static string Choices(string kind, IEnumerable<string> valid, string? given = null, IEnumerable<string>? orElse = null)
+    public static string Choices(
+        string kind, IEnumerable<string> valid, string? given = null, IEnumerable<string>? orElse = null)
     {
         var names = valid.ToList();
         if (names.Count == 0) return $"It has no {kind}.";

@@ -16,7 +16,8 @@ internal static class NamedValues
         value is IDictionary or IEnumerable<KeyValuePair<string, object?>> or IEnumerable<KeyValuePair<string, string?>>;
 
     /// <summary>False for strings, numbers and lists, whose properties are not what the caller meant.</summary>
-    public static bool CanRead(object value) => IsDictionary(value) || value is not (IEnumerable or IConvertible or Delegate);
+    public static bool CanRead(object value) =>
+        IsDictionary(value) || value is not (IEnumerable or IConvertible or Delegate);
 
     public static PropertyInfo[] PropertiesOf(Type type) => Readable.GetValue(type, static type =>
         [.. type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(p => p.CanRead && p.GetIndexParameters().Length == 0)]);
@@ -25,7 +26,8 @@ internal static class NamedValues
     {
         IEnumerable<KeyValuePair<string, object?>> pairs => pairs,
         IEnumerable<KeyValuePair<string, string?>> pairs => pairs.Select(pair => Pair(pair.Key, pair.Value)),
-        IDictionary dictionary => dictionary.Keys.Cast<object>().Select(key => Pair(key.ToString() ?? "", dictionary[key])),
+        IDictionary dictionary => dictionary.Keys.Cast<object>()
+            .Select(key => Pair(key.ToString() ?? "", dictionary[key])),
         _ => PropertiesOf(values.GetType()).Select(property => Pair(property.Name, property.GetValue(values))),
     };
 

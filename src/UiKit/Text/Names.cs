@@ -5,7 +5,9 @@ namespace UiKit.Text;
 /// <summary>Spelling rules for the names of props, slots and enum values.</summary>
 internal static class Names
 {
-    /// <summary>Treats <c>SecondaryLight</c>, <c>secondary_light</c> and <c>secondary-light</c> as one name, in every culture.</summary>
+    /// <summary>
+    /// Treats <c>SecondaryLight</c>, <c>secondary_light</c> and <c>secondary-light</c> as one name, in every culture.
+    /// </summary>
     public static readonly IEqualityComparer<string> Loose = new LooseComparer();
 
     public static string Kebab(string name) => JsonNamingPolicy.KebabCaseLower.ConvertName(name);

@@ -5,7 +5,9 @@ internal sealed class Combination(Recipe recipe, ClassMerger merger, object?[] v
 {
     private readonly string?[] _classes = new string?[recipe.Slots.Length];
 
-    /// <summary>Room for the table's owner to keep what it derives from these classes, for as long as they are remembered.</summary>
+    /// <summary>
+    /// Room for the table's owner to keep what it derives from these classes, for as long as they are remembered.
+    /// </summary>
     public object? Derived { get; set; }
 
     public string this[int slot] => _classes[slot] ??= merger.Merge(recipe.Join(values, slot));

@@ -2,7 +2,10 @@ using System.Collections.Concurrent;
 
 namespace UiKit.Variants;
 
-/// <summary>A recipe's combinations under one merger, resolved on first use. A key is the value indexes read as one mixed-radix number.</summary>
+/// <summary>
+/// A recipe's combinations under one merger, resolved on first use.
+/// A key is the value indexes read as one mixed-radix number.
+/// </summary>
 internal sealed class CombinationTable
 {
     private const int MostInArray = 4096;
@@ -42,7 +45,8 @@ internal sealed class CombinationTable
         return At(key);
     }
 
-    private Combination Unkeyed(object props) => Create([.. Recipe.Axes.Select(axis => TypedAxes.IndexOf(axis, props))]);
+    private Combination Unkeyed(object props) =>
+        Create([.. Recipe.Axes.Select(axis => TypedAxes.IndexOf(axis, props))]);
 
     private Combination At(long key) => _few is { } few ? few[key] ??= Create(key) : Remembered(key);
 

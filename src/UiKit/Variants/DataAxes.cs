@@ -12,10 +12,13 @@ internal static class DataAxes
 
     private const int AnyOther = 1;
 
-    /// <summary>The second value matches nothing: it stands for a value that an undeclared axis has never heard of.</summary>
+    /// <summary>
+    /// The second value matches nothing: it stands for a value that an undeclared axis has never heard of.
+    /// </summary>
     public static Axis Create(string name) => new(name, [Unset, null]);
 
-    public static Combination Select(CombinationTable table, IEnumerable<KeyValuePair<string, object?>> values, string owner)
+    public static Combination Select(
+        CombinationTable table, IEnumerable<KeyValuePair<string, object?>> values, string owner)
     {
         var recipe = table.Recipe;
         var indexes = recipe.Axes.Length <= 64 ? stackalloc int[recipe.Axes.Length] : new int[recipe.Axes.Length];
@@ -23,8 +26,16 @@ internal static class DataAxes
         foreach (var (name, value) in values)
         {
             var axis = Names.IndexOf(recipe.AxisNames, name);
-            if (axis < 0) throw new VariantException($"{owner} has no axis {Hints.Quote(name)}. {Hints.Choices("axes", recipe.AxisNames, name)}");
-            if (value is not (null or JsonElement { ValueKind: JsonValueKind.Null })) indexes[axis] = IndexOf(recipe.Axes[axis], KeyOf(value), owner);
+            if (axis < 0)
+            {
+                throw new VariantException(
+                    $"{owner} has no axis {Hints.Quote(name)}. {Hints.Choices("axes", recipe.AxisNames, name)}");
+            }
+
+            if (value is not (null or JsonElement { ValueKind: JsonValueKind.Null }))
+            {
+                indexes[axis] = IndexOf(recipe.Axes[axis], KeyOf(value), owner);
+            }
         }
 
         return table.For(indexes);
@@ -51,6 +62,7 @@ internal static class DataAxes
         if (index > 0 || (index == 0 && (axis.IsBoolean || !axis.IsDeclared))) return index;
         if (!axis.IsDeclared || (axis.IsBoolean && key == "true")) return AnyOther;
         var valid = axis.Values.OfType<string>().Skip(1).Concat(axis.IsBoolean ? ["true", Unset] : []).Distinct();
-        throw new VariantException($"{owner}'s axis '{axis.Name}' has no value {Hints.Quote(key)}. {Hints.Choices("values", valid, key)}");
+        throw new VariantException(
+            $"{owner}'s axis '{axis.Name}' has no value {Hints.Quote(key)}. {Hints.Choices("values", valid, key)}");
     }
 }

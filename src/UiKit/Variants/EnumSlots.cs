@@ -7,7 +7,8 @@ namespace UiKit.Variants;
 internal static class EnumSlots<TSlot>
     where TSlot : struct, Enum
 {
-    public static readonly string[] All = [.. Enum.GetValues<TSlot>().Select(slot => string.Intern(Names.Kebab(slot.ToString())))];
+    public static readonly string[] All =
+        [.. Enum.GetValues<TSlot>().Select(slot => string.Intern(Names.Kebab(slot.ToString())))];
 
     private static readonly TSlot[] Members = Enum.GetValues<TSlot>();
 

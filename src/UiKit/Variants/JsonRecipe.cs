@@ -4,7 +4,9 @@ using static UiKit.Variants.RecipeJson;
 
 namespace UiKit.Variants;
 
-/// <summary>Reads a tailwind-variants recipe, down to the corners where that library's behaviour is surprising.</summary>
+/// <summary>
+/// Reads a tailwind-variants recipe, down to the corners where that library's behaviour is surprising.
+/// </summary>
 internal sealed class JsonRecipe
 {
     private readonly RecipeBuilder _builder;
@@ -17,7 +19,11 @@ internal sealed class JsonRecipe
     private JsonRecipe(JsonElement recipe, Recipe parent, bool restyling)
     {
         _recipe = Members(recipe, "the top level");
-        if (Part("extend") is { ValueKind: not (JsonValueKind.Undefined or JsonValueKind.Null) } extend) parent = new JsonRecipe(extend, parent, restyling).Build();
+        if (Part("extend") is { ValueKind: not (JsonValueKind.Undefined or JsonValueKind.Null) } extend)
+        {
+            parent = new JsonRecipe(extend, parent, restyling).Build();
+        }
+
         _builder = new RecipeBuilder(parent, restyling);
         _hasSlots = Part("slots").ValueKind == JsonValueKind.Object || parent.Slots.Length > 1;
         foreach (var (index, axis) in parent.Axes.Index()) _axes[axis.Name] = (index, IndexValues(axis));
@@ -57,7 +63,8 @@ internal sealed class JsonRecipe
 
         foreach (var (index, values) in _axes.Values)
         {
-            _builder.Axes[index] = _builder.Axes[index] with { Values = [.. values.Keys.Select(key => key == "" ? null : key)] };
+            var keys = values.Keys.Select(key => key == "" ? null : key);
+            _builder.Axes[index] = _builder.Axes[index] with { Values = [.. keys] };
         }
 
         return _builder.Build();
@@ -93,20 +100,27 @@ internal sealed class JsonRecipe
             JsonElement[] classes = [Take(members, "class"), Take(members, "className")];
             var bySlot = tier == Tier.Compound
                 ? classes.SelectMany(BySlot)
-                : Items(Take(members, "slots"), $"{part}[{index}].slots").SelectMany(slot => classes.Select(value => (slot.ToString(), ClassesOf(value))));
+                : Items(Take(members, "slots"), $"{part}[{index}].slots")
+                    .SelectMany(slot => classes.Select(value => (slot.ToString(), ClassesOf(value))));
             var conditions = members.Select(member => Condition(member.Key, member.Value)).ToImmutableArray();
-            _builder.Add(tier, conditions.Select(c => c.Axis), chosen => conditions.All(c => chosen[c.Axis] is string key && c.AnyOf.Contains(key)), bySlot);
+            bool Matches(object?[] chosen) =>
+                conditions.All(condition => chosen[condition.Axis] is string key && condition.AnyOf.Contains(key));
+            _builder.Add(tier, conditions.Select(condition => condition.Axis), Matches, bySlot);
         }
     }
 
     private (int Axis, HashSet<string> AnyOf) Condition(string name, JsonElement value)
     {
-        HashSet<string> keys = value.ValueKind == JsonValueKind.Array ? [.. value.EnumerateArray().Select(item => DataAxes.KeyOf(item))] : [DataAxes.KeyOf(value)];
+        HashSet<string> keys = value.ValueKind == JsonValueKind.Array
+            ? [.. value.EnumerateArray().Select(item => DataAxes.KeyOf(item))]
+            : [DataAxes.KeyOf(value)];
         foreach (var key in keys) Mention(name, key);
         return (Mention(name, null).Axis, keys);
     }
 
-    /// <summary>Makes an axis and a value known, since compounds and defaults may use ones that <c>variants</c> never declares.</summary>
+    /// <summary>
+    /// Makes an axis and a value known, since compounds and defaults may use ones that <c>variants</c> never declares.
+    /// </summary>
     private (int Axis, int Position) Mention(string name, string? key)
     {
         if (!_axes.TryGetValue(name, out var axis))
@@ -121,7 +135,11 @@ internal sealed class JsonRecipe
         return (axis.Index, axis.Values[key]);
     }
 
-    private IEnumerable<(string, string)> BySlot(JsonElement classes) => _hasSlots && classes.ValueKind == JsonValueKind.Object
-        ? Members(classes, "classes").Select(slot => (slot.Key, ClassesOf(slot.Value)))
-        : [(Recipe.RootSlot, ClassesOf(classes))];
+    private IEnumerable<(string, string)> BySlot(JsonElement classes)
+    {
+        var isBySlot = _hasSlots && classes.ValueKind == JsonValueKind.Object;
+        return isBySlot
+            ? Members(classes, "classes").Select(slot => (slot.Key, ClassesOf(slot.Value)))
+            : [(Recipe.RootSlot, ClassesOf(classes))];
+    }
 }

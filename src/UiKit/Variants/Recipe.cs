@@ -3,7 +3,10 @@ using UiKit.Text;
 
 namespace UiKit.Variants;
 
-/// <summary>The immutable core of both forms of ClassVariants. Slots and axes are only ever appended, so a child reuses its parent's rules as they are.</summary>
+/// <summary>
+/// The immutable core of both forms of ClassVariants.
+/// Slots and axes are only ever appended, so a child reuses its parent's rules as they are.
+/// </summary>
 internal sealed class Recipe(Recipe? parent, string[] slots, ImmutableArray<Axis> axes, ImmutableArray<Rule> rules)
 {
     public const string RootSlot = "base";
@@ -26,7 +29,8 @@ internal sealed class Recipe(Recipe? parent, string[] slots, ImmutableArray<Axis
 
     public int SlotIndex(string name, string owner) => Names.IndexOf(slots, name) is >= 0 and var index
         ? index
-        : throw new VariantException($"{owner} has no style slot {Hints.Quote(name)}. {Hints.Choices("style slots", slots, name)}");
+        : throw new VariantException(
+            $"{owner} has no style slot {Hints.Quote(name)}. {Hints.Choices("style slots", slots, name)}");
 
     /// <summary>The unmerged classes of one slot, given a value for each axis.</summary>
     public string Join(object?[] values, int slot) => string.Join(' ', rules

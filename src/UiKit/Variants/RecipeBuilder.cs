@@ -25,7 +25,11 @@ internal sealed class RecipeBuilder(Recipe parent, bool restyling)
 
     public void Add(Tier tier, IEnumerable<(string Slot, string Classes)> classes) => Add(tier, [], _ => true, classes);
 
-    public void Add(Tier tier, IEnumerable<int> axes, Func<object?[], bool> matches, IEnumerable<(string Slot, string Classes)> classes) =>
+    public void Add(
+        Tier tier,
+        IEnumerable<int> axes,
+        Func<object?[], bool> matches,
+        IEnumerable<(string Slot, string Classes)> classes) =>
         _rules.Add(new Rule(_layer, tier, [.. axes], matches, [.. classes]));
 
     // The sort is stable, so within a tier a child's rules follow its parent's.

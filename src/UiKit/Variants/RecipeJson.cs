@@ -18,7 +18,9 @@ internal static class RecipeJson
         ArgumentNullException.ThrowIfNull(json);
         if (json.Length > Limits.RecipeLength)
         {
-            throw new VariantException($"The recipe has {json.Length} characters, over the limit of {Limits.RecipeLength}. Split it into one recipe per component.");
+            throw new VariantException(
+                $"The recipe has {json.Length} characters, over the limit of {Limits.RecipeLength}. "
+                + "Split it into one recipe per component.");
         }
 
         try
@@ -31,19 +33,24 @@ internal static class RecipeJson
         {
             var cause = error.Message.Split(" LineNumber:")[0];
             throw new VariantException(
-                $"The recipe is not valid JSON at line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}: {cause} "
+                $"The recipe is not valid JSON at line {error.LineNumber + 1}, "
+                + $"column {error.BytePositionInLine + 1}: {cause} "
                 + "If it was pasted from JavaScript, put every key and string in double quotes.",
                 error);
         }
     }
 
-    /// <summary>An object's members in JavaScript's order: integer keys first, and a repeated key's last value in its first place.</summary>
+    /// <summary>
+    /// An object's members in JavaScript's order: integer keys first, and a repeated key's last value in its first
+    /// place.
+    /// </summary>
     public static OrderedDictionary<string, JsonElement> Members(JsonElement json, string path)
     {
         var members = new OrderedDictionary<string, JsonElement>();
         if (json.ValueKind is JsonValueKind.Undefined or JsonValueKind.Null) return members;
         if (json.ValueKind != JsonValueKind.Object) throw WrongShape(json, path, "an object");
-        foreach (var member in json.EnumerateObject().OrderBy(member => IntegerOf(member.Name) ?? long.MaxValue)) members[member.Name] = member.Value;
+        var inOrder = json.EnumerateObject().OrderBy(member => IntegerOf(member.Name) ?? long.MaxValue);
+        foreach (var member in inOrder) members[member.Name] = member.Value;
         return members;
     }
 
@@ -63,12 +70,20 @@ internal static class RecipeJson
         JsonValueKind.String => json.GetString()!,
         JsonValueKind.Number => json.GetRawText(),
         JsonValueKind.Array => string.Join(' ', json.EnumerateArray().Select(ClassesOf)),
-        JsonValueKind.Object => string.Join(' ', Members(json, "classes").Where(m => DataAxes.KeyOf(m.Value) is not (DataAxes.Unset or "0")).Select(m => m.Key)),
+        JsonValueKind.Object => string.Join(' ', TruthyKeys(json)),
         _ => "",
     };
 
-    private static long? IntegerOf(string key) =>
-        uint.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && (key == "0" || key[0] != '0') ? number : null;
+    private static IEnumerable<string> TruthyKeys(JsonElement json) =>
+        from member in Members(json, "classes")
+        where DataAxes.KeyOf(member.Value) is not (DataAxes.Unset or "0")
+        select member.Key;
+
+    private static long? IntegerOf(string key)
+    {
+        if (key is ['0', _, ..]) return null;
+        return uint.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+    }
 
     private static VariantException WrongShape(JsonElement json, string path, string expected) =>
         new($"In the recipe, {path} must be {expected}, not {Text.Hints.Quote(json.GetRawText())}.");

@@ -17,4 +17,9 @@ internal enum Tier
 /// <param name="Axes">The indexes of the axes that the condition reads.</param>
 /// <param name="Matches">The condition, over one value per axis.</param>
 /// <param name="Classes">What it adds.</param>
-internal sealed record Rule(int Layer, Tier Tier, ImmutableArray<int> Axes, Func<object?[], bool> Matches, ImmutableArray<(string Slot, string Classes)> Classes);
+internal sealed record Rule(
+    int Layer,
+    Tier Tier,
+    ImmutableArray<int> Axes,
+    Func<object?[], bool> Matches,
+    ImmutableArray<(string Slot, string Classes)> Classes);

@@ -2,8 +2,12 @@ using UiKit.Variants;
 
 namespace UiKit;
 
-/// <summary>Tailwind classes by variant and slot, where a misspelling does not compile. Immutable and thread-safe.</summary>
-/// <remarks>A component finds its definition in a static member named <c>Variants</c>, and resolves it with the app's merger.</remarks>
+/// <summary>
+/// Tailwind classes by variant and slot, where a misspelling does not compile. Immutable and thread-safe.
+/// </summary>
+/// <remarks>
+/// A component finds its definition in a static member named <c>Variants</c>, and resolves it with the app's merger.
+/// </remarks>
 /// <typeparam name="TProps">The type whose enum and bool properties are the axes.</typeparam>
 /// <typeparam name="TSlot">The enum of style slots. The root is <c>Base</c>.</typeparam>
 public class ClassVariants<TProps, TSlot> : IDefinition
@@ -14,7 +18,9 @@ public class ClassVariants<TProps, TSlot> : IDefinition
 
     /// <summary>Creates a definition.</summary>
     /// <param name="define">Declares the classes.</param>
-    /// <param name="merger">Resolves conflicts in <c>Render</c>; <see cref="ClassMerger.Default"/> unless given.</param>
+    /// <param name="merger">
+    /// Resolves conflicts in <c>Render</c>; <see cref="ClassMerger.Default"/> unless given.
+    /// </param>
     public ClassVariants(Action<VariantsBuilder<TProps, TSlot>> define, ClassMerger? merger = null)
         : this(Recipe.Empty, define, merger)
     {
@@ -42,12 +48,17 @@ public class ClassVariants<TProps, TSlot> : IDefinition
         return Table.Merger.Override(Table.For(props)[index], @class);
     }
 
-    /// <summary>A new definition with everything in this one, and rules of its own that win. This one is unchanged.</summary>
+    /// <summary>
+    /// A new definition with everything in this one, and rules of its own that win. This one is unchanged.
+    /// </summary>
     public ClassVariants<TChild, TSlot> Extend<TChild>(Action<VariantsBuilder<TChild, TSlot>> define)
         where TChild : class, TProps => new(Table.Recipe, define, Table.Merger);
 
-    /// <summary>Extends the definition with more slots. Members of the two enums that share a name are the same slot.</summary>
-    public ClassVariants<TChild, TChildSlot> Extend<TChild, TChildSlot>(Action<VariantsBuilder<TChild, TChildSlot>> define)
+    /// <summary>
+    /// Extends the definition with more slots. Members of the two enums that share a name are the same slot.
+    /// </summary>
+    public ClassVariants<TChild, TChildSlot> Extend<TChild, TChildSlot>(
+        Action<VariantsBuilder<TChild, TChildSlot>> define)
         where TChild : class, TProps
         where TChildSlot : struct, Enum => new(Table.Recipe, define, Table.Merger);
 }

@@ -2,7 +2,9 @@ using System.Linq.Expressions;
 
 namespace UiKit.Variants;
 
-/// <summary>Turns <c>b => b.Border &amp;&amp; b.Size == Size.Small</c> into the axes it reads and a test over their values.</summary>
+/// <summary>
+/// Turns <c>b => b.Border &amp;&amp; b.Size == Size.Small</c> into the axes it reads and a test over their values.
+/// </summary>
 internal sealed class TypedCondition : ExpressionVisitor
 {
     private readonly ParameterExpression _values = Expression.Parameter(typeof(object[]));
@@ -32,12 +34,14 @@ internal sealed class TypedCondition : ExpressionVisitor
 
         // A captured variable is read now, so that changing it later cannot change the definition.
         var member = node.Update(Visit(node.Expression));
-        return member.Expression is null or ConstantExpression
-            ? Expression.Constant(Expression.Lambda(member).Compile(preferInterpretation: true).DynamicInvoke(), node.Type)
-            : member;
+        if (member.Expression is not (null or ConstantExpression)) return member;
+        var value = Expression.Lambda(member).Compile(preferInterpretation: true).DynamicInvoke();
+        return Expression.Constant(value, node.Type);
     }
 
     protected override Expression VisitParameter(ParameterExpression node) => node != _condition.Parameters[0]
         ? node
-        : throw new VariantException($"The condition '{_condition}' uses the props as a whole. It may only read their enum and bool properties.");
+        : throw new VariantException(
+            $"The condition '{_condition}' uses the props as a whole. "
+            + "It may only read their enum and bool properties.");
 }

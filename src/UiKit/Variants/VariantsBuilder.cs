@@ -3,7 +3,10 @@ using UiKit.Variants;
 
 namespace UiKit;
 
-/// <summary>Declares the rows of a typed definition. Whatever their order here, base classes come first, then single variants, then compounds.</summary>
+/// <summary>
+/// Declares the rows of a typed definition.
+/// Whatever their order here, base classes come first, then single variants, then compounds.
+/// </summary>
 /// <typeparam name="TProps">The type whose enum and bool properties are the axes.</typeparam>
 /// <typeparam name="TSlot">The enum of style slots. The root is <c>Base</c>.</typeparam>
 public sealed class VariantsBuilder<TProps, TSlot>
@@ -28,14 +31,21 @@ public sealed class VariantsBuilder<TProps, TSlot>
         return this;
     }
 
-    /// <summary>Classes for the root while a condition holds. A condition on two or more axes is a compound variant.</summary>
-    /// <param name="condition">Any test of enum and bool properties: <c>b => b.Size == Size.Small &amp;&amp; !b.Border</c>.</param>
+    /// <summary>
+    /// Classes for the root while a condition holds. A condition on two or more axes is a compound variant.
+    /// </summary>
+    /// <param name="condition">
+    /// Any test of enum and bool properties: <c>b => b.Size == Size.Small &amp;&amp; !b.Border</c>.
+    /// </param>
     /// <param name="classes">Tailwind classes.</param>
     public VariantsBuilder<TProps, TSlot> When(Expression<Func<TProps, bool>> condition, string classes) =>
         Add(null, condition, [(Recipe.RootSlot, classes)]);
 
-    /// <summary>Classes for one or more slots while a condition holds. A condition on two or more axes is a compound variant.</summary>
-    public VariantsBuilder<TProps, TSlot> When(Expression<Func<TProps, bool>> condition, Action<SlotClasses<TSlot>> slots)
+    /// <summary>
+    /// Classes for one or more slots while a condition holds. A condition on two or more axes is a compound variant.
+    /// </summary>
+    public VariantsBuilder<TProps, TSlot> When(
+        Expression<Func<TProps, bool>> condition, Action<SlotClasses<TSlot>> slots)
     {
         ArgumentNullException.ThrowIfNull(slots);
         var classes = new SlotClasses<TSlot>();
@@ -43,22 +53,35 @@ public sealed class VariantsBuilder<TProps, TSlot>
         return Add(null, condition, classes.Entries);
     }
 
-    /// <summary>The same classes for several slots, always or while a condition holds. They come after every variant.</summary>
-    public VariantsBuilder<TProps, TSlot> CompoundSlots(IEnumerable<TSlot> slots, string classes, Expression<Func<TProps, bool>>? when = null) =>
+    /// <summary>
+    /// The same classes for several slots, always or while a condition holds. They come after every variant.
+    /// </summary>
+    public VariantsBuilder<TProps, TSlot> CompoundSlots(
+        IEnumerable<TSlot> slots, string classes, Expression<Func<TProps, bool>>? when = null) =>
         Add(Tier.CompoundSlots, when ?? (_ => true), slots.Select(slot => (EnumSlots<TSlot>.NameOf(slot), classes)));
 
-    /// <summary>The value that a nullable axis takes while it is null. Other axes take their default from the property's initialiser.</summary>
+    /// <summary>
+    /// The value that a nullable axis takes while it is null.
+    /// Other axes take their default from the property's initialiser.
+    /// </summary>
     public VariantsBuilder<TProps, TSlot> Default<TValue>(Expression<Func<TProps, TValue?>> axis, TValue value)
         where TValue : struct
     {
         if (axis?.Body is not MemberExpression { Expression: ParameterExpression } property)
         {
-            throw new VariantException($"Default takes a nullable property, as in 'p => p.Size', not '{axis}'. Give any other property an initialiser.");
+            throw new VariantException(
+                $"Default takes a nullable property, as in 'p => p.Size', not '{axis}'. "
+                + "Give any other property an initialiser.");
         }
 
         var index = TypedAxes.Register(_recipe, property.Member);
         var position = _recipe.Axes[index].Values.IndexOf(value);
-        if (position < 0) throw new VariantException($"The default of {property.Member.Name}, '{value}', is not a member of {typeof(TValue).Name}.");
+        if (position < 0)
+        {
+            throw new VariantException(
+                $"The default of {property.Member.Name}, '{value}', is not a member of {typeof(TValue).Name}.");
+        }
+
         _recipe.Axes[index] = _recipe.Axes[index] with { Default = position };
         return this;
     }
@@ -76,7 +99,8 @@ public sealed class VariantsBuilder<TProps, TSlot>
     {
         ArgumentNullException.ThrowIfNull(when);
         var condition = new TypedCondition(_recipe, when);
-        _recipe.Add(tier ?? (condition.Axes.Count > 1 ? Tier.Compound : Tier.Variant), condition.Axes, condition.Matches, classes);
+        tier ??= condition.Axes.Count > 1 ? Tier.Compound : Tier.Variant;
+        _recipe.Add(tier.Value, condition.Axes, condition.Matches, classes);
         return this;
     }
 }

@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>The frame of every page: a sidebar that is a drawer on small screens, a top bar, a skip link, and the content.</summary>
+/// <summary>
+/// The frame of every page: a sidebar that is a drawer on small screens, a top bar, a skip link, and the content.
+/// </summary>
 /// <remarks>Keys: Escape closes the drawer, and so does moving the focus out of it.</remarks>
 [HtmlTargetElement("ui-app-shell")]
 public class AppShell : UiComponent
@@ -85,20 +87,28 @@ public class AppShell : UiComponent
     protected override void Build(UiElement root)
     {
         var mainId = this.ElementId("main");
-        var skip = this.Part(Part.Skip).Set("href", "#" + mainId).Set("data-turbo", false).Element("a", this.Localize("Skip to content"));
+        var skip = this.Part(Part.Skip)
+            .Set("href", "#" + mainId)
+            .Set("data-turbo", false)
+            .Element("a", this.Localize("Skip to content"));
         var hasSidebar = (Sidebar ?? Footer) is not null;
         if (!hasSidebar) root.WithoutController();
 
-        var start = hasSidebar ? Toggle("Open navigation", Icons.Menu).Class("-ms-2").Target("opener") : this.Wrap(Part.Brand, "div", Brand);
+        var start = hasSidebar
+            ? Toggle("Open navigation", Icons.Menu).Class("-ms-2").Target("opener")
+            : this.Wrap(Part.Brand, "div", Brand);
         var bar = this.Part(Part.Bar, Bar).Element("header", start, Bar);
         var main = this.Part(Part.Main).Set("id", mainId).Set("tabindex", -1).Element("main", Content);
         root.Append(skip, hasSidebar ? Aside() : null, this.Part(Part.Page).Element("div", bar, main));
     }
 
-    /// <summary>A popover opens with no script in every browser, and unlike a dialog it can stay in view as a landmark.</summary>
+    /// <summary>
+    /// A popover opens with no script in every browser, and unlike a dialog it can stay in view as a landmark.
+    /// </summary>
     private UiElement Aside()
     {
-        var top = this.Part(Part.Top).Element("div", this.Part(Part.Brand, Brand).Element("div", Brand), Toggle("Close navigation", Icons.X));
+        var top = this.Part(Part.Top)
+            .Element("div", this.Part(Part.Brand, Brand).Element("div", Brand), Toggle("Close navigation", Icons.X));
         return this.Part(Part.Sidebar)
             .Set("id", this.ElementId("sidebar"))
             .Set("popover", true)

@@ -16,7 +16,8 @@ public class Checkbox : FieldComponent
         .Base(Part.Icon, TickMark));
 
     internal const string TickMark =
-        "pointer-events-none absolute inset-0 hidden items-center justify-center text-xs text-ui-on-primary *:stroke-3 peer-checked:flex forced-colors:*:hidden";
+        "pointer-events-none absolute inset-0 hidden items-center justify-center text-xs text-ui-on-primary "
+        + "*:stroke-3 peer-checked:flex forced-colors:*:hidden";
 
     /// <summary>Whether a plain field is ticked.</summary>
     public bool Checked { get; set; }
@@ -41,10 +42,14 @@ public class Checkbox : FieldComponent
             .Set("role", Role)
             .Set("value", Value ?? "true")
             .Set("checked", isTicked);
-        var holder = this.Part(Part.Holder).Element("span", control.Element("input"), this.Part(Part.Icon).Element("span", Indicator));
+        var holder = this.Part(Part.Holder)
+            .Element("span", control.Element("input"), this.Part(Part.Icon).Element("span", Indicator));
         root.Append(holder, markup.Label(), markup.Notes());
 
         // MVC takes the first value, so this one counts only if the box posts none.
-        if (state.Bound is not null) root.Append(markup.Hidden(state.Name, markup.IsDisabled && isTicked ? "true" : "false"));
+        if (state.Bound is not null)
+        {
+            root.Append(markup.Hidden(state.Name, markup.IsDisabled && isTicked ? "true" : "false"));
+        }
     }
 }

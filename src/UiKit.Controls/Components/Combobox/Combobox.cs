@@ -2,8 +2,12 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>A field for choosing one or many by typing. A native select holds the value, and is what shows with no script.</summary>
-/// <remarks>Keys: typing filters. Up and Down move, Enter chooses, and Escape closes. Backspace removes the last of many.</remarks>
+/// <summary>
+/// A field for choosing one or many by typing. A native select holds the value, and is what shows with no script.
+/// </summary>
+/// <remarks>
+/// Keys: typing filters. Up and Down move, Enter chooses, and Escape closes. Backspace removes the last of many.
+/// </remarks>
 [HtmlTargetElement("ui-combobox")]
 public class Combobox : ChoiceField
 {
@@ -28,8 +32,9 @@ public class Combobox : ChoiceField
     public bool Multiple { get; set; }
 
     /// <summary>
-    /// An address to ask for matches, with the text as <c>q</c>. It answers a JSON list of <c>value</c> and <c>text</c>,
-    /// as <c>SelectListItem</c>s are written. <c>asp-items</c> then need hold only those already chosen.
+    /// An address to ask for matches, with the text as <c>q</c>.
+    /// It answers a JSON list of <c>value</c> and <c>text</c>, as <c>SelectListItem</c>s are written.
+    /// <c>asp-items</c> then need hold only those already chosen.
     /// </summary>
     public string? Url { get; set; }
 

@@ -43,7 +43,9 @@ public class Confirm : LinkComponent
     [Required]
     public string? Title { get; set; }
 
-    /// <summary>What opens it: a button or menu item of your own, or the text for a button. The confirming text unless given.</summary>
+    /// <summary>
+    /// What opens it: a button or menu item of your own, or the text for a button. The confirming text unless given.
+    /// </summary>
     [HtmlAttributeNotBound]
     public Slot? Trigger { get; set; }
 
@@ -56,10 +58,14 @@ public class Confirm : LinkComponent
     /// <summary>The colour of the button that goes ahead.</summary>
     public ButtonColor Color { get; set; } = ButtonColor.Danger;
 
-    /// <summary>The id of a form to send, in place of one of its own. An address then replaces that form's action.</summary>
+    /// <summary>
+    /// The id of a form to send, in place of one of its own. An address then replaces that form's action.
+    /// </summary>
     public string? Form { get; set; }
 
-    /// <summary>The label of the button that goes ahead, as markup. Its attributes, such as <c>hx-delete</c>, go to that button.</summary>
+    /// <summary>
+    /// The label of the button that goes ahead, as markup. Its attributes, such as <c>hx-delete</c>, go to that button.
+    /// </summary>
     [HtmlAttributeNotBound]
     public Slot? Accept { get; set; }
 
@@ -89,7 +95,8 @@ public class Confirm : LinkComponent
         root.Append((Trigger ?? new Slot(text)).AsTrigger(opener, Color), dialog);
     }
 
-    private UiAttributes Command(string command, string id) => this.Wire().Set("command", command).Set("commandfor", id);
+    private UiAttributes Command(string command, string id) =>
+        this.Wire().Set("command", command).Set("commandfor", id);
 
     /// <summary>The button that goes ahead, with what it needs beside it.</summary>
     private object?[] Answer(string text)
@@ -99,7 +106,8 @@ public class Confirm : LinkComponent
         var button = new Button { Text = text, Content = Accept, Color = Color, Class = Accept?.Class, Attributes = wiring };
         if (string.IsNullOrEmpty(Form)) return [address is null ? null : PostForm.For(this, wiring, address), button];
 
-        // Enter in a field presses its form's first submit button. That must never be this one, and a disabled one stops it.
+        // Enter in a field presses its form's first submit button.
+        // That must never be this one, and a disabled one stops it.
         var decoy = this.Wire().Set("type", "submit").Set("form", Form).Set("disabled", true).Set("hidden", true);
         wiring.Set("type", "submit").Set("form", Form).Set("formaction", address);
         return [decoy.Element("input"), button];

@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>One fact of a <see cref="DescriptionList"/>. Its content is the value, and a dash stands for none.</summary>
+/// <summary>
+/// One fact of a <see cref="DescriptionList"/>. Its content is the value, and a dash stands for none.
+/// </summary>
 [HtmlTargetElement("ui-description")]
 public class Description : UiComponent
 {

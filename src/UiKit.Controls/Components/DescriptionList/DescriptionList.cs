@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>Facts about one thing, as <c>ui-description</c> tags: each term beside its value, or over it where there is no room.</summary>
+/// <summary>
+/// Facts about one thing, as <c>ui-description</c> tags: each term beside its value, or over it where there is no room.
+/// </summary>
 [HtmlTargetElement("ui-description-list")]
 public class DescriptionList : UiComponent
 {

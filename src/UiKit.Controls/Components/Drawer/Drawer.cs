@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>A <see cref="Modal"/> that slides in from an edge. It sends <c>ui-drawer:opened</c> and <c>ui-drawer:closed</c>.</summary>
+/// <summary>
+/// A <see cref="Modal"/> that slides in from an edge. It sends <c>ui-drawer:opened</c> and <c>ui-drawer:closed</c>.
+/// </summary>
 /// <remarks>Keys: Tab stays inside it. Escape closes it, and returns the focus.</remarks>
 [HtmlTargetElement("ui-drawer")]
 public class Drawer : Modal

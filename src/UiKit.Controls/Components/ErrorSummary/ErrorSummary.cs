@@ -2,7 +2,10 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>A form's errors, each a link to its field. It takes the focus when it appears. A <c>ui-form</c> has one at its top already.</summary>
+/// <summary>
+/// A form's errors, each a link to its field. It takes the focus when it appears.
+/// A <c>ui-form</c> has one at its top already.
+/// </summary>
 [HtmlTargetElement("ui-error-summary")]
 public class ErrorSummary : UiComponent
 {
@@ -50,7 +53,9 @@ public class ErrorSummary : UiComponent
             .Action(On.Event<Form>("invalid").Document(), "announce")
             .Action(On.Event<Form>("update").Document(), "update");
         root.Append(
-            this.Part(Part.Title).Set("id", this.ElementId("title")).Element("p", Title ?? this.Localize("There is a problem")),
+            this.Part(Part.Title)
+                .Set("id", this.ElementId("title"))
+                .Element("p", Title ?? this.Localize("There is a problem")),
             Content,
             this.Part(Part.List).Target("list").Element("ul", items),
             this.Wire().Target("template").Element("template", Item("", null, null)));

@@ -37,7 +37,11 @@ public class Field : FieldComponent
         var state = markup.State;
         if (state.Metadata is not { } metadata) return Items is null ? new Input() : new Select { Items = Items };
         if (ValueTypes.IsFile(metadata)) return new FileField();
-        if (state.IsList) return Items is not null || state.Type.IsEnum ? new CheckboxGroup { Items = Items } : new Repeater();
+        if (state.IsList)
+        {
+            return Items is not null || state.Type.IsEnum ? new CheckboxGroup { Items = Items } : new Repeater();
+        }
+
         if (metadata.TemplateHint == Input.HiddenHint) return new Input();
         if (metadata.IsFlagsEnum) return new CheckboxGroup { Items = Items };
         if (Items is not null || metadata.IsEnum) return new Select { Items = Items };

@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>The base of every field: a label, a control, a hint and an error, bound by <c>asp-for</c> or plain.</summary>
+/// <summary>
+/// The base of every field: a label, a control, a hint and an error, bound by <c>asp-for</c> or plain.
+/// </summary>
 [AttributesToPart(Part.Control)]
 public abstract class FieldComponent : UiComponent, IValidatableObject
 {
@@ -25,7 +27,8 @@ public abstract class FieldComponent : UiComponent, IValidatableObject
 
     /// <summary>Phones zoom in on a control whose text is under 16 px.</summary>
     private protected const string TextBox =
-        "w-full min-w-0 rounded-[inherit] bg-transparent px-3 py-2 text-base/5 scheme-light outline-none sm:text-sm dark:scheme-dark "
+        "w-full min-w-0 rounded-[inherit] bg-transparent px-3 py-2 text-base/5 scheme-light outline-none sm:text-sm "
+        + "dark:scheme-dark "
         + "placeholder:text-ui-muted disabled:cursor-not-allowed";
 
     /// <summary>Its style slots.</summary>
@@ -46,7 +49,9 @@ public abstract class FieldComponent : UiComponent, IValidatableObject
         /// <summary>The error.</summary>
         Error,
 
-        /// <summary>The element that takes a caller's attributes: the input, the select, or a group's fieldset.</summary>
+        /// <summary>
+        /// The element that takes a caller's attributes: the input, the select, or a group's fieldset.
+        /// </summary>
         Control,
 
         /// <summary>The box around a control and its affixes.</summary>
@@ -122,7 +127,10 @@ public abstract class FieldComponent : UiComponent, IValidatableObject
         }
 
         if (string.IsNullOrEmpty(Name)) yield return new("Give it 'asp-for', or else a 'name' and a 'label'.");
-        if (string.IsNullOrEmpty(Label)) yield return new("Give it a 'label'. To keep that from sight, add 'hide-label'.");
+        if (string.IsNullOrEmpty(Label))
+        {
+            yield return new("Give it a 'label'. To keep that from sight, add 'hide-label'.");
+        }
     }
 
     private protected FieldMarkup Begin()

@@ -35,16 +35,22 @@ internal sealed class FieldMarkup(FieldComponent owner, FieldState state)
         return control.Set("data-val", state.Rules.Count > 0 ? true : null);
     }
 
-    public UiElement Label(string? controlId = null) => LabelAs("label", owner.Part(Part.Label).Set("for", controlId ?? Id));
+    public UiElement Label(string? controlId = null) =>
+        LabelAs("label", owner.Part(Part.Label).Set("for", controlId ?? Id));
 
     public UiElement Legend() => LabelAs("legend", owner.Part(Part.Label));
 
-    /// <summary>The hint, the error and any child content. The form's summary links to <paramref name="controlId"/>.</summary>
+    /// <summary>
+    /// The hint, the error and any child content. The form's summary links to <paramref name="controlId"/>.
+    /// </summary>
     public object?[] Notes(string? controlId = null)
     {
         state.Form?.Claims.Add(new(state.Name, controlId ?? Id, state.Error));
         var hint = HintId is null ? null : owner.Part(Part.Hint).Set("id", HintId).Element("p", state.Hint);
-        var error = owner.Part(Part.Error).Set("id", ErrorId).Set("data-valmsg-for", state.Name).Element("p", state.Error);
+        var error = owner.Part(Part.Error)
+            .Set("id", ErrorId)
+            .Set("data-valmsg-for", state.Name)
+            .Element("p", state.Error);
         return [hint, error, owner.Content];
     }
 
@@ -66,12 +72,16 @@ internal sealed class FieldMarkup(FieldComponent owner, FieldState state)
 
     /// <summary>Null unless the text's line breaks would otherwise come back as other characters.</summary>
     public UiElement? MarkLineFeeds(string text) =>
-        text.Contains('\n', StringComparison.Ordinal) && !text.Contains('\r', StringComparison.Ordinal) ? Mark(Marker.LineFeeds) : null;
+        text.Contains('\n', StringComparison.Ordinal) && !text.Contains('\r', StringComparison.Ordinal)
+            ? Mark(Marker.LineFeeds)
+            : null;
 
     public PropException Unsupported(string advice)
     {
         var type = state.Metadata!.UnderlyingOrModelType;
-        var name = state.IsList ? $"a list of {state.Type.Name}" : type.Name + (state.Metadata.IsNullableValueType ? "?" : "");
+        var name = state.IsList
+            ? $"a list of {state.Type.Name}"
+            : type.Name + (state.Metadata.IsNullableValueType ? "?" : "");
         return new($"{owner.GetType().Name} cannot hold '{state.Name}', which is {name}. {advice}");
     }
 

@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>A field for one file, or for several if its property is a list. The form around it becomes multipart.</summary>
+/// <summary>
+/// A field for one file, or for several if its property is a list. The form around it becomes multipart.
+/// </summary>
 [HtmlTargetElement("ui-file")]
 public class FileField : FieldComponent
 {

@@ -1,6 +1,8 @@
 namespace UiKit.Controls;
 
-/// <summary>The base of a control whose panel floats by its trigger, over everything else and inside the window.</summary>
+/// <summary>
+/// The base of a control whose panel floats by its trigger, over everything else and inside the window.
+/// </summary>
 public abstract class FloatingComponent : UiComponent
 {
     /// <summary>The classes that menus, popovers and tooltips share. Restyle these to restyle them all.</summary>

@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>The base of a floating panel that a button opens. That is a native popover, so it needs no script.</summary>
+/// <summary>
+/// The base of a floating panel that a button opens. That is a native popover, so it needs no script.
+/// </summary>
 public abstract class TriggeredComponent : FloatingComponent
 {
     /// <summary>The classes that menus and popovers share.</summary>
@@ -12,7 +14,9 @@ public abstract class TriggeredComponent : FloatingComponent
         .Base(Part.Button, "outline-ui-ring hover:bg-current/10 focus-visible:outline-2")
         .Base(Part.Panel, "overflow-y-auto rounded-ui shadow-lg outline-none dark:border-ui-border-strong " + Looks.Surface));
 
-    /// <summary>What opens it: a button of your own, or the text for one. Without it, a button shows the icon.</summary>
+    /// <summary>
+    /// What opens it: a button of your own, or the text for one. Without it, a button shows the icon.
+    /// </summary>
     [HtmlAttributeNotBound]
     public Slot? Trigger { get; set; }
 

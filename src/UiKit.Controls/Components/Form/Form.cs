@@ -8,14 +8,19 @@ namespace UiKit.Controls;
 /// An MVC form that validates in the browser, sums up its errors, and is sent once however often it is pressed.
 /// For a rule of your own, listen for <c>ui-form:check</c>.
 /// </summary>
-/// <remarks>Keys: Enter in a field sends it. If there are errors the summary takes the focus, and Enter follows its links.</remarks>
+/// <remarks>
+/// Keys: Enter in a field sends it. If there are errors the summary takes the focus, and Enter follows its links.
+/// </remarks>
 [HtmlTargetElement("ui-form")]
 public partial class Form : UiFormComponent
 {
     /// <summary>The classes of its root.</summary>
-    public static readonly ClassVariants<Form> Variants = new(v => v.Base("flex min-w-0 flex-col gap-5 *:data-[ui=ui-button]:self-start"));
+    public static readonly ClassVariants<Form> Variants =
+        new(v => v.Base("flex min-w-0 flex-col gap-5 *:data-[ui=ui-button]:self-start"));
 
-    /// <summary>Leaves out the error summary. A <c>ui-error-summary</c> inside the form replaces it without this.</summary>
+    /// <summary>
+    /// Leaves out the error summary. A <c>ui-error-summary</c> inside the form replaces it without this.
+    /// </summary>
     public bool HideSummary { get; set; }
 
     /// <summary>Lets it be sent again at once, for a form whose answer is a download.</summary>

@@ -33,9 +33,13 @@ public class CheckboxGroup : GroupField
     }
 
     private static Int128 BitsOf(Type type, string text) =>
-        Enum.TryParse(type, text, ignoreCase: true, out var member) ? Int128.Parse(ValueTypes.TextOf(member), CultureInfo.InvariantCulture) : 0;
+        Enum.TryParse(type, text, ignoreCase: true, out var member)
+            ? Int128.Parse(ValueTypes.TextOf(member), CultureInfo.InvariantCulture)
+            : 0;
 
-    /// <summary>None and combinations such as All get no checkbox. Bits that have none are posted back as they are.</summary>
+    /// <summary>
+    /// None and combinations such as All get no checkbox. Bits that have none are posted back as they are.
+    /// </summary>
     private void AppendFlags(UiElement root, FieldMarkup markup)
     {
         var state = markup.State;

@@ -32,12 +32,17 @@ public abstract class GroupField : ChoiceField
                 .Set("form", Attributes["form"]);
             markup.Describe(input, marksRequired: false);
             if (index == 0) markup.WithRules(input);
-            var holder = this.Part(Part.Holder).Element("span", input.Element("input"), this.Part(Part.Icon).Element("span", tick));
+            var holder = this.Part(Part.Holder)
+                .Element("span", input.Element("input"), this.Part(Part.Icon).Element("span", tick));
             return this.Part(Part.Option).Element("label", holder, choice.Text);
         }
 
         var fieldset = this.Part(Part.Control).Set("id", markup.Id);
-        if (type == "radio") fieldset.Set("role", "radiogroup").Set("aria-required", markup.State.IsRequired ? true : null);
+        if (type == "radio")
+        {
+            fieldset.Set("role", "radiogroup").Set("aria-required", markup.State.IsRequired ? true : null);
+        }
+
         var options = this.Part(Part.Options).Element("div", choices.Select(Option));
         return [fieldset.Element("fieldset", markup.Legend(), options), markup.Notes(choices.Count == 0 ? null : this.ElementId("choice-0"))];
     }

@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>A Lucide icon, or one of the app's own, as inline SVG. It has the size and colour of the text around it.</summary>
+/// <summary>
+/// A Lucide icon, or one of the app's own, as inline SVG. It has the size and colour of the text around it.
+/// </summary>
 [HtmlTargetElement("ui-icon")]
 public class Icon : UiComponent
 {

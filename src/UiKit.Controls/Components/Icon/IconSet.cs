@@ -5,7 +5,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace UiKit.Controls;
 
-/// <summary>An app's icons by name: its own, then Lucide's. Only those that exist are kept, which bounds the cache.</summary>
+/// <summary>
+/// An app's icons by name: its own, then Lucide's. Only those that exist are kept, which bounds the cache.
+/// </summary>
 internal sealed class IconSet
 {
     private const int LongestName = 80;
@@ -16,7 +18,9 @@ internal sealed class IconSet
         ("stroke-width", "2"), ("stroke-linecap", "round"), ("stroke-linejoin", "round"),
     ];
 
-    /// <summary>A line for each icon: its name, a tab, and its shapes. It is searched as it is, since an app uses few.</summary>
+    /// <summary>
+    /// A line for each icon: its name, a tab, and its shapes. It is searched as it is, since an app uses few.
+    /// </summary>
     private static readonly Lazy<byte[]> Lucide = new(ReadLucide);
 
     private readonly ConcurrentDictionary<string, IconShape> _known = new();
@@ -34,7 +38,8 @@ internal sealed class IconSet
     }
 
     /// <summary>The icon that a control's <c>icon</c> prop names, if it names one.</summary>
-    public static HtmlString? HtmlOf(UiComponent user, string? name) => string.IsNullOrEmpty(name) ? null : Find(user, name).Html;
+    public static HtmlString? HtmlOf(UiComponent user, string? name) =>
+        string.IsNullOrEmpty(name) ? null : Find(user, name).Html;
 
     private static byte[] ReadLucide()
     {
@@ -59,7 +64,9 @@ internal sealed class IconSet
         return [.. letters.Zip(letters.Skip(1))];
     }
 
-    /// <summary>Names are ranked by the pairs of letters that they share, which also finds "arrow-left" for "left-arrow".</summary>
+    /// <summary>
+    /// Names are ranked by the pairs of letters that they share, which also finds "arrow-left" for "left-arrow".
+    /// </summary>
     private PropException Unknown(UiComponent user, string name)
     {
         name = name[..Math.Min(name.Length, LongestName)];

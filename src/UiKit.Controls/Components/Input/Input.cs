@@ -48,7 +48,11 @@ public class Input : FieldComponent
 
     private object?[] HiddenControl(FieldMarkup markup, InputValue value) =>
     [
-        this.Part(Part.Control).Set("type", "hidden").Set("name", markup.State.Name).Set("value", value.Text).Element("input"),
+        this.Part(Part.Control)
+            .Set("type", "hidden")
+            .Set("name", markup.State.Name)
+            .Set("value", value.Text)
+            .Element("input"),
         markup.MarkLineFeeds(value.Text),
     ];
 
@@ -67,12 +71,15 @@ public class Input : FieldComponent
         if (isPassword) control.Target("input").Set("spellcheck", false).Set("autocapitalize", "none");
 
         var toggle = isPassword ? Toggle(markup) : null;
-        var frame = this.Part(Part.Frame).Element("div", Affix(Prefix, "prefix"), control.Element("input"), toggle, Affix(Suffix, "suffix"));
+        var frame = this.Part(Part.Frame)
+            .Element("div", Affix(Prefix, "prefix"), control.Element("input"), toggle, Affix(Suffix, "suffix"));
         return [markup.Label(), frame, markup.Notes(), isPassword ? null : markup.Kept(value.Text)];
     }
 
     private UiElement? Affix(Slot? content, string name) =>
-        content is null ? null : this.Part(Part.Affix, content).Set("id", this.ElementId(name)).Element("span", content);
+        content is null
+            ? null
+            : this.Part(Part.Affix, content).Set("id", this.ElementId(name)).Element("span", content);
 
     private UiElement Toggle(FieldMarkup markup) => this.Part(Part.Button)
         .Set("type", "button")

@@ -5,7 +5,10 @@ using System.Text.RegularExpressions;
 
 namespace UiKit.Controls;
 
-/// <summary>The type and the text of an input. A browser empties an input whose text does not fit its type, so that one is plain text.</summary>
+/// <summary>
+/// The type and the text of an input.
+/// A browser empties an input whose text does not fit its type, so that one is plain text.
+/// </summary>
 internal sealed partial class InputValue
 {
     private readonly FieldState _state;
@@ -19,7 +22,9 @@ internal sealed partial class InputValue
         var shown = isTime && ValueTypes.IsTime(state.Type) ? TimeText.Shown(exact, wanted) ?? exact : exact;
 
         Type = shown.Length == 0 || Fits(wanted, shown) ? wanted : "text";
-        InputMode = Type == wanted ? null : wanted switch { "number" => "decimal", "email" or "url" => wanted, _ => null };
+        InputMode = Type == wanted
+            ? null
+            : wanted switch { "number" => "decimal", "email" or "url" => wanted, _ => null };
         Text = Type == wanted ? shown : exact;
         Exact = Text == exact ? null : exact;
 

@@ -4,14 +4,18 @@ using Microsoft.AspNetCore.WebUtilities;
 
 namespace UiKit.Controls;
 
-/// <summary>The link that best matches the request: the page itself, or else the nearest section that holds it.</summary>
+/// <summary>
+/// The link that best matches the request: the page itself, or else the nearest section that holds it.
+/// </summary>
 internal sealed record CurrentLink(object Identity, bool IsPage, int PathLength, int QueryCount)
 {
     /// <summary>The value of <c>aria-current</c>.</summary>
     public string Kind => IsPage ? "page" : "true";
 
     public static CurrentLink? Among(IEnumerable<LinkComponent> links, IUrlHelper url) =>
-        links.Select(link => Match(link, url)).OfType<CurrentLink>().MaxBy(match => (match.PathLength, match.QueryCount));
+        links.Select(link => Match(link, url))
+            .OfType<CurrentLink>()
+            .MaxBy(match => (match.PathLength, match.QueryCount));
 
     private static CurrentLink? Match(LinkComponent link, IUrlHelper url)
     {

@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.Routing;
 
 namespace UiKit.Controls;
 
-/// <summary>The base of a control that has an address: <c>href</c>, or the <c>asp-*</c> attributes of MVC's anchor.</summary>
+/// <summary>
+/// The base of a control that has an address: <c>href</c>, or the <c>asp-*</c> attributes of MVC's anchor.
+/// </summary>
 public abstract class LinkComponent : UiComponent
 {
     private IDictionary<string, string>? _routeValues;
@@ -41,7 +43,9 @@ public abstract class LinkComponent : UiComponent
         set => _routeValues = value;
     }
 
-    /// <summary>A parent renders a copy of each of its children, which knows itself in the parent's list by this.</summary>
+    /// <summary>
+    /// A parent renders a copy of each of its children, which knows itself in the parent's list by this.
+    /// </summary>
     internal object Identity { get; } = new();
 
     internal bool HasAddress => !string.IsNullOrEmpty(Href) || IsRouted;
@@ -50,7 +54,8 @@ public abstract class LinkComponent : UiComponent
 
     private bool IsPage => (AspPage ?? AspPageHandler) is not null;
 
-    private bool IsRouted => IsAction || IsPage || (AspRoute ?? AspArea ?? AspFragment) is not null || _routeValues?.Count > 0;
+    private bool IsRouted =>
+        IsAction || IsPage || (AspRoute ?? AspArea ?? AspFragment) is not null || _routeValues?.Count > 0;
 
     /// <summary>Null if it has none.</summary>
     internal string? Address(IUrlHelper url)
@@ -60,12 +65,14 @@ public abstract class LinkComponent : UiComponent
         var kinds = (IsAction ? 1 : 0) + (IsPage ? 1 : 0) + (AspRoute is null ? 0 : 1);
         if (kinds > 1 || !string.IsNullOrEmpty(Href))
         {
-            throw new PropException($"{GetType().Name} can have an href, an action, a page or a route, but only one of them.");
+            throw new PropException(
+                $"{GetType().Name} can have an href, an action, a page or a route, but only one of them.");
         }
 
         // MVC's anchor would have an empty address, and a post to that would reach the wrong action.
         return Generate(url) ?? throw new PropException(
-            $"No route matches {GetType().Name}'s '{string.Join('/', new[] { AspController, AspAction, AspPage, AspRoute }.OfType<string>())}'. "
+            $"No route matches {GetType().Name}'s "
+            + $"'{string.Join('/', new[] { AspController, AspAction, AspPage, AspRoute }.OfType<string>())}'. "
             + "Check the names, and give each value that the route needs as asp-route-name.");
     }
 

@@ -6,7 +6,9 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>HTML cannot nest forms, so this writes those of the menu items and confirms inside a form just after it.</summary>
+/// <summary>
+/// HTML cannot nest forms, so this writes those of the menu items and confirms inside a form just after it.
+/// </summary>
 [HtmlTargetElement("form")]
 [HtmlTargetElement("ui-form")]
 [EditorBrowsable(EditorBrowsableState.Never)]
@@ -25,7 +27,8 @@ public sealed class OuterFormTagHelper : TagHelper
     public override int Order => 1000;
 
     /// <inheritdoc />
-    public override void Init(TagHelperContext context) => Open.Value = _waiting = new(ViewContext.HttpContext.TraceIdentifier);
+    public override void Init(TagHelperContext context) =>
+        Open.Value = _waiting = new(ViewContext.HttpContext.TraceIdentifier);
 
     /// <inheritdoc />
     public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)

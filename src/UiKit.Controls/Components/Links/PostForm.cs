@@ -6,7 +6,9 @@ namespace UiKit.Controls;
 /// <summary>The hidden form, with its token, that lets a lone button post.</summary>
 internal static class PostForm
 {
-    /// <summary>Ties the button to a new form. Returns that form, unless it is to be written after the form around it.</summary>
+    /// <summary>
+    /// Ties the button to a new form. Returns that form, unless it is to be written after the form around it.
+    /// </summary>
     public static UiElement? For(UiComponent owner, UiAttributes button, string address)
     {
         var (view, id) = (owner.ViewContext, owner.ElementId("post"));
@@ -25,7 +27,12 @@ internal static class PostForm
         view.FormContext = outer;
 
         button.Set("type", "submit").Set("form", id);
-        var form = owner.Wire().Set("id", id).Set("method", "post").Set("action", address).Set("hidden", true).Element("form", token);
+        var form = owner.Wire()
+            .Set("id", id)
+            .Set("method", "post")
+            .Set("action", address)
+            .Set("hidden", true)
+            .Element("form", token);
         if (waiting is null) return form;
         waiting.Add(form);
         return null;

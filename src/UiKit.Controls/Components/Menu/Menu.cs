@@ -19,7 +19,9 @@ public class Menu : TriggeredComponent
         .Base(Part.Panel, "min-w-40 flex-col overflow-x-hidden p-1 open:flex")
         .Base(Part.Panel, KeepsItsDialogs));
 
-    /// <summary>A dialog that is written in the menu must outlast it, so the closed menu is then only invisible.</summary>
+    /// <summary>
+    /// A dialog that is written in the menu must outlast it, so the closed menu is then only invisible.
+    /// </summary>
     private const string KeepsItsDialogs = "has-[dialog[open]]:flex not-open:invisible [&_dialog]:visible";
 
     /// <summary>The forms of its items that post, since a button cannot hold one.</summary>

@@ -2,7 +2,10 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>An action of a <see cref="Menu"/>: a link if it has an address, a post with its token if asked, and otherwise a button.</summary>
+/// <summary>
+/// An action of a <see cref="Menu"/>: a link if it has an address, a post with its token if asked, and otherwise a
+/// button.
+/// </summary>
 [HtmlTargetElement("ui-menu-item")]
 public class MenuItem : LinkComponent
 {
@@ -37,7 +40,10 @@ public class MenuItem : LinkComponent
     protected override void Build(UiElement root)
     {
         var address = Disabled ? null : Address(Context.Url);
-        if (Post && !HasAddress) throw new PropException("MenuItem has 'post' but nowhere to post. Give it 'href' or 'asp-action'.");
+        if (Post && !HasAddress)
+        {
+            throw new PropException("MenuItem has 'post' but nowhere to post. Give it 'href' or 'asp-action'.");
+        }
 
         root.Set("role", Checked is null ? "menuitem" : "menuitemradio").Set("aria-checked", Checked);
         root.Append(Checked == true ? Icons.Check : null, IconSet.HtmlOf(this, Icon), Content);

@@ -7,7 +7,8 @@ namespace UiKit.Controls;
 public class MenuSeparator : UiComponent
 {
     /// <summary>The classes of its root.</summary>
-    public static readonly ClassVariants<MenuSeparator> Variants = new(v => v.Base("-mx-1 my-1 shrink-0 border-t border-inherit"));
+    public static readonly ClassVariants<MenuSeparator> Variants =
+        new(v => v.Base("-mx-1 my-1 shrink-0 border-t border-inherit"));
 
     /// <inheritdoc />
     protected override void Build(UiElement root) => root.Set("role", "separator");

@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>A site's links, as <c>ui-nav-link</c> and <c>ui-nav-group</c> tags. It marks the one that best matches the page.</summary>
+/// <summary>
+/// A site's links, as <c>ui-nav-link</c> and <c>ui-nav-group</c> tags. It marks the one that best matches the page.
+/// </summary>
 [HtmlTargetElement("ui-nav")]
 [SeenByChildren]
 public class Nav : UiComponent

@@ -42,7 +42,9 @@ public class NavGroup : UiComponent
     protected override void Build(UiElement root)
     {
         var id = this.ElementId("label");
-        var list = this.Part(Part.List).Set("aria-labelledby", id).Element("ul", Items.Select(link => this.Wire().Element("li", link)));
+        var list = this.Part(Part.List)
+            .Set("aria-labelledby", id)
+            .Element("ul", Items.Select(link => this.Wire().Element("li", link)));
         root.Append(this.Part(Part.Label).Set("id", id).Element("p", Label), list, Content);
     }
 }

@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>Says which rows are showing, and links to the other pages. The links keep everything else in the query.</summary>
+/// <summary>
+/// Says which rows are showing, and links to the other pages. The links keep everything else in the query.
+/// </summary>
 [HtmlTargetElement("ui-pagination")]
 public class Pagination : UiComponent
 {
@@ -83,7 +85,9 @@ public class Pagination : UiComponent
 
     private static string TextOf(int number) => number.ToString("N0", CultureInfo.CurrentCulture);
 
-    /// <summary>The first, the last, and those by the current one. Null is a gap, which never stands for a single page.</summary>
+    /// <summary>
+    /// The first, the last, and those by the current one. Null is a gap, which never stands for a single page.
+    /// </summary>
     private static int?[] NumbersAround(TablePage page)
     {
         var (current, last) = (page.Number, page.PageCount);
@@ -96,7 +100,10 @@ public class Pagination : UiComponent
     private UiElement Number(int? place)
     {
         var item = this.Part(Part.Item).Class(place == Page!.Number ? null : OnlyIfWide);
-        if (place is not { } number) return item.Set("aria-hidden", true).Element("li", this.Part(Part.Gap).Element("span", "…"));
+        if (place is not { } number)
+        {
+            return item.Set("aria-hidden", true).Element("li", this.Part(Part.Gap).Element("span", "…"));
+        }
 
         var link = this.Part(Part.Link)
             .Set("href", Query.ToPage(number))

@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>A button with a small panel of any content. It has the actions <c>open</c> and <c>close</c>.</summary>
-/// <remarks>Keys: Enter or Space opens it, and Tab moves into it. Escape closes it, and so does moving the focus out.</remarks>
+/// <remarks>
+/// Keys: Enter or Space opens it, and Tab moves into it. Escape closes it, and so does moving the focus out.
+/// </remarks>
 [HtmlTargetElement("ui-popover")]
 public class Popover : TriggeredComponent
 {

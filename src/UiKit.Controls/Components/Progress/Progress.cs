@@ -70,7 +70,10 @@ public class Progress : UiComponent
             "div",
             this.Part(Part.Label).Set("for", id).Element("label", Label),
             this.Wrap(Part.Amount, "span", amount));
-        var bar = this.Part(Part.Bar).Set("id", id).Set("max", Max == 0 ? 1 : Max).Set("value", Max == 0 ? Fraction : Done());
+        var bar = this.Part(Part.Bar)
+            .Set("id", id)
+            .Set("max", Max == 0 ? 1 : Max)
+            .Set("value", Max == 0 ? Fraction : Done());
         root.Append(top, bar.Element("progress"));
     }
 

@@ -3,7 +3,10 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>A list of rows that people add and remove, bound to a list. It sends <c>ui-repeater:added</c> and <c>ui-repeater:removed</c>.</summary>
+/// <summary>
+/// A list of rows that people add and remove, bound to a list.
+/// It sends <c>ui-repeater:added</c> and <c>ui-repeater:removed</c>.
+/// </summary>
 [HtmlTargetElement("ui-repeater")]
 public class Repeater : FieldComponent
 {
@@ -21,7 +24,9 @@ public class Repeater : FieldComponent
     private List<UiElement> _rendered = null!;
     private UiElement _blank = null!;
 
-    /// <summary>The partial view of one row, whose model is the item. Unless given, a row has a field for each property.</summary>
+    /// <summary>
+    /// The partial view of one row, whose model is the item. Unless given, a row has a field for each property.
+    /// </summary>
     public string? Partial { get; set; }
 
     /// <summary>The label of the button that adds a row; "Add" unless given.</summary>

@@ -8,7 +8,10 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace UiKit.Controls;
 
-/// <summary>The keys and the content of a repeater's rows. A row's fields are named by its key, so removing one renames no other.</summary>
+/// <summary>
+/// The keys and the content of a repeater's rows.
+/// A row's fields are named by its key, so removing one renames no other.
+/// </summary>
 internal sealed class RepeaterRows(FieldState state, ViewContext view, string? partial)
 {
     private const int DeepestNesting = 8;
@@ -26,17 +29,25 @@ internal sealed class RepeaterRows(FieldState state, ViewContext view, string? p
     public IEnumerable<(string Key, object? Item)> Items()
     {
         var items = (List.Model as IEnumerable)?.Cast<object?>().ToList() ?? [];
-        var sent = state.Form?.ShowsThePost == false ? [] : Marker.Sent(view.HttpContext.Request, IndexName).OfType<string>().ToList();
+        var sent = state.Form?.ShowsThePost == false
+            ? []
+            : Marker.Sent(view.HttpContext.Request, IndexName).OfType<string>().ToList();
         if (sent.Count == items.Count) return sent.Zip(items);
 
         // The app has added or removed rows since, so no row may have a key of the post.
-        var keys = Enumerable.Range(0, items.Count + sent.Count).Select(number => ValueTypes.TextOf(number)).Except(sent);
+        var keys = Enumerable.Range(0, items.Count + sent.Count)
+            .Select(number => ValueTypes.TextOf(number))
+            .Except(sent);
         return keys.Zip(items);
     }
 
     public object? BlankItem()
     {
-        if (!Item.IsComplexType) return Item.IsReferenceOrNullableType ? null : Activator.CreateInstance(Item.ModelType);
+        if (!Item.IsComplexType)
+        {
+            return Item.IsReferenceOrNullableType ? null : Activator.CreateInstance(Item.ModelType);
+        }
+
         return Item.ModelType.GetConstructor([])?.Invoke(null) ?? RuntimeHelpers.GetUninitializedObject(Item.ModelType);
     }
 
@@ -44,7 +55,9 @@ internal sealed class RepeaterRows(FieldState state, ViewContext view, string? p
     {
         if (state.Name.Count(letter => letter == '[') > DeepestNesting)
         {
-            throw new PropException($"Repeaters are nested more than {DeepestNesting} deep, at '{state.Name}'. Give one a 'partial' that leaves its own list out.");
+            throw new PropException(
+                $"Repeaters are nested more than {DeepestNesting} deep, at '{state.Name}'. "
+                + "Give one a 'partial' that leaves its own list out.");
         }
 
         item ??= BlankItem();

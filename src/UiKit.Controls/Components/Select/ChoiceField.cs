@@ -16,10 +16,16 @@ public abstract class ChoiceField : FieldComponent
     private protected List<Choice> Choices(FieldMarkup markup, bool needsItems = true)
     {
         var state = markup.State;
-        if (!ValueTypes.IsSingle(state.Type)) throw markup.Unsupported("Bind it to the id of the item, or to a list of ids.");
+        if (!ValueTypes.IsSingle(state.Type))
+        {
+            throw markup.Unsupported("Bind it to the id of the item, or to a list of ids.");
+        }
+
         if (needsItems && Items is null && !state.Type.IsEnum && state.Type != typeof(bool))
         {
-            throw new PropException($"{GetType().Name} has nothing to choose from for '{state.Name}'. Give it 'asp-items', after a failed post too.");
+            throw new PropException(
+                $"{GetType().Name} has nothing to choose from for '{state.Name}'. "
+                + "Give it 'asp-items', after a failed post too.");
         }
 
         return Choice.ListFor(this, state);
@@ -54,7 +60,9 @@ public abstract class ChoiceField : FieldComponent
     }
 
     private UiElement Group(string name, List<Choice> choices) =>
-        this.Wire().Set("label", name).Element("optgroup", choices.Where(choice => choice.Group == name).Select(Option));
+        this.Wire()
+            .Set("label", name)
+            .Element("optgroup", choices.Where(choice => choice.Group == name).Select(Option));
 
     private UiElement Option(Choice choice) =>
         this.Wire()

@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>Holds the place of what is still loading. Screen readers skip it, so mark what it stands in for <c>aria-busy</c>.</summary>
+/// <summary>
+/// Holds the place of what is still loading. Screen readers skip it, so mark what it stands in for <c>aria-busy</c>.
+/// </summary>
 [HtmlTargetElement("ui-skeleton")]
 public class Skeleton : UiComponent
 {
@@ -38,6 +40,9 @@ public class Skeleton : UiComponent
     protected override void Build(UiElement root)
     {
         root.Set("aria-hidden", true);
-        if (Shape == SkeletonShape.Text) root.Append(Enumerable.Repeat(this.Part(Part.Line).Element("div"), Lines), Content);
+        if (Shape == SkeletonShape.Text)
+        {
+            root.Append(Enumerable.Repeat(this.Part(Part.Line).Element("div"), Lines), Content);
+        }
     }
 }

@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>Says that something is under way. It has the size and colour of the text around it, and its content shows beside it.</summary>
+/// <summary>
+/// Says that something is under way. It has the size and colour of the text around it, and its content shows beside it.
+/// </summary>
 [HtmlTargetElement("ui-spinner")]
 public class Spinner : UiComponent
 {

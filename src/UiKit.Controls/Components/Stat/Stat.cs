@@ -45,7 +45,9 @@ public class Stat : UiComponent
     [Required]
     public string? Value { get; set; }
 
-    /// <summary>The change as a fraction: 0.125 shows as +12.5%. One that is not finite, as from dividing by zero, is left out.</summary>
+    /// <summary>
+    /// The change as a fraction: 0.125 shows as +12.5%. One that is not finite, as from dividing by zero, is left out.
+    /// </summary>
     public double? Change { get; set; }
 
     /// <summary>Makes a fall the good news, as for costs.</summary>

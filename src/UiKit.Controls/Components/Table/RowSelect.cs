@@ -49,7 +49,11 @@ public class RowSelect : UiComponent
     /// <inheritdoc />
     protected override void Build(UiElement root)
     {
-        if (string.IsNullOrEmpty(Value)) throw new PropException("RowSelect needs the prop 'value': the key of its row.");
+        if (string.IsNullOrEmpty(Value))
+        {
+            throw new PropException("RowSelect needs the prop 'value': the key of its row.");
+        }
+
         root.Tag = "td";
         root.Append(Box("row", this.Localize("Select {0}", Label ?? Value), Name), Content);
     }

@@ -4,10 +4,12 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// A table with <c>ui-column</c> tags for headers and plain <c>tr</c> elements for rows. It scrolls by itself, under a header that stays.
-/// A change to the selection sends <c>ui-table:selected</c>.
+/// A table with <c>ui-column</c> tags for headers and plain <c>tr</c> elements for rows.
+/// It scrolls by itself, under a header that stays. A change to the selection sends <c>ui-table:selected</c>.
 /// </summary>
-/// <remarks>Keys: the arrows scroll it once it has the focus. Space ticks a row, and with Shift every row since the last.</remarks>
+/// <remarks>
+/// Keys: the arrows scroll it once it has the focus. Space ticks a row, and with Shift every row since the last.
+/// </remarks>
 [HtmlTargetElement("ui-table")]
 [SeenByChildren]
 public class Table : UiComponent
@@ -76,7 +78,9 @@ public class Table : UiComponent
     /// <summary>The page that the rows come from. Columns need it to sort.</summary>
     public TablePage? Page { get; set; }
 
-    /// <summary>Adds a first column, for the <c>ui-row-select</c> that each row then starts with. Put the table in a form.</summary>
+    /// <summary>
+    /// Adds a first column, for the <c>ui-row-select</c> that each row then starts with. Put the table in a form.
+    /// </summary>
     public bool Selectable { get; set; }
 
     /// <summary>Makes the rows lower.</summary>

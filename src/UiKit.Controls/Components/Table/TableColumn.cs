@@ -52,7 +52,8 @@ public class TableColumn : UiComponent
 
     private UiElement Link(UiElement root, UiElement label)
     {
-        var page = this.FindParent<Table>()?.Page ?? throw new PropException($"The column sorts by '{Sort}', so its table needs a 'page'.");
+        var page = this.FindParent<Table>()?.Page
+            ?? throw new PropException($"The column sorts by '{Sort}', so its table needs a 'page'.");
         var own = page.Sorts.FirstOrDefault(sort => sort.Name.Equals(Sort, StringComparison.OrdinalIgnoreCase)) ?? throw new PropException(
             $"The column sorts by '{Sort}', which the page does not allow. "
             + $"Add it with SortBy, or use one of: {string.Join(", ", page.Sorts.Select(sort => sort.Name))}.");
@@ -65,6 +66,8 @@ public class TableColumn : UiComponent
         }
 
         var address = new TableQuery(Context.HttpContext.Request, page.Prefix).ToSort(next);
-        return this.Part(Part.Link).Set("href", address).Element("a", label, this.Part(Part.Icon).Element("span", icon));
+        return this.Part(Part.Link)
+            .Set("href", address)
+            .Element("a", label, this.Part(Part.Icon).Element("span", icon));
     }
 }

@@ -42,7 +42,8 @@ public class TabItem : LinkComponent
     /// <inheritdoc />
     protected override void Build(UiElement root)
     {
-        var tabs = this.FindParent<Tabs>() ?? throw new PropException("A TabItem renders only as one of the items of Tabs.");
+        var tabs = this.FindParent<Tabs>()
+            ?? throw new PropException("A TabItem renders only as one of the items of Tabs.");
         var isChosen = tabs.Chosen == Identity;
         root.Set("data-active", isChosen ? "" : null);
         if (HasAddress)
@@ -56,7 +57,11 @@ public class TabItem : LinkComponent
         }
 
         var ids = tabs.IdsOf(this);
-        root.Set("id", ids.Panel).Set("role", "tabpanel").Set("aria-labelledby", ids.Tab).Set("tabindex", 0).Set("hidden", Disabled);
+        root.Set("id", ids.Panel)
+            .Set("role", "tabpanel")
+            .Set("aria-labelledby", ids.Tab)
+            .Set("tabindex", 0)
+            .Set("hidden", Disabled);
         root.Append(this.Part(Part.Heading).Element("p", Title), Content);
     }
 }

@@ -4,10 +4,12 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// <c>ui-tab</c> tags that each hold a panel, or that are all links to pages. Choosing a panel sends <c>ui-tabs:changed</c>.
-/// With no script, every panel shows under its title.
+/// <c>ui-tab</c> tags that each hold a panel, or that are all links to pages.
+/// Choosing a panel sends <c>ui-tabs:changed</c>. With no script, every panel shows under its title.
 /// </summary>
-/// <remarks>Keys: Left and Right choose the previous and next tab, Home and End the first and last. Tab moves to the panel.</remarks>
+/// <remarks>
+/// Keys: Left and Right choose the previous and next tab, Home and End the first and last. Tab moves to the panel.
+/// </remarks>
 [HtmlTargetElement("ui-tabs")]
 [SeenByChildren]
 public class Tabs : UiComponent, IValidatableObject
@@ -60,7 +62,9 @@ public class Tabs : UiComponent, IValidatableObject
 
     /// <inheritdoc />
     public virtual IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
-        Items.DistinctBy(tab => tab.HasAddress).Count() > 1 ? [new("Give every tab an address, or none: links and panels cannot mix.")] : [];
+        Items.DistinctBy(tab => tab.HasAddress).Count() > 1
+            ? [new("Give every tab an address, or none: links and panels cannot mix.")]
+            : [];
 
     /// <summary>The ids of a tab and its panel. Either of a caller's is kept.</summary>
     internal (string Tab, string Panel) IdsOf(TabItem tab)

@@ -22,7 +22,9 @@ public class Textarea : FieldComponent
 
         var text = markup.State.Text;
         var lineFeeds = markup.MarkLineFeeds(text);
-        var control = markup.Control().Set("placeholder", markup.Placeholder).Set("data-line-feeds", lineFeeds is null ? null : true);
+        var control = markup.Control()
+            .Set("placeholder", markup.Placeholder)
+            .Set("data-line-feeds", lineFeeds is null ? null : true);
 
         // A browser drops the first line break of a textarea, and the encoder's &#xD; would be a second break.
         var lines = text.Replace("\r\n", "\n", StringComparison.Ordinal);

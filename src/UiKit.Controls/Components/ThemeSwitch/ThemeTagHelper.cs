@@ -7,7 +7,10 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>Gives <c>&lt;html ui-theme&gt;</c> the theme that was chosen with a <see cref="ThemeSwitch"/>, before the first paint.</summary>
+/// <summary>
+/// Gives <c>&lt;html ui-theme&gt;</c> the theme that was chosen with a <see cref="ThemeSwitch"/>, before the first
+/// paint.
+/// </summary>
 [HtmlTargetElement("html", Attributes = Name)]
 public sealed class ThemeTagHelper : TagHelper
 {
@@ -33,5 +36,6 @@ public sealed class ThemeTagHelper : TagHelper
         if (output.Attributes.ContainsName("data-bs-theme")) output.Attributes.SetAttribute("data-bs-theme", theme);
     }
 
-    internal static string? ChosenBy(HttpRequest request) => request.Cookies[Name] is "light" or "dark" ? request.Cookies[Name] : null;
+    internal static string? ChosenBy(HttpRequest request) =>
+        request.Cookies[Name] is "light" or "dark" ? request.Cookies[Name] : null;
 }

@@ -24,7 +24,8 @@ public class Tooltip : FloatingComponent
     protected override void Build(UiElement root)
     {
         var id = this.ElementId("panel");
-        var control = Content ?? throw new PropException("Tooltip has nothing to describe. Put a button or some text inside it.");
+        var control = Content
+            ?? throw new PropException("Tooltip has nothing to describe. Put a button or some text inside it.");
 
         // Text has to take the focus, or the keyboard could not reach its tooltip.
         var wiring = this.Wire().Set("aria-describedby", id).Set("tabindex", control.IsElement ? null : 0);

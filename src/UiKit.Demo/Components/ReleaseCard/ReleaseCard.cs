@@ -3,7 +3,9 @@ using UiKit.Demo.Models;
 
 namespace UiKit.Demo.Components;
 
-/// <summary>One release, as a Card. It registers itself with the page, and replaces itself with the server's answer to a change.</summary>
+/// <summary>
+/// One release, as a Card. It registers itself with the page, and replaces itself with the server's answer to a change.
+/// </summary>
 public class ReleaseCard : Card
 {
     public static new readonly ClassVariants<ReleaseCard, OwnPart> Variants = Card.Variants.Extend<ReleaseCard, OwnPart>(v => v
@@ -39,7 +41,8 @@ public class ReleaseCard : Card
         _ => BadgeColor.Yellow,
     };
 
-    public static ReleaseCard Of(Release release, bool hidden = false) => new() { Release = release, Attributes = { ["hidden"] = hidden } };
+    public static ReleaseCard Of(Release release, bool hidden = false) =>
+        new() { Release = release, Attributes = { ["hidden"] = hidden } };
 
     protected override void Build(UiElement root)
     {

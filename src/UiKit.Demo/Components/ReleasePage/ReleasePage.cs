@@ -2,7 +2,9 @@ using UiKit.Demo.Models;
 
 namespace UiKit.Demo.Components;
 
-/// <summary>Hosts the cards, filters them, and keeps the filter and the selection in the URL so that they survive a reload.</summary>
+/// <summary>
+/// Hosts the cards, filters them, and keeps the filter and the selection in the URL so that they survive a reload.
+/// </summary>
 public class ReleasePage : UiComponent
 {
     public static readonly ClassVariants<ReleasePage> Variants = new(v => v.Base("flex flex-col gap-5"));

@@ -1,6 +1,8 @@
 namespace UiKit.Demo.Components;
 
-/// <summary>A box that shows its size, resized by its corner or, for keyboards and touch screens, by a slider.</summary>
+/// <summary>
+/// A box that shows its size, resized by its corner or, for keyboards and touch screens, by a slider.
+/// </summary>
 public class ResizableBox : UiComponent
 {
     public static readonly ClassVariants<ResizableBox, Part> Variants = new(v => v

@@ -6,7 +6,10 @@ using UiKit.Rendering;
 
 namespace UiKit;
 
-/// <summary>A chart of monthly figures that shows quarters, halves or years as its own width shrinks. It sends <c>ui-adaptive-chart:change</c> with each new level.</summary>
+/// <summary>
+/// A chart of monthly figures that shows quarters, halves or years as its own width shrinks.
+/// It sends <c>ui-adaptive-chart:change</c> with each new level.
+/// </summary>
 [HtmlTargetElement("ui-adaptive-chart")]
 [RuntimeViewComponent]
 public class AdaptiveChart : UiComponent, IValidatableObject
@@ -100,7 +103,11 @@ public class AdaptiveChart : UiComponent, IValidatableObject
     /// <inheritdoc />
     public virtual IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
-        if (Series?.Contains(null) == true) yield return new("It holds a null. Leave that series out.", [nameof(Series)]);
+        if (Series?.Contains(null) == true)
+        {
+            yield return new("It holds a null. Leave that series out.", [nameof(Series)]);
+        }
+
         var months = Series?.Max(series => series?.Values.Count) ?? 0;
         if (months > 0 && (Start is not { } start || start.Year + ((start.Month + months - 2) / 12) > DateOnly.MaxValue.Year))
         {

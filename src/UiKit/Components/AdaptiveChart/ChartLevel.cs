@@ -15,7 +15,9 @@ internal sealed record ChartLevel(string Name, string Caption, int Under, string
         if (chart.Series?.Any(series => series.Values.Any(value => value is not null)) != true) return [];
 
         // The periods are Gregorian, so a culture with another calendar must not rename them.
-        var culture = CultureInfo.CurrentCulture.Calendar is GregorianCalendar ? CultureInfo.CurrentCulture : CultureInfo.InvariantCulture;
+        var culture = CultureInfo.CurrentCulture.Calendar is GregorianCalendar
+            ? CultureInfo.CurrentCulture
+            : CultureInfo.InvariantCulture;
         var mean = chart.Aggregate == ChartAggregate.Mean;
         return
         [
@@ -26,7 +28,9 @@ internal sealed record ChartLevel(string Name, string Caption, int Under, string
         ];
     }
 
-    /// <summary>Three decimals, or as many as three significant digits need. In a large mean, decimals are only noise.</summary>
+    /// <summary>
+    /// Three decimals, or as many as three significant digits need. In a large mean, decimals are only noise.
+    /// </summary>
     public string Format(double value)
     {
         var size = Math.Abs(value);
@@ -35,7 +39,8 @@ internal sealed record ChartLevel(string Name, string Caption, int Under, string
         return value.ToString("#,0." + new string('#', decimals), CultureInfo.CurrentCulture);
     }
 
-    private static ChartLevel Of(AdaptiveChart chart, string name, string caption, int under, int months, Func<int, int, string> label)
+    private static ChartLevel Of(
+        AdaptiveChart chart, string name, string caption, int under, int months, Func<int, int, string> label)
     {
         var (start, all) = (chart.Start!.Value, chart.Series!);
         var periods = Enumerable.Range(0, all.Max(series => series.Values.Count))

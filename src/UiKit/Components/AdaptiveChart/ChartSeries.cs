@@ -9,7 +9,8 @@ public sealed class ChartSeries(string name, IEnumerable<double?> values)
     public string Name => name;
 
     /// <summary>One for each month from the chart's start; null for a gap.</summary>
-    public IReadOnlyList<double?> Values { get; } = [.. values.Select(value => value is { } number && double.IsFinite(number) ? value : null)];
+    public IReadOnlyList<double?> Values { get; } =
+        [.. values.Select(value => value is { } number && double.IsFinite(number) ? value : null)];
 
     /// <summary>How it is drawn; the chart's own type unless given.</summary>
     public ChartType? Type { get; init; }

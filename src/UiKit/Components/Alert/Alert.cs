@@ -4,7 +4,9 @@ using UiKit.Rendering;
 
 namespace UiKit;
 
-/// <summary>A message in the flow of the page. Dismissing it sends the cancellable event <c>ui-alert:dismiss</c>.</summary>
+/// <summary>
+/// A message in the flow of the page. Dismissing it sends the cancellable event <c>ui-alert:dismiss</c>.
+/// </summary>
 /// <remarks>Keys: Enter or Space on its button dismisses it, and the focus moves on.</remarks>
 [HtmlTargetElement("ui-alert")]
 [RuntimeViewComponent]
@@ -52,7 +54,9 @@ public class Alert : UiComponent
         Close,
     }
 
-    /// <summary>What kind of news it brings. Warnings and errors interrupt a screen reader; the others wait their turn.</summary>
+    /// <summary>
+    /// What kind of news it brings. Warnings and errors interrupt a screen reader; the others wait their turn.
+    /// </summary>
     public AlertType Type { get; set; }
 
     /// <summary>A heading above the message.</summary>

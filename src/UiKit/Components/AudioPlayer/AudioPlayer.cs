@@ -5,7 +5,9 @@ using UiKit.Rendering;
 
 namespace UiKit;
 
-/// <summary>Plays one file or a playlist. While it has the focus, Space or K plays, the left and right arrows skip, and M mutes.</summary>
+/// <summary>
+/// Plays one file or a playlist. While it has the focus, Space or K plays, the left and right arrows skip, and M mutes.
+/// </summary>
 /// <remarks>Keys: Space or K plays and pauses. Left and Right skip. M mutes.</remarks>
 [HtmlTargetElement("ui-audio-player")]
 [RuntimeViewComponent]
@@ -122,16 +124,23 @@ public class AudioPlayer : UiComponent, IValidatableObject
         Item,
     }
 
-    /// <summary>The file's address; required unless there is a <c>playlist</c>. <c>~/</c> stands for the app's root.</summary>
+    /// <summary>
+    /// The file's address; required unless there is a <c>playlist</c>. <c>~/</c> stands for the app's root.
+    /// </summary>
     public string? Url { get; set; }
 
     /// <summary>Its title; "Untitled audio" unless given.</summary>
     public string? Title { get; set; }
 
-    /// <summary>Who made it; "Unknown author" unless given. Tracks of a playlist that name no author take this one.</summary>
+    /// <summary>
+    /// Who made it; "Unknown author" unless given. Tracks of a playlist that name no author take this one.
+    /// </summary>
     public string? Author { get; set; }
 
-    /// <summary>Loudness from start to end, each from 0 to 1. With these the browser need not fetch and decode the file to draw it.</summary>
+    /// <summary>
+    /// Loudness from start to end, each from 0 to 1. With these the browser need not fetch and decode the file to draw
+    /// it.
+    /// </summary>
     public IReadOnlyList<double>? Peaks { get; set; }
 
     /// <summary>Tracks to play in turn, instead of one <c>url</c>.</summary>
@@ -152,7 +161,10 @@ public class AudioPlayer : UiComponent, IValidatableObject
     [StimulusValue]
     public int SkipSeconds { get; set; } = 10;
 
-    /// <summary>A larger file, or one over ten minutes long, is played but not decoded, and keeps the placeholder waveform. 12 MB unless given.</summary>
+    /// <summary>
+    /// A larger file, or one over ten minutes long, is played but not decoded, and keeps the placeholder waveform. 12
+    /// MB unless given.
+    /// </summary>
     [Range(0, int.MaxValue)]
     [StimulusValue]
     public int MaxDecodeBytes { get; set; } = 12_000_000;
@@ -163,8 +175,16 @@ public class AudioPlayer : UiComponent, IValidatableObject
     /// <inheritdoc />
     public virtual IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
-        if (string.IsNullOrWhiteSpace(Url) != Playlist is { Count: > 0 }) yield return new("Give it either a 'url' or a 'playlist' of at least one AudioTrack.");
-        if (Playlist?.Any(track => string.IsNullOrWhiteSpace(track?.Url)) == true) yield return new("Every track of its 'playlist' needs a url.");
+        if (string.IsNullOrWhiteSpace(Url) != Playlist is { Count: > 0 })
+        {
+            yield return new("Give it either a 'url' or a 'playlist' of at least one AudioTrack.");
+        }
+
+        if (Playlist?.Any(track => string.IsNullOrWhiteSpace(track?.Url)) == true)
+        {
+            yield return new("Every track of its 'playlist' needs a url.");
+        }
+
         if ((Playlist ?? []).SelectMany(track => track?.Peaks ?? []).Concat(Peaks ?? []).Any(peak => peak is not (>= 0 and <= 1)))
         {
             yield return new("Each of its 'peaks' must be from 0 to 1. Divide them by the largest.");

@@ -47,7 +47,10 @@ public class Avatar : UiComponent, IValidatableObject
     /// <summary>The letters to show. Give this or <c>name</c>.</summary>
     public string? Initials { get; set; }
 
-    /// <summary>The person's name, which screen readers hear. Its first and last words give the initials, leaving out any in brackets.</summary>
+    /// <summary>
+    /// The person's name, which screen readers hear.
+    /// Its first and last words give the initials, leaving out any in brackets.
+    /// </summary>
     public string? Name { get; set; }
 
     /// <summary>Its shape.</summary>
@@ -65,7 +68,10 @@ public class Avatar : UiComponent, IValidatableObject
     /// <inheritdoc />
     public virtual IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
-        if (Letters.Length == 0) yield return new("Give it 'initials', or a 'name' to derive them from; neither may be blank.");
+        if (Letters.Length == 0)
+        {
+            yield return new("Give it 'initials', or a 'name' to derive them from; neither may be blank.");
+        }
     }
 
     /// <inheritdoc />

@@ -47,7 +47,11 @@ public partial class Button
 
     /// <summary>Route values of the link, each as <c>asp-route-name="…"</c>.</summary>
     [HtmlAttributeName("asp-all-route-data", DictionaryAttributePrefix = "asp-route-")]
-    public IDictionary<string, string> AspRouteValues { get => Routed.Values; set => Routed.Values = value ?? new Dictionary<string, string>(); }
+    public IDictionary<string, string> AspRouteValues
+    {
+        get => Routed.Values;
+        set => Routed.Values = value ?? new Dictionary<string, string>();
+    }
 
     private Destination Routed => _route ??= new();
 
@@ -56,12 +60,17 @@ public partial class Button
     private string? Url()
     {
         if (_route is not { IsEmpty: false } to) return string.IsNullOrEmpty(Href) ? null : Href;
-        if (!string.IsNullOrEmpty(Href)) throw new PropException("Button has both 'href' and an asp-* attribute. Keep one of them.");
+        if (!string.IsNullOrEmpty(Href))
+        {
+            throw new PropException("Button has both 'href' and an asp-* attribute. Keep one of them.");
+        }
 
         bool isAction = (to.Action ?? to.Controller) is not null, isPage = (to.Page ?? to.PageHandler) is not null;
         if (isAction ? isPage || to.Route is not null : isPage && to.Route is not null)
         {
-            throw new PropException("Button can link to an action (asp-action, asp-controller), a page (asp-page, asp-page-handler) or a route (asp-route), but only one.");
+            throw new PropException(
+                "Button can link to an action (asp-action, asp-controller), a page (asp-page, "
+                + "asp-page-handler) or a route (asp-route), but only one.");
         }
 
         var values = new RouteValueDictionary((object)to.Values);

@@ -63,7 +63,9 @@ public partial class Button : UiComponent
     /// <summary>Dimmed, and impossible to press or follow.</summary>
     public bool Disabled { get; set; }
 
-    /// <summary>Shows a spinner before the label while something is under way, and cannot be pressed or followed.</summary>
+    /// <summary>
+    /// Shows a spinner before the label while something is under way, and cannot be pressed or followed.
+    /// </summary>
     public bool Busy { get; set; }
 
     /// <summary>Makes it a link. <c>~/</c> stands for the app's root.</summary>

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace UiKit.Components;
 
-/// <summary>Keeps a button that an app has given another background from turning the kit's colour under the pointer.</summary>
+/// <summary>
+/// Keeps a button that an app has given another background from turning the kit's colour under the pointer.
+/// </summary>
 internal static partial class ButtonHover
 {
     /// <summary>A thin coat of dark grey, which shows on any fill, black and transparent included.</summary>

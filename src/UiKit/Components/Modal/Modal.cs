@@ -4,7 +4,10 @@ using UiKit.Rendering;
 
 namespace UiKit;
 
-/// <summary>A native dialog with the button that opens it. It has the actions <c>open</c> and <c>close</c>, and sends <c>ui-modal:opened</c> and <c>ui-modal:closed</c>.</summary>
+/// <summary>
+/// A native dialog with the button that opens it.
+/// It has the actions <c>open</c> and <c>close</c>, and sends <c>ui-modal:opened</c> and <c>ui-modal:closed</c>.
+/// </summary>
 /// <remarks>Keys: Tab stays inside it. Escape closes it, and returns the focus.</remarks>
 [HtmlTargetElement("ui-modal")]
 [RuntimeViewComponent]

@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace UiKit.Components;
 
-/// <summary>Writes an amount of any currency in a culture's pattern. The "C" format alone would turn dollars into the culture's own currency.</summary>
+/// <summary>
+/// Writes an amount of any currency in a culture's pattern.
+/// The "C" format alone would turn dollars into the culture's own currency.
+/// </summary>
 internal static class Money
 {
     public static string Format(decimal amount, string currency, CultureInfo culture)
@@ -15,7 +18,9 @@ internal static class Money
         // Never rounded: a price of 0.004 a request must not read as nothing.
         var decimals = 0;
         while (decimal.Round(amount, decimals) != amount) decimals++;
-        format.CurrencyDecimalDigits = decimals == 0 ? 0 : Math.Max(decimals, currency is "BHD" or "IQD" or "JOD" or "KWD" or "LYD" or "OMR" or "TND" ? 3 : 2);
+        format.CurrencyDecimalDigits = decimals == 0
+            ? 0
+            : Math.Max(decimals, currency is "BHD" or "IQD" or "JOD" or "KWD" or "LYD" or "OMR" or "TND" ? 3 : 2);
         return amount.ToString("C", format);
     }
 

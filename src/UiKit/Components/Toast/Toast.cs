@@ -5,7 +5,10 @@ using UiKit.Rendering;
 
 namespace UiKit;
 
-/// <summary>A corner of the window for passing messages: those in its slot, and those of <c>ui-toast:show</c> events with a <c>message</c> and a <c>type</c>. Put one in the layout.</summary>
+/// <summary>
+/// A corner of the window for passing messages: those in its slot, and those of <c>ui-toast:show</c> events with a
+/// <c>message</c> and a <c>type</c>. Put one in the layout.
+/// </summary>
 /// <remarks>Keys: Tab reaches the button that dismisses a message, which then stays.</remarks>
 [HtmlTargetElement("ui-toast")]
 [RuntimeViewComponent]
@@ -41,7 +44,10 @@ public class Toast : UiComponent
         Close,
     }
 
-    /// <summary>How many milliseconds a message stays, not counting time under the pointer or in focus. 0 keeps it until dismissed.</summary>
+    /// <summary>
+    /// How many milliseconds a message stays, not counting time under the pointer or in focus. 0 keeps it until
+    /// dismissed.
+    /// </summary>
     [Range(0, int.MaxValue)]
     [StimulusValue]
     public int Timeout { get; set; } = 6000;

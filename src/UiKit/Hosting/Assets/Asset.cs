@@ -39,11 +39,16 @@ internal sealed class Asset
         headers.Vary = HeaderNames.AcceptEncoding;
         headers.XContentTypeOptions = "nosniff";
         headers.CacheControl = immutable ? "public, max-age=31536000, immutable" : "no-cache";
-        var type = name.EndsWith(".css", StringComparison.Ordinal) ? "text/css; charset=utf-8" : "text/javascript; charset=utf-8";
-        return Results.Bytes(body, type, entityTag: new EntityTagHeaderValue($"\"{Hash}{encoding}\"")).ExecuteAsync(http);
+        var type = name.EndsWith(".css", StringComparison.Ordinal)
+            ? "text/css; charset=utf-8"
+            : "text/javascript; charset=utf-8";
+        var tag = new EntityTagHeaderValue($"\"{Hash}{encoding}\"");
+        return Results.Bytes(body, type, entityTag: tag).ExecuteAsync(http);
     }
 
-    /// <summary>The encoding that the client ranks highest, as RFC 9110 §12.5.3 has it; of equals, the smallest. Null is none.</summary>
+    /// <summary>
+    /// The encoding that the client ranks highest, as RFC 9110 §12.5.3 has it; of equals, the smallest. Null is none.
+    /// </summary>
     private static string? EncodingFor(HttpRequest request)
     {
         var accepted = request.GetTypedHeaders().AcceptEncoding;

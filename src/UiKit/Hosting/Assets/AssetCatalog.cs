@@ -4,7 +4,9 @@ using UiKit.Rendering;
 
 namespace UiKit.Hosting;
 
-/// <summary>Everything served under <c>/_uikit/{fingerprint}/</c>: the kit's files, and every controller of the app.</summary>
+/// <summary>
+/// Everything served under <c>/_uikit/{fingerprint}/</c>: the kit's files, and every controller of the app.
+/// </summary>
 internal sealed class AssetCatalog(UiKitHostSource source)
 {
     public const string Segment = "/_uikit/";
@@ -25,15 +27,21 @@ internal sealed class AssetCatalog(UiKitHostSource source)
     public Asset? Find(string name)
     {
         var contents = Current;
-        if (IsDevelopment && contents.Sidecars.FirstOrDefault(entry => name == FileOf(entry.Key)).Value is { } edited) return Compile(edited, contents.Sidecars);
+        if (IsDevelopment && contents.Sidecars.FirstOrDefault(entry => name == FileOf(entry.Key)).Value is { } edited)
+        {
+            return Compile(edited, contents.Sidecars);
+        }
+
         return contents.Assets.GetValueOrDefault(name);
     }
 
     private static string FileOf(string identifier) => $"{Controllers}{identifier}.js";
 
-    private static string Embedded(string name) => Asset.Read(typeof(AssetCatalog).Assembly.GetManifestResourceStream("UiKit.Assets/" + name)!);
+    private static string Embedded(string name) =>
+        Asset.Read(typeof(AssetCatalog).Assembly.GetManifestResourceStream("UiKit.Assets/" + name)!);
 
-    private static Asset Compile(Sidecar sidecar, IReadOnlyDictionary<string, Sidecar> all) => new(ModuleImports.Resolve(Asset.Read(sidecar.Open()), sidecar, all));
+    private static Asset Compile(Sidecar sidecar, IReadOnlyDictionary<string, Sidecar> all) =>
+        new(ModuleImports.Resolve(Asset.Read(sidecar.Open()), sidecar, all));
 
     private static SortedDictionary<string, Sidecar> FindSidecars(UiKitHost host)
     {
@@ -43,7 +51,8 @@ internal sealed class AssetCatalog(UiKitHostSource source)
             var apps = sameTag.Where(type => type.Assembly.GetName().Name == host.Environment?.ApplicationName).ToList();
             var rivals = apps.Count > 0 ? apps : [.. sameTag];
             sidecars[sameTag.Key] = rivals is [var winner] ? host.Sidecars.Find(winner)! : throw new UiKitException(
-                $"{string.Join(" and ", rivals.Select(type => type.FullName))} share the tag and Stimulus identifier '{sameTag.Key}'. "
+                $"{string.Join(" and ", rivals.Select(type => type.FullName))} share the tag and Stimulus identifier "
+                + $"'{sameTag.Key}'. "
                 + "Give one another with [HtmlTargetElement(\"…\")].");
         }
 
@@ -69,5 +78,6 @@ internal sealed class AssetCatalog(UiKitHostSource source)
         return new(host, $"{Segment}{fingerprint}/", assets, sidecars);
     }
 
-    private sealed record Contents(UiKitHost Host, string Folder, Dictionary<string, Asset> Assets, SortedDictionary<string, Sidecar> Sidecars);
+    private sealed record Contents(
+        UiKitHost Host, string Folder, Dictionary<string, Asset> Assets, SortedDictionary<string, Sidecar> Sidecars);
 }

@@ -5,7 +5,10 @@ using UiKit.Rendering;
 
 namespace UiKit.Hosting;
 
-/// <summary>Serves the <see cref="AssetCatalog"/> ahead of the app's own pipeline, so it needs no set-up and works however the app serves static files.</summary>
+/// <summary>
+/// Serves the <see cref="AssetCatalog"/> ahead of the app's own pipeline, so it needs no set-up and works however the
+/// app serves static files.
+/// </summary>
 internal sealed class AssetMiddleware(AssetCatalog catalog, LiveStyles live) : IStartupFilter
 {
     public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app => next(app.Use(ServeAsync));
@@ -18,11 +21,14 @@ internal sealed class AssetMiddleware(AssetCatalog catalog, LiveStyles live) : I
         var end = start < 0 ? -1 : path.IndexOf('/', start + AssetCatalog.Segment.Length);
         if (end < 0 || !http.Request.IsGetOrHead()) return next(http);
 
-        // A page from before a deployment asks under its old fingerprint. It gets today's file, which must not be kept under that name.
+        // A page from before a deployment asks under its old fingerprint.
+        // It gets today's file, which must not be kept under that name.
         var name = path[(end + 1)..];
         if (name == AssetCatalog.Stylesheet && catalog.IsDevelopment) return SendLiveStylesAsync(http);
-        return catalog.Find(name)?.SendAsync(http, name, immutable: !catalog.IsDevelopment && path[start..(end + 1)] == catalog.Folder) ?? next(http);
+        var isCurrent = !catalog.IsDevelopment && path[start..(end + 1)] == catalog.Folder;
+        return catalog.Find(name)?.SendAsync(http, name, immutable: isCurrent) ?? next(http);
     }
 
-    private async Task SendLiveStylesAsync(HttpContext http) => await (await live.GetAsync()).SendAsync(http, AssetCatalog.Stylesheet, immutable: false);
+    private async Task SendLiveStylesAsync(HttpContext http) =>
+        await (await live.GetAsync()).SendAsync(http, AssetCatalog.Stylesheet, immutable: false);
 }

@@ -72,7 +72,10 @@ internal sealed class LiveStyles(IServiceProvider services) : IClassWatch, IDisp
         {
             foreach (var name in met)
             {
-                ReportNoRule(name, host, "UiKitCompileStyles is off, or UiKit.targets is not imported, so only the kit's classes have rules.");
+                const string Why =
+                    "UiKitCompileStyles is off, or UiKit.targets is not imported, "
+                    + "so only the kit's classes have rules.";
+                ReportNoRule(name, host, Why);
             }
 
             return host.Styles.Css;
@@ -96,7 +99,8 @@ internal sealed class LiveStyles(IServiceProvider services) : IClassWatch, IDisp
         foreach (var name in explanation["no-source"])
         {
             host.Mistakes.Report(
-                $"The class {Hints.Quote(name)} reached a component but is in no source file, so it works only in Development. "
+                $"The class {Hints.Quote(name)} reached a component but is in no source file, "
+                + "so it works only in Development. "
                 + "Write it whole somewhere, even in a comment, instead of building it from pieces.");
         }
 
@@ -107,6 +111,8 @@ internal sealed class LiveStyles(IServiceProvider services) : IClassWatch, IDisp
     private static void ReportNoRule(string name, UiKitHost host, string advice)
     {
         if (Utilities.Read(name).Overrides is null) return;
-        host.Mistakes.Report($"The class {Hints.Quote(name)} reached a component, but UiKit's stylesheet has no rule for it. {advice}");
+        host.Mistakes.Report(
+            $"The class {Hints.Quote(name)} reached a component, but UiKit's stylesheet has no rule for it. "
+            + $"{advice}");
     }
 }

@@ -17,13 +17,22 @@ internal static partial class ModuleImports
     private static string UrlOf(string specifier, Sidecar from, IReadOnlyDictionary<string, Sidecar> all)
     {
         if (specifier == "@hotwired/stimulus") return "../stimulus.js";
-        if (specifier.StartsWith(ControllerPrefix, StringComparison.Ordinal)) return $"./{specifier[ControllerPrefix.Length..]}.js";
+        if (specifier.StartsWith(ControllerPrefix, StringComparison.Ordinal))
+        {
+            return $"./{specifier[ControllerPrefix.Length..]}.js";
+        }
 
         // A relative import means what it would if the sidecar were served from its own folder.
         var path = new Uri(new Uri("http://localhost" + from.Path), specifier).PathAndQuery;
-        return all.FirstOrDefault(entry => entry.Value.Path == path).Key is { } identifier ? $"./{identifier}.js" : "../../.." + path;
+        return all.FirstOrDefault(entry => entry.Value.Path == path).Key is { } identifier
+            ? $"./{identifier}.js"
+            : "../../.." + path;
     }
 
-    [GeneratedRegex("""(?<=(?<![\w.$])(from\s*|import\s*(\(\s*)?)["'])(@hotwired/stimulus|uikit/[\w-]+|\.\.?/[^"'\s]+)(?=["'])""", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex("""
+        (?<= (?<![\w.$]) (from\s* | import\s*(\(\s*)?) ["'] )
+        (@hotwired/stimulus | uikit/[\w-]+ | \.\.?/[^"'\s]+)
+        (?=["'])
+        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Specifier();
 }

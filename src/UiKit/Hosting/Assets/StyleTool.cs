@@ -5,7 +5,10 @@ using UiKit.Rendering;
 
 namespace UiKit.Hosting;
 
-/// <summary>The build's tool, run again by the app that it built. It is a process of its own, so the app holds no JavaScript engine.</summary>
+/// <summary>
+/// The build's tool, run again by the app that it built.
+/// It is a process of its own, so the app holds no JavaScript engine.
+/// </summary>
 internal sealed class StyleTool(string folder, string dotnet, string program)
 {
     /// <summary>Null unless the app runs from its project's folder, and its build ran the tool.</summary>
@@ -13,15 +16,20 @@ internal sealed class StyleTool(string folder, string dotnet, string program)
     {
         var folder = Path.Combine(host.Environment?.ContentRootPath ?? "", "obj", "uikit");
         var path = Path.Combine(folder, "settings.txt");
-        var wasCompiled = host.Assemblies.Any(assembly => assembly != typeof(StyleTool).Assembly && BuiltStyles.In(assembly) is not null);
+        var apps = host.Assemblies.Where(assembly => assembly != typeof(StyleTool).Assembly);
+        var wasCompiled = apps.Any(assembly => BuiltStyles.In(assembly) is not null);
         if (!wasCompiled || !File.Exists(path)) return null;
 
-        var settings = File.ReadLines(path).Select(line => line.Split('=', 2)).ToLookup(words => words[0], words => words[^1]);
+        var settings = File.ReadLines(path)
+            .Select(line => line.Split('=', 2))
+            .ToLookup(words => words[0], words => words[^1]);
         var program = settings["tool"].FirstOrDefault();
         return File.Exists(program) ? new(folder, settings["dotnet"].First(), program) : null;
     }
 
-    /// <summary>The styles are null if it failed. The output is then its error, and otherwise what it says of the classes.</summary>
+    /// <summary>
+    /// The styles are null if it failed. The output is then its error, and otherwise what it says of the classes.
+    /// </summary>
     public async Task<(BuiltStyles? Styles, string Output)> RunAsync(IEnumerable<string> classes)
     {
         var start = new ProcessStartInfo(dotnet, [program, "live", "settings.txt"])
@@ -35,7 +43,11 @@ internal sealed class StyleTool(string folder, string dotnet, string program)
         };
 
         // Under dotnet watch these would make the tool a second app to hot-reload.
-        foreach (var name in (string[])["DOTNET_STARTUP_HOOKS", "DOTNET_MODIFIABLE_ASSEMBLIES"]) start.Environment.Remove(name);
+        foreach (var name in (string[])["DOTNET_STARTUP_HOOKS", "DOTNET_MODIFIABLE_ASSEMBLIES"])
+        {
+            start.Environment.Remove(name);
+        }
+
         using var process = Process.Start(start)!;
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         await using (var input = process.StandardInput) await input.WriteAsync(string.Join('\n', classes));
@@ -43,6 +55,7 @@ internal sealed class StyleTool(string folder, string dotnet, string program)
         if (process.ExitCode != 0) return (null, (await output + await errors).Trim());
 
         var css = await File.ReadAllTextAsync(Path.Combine(folder, "live", "site.css"));
-        return (new BuiltStyles(() => css, await File.ReadAllTextAsync(Path.Combine(folder, "live", "manifest.txt"))), await output);
+        var manifest = await File.ReadAllTextAsync(Path.Combine(folder, "live", "manifest.txt"));
+        return (new BuiltStyles(() => css, manifest), await output);
     }
 }

@@ -21,7 +21,11 @@ internal sealed class CopyingStream(Stream response) : Stream
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     public override void Write(byte[] buffer, int offset, int count)
     {
@@ -54,5 +58,6 @@ internal sealed class CopyingStream(Stream response) : Stream
         base.Dispose(disposing);
     }
 
-    private void Keep(ReadOnlySpan<byte> bytes) => _copy.Write(bytes[..Math.Min(bytes.Length, MostKept - (int)_copy.Length)]);
+    private void Keep(ReadOnlySpan<byte> bytes) =>
+        _copy.Write(bytes[..Math.Min(bytes.Length, MostKept - (int)_copy.Length)]);
 }

@@ -23,8 +23,10 @@ internal sealed partial class PageCheck(string html, UiKitHost host)
             if (!tag.Contains('-', StringComparison.Ordinal)) continue;
             if (known.Contains(tag))
             {
-                var assembly = (host.ComponentsByTag[tag].FirstOrDefault() ?? typeof(UiComponent)).Assembly.GetName().Name;
-                yield return $"has a <{tag}> that Razor did not process. Add '@addTagHelper *, {assembly}' to its file or _ViewImports.cshtml.";
+                var owner = host.ComponentsByTag[tag].FirstOrDefault() ?? typeof(UiComponent);
+                var assembly = owner.Assembly.GetName().Name;
+                yield return $"has a <{tag}> that Razor did not process. "
+                    + $"Add '@addTagHelper *, {assembly}' to its file or _ViewImports.cshtml.";
             }
             else if (Hints.Nearest(tag, known, mostEdits: 2) is { } nearest)
             {
@@ -43,7 +45,8 @@ internal sealed partial class PageCheck(string html, UiKitHost host)
                 var assembly = name == "ui-attributes" ? "UiKit" : "Microsoft.AspNetCore.Mvc.TagHelpers";
                 if (name != "ui-attributes" && !name.StartsWith("asp-", StringComparison.Ordinal)) continue;
                 yield return $"has a <{tag.Groups["tag"]} {name}> that Razor did not process. Check its spelling, "
-                    + $"and add '@addTagHelper *, {assembly}' to its file: Views/_ViewImports.cshtml does not reach Components.";
+                    + $"and add '@addTagHelper *, {assembly}' to its file: "
+                    + "Views/_ViewImports.cshtml does not reach Components.";
             }
         }
     }
@@ -51,25 +54,30 @@ internal sealed partial class PageCheck(string html, UiKitHost host)
     public IEnumerable<string> Printed(IEnumerable<Type> components) =>
         from type in components
         where html.Contains(host.Encoder.Encode(type.ToString()), StringComparison.Ordinal)
-        select $"prints the text '{type}' in place of a component. Write @await Component.InvokeAsync(new {type.Name} {{ … }}).";
+        select $"prints the text '{type}' in place of a component. "
+            + $"Write @await Component.InvokeAsync(new {type.Name} {{ … }}).";
 
     public IEnumerable<string> MissingAssets(bool isFragment)
     {
         var isPage = !isFragment || _startTags.Exists(tag => tag.Groups["tag"].Value == "body");
         var hasComponents = _startTags.Exists(tag => AttributesOf(tag).Contains("data-ui"));
         if (!isPage || !hasComponents || html.Contains(AssetCatalog.Segment, StringComparison.Ordinal)) yield break;
-        yield return "has components but no <ui-assets />, so they have no styles or scripts. Add it to the layout's <head>.";
+        yield return "has components but no <ui-assets />, so they have no styles or scripts. "
+            + "Add it to the layout's <head>.";
     }
 
-    private static IEnumerable<string> AttributesOf(Match tag) => tag.Groups["name"].Captures.Select(name => name.Value);
+    private static IEnumerable<string> AttributesOf(Match tag) =>
+        tag.Groups["name"].Captures.Select(name => name.Value);
 
     private string? KnownTagFor(string name) => host.ComponentsByTag
-        .FirstOrDefault(components => components.Any(type => Names.Loose.Equals(ComponentType.FileNameOf(type), name)))?.Key;
+        .FirstOrDefault(sameTag => sameTag.Select(ComponentType.FileNameOf).Contains(name, Names.Loose))?.Key;
 
     // Comments and the text of scripts are matched only to be passed over.
     [GeneratedRegex("""
         <!--[\s\S]*?(-->|\z)
-        | <(?<tag>(?<raw>script|style|textarea))(?=[\s>])(?>(\s*(?<name>[^\s/>=]+)(\s*=\s*("[^"]*"|'[^']*'|[^\s>]*))?)*)[\s\S]*?(</\k<raw>|\z)
+        | <(?<tag>(?<raw>script|style|textarea))(?=[\s>])
+          (?>(\s*(?<name>[^\s/>=]+)(\s*=\s*("[^"]*"|'[^']*'|[^\s>]*))?)*)
+          [\s\S]*?(</\k<raw>|\z)
         | <(?<tag>(?>[a-zA-Z][^\s/>]*))(?>(\s*(?<name>[^\s/>=]+)(\s*=\s*("[^"]*"|'[^']*'|[^\s>]*))?)*)
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Markup();

@@ -5,7 +5,9 @@ using UiKit.Rendering;
 
 namespace UiKit.Hosting;
 
-/// <summary>In Development, reads what each view wrote. Some mistakes run none of UiKit's code, and show only there.</summary>
+/// <summary>
+/// In Development, reads what each view wrote. Some mistakes run none of UiKit's code, and show only there.
+/// </summary>
 internal sealed class PageCheckFilter(IServiceProvider services) : IAsyncAlwaysRunResultFilter
 {
     public async Task OnResultExecutionAsync(ResultExecutingContext context, ResultExecutionDelegate next)

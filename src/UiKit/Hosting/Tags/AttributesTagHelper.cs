@@ -3,7 +3,10 @@ using UiKit.Rendering;
 
 namespace UiKit.TagHelpers;
 
-/// <summary>Adds a part's or wiring's attributes to any element. Razor allows no bare <c>@attributes</c> on one that is itself a tag helper.</summary>
+/// <summary>
+/// Adds a part's or wiring's attributes to any element.
+/// Razor allows no bare <c>@attributes</c> on one that is itself a tag helper.
+/// </summary>
 [HtmlTargetElement(Attributes = Name)]
 [HtmlTargetElement("area", Attributes = Name, TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("br", Attributes = Name, TagStructure = TagStructure.WithoutEndTag)]
@@ -19,7 +22,10 @@ public sealed class AttributesTagHelper : TagHelper
 {
     private const string Name = "ui-attributes";
 
-    /// <summary>Attributes from <c>Model.Part(…)</c>, <c>Model.Wire()</c> or <c>Html.Wire()</c>. The element keeps its own; lists are joined.</summary>
+    /// <summary>
+    /// Attributes from <c>Model.Part(…)</c>, <c>Model.Wire()</c> or <c>Html.Wire()</c>.
+    /// The element keeps its own; lists are joined.
+    /// </summary>
     [HtmlAttributeName(Name)]
     public UiAttributes? Attributes { get; set; }
 
@@ -36,7 +42,8 @@ public sealed class AttributesTagHelper : TagHelper
             var own = OwnText(output, name);
             if (own is not null && name != "class" && !AttributeRules.IsList(name)) continue;
             if (value is not string text) output.Attributes.SetAttribute(new TagHelperAttribute(name));
-            else output.Attributes.SetAttribute(name, own is null || name == "class" ? added.Resolve(name, text) : AttributeRules.Join(name, own, text));
+            else if (own is null || name == "class") output.Attributes.SetAttribute(name, added.Resolve(name, text));
+            else output.Attributes.SetAttribute(name, AttributeRules.Join(name, own, text));
         }
     }
 

@@ -31,6 +31,7 @@ public sealed class CacheIdsTagHelper : UiTagHelper
         var scope = Scope;
         _inside?.Close();
         if (!output.IsContentModified) return;
-        output.Content.SetHtmlContent(scope.Ids.Place(MarkupWriter.HtmlOf(output.Content, scope.Host.Encoder), Placeholder));
+        var cached = MarkupWriter.HtmlOf(output.Content, scope.Host.Encoder);
+        output.Content.SetHtmlContent(scope.Ids.Place(cached, Placeholder));
     }
 }

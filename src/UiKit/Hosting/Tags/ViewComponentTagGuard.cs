@@ -7,7 +7,9 @@ using UiKit.Text;
 
 namespace UiKit.TagHelpers;
 
-/// <summary>Points <c>&lt;vc:button&gt;</c> to <c>&lt;ui-button&gt;</c>, unless the app has a view component of that name.</summary>
+/// <summary>
+/// Points <c>&lt;vc:button&gt;</c> to <c>&lt;ui-button&gt;</c>, unless the app has a view component of that name.
+/// </summary>
 [HtmlTargetElement("vc:adaptive-chart")]
 [HtmlTargetElement("vc:alert")]
 [HtmlTargetElement("vc:audio-player")]
@@ -28,7 +30,9 @@ public sealed class ViewComponentTagGuard : UiTagHelper
         var name = string.Concat(context.TagName["vc:".Length..].Split('-').Select(Names.Sentence));
         if (Scope.Host.Services.GetRequiredService<ComponentNames>().Find(name) is { } type)
         {
-            throw new UiKitException($"<{context.TagName}> cannot pass attributes to {type.Name}. Write <{ComponentType.TagOf(type)}> instead.");
+            throw new UiKitException(
+                $"<{context.TagName}> cannot pass attributes to {type.Name}. "
+                + $"Write <{ComponentType.TagOf(type)}> instead.");
         }
     }
 }

@@ -1,7 +1,8 @@
 namespace UiKit;
 
 /// <summary>
-/// Keeps a component's HTML in the cache behind MVC's <c>&lt;cache&gt;</c> tag. On a hit, its hooks and template do not run.
+/// Keeps a component's HTML in the cache behind MVC's <c>&lt;cache&gt;</c> tag.
+/// On a hit, its hooks and template do not run.
 /// A render that depends on something the key cannot cover is not kept, and in Development the log says why.
 /// </summary>
 [AttributeUsage(AttributeTargets.Class)]
@@ -23,8 +24,8 @@ public sealed class CacheFragmentAttribute : Attribute
     public bool SharedByPages { get; set; }
 
     /// <summary>
-    /// Names the properties that stand for the objects and lists that the component holds, such as an order's id and version.
-    /// Those objects are then left out of the key. Text, numbers, enums, dates and slots stay in it.
+    /// Names the properties that stand for the objects and lists that the component holds, such as an order's id and
+    /// version. Those objects are then left out of the key. Text, numbers, enums, dates and slots stay in it.
     /// </summary>
     public string[]? VaryBy { get; set; }
 }

@@ -6,10 +6,14 @@ using Microsoft.AspNetCore.Routing;
 
 namespace UiKit.Rendering;
 
-/// <summary>Says what goes into a cache key: the build, the component, and the parts of the request that its HTML may depend on.</summary>
+/// <summary>
+/// Says what goes into a cache key: the build, the component, and the parts of the request that its HTML may depend on.
+/// </summary>
 internal static class CacheKey
 {
-    /// <summary>The route values that say which page this is. Others, such as a tenant or a language, reach every link on it.</summary>
+    /// <summary>
+    /// The route values that say which page this is. Others, such as a tenant or a language, reach every link on it.
+    /// </summary>
     private static readonly string[] PageRouteValues = ["area", "controller", "action", "page", "handler", "id"];
 
     /// <summary>For <see cref="UiRenderer.GetCacheKey"/>.</summary>
@@ -24,11 +28,15 @@ internal static class CacheKey
         }
         catch (UnkeyableException error)
         {
-            throw new PropException($"{error.Message}, so it cannot go into a cache key. Pass plain data, such as an id and a timestamp.");
+            throw new PropException(
+                $"{error.Message}, so it cannot go into a cache key. Pass plain data, such as an id and a timestamp.");
         }
     }
 
-    /// <summary>For <see cref="CacheFragmentAttribute"/>. Whatever of the request is not in it, <see cref="RequestWatch"/> watches.</summary>
+    /// <summary>
+    /// For <see cref="CacheFragmentAttribute"/>.
+    /// Whatever of the request is not in it, <see cref="RequestWatch"/> watches.
+    /// </summary>
     public static string ForFragment(UiComponent component, CacheFragmentAttribute settings, UiKitHost host)
     {
         var (view, http) = (component.ViewContext, component.ViewContext.HttpContext);
@@ -62,7 +70,8 @@ internal static class CacheKey
     private static void AddSite(ValueHasher key, HttpContext http)
     {
         var request = http.Request;
-        key.Add("the request", (request.Scheme, request.Host.Host, request.PathBase.Value ?? "", RenderScope.Of(http).Alternate));
+        var place = (request.Scheme, request.Host.Host, request.PathBase.Value ?? "", RenderScope.Of(http).Alternate);
+        key.Add("the request", place);
         AddByName(key, "route value", SiteRouteValues(request.RouteValues));
     }
 
@@ -70,7 +79,8 @@ internal static class CacheKey
     {
         var prefix = view.ViewData.TemplateInfo.HtmlFieldPrefix;
         key.Add("the form", (prefix, view.FormContext?.CanRenderAtEndOfForm, view.FormContext?.HasAntiforgeryToken));
-        key.Add("the form", (view.ClientValidationEnabled, view.Html5DateRenderingMode, view.CheckBoxHiddenInputRenderMode));
+        var form = (view.ClientValidationEnabled, view.Html5DateRenderingMode, view.CheckBoxHiddenInputRenderMode);
+        key.Add("the form", form);
         key.Add("the form", (view.ValidationMessageElement, view.ValidationSummaryMessageElement));
     }
 
@@ -78,7 +88,8 @@ internal static class CacheKey
     {
         foreach (var identity in user.Identities)
         {
-            key.Add("the user", (identity.IsAuthenticated, identity.AuthenticationType, identity.Name, identity.RoleClaimType));
+            var who = (identity.IsAuthenticated, identity.AuthenticationType, identity.Name, identity.RoleClaimType);
+            key.Add("the user", who);
             key.Add("the user", identity.Claims.Select(claim => (claim.Type, claim.Value)).ToArray());
         }
     }
@@ -92,7 +103,8 @@ internal static class CacheKey
         foreach (var (name, entry) in view.ViewData.ModelState)
         {
             var errors = entry.Errors.Select(error => error.ErrorMessage).ToArray();
-            key.Add($"the ModelState entry '{name}'", (name, entry.RawValue, entry.AttemptedValue, entry.ValidationState, errors));
+            var state = (name, entry.RawValue, entry.AttemptedValue, entry.ValidationState, errors);
+            key.Add($"the ModelState entry '{name}'", state);
         }
     }
 

@@ -7,14 +7,17 @@ using UiKit.Text;
 
 namespace UiKit.Rendering;
 
-/// <summary>Lists all that a component holds, for its cache key: its props, and every field but the services that it injects.</summary>
+/// <summary>
+/// Lists all that a component holds, for its cache key: its props, and every field but the services that it injects.
+/// </summary>
 internal static class ComponentState
 {
     private const BindingFlags AnyInstance = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
 
     private static readonly ConditionalWeakTable<object, string> Identities = [];
 
-    public static IEnumerable<(string Holder, object? Value)> Of(UiComponent original, UiKitHost host, IServiceProvider? services)
+    public static IEnumerable<(string Holder, object? Value)> Of(
+        UiComponent original, UiKitHost host, IServiceProvider? services)
     {
         // Some getters create what they return.
         var component = original.Copy();
@@ -27,21 +30,20 @@ internal static class ComponentState
         foreach (var prop in type.Props.All.OrderBy(prop => prop.Name, StringComparer.Ordinal))
         {
             var value = prop.Get(component);
-            if (declared is null || prop.IsCommon || prop.IsSlot || IsSimple(value)) yield return ($"{type.Name}'s prop '{prop.Name}'", value);
-            else yield return (type.Name, null);
+            var isKeyed = declared is null || prop.IsCommon || prop.IsSlot || IsSimple(value);
+            yield return isKeyed ? ($"{type.Name}'s prop '{prop.Name}'", value) : (type.Name, null);
         }
 
         foreach (var field in FieldsOf(type.ClrType, below: typeof(UiComponent)))
         {
             // The compiler names a captured parameter <order>P, and a property's field <Order>k__BackingField.
             var name = field.Name.TrimStart('<').Split('>')[0];
-            if (field.Name.EndsWith("__BackingField", StringComparison.Ordinal) && IsFieldOf(type.Props.Find(name), field))
-            {
-                continue;
-            }
+            var isBackingField = field.Name.EndsWith("__BackingField", StringComparison.Ordinal);
+            if (isBackingField && IsFieldOf(type.Props.Find(name), field)) continue;
 
             var value = field.GetValue(component);
-            if (value is not null && IsService(field.FieldType, type.ClrType, host)) value = StandInFor(value, field, component, services);
+            var isService = value is not null && IsService(field.FieldType, type.ClrType, host);
+            if (isService) value = StandInFor(value!, field, component, services);
             else if (value is ILogger || (declared is not null && !IsSimple(value))) value = null;
             yield return ($"{type.Name}'s '{name}'", value);
         }
@@ -51,7 +53,8 @@ internal static class ComponentState
     {
         for (var owner = type; owner is not null && owner != below; owner = owner.BaseType)
         {
-            foreach (var field in owner.GetFields(AnyInstance | BindingFlags.DeclaredOnly).OrderBy(field => field.MetadataToken))
+            var fields = owner.GetFields(AnyInstance | BindingFlags.DeclaredOnly);
+            foreach (var field in fields.OrderBy(field => field.MetadataToken))
             {
                 yield return field;
             }
@@ -59,16 +62,22 @@ internal static class ComponentState
     }
 
     private static bool IsFieldOf(Prop? prop, FieldInfo field) =>
-        prop is not null && prop.Property.DeclaringType == field.DeclaringType && field.Name == $"<{prop.Property.Name}>k__BackingField"
+        prop is not null
+        && prop.Property.DeclaringType == field.DeclaringType
+        && field.Name == $"<{prop.Property.Name}>k__BackingField"
         && prop.Property.GetMethod!.IsDefined(typeof(CompilerGeneratedAttribute));
 
-    private static bool IsSimple(object? value) => value is null or string or bool or char or Uri or (ValueType and IFormattable);
+    private static bool IsSimple(object? value) =>
+        value is null or string or bool or char or Uri or (ValueType and IFormattable);
 
     private static object? Declared(UiComponent component, string name)
     {
-        var properties = ComponentType.Lineage(component.GetType()).SelectMany(type => type.GetProperties(AnyInstance)).ToList();
+        var properties = ComponentType.Lineage(component.GetType())
+            .SelectMany(type => type.GetProperties(AnyInstance))
+            .ToList();
         var property = properties.Find(property => property.Name == name) ?? throw new UiKitException(
-            $"[CacheFragment] on {component.GetType().Name} varies by {Hints.Quote(name)}, which is not one of its properties. "
+            $"[CacheFragment] on {component.GetType().Name} varies by {Hints.Quote(name)}, "
+            + "which is not one of its properties. "
             + Hints.Choices("properties", OwnNames(properties), name));
         return property.GetValue(component);
     }
@@ -88,11 +97,15 @@ internal static class ComponentState
 
         // A container claims to have a list of anything.
         var isList = type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IEnumerable<>);
-        return host.Services.GetService<IServiceProviderIsService>()?.IsService(isList ? type.GenericTypeArguments[0] : type) == true;
+        var wanted = isList ? type.GenericTypeArguments[0] : type;
+        return host.Services.GetService<IServiceProviderIsService>()?.IsService(wanted) == true;
     }
 
-    /// <summary>The container's own service is left out. One that a caller made shares entries only with itself.</summary>
-    private static object? StandInFor(object service, FieldInfo field, UiComponent component, IServiceProvider? services)
+    /// <summary>
+    /// The container's own service is left out. One that a caller made shares entries only with itself.
+    /// </summary>
+    private static object? StandInFor(
+        object service, FieldInfo field, UiComponent component, IServiceProvider? services)
     {
         // It would reach the request unwatched, so it is left in, to be refused.
         if (service is IHttpContextAccessor && services is not null) return service;

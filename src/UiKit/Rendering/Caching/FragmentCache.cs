@@ -15,23 +15,25 @@ internal static class FragmentCache
     private const string PlaceholderStart = "ui-cached-";
     private const int RandomLength = 12;
 
-    public static async ValueTask<Fragment> GetAsync(Rendition rendition, Func<Rendition, ValueTask<Fragment>> render)
+    public static async ValueTask<Fragment> GetAsync(
+        ComponentRender render, Func<ComponentRender, ValueTask<Fragment>> write)
     {
-        var (type, scope, settings) = (rendition.Type, rendition.Scope, rendition.Type.Caching!);
+        var (type, scope, settings) = (render.Type, render.Scope, render.Type.Caching!);
         if (settings.Seconds <= 0)
         {
-            throw new UiKitException($"[CacheFragment] on {type.Name} has Seconds = {settings.Seconds}. Give it a positive number.");
+            throw new UiKitException(
+                $"[CacheFragment] on {type.Name} has Seconds = {settings.Seconds}. Give it a positive number.");
         }
 
         // What was posted can be anywhere in a render, and an entry would hide the errors that the answer should show.
-        var key = scope.Http.Request.IsGetOrHead() ? KeyOf(rendition) : null;
+        var key = scope.Http.Request.IsGetOrHead() ? KeyOf(render) : null;
         var entry = key is null ? null : await ReadAsync(key, settings, scope.Host.Services);
         if (entry is null)
         {
-            var watch = new RequestWatch(rendition.Component, settings);
-            rendition.Component.ViewContext = watch.View;
-            entry = await RenderEntryAsync(rendition, render);
-            if (key is not null && watch.ObjectionTo(entry) is { } objection) Report(rendition, objection);
+            var watch = new RequestWatch(render.Component, settings);
+            render.Component.ViewContext = watch.View;
+            entry = await RenderEntryAsync(render, write);
+            if (key is not null && watch.ObjectionTo(entry) is { } objection) Report(render, objection);
             else if (key is not null) await WriteAsync(key, entry, settings, scope.Host.Services);
         }
 
@@ -39,42 +41,46 @@ internal static class FragmentCache
         return new Fragment("", scope.Ids.Place(entry[split..], placeholder: entry[..split]));
     }
 
-    private static string? KeyOf(Rendition rendition)
+    private static string? KeyOf(ComponentRender render)
     {
         try
         {
-            return "UiKit:" + CacheKey.ForFragment(rendition.Component, rendition.Type.Caching!, rendition.Scope.Host);
+            return "UiKit:" + CacheKey.ForFragment(render.Component, render.Type.Caching!, render.Scope.Host);
         }
         catch (UnkeyableException error)
         {
-            Report(rendition, $"{error.Message}, which cannot go into a cache key. Pass plain data; or in [CacheFragment], "
+            Report(
+                render,
+                $"{error.Message}, which cannot go into a cache key. Pass plain data; or in [CacheFragment], "
                 + "name what stands for it in VaryBy, or leave the page's data out with SharedByPages.");
             return null;
         }
     }
 
-    private static void Report(Rendition rendition, string reason) =>
-        rendition.Scope.Host.Mistakes.Report($"{rendition.Type.Name} was rendered but not cached: {reason}");
+    private static void Report(ComponentRender render, string reason) =>
+        render.Scope.Host.Mistakes.Report($"{render.Type.Name} was rendered but not cached: {reason}");
 
-    private static async ValueTask<string> RenderEntryAsync(Rendition rendition, Func<Rendition, ValueTask<Fragment>> render)
+    private static async ValueTask<string> RenderEntryAsync(
+        ComponentRender render, Func<ComponentRender, ValueTask<Fragment>> write)
     {
         // One that no other cache has, since this HTML may hold content from an outer one.
         var placeholder = PlaceholderStart + RandomNumberGenerator.GetHexString(RandomLength, lowercase: true);
-        var ownId = rendition.Id;
-        var inside = Nesting.Current(rendition.Scope).OpenSection(new IdSequence(placeholder));
-        rendition.Id = inside.Ids.Next();
+        var ownId = render.Id;
+        var inside = Nesting.Current(render.Scope).OpenSection(new IdSequence(placeholder));
+        render.Id = inside.Ids.Next();
         try
         {
-            return placeholder + await render(rendition);
+            return placeholder + await write(render);
         }
         finally
         {
-            rendition.Id = ownId;
+            render.Id = ownId;
             inside.Close();
         }
     }
 
-    private static async ValueTask<string?> ReadAsync(string key, CacheFragmentAttribute settings, IServiceProvider services) =>
+    private static async ValueTask<string?> ReadAsync(
+        string key, CacheFragmentAttribute settings, IServiceProvider services) =>
         settings.Distributed
             ? await services.GetRequiredService<IDistributedCache>().GetStringAsync(key)
             : MemoryOf(services).Get<string>(key);
@@ -89,9 +95,11 @@ internal static class FragmentCache
         }
 
         var size = (entry.Length + key.Length) * sizeof(char);
-        MemoryOf(services).Set(key, entry, new MemoryCacheEntryOptions { AbsoluteExpirationRelativeToNow = lifetime, Size = size });
+        MemoryOf(services)
+            .Set(key, entry, new MemoryCacheEntryOptions { AbsoluteExpirationRelativeToNow = lifetime, Size = size });
         return Task.CompletedTask;
     }
 
-    private static IMemoryCache MemoryOf(IServiceProvider services) => services.GetRequiredService<CacheTagHelperMemoryCacheFactory>().Cache;
+    private static IMemoryCache MemoryOf(IServiceProvider services) =>
+        services.GetRequiredService<CacheTagHelperMemoryCacheFactory>().Cache;
 }

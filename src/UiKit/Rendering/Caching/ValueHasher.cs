@@ -23,8 +23,8 @@ internal sealed class ValueHasher(UiKitHost host, IServiceProvider? services) : 
 
     private static readonly string[] CollectionNamespaces =
     [
-        "System.Collections", "System.Collections.Generic", "System.Collections.Concurrent", "System.Collections.Frozen",
-        "System.Collections.Immutable",
+        "System.Collections", "System.Collections.Generic", "System.Collections.Concurrent",
+        "System.Collections.Frozen", "System.Collections.Immutable",
     ];
 
     private readonly IncrementalHash _hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
@@ -61,24 +61,37 @@ internal sealed class ValueHasher(UiKitHost host, IServiceProvider? services) : 
         _ => null,
     };
 
-    /// <summary>Whether some of the value is not in its fields: it is code, or lives in the thread or outside the runtime.</summary>
+    /// <summary>
+    /// Whether some of the value is not in its fields: it is code, or lives in the thread or outside the runtime.
+    /// </summary>
     private static bool IsOpaque(object value)
     {
-        if (value is Delegate or Task or Stream or IServiceProvider or IQueryable or HttpContext or IHttpContextAccessor)
+        var isRequest = value is IServiceProvider or HttpContext or IHttpContextAccessor;
+        if (isRequest || value is Delegate or Task or Stream or IQueryable)
         {
             return true;
         }
 
         if (value is nint or nuint or Pointer or MemberInfo or WeakReference) return true;
         var type = value.GetType();
-        var isBuffer = type.IsDefined(typeof(InlineArrayAttribute), false) || type.IsDefined(typeof(UnsafeValueTypeAttribute), false);
+        var isBuffer = type.IsDefined(typeof(InlineArrayAttribute), false)
+            || type.IsDefined(typeof(UnsafeValueTypeAttribute), false);
         var generic = type.IsGenericType ? type.GetGenericTypeDefinition() : null;
         return isBuffer || generic == typeof(AsyncLocal<>) || generic == typeof(ThreadLocal<>);
     }
 
-    /// <summary>The framework's buffers and builders hold pools and spare room, and are no more than what they write.</summary>
-    private static bool IsOnlyMarkup(IHtmlContent html) =>
-        html is Fragment || (html is not HelperResult && html.GetType().Namespace?.StartsWith("Microsoft.AspNetCore.", StringComparison.Ordinal) == true);
+    /// <summary>
+    /// The framework's buffers and builders hold pools and spare room, and are no more than what they write.
+    /// </summary>
+    private static bool IsOnlyMarkup(IHtmlContent html) => html switch
+    {
+        Fragment => true,
+        HelperResult => false,
+        _ => html.GetType().Namespace?.StartsWith("Microsoft.AspNetCore.", StringComparison.Ordinal) == true,
+    };
+
+    private static bool IsFrameworkCollection(Type type) =>
+        !type.IsValueType && CollectionNamespaces.Contains(type.Namespace);
 
     private void Text(string? text)
     {
@@ -118,7 +131,7 @@ internal sealed class ValueHasher(UiKitHost host, IServiceProvider? services) : 
                 foreach (var (holder, part) in ComponentState.Of(component, host, services)) Add(holder, part);
                 break;
             case Slot slot:
-                Add(host.Shape(slot.GetType()).Styles.For(slot)[0]);
+                Add(host.PropsOf(slot.GetType()).Styles.For(slot)[0]);
                 Add(slot.Class);
                 Add(slot.GivenAttributes);
                 Add(ContentOf(slot));
@@ -141,11 +154,16 @@ internal sealed class ValueHasher(UiKitHost host, IServiceProvider? services) : 
                 AddItems(array);
                 break;
             case IEnumerable sequence and IEnumerator:
-                if (!RunsSequences && !IsCollection(value.GetType())) throw Refusal("holds a lazy sequence (call ToList on it)");
+                if (!RunsSequences && !IsCollection(value.GetType()))
+                {
+                    throw Refusal("holds a lazy sequence (call ToList on it)");
+                }
+
                 AddItems(sequence);
                 break;
-            case IEnumerable items when !value.GetType().IsValueType && CollectionNamespaces.Contains(value.GetType().Namespace):
-                Add((value.GetType().GetProperty("Comparer") ?? value.GetType().GetProperty("KeyComparer"))?.GetValue(value));
+            case IEnumerable items when IsFrameworkCollection(value.GetType()):
+                var comparer = value.GetType().GetProperty("Comparer") ?? value.GetType().GetProperty("KeyComparer");
+                Add(comparer?.GetValue(value));
                 AddItems(items);
                 break;
             default:
@@ -156,7 +174,9 @@ internal sealed class ValueHasher(UiKitHost host, IServiceProvider? services) : 
 
     private static bool IsCollection(Type type) => type.GetInterface(typeof(ICollection<>).Name) is not null;
 
-    /// <summary>A slot's Razor template is always called with no item, so what it writes is all there is to it.</summary>
+    /// <summary>
+    /// A slot's Razor template is always called with no item, so what it writes is all there is to it.
+    /// </summary>
     private object? ContentOf(Slot slot)
     {
         var content = slot.Content is Func<object?, object?> template ? template(null) : slot.Content;
@@ -169,13 +189,15 @@ internal sealed class ValueHasher(UiKitHost host, IServiceProvider? services) : 
         var (numbers, dates) = (culture.NumberFormat, culture.DateTimeFormat);
         string[] formats =
         [
-            culture.Name, numbers.NumberDecimalSeparator, numbers.NumberGroupSeparator, numbers.NegativeSign, numbers.PercentSymbol,
+            culture.Name, dates.Calendar.GetType().Name,
+            numbers.NumberDecimalSeparator, numbers.NumberGroupSeparator, numbers.NegativeSign, numbers.PercentSymbol,
             numbers.CurrencySymbol, numbers.CurrencyDecimalSeparator, numbers.CurrencyGroupSeparator,
-            dates.Calendar.GetType().Name, dates.DateSeparator, dates.TimeSeparator, dates.AMDesignator, dates.PMDesignator,
+            dates.DateSeparator, dates.TimeSeparator, dates.AMDesignator, dates.PMDesignator,
             dates.ShortDatePattern, dates.LongDatePattern, dates.ShortTimePattern, dates.LongTimePattern,
         ];
         foreach (var format in formats) Text(format);
-        Add((numbers.NumberDecimalDigits, numbers.CurrencyDecimalDigits, numbers.CurrencyPositivePattern, dates.FirstDayOfWeek));
+        Add((numbers.NumberDecimalDigits, numbers.CurrencyDecimalDigits, numbers.CurrencyPositivePattern));
+        Add(dates.FirstDayOfWeek);
     }
 
     private void AddItems(IEnumerable items)

@@ -8,7 +8,9 @@ using UiKit.Rendering;
 
 namespace UiKit;
 
-/// <summary>The base of a component whose root is an MVC form, with its routing, its antiforgery token and its form context.</summary>
+/// <summary>
+/// The base of a component whose root is an MVC form, with its routing, its antiforgery token and its form context.
+/// </summary>
 [SeenByChildren]
 public abstract class UiFormComponent : UiComponent
 {
@@ -18,7 +20,9 @@ public abstract class UiFormComponent : UiComponent
     /// <summary>How it is sent: <c>post</c> unless given.</summary>
     public string Method { get; set => field = string.IsNullOrEmpty(value) ? "post" : value; } = "post";
 
-    /// <summary>An address to send it to, instead of the <c>asp-*</c> props. As in MVC, it then has no token unless asked.</summary>
+    /// <summary>
+    /// An address to send it to, instead of the <c>asp-*</c> props. As in MVC, it then has no token unless asked.
+    /// </summary>
     public string? Action { get; set; }
 
     /// <summary>The action to send it to.</summary>
@@ -47,7 +51,8 @@ public abstract class UiFormComponent : UiComponent
 
     /// <summary>Route values, each as <c>asp-route-name="…"</c>.</summary>
     [HtmlAttributeName("asp-all-route-data", DictionaryAttributePrefix = "asp-route-")]
-    public IDictionary<string, string> AspRouteValues { get; set; } = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+    public IDictionary<string, string> AspRouteValues { get; set; } =
+        new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
 
     internal override IDisposable? Enter()
     {
@@ -70,9 +75,11 @@ public abstract class UiFormComponent : UiComponent
     protected override void Build(UiElement root)
     {
         ArgumentNullException.ThrowIfNull(root);
-        var output = new TagHelperOutput("form", [], (_, _) => Task.FromResult<TagHelperContent>(new DefaultTagHelperContent()));
+        var nothing = Task.FromResult<TagHelperContent>(new DefaultTagHelperContent());
+        var output = new TagHelperOutput("form", [], (_, _) => nothing);
         if (Action is not null) output.Attributes.Add("action", Action);
-        StockForm().Process(new TagHelperContext([new("method", Method)], new Dictionary<object, object>(), ""), output);
+        StockForm()
+            .Process(new TagHelperContext([new("method", Method)], new Dictionary<object, object>(), ""), output);
 
         root.Tag = "form";
         foreach (var attribute in output.Attributes) root.Set(attribute.Name, attribute.Value);

@@ -7,7 +7,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace UiKit;
 
-/// <summary>One property of a view's model, as a form needs it. <see cref="UiComponentExtensions.ReadField"/> makes one.</summary>
+/// <summary>
+/// One property of a view's model, as a form needs it. <see cref="UiComponentExtensions.ReadField"/> makes one.
+/// </summary>
 public sealed class UiModelField
 {
     private static readonly ConditionalWeakTable<ModelExpression, SampleState> Samples = [];
@@ -46,7 +48,10 @@ public sealed class UiModelField
     /// <summary>Its value in the model.</summary>
     public object? Value => Expression.Model;
 
-    /// <summary>The text that this request sent for it, which a field shows in place of <see cref="Value"/>; null if none was sent.</summary>
+    /// <summary>
+    /// The text that this request sent for it, which a field shows in place of <see cref="Value"/>; null if none was
+    /// sent.
+    /// </summary>
     public IReadOnlyList<string>? PostedValues { get; }
 
     /// <summary>Its display name, localised.</summary>
@@ -77,7 +82,9 @@ public sealed class UiModelField
 
     /// <summary>An error that is only an exception may hold anything, and so is not shown.</summary>
     private string MessageOf(ModelError error) =>
-        error.ErrorMessage.Length > 0 ? error.ErrorMessage : Expression.Metadata.ModelBindingMessageProvider.UnknownValueIsInvalidAccessor(Label);
+        error.ErrorMessage.Length > 0
+            ? error.ErrorMessage
+            : Expression.Metadata.ModelBindingMessageProvider.UnknownValueIsInvalidAccessor(Label);
 
     private Dictionary<string, string> ReadRules()
     {
@@ -87,5 +94,6 @@ public sealed class UiModelField
         return rules;
     }
 
-    private sealed record SampleState(Func<IModelMetadataProvider, ModelExpression> Create, string[] Errors, string? Posted);
+    private sealed record SampleState(
+        Func<IModelMetadataProvider, ModelExpression> Create, string[] Errors, string? Posted);
 }

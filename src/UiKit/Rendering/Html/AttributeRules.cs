@@ -13,13 +13,14 @@ internal static class AttributeRules
     public static readonly string Bare = new('\0', 1);
 
     private static readonly SearchValues<char> NotInNames =
-        SearchValues.Create([.. Enumerable.Range(0, ' ' + 1).Select(code => (char)code), '"', '\'', '<', '>', '/', '=', '`', '&', '\x7f']);
+        SearchValues.Create([.. Enumerable.Range(0, ' ' + 1).Select(code => (char)code), .. "\"'<>/=`&\x7f"]);
 
     public static void CheckName(string name)
     {
         if (string.IsNullOrEmpty(name) || name.AsSpan().ContainsAny(NotInNames))
         {
-            throw new UiKitException($"{Hints.Quote(name)} cannot name an HTML attribute. Remove spaces, quotes and any of < > / = &.");
+            throw new UiKitException(
+                $"{Hints.Quote(name)} cannot name an HTML attribute. Remove spaces, quotes and any of < > / = &.");
         }
     }
 
@@ -35,7 +36,8 @@ internal static class AttributeRules
         bool flag when SpellsBooleans(name) => flag ? "true" : "false",
         bool flag => flag ? Bare : null,
         Enum member => Names.Kebab(member.ToString()),
-        DateTime or DateTimeOffset or DateOnly or TimeOnly => ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
+        DateTime or DateTimeOffset or DateOnly or TimeOnly => ((IFormattable)value)
+            .ToString("O", CultureInfo.InvariantCulture),
         Uri uri => uri.OriginalString,
         IHtmlContent html => CharacterReferences.Decode(MarkupWriter.HtmlOf(html, HtmlEncoder.Default)),
         IEnumerable<string?> words => string.Join(' ', words),
@@ -43,15 +45,16 @@ internal static class AttributeRules
     };
 
     public static bool IsList(string name) =>
-        name is "data-controller" or "data-action" or "data-ui-host" or "aria-describedby" or "aria-labelledby" or "aria-controls" or "aria-owns" or "rel" or "style"
+        name is "data-controller" or "data-action" or "data-ui-host" or "rel" or "style"
+        || name is "aria-describedby" or "aria-labelledby" or "aria-controls" or "aria-owns"
         || (name.StartsWith("data-", StringComparison.Ordinal) && name.EndsWith("-target", StringComparison.Ordinal));
 
     public static string Join(string name, string first, string second)
     {
         if (ReferenceEquals(first, Bare) || first.Length == 0) return second;
         if (ReferenceEquals(second, Bare) || second.Length == 0) return first;
-        return name == "style"
-            ? $"{first.TrimEnd(' ', ';')}; {second}"
-            : string.Join(' ', $"{first} {second}".Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Distinct());
+        if (name == "style") return $"{first.TrimEnd(' ', ';')}; {second}";
+        var words = $"{first} {second}".Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        return string.Join(' ', words.Distinct());
     }
 }

@@ -1,11 +1,14 @@
 namespace UiKit.Rendering;
 
-/// <summary>The part that <see cref="AttributesToPartAttribute"/> names. As on a root, the caller's attributes win over the component's.</summary>
+/// <summary>
+/// The part that <see cref="AttributesToPartAttribute"/> names.
+/// As on a root, the caller's attributes win over the component's.
+/// </summary>
 internal sealed class ForwardedAttributes : UiAttributes
 {
     private readonly HashSet<string> _given = new(StringComparer.OrdinalIgnoreCase);
 
-    public ForwardedAttributes(Rendition owner, StyledPart part, UiAttributes given)
+    public ForwardedAttributes(ComponentRender owner, StyledPart part, UiAttributes given)
         : base(owner, part)
     {
         foreach (var (name, value) in given.Entries)
@@ -26,7 +29,8 @@ internal sealed class ForwardedAttributes : UiAttributes
         }
     }
 
-    internal override UiAttributes Put(string name, string? value) => _given.Contains(name) ? this : base.Put(name, value);
+    internal override UiAttributes Put(string name, string? value) =>
+        _given.Contains(name) ? this : base.Put(name, value);
 
     // A caller's data-ui is refused there.
     private static bool StaysOnRoot(string name) => name.ToLowerInvariant() is "hidden" or "data-ui";

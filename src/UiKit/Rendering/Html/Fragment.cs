@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Html;
 
 namespace UiKit.Rendering;
 
-/// <summary>A rendered component. The start tag, with its long class list, and the end tag are shared between renders.</summary>
+/// <summary>
+/// A rendered component. The start tag, with its long class list, and the end tag are shared between renders.
+/// </summary>
 internal sealed class Fragment(string head, string body, string end = "") : IHtmlContentContainer
 {
     public static readonly Fragment Empty = new("", "");

@@ -66,7 +66,8 @@ internal sealed class MarkupWriter(HtmlEncoder encoder) : TextWriter(CultureInfo
     // TextWriter's own asynchronous methods would hop to the thread pool.
     public override Task WriteAsync(char value) => WriteAsync(value.ToString());
 
-    public override Task WriteAsync(char[] buffer, int index, int count) => WriteAsync(new string(buffer, index, count));
+    public override Task WriteAsync(char[] buffer, int index, int count) =>
+        WriteAsync(new string(buffer, index, count));
 
     public override Task WriteAsync(ReadOnlyMemory<char> buffer, CancellationToken cancellationToken = default) =>
         WriteAsync(buffer.ToString());

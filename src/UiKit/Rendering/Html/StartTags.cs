@@ -20,7 +20,11 @@ internal sealed class StartTags(string name, HtmlEncoder encoder)
         if (_entries[place ^ 1] is { } second && second.Fits(root, classes)) return second;
 
         var created = new StartTag(name, root, classes, encoder);
-        if (created.Length <= LongestKept) (_entries[place ^ 1], _entries[place]) = (_entries[place] ?? _entries[place ^ 1], created);
+        if (created.Length <= LongestKept)
+        {
+            (_entries[place ^ 1], _entries[place]) = (_entries[place] ?? _entries[place ^ 1], created);
+        }
+
         return created;
     }
 }
@@ -43,7 +47,7 @@ internal sealed class StartTag
     {
         (_tag, _classes, _attributes, _encoder) = (root.Tag, classes, root.Entries.ToArray(), encoder);
         _dependsOnRequest = Array.Exists(_attributes, attribute => attribute.Value is ['~', ..]);
-        _opening = $"<{_tag} data-ui=\"{component}\"" + (classes.Length == 0 ? "" : $" class=\"{MarkupWriter.Encode(classes, encoder)}\"");
+        _opening = $"<{_tag} data-ui=\"{component}\"{ClassAttribute.For(classes, encoder)}";
         _whole = _opening + Remainder(root, "");
         _endTag = root.IsVoid ? "" : $"</{_tag}>";
     }

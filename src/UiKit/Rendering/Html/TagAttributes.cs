@@ -13,7 +13,10 @@ internal static class TagAttributes
         // Razor drops an attribute whose value is false, but aria-expanded="false" means something.
         foreach (var attribute in context.AllAttributes)
         {
-            if (IsDroppedFalse(attribute) && !output.Attributes.ContainsName(attribute.Name)) yield return (attribute.Name, false);
+            if (IsDroppedFalse(attribute) && !output.Attributes.ContainsName(attribute.Name))
+            {
+                yield return (attribute.Name, false);
+            }
         }
     }
 
@@ -28,17 +31,24 @@ internal static class TagAttributes
         return false;
     }
 
-    private static bool IsDroppedFalse(TagHelperAttribute attribute) => attribute.Value is "False" && AttributeRules.SpellsBooleans(attribute.Name);
+    private static bool IsDroppedFalse(TagHelperAttribute attribute) =>
+        attribute.Value is "False" && AttributeRules.SpellsBooleans(attribute.Name);
 
     private static object? ValueOf(TagHelperAttribute attribute)
     {
         var (name, isData) = (attribute.Name, attribute.Name.StartsWith("data-", StringComparison.Ordinal));
-        if (attribute.ValueStyle == HtmlAttributeValueStyle.Minimized) return AttributeRules.SpellsBooleans(name) ? AttributeRules.Bare : true;
+        if (attribute.ValueStyle == HtmlAttributeValueStyle.Minimized)
+        {
+            return AttributeRules.SpellsBooleans(name) ? AttributeRules.Bare : true;
+        }
+
         if (attribute.Value is null) return null;
         var text = AttributeRules.TextOf(name, attribute.Value);
 
         // Razor writes null in a data attribute as "", and true in any other as the attribute's own name.
         if (isData) return text == "" ? null : text;
-        return text == name && (AttributeRules.SpellsBooleans(name) || name is "hidden" or "disabled" or "open" or "inert" or "autofocus") ? true : text;
+        if (text != name) return text;
+        var isFlag = name is "hidden" or "disabled" or "open" or "inert" or "autofocus";
+        return isFlag || AttributeRules.SpellsBooleans(name) ? true : text;
     }
 }

@@ -6,8 +6,9 @@ using UiKit.Rendering;
 namespace UiKit;
 
 /// <summary>
-/// The attributes of one element, each written once and encoded once. Drop them into a tag (<c>&lt;p @attributes&gt;</c>),
-/// give them to <c>ui-attributes</c>, or end with <see cref="Element"/>. Each method changes this instance and returns it.
+/// The attributes of one element, each written once and encoded once.
+/// Drop them into a tag (<c>&lt;p @attributes&gt;</c>), give them to <c>ui-attributes</c>, or end with
+/// <see cref="Element"/>. Each method changes this instance and returns it.
 /// </summary>
 public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValuePair<string, object?>>
 {
@@ -19,19 +20,22 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
     // Set while these are still exactly a styled part's, whose entries are shared and whose HTML is ready.
     private StyledPart? _unchanged;
 
-    // A Rendition, or a bare RenderScope for wiring in an ordinary view. One field keeps every root smaller.
+    // A ComponentRender, or a bare RenderScope for wiring in an ordinary view. One field keeps every root smaller.
     private object? _belongsTo;
 
-    /// <summary>Creates an empty set, to pass to a component. For Stimulus wiring, start from <c>Model.Wire()</c> or <c>Html.Wire()</c>.</summary>
+    /// <summary>
+    /// Creates an empty set, to pass to a component.
+    /// For Stimulus wiring, start from <c>Model.Wire()</c> or <c>Html.Wire()</c>.
+    /// </summary>
     public UiAttributes()
     {
     }
 
     internal UiAttributes(RenderScope scope) => _belongsTo = scope;
 
-    internal UiAttributes(Rendition owner) => (_belongsTo, _controller) = (owner, owner.Type.Controller);
+    internal UiAttributes(ComponentRender owner) => (_belongsTo, _controller) = (owner, owner.Type.Controller);
 
-    internal UiAttributes(Rendition owner, StyledPart part)
+    internal UiAttributes(ComponentRender owner, StyledPart part)
         : this(owner)
     {
         (_entries, _count, _unchanged) = (part.Entries, part.Entries.Length, part);
@@ -47,7 +51,7 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
 
     internal ReadOnlySpan<(string Name, string? Value)> Entries => _entries.AsSpan(0, _count);
 
-    private Rendition? Owner => _belongsTo as Rendition;
+    private ComponentRender? Owner => _belongsTo as ComponentRender;
 
     private ClassMerger Merger => Scope?.Host.Merger ?? ClassMerger.None;
 
@@ -58,9 +62,16 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
         set => Set(name, value);
     }
 
-    /// <summary>Sets an attribute. Lists (<c>class</c>, <c>style</c>, <c>data-action</c>, <c>aria-describedby</c> and the like) grow; others are replaced.</summary>
+    /// <summary>
+    /// Sets an attribute.
+    /// Lists (<c>class</c>, <c>style</c>, <c>data-action</c>, <c>aria-describedby</c> and the like) grow; others are
+    /// replaced.
+    /// </summary>
     /// <param name="name">The attribute's name.</param>
-    /// <param name="value">Null changes nothing. A boolean means present or absent, except in <c>aria-*</c> and <c>data-*</c>, which spell it out.</param>
+    /// <param name="value">
+    /// Null changes nothing.
+    /// A boolean means present or absent, except in <c>aria-*</c> and <c>data-*</c>, which spell it out.
+    /// </param>
     public UiAttributes Set(string name, object? value)
     {
         AttributeRules.CheckName(name);
@@ -74,7 +85,9 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
         return Put(name, text);
     }
 
-    /// <summary>Adds classes, which win over those already here. In a component, its caller's still win over these.</summary>
+    /// <summary>
+    /// Adds classes, which win over those already here. In a component, its caller's still win over these.
+    /// </summary>
     public UiAttributes Class(string? classes)
     {
         Change();
@@ -162,7 +175,8 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
 
         ref var entry = ref _entries[index];
         var key = name.ToLowerInvariant();
-        entry.Value = entry.Value is not null && value is not null && AttributeRules.IsList(key) ? AttributeRules.Join(key, entry.Value, value) : value;
+        var grows = entry.Value is not null && value is not null && AttributeRules.IsList(key);
+        entry.Value = grows ? AttributeRules.Join(key, entry.Value!, value!) : value;
         return this;
     }
 
@@ -170,15 +184,9 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
 
     internal void WriteAll(TextWriter writer, HtmlEncoder encoder, bool spaceFirst)
     {
-        if (MergedClass is { Length: > 0 } classes)
-        {
-            writer.Write(spaceFirst ? " class=\"" : "class=\"");
-            writer.Write(MarkupWriter.Encode(classes, encoder));
-            writer.Write("\"");
-            spaceFirst = true;
-        }
-
-        WriteAllButClass(writer, encoder, spaceFirst);
+        var classes = ClassAttribute.For(MergedClass, encoder);
+        writer.Write(spaceFirst ? classes : classes.TrimStart());
+        WriteAllButClass(writer, encoder, spaceFirst || classes.Length > 0);
     }
 
     internal void WriteAllButClass(TextWriter writer, HtmlEncoder encoder, bool spaceFirst)
@@ -197,8 +205,11 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
     }
 
     /// <summary>Expands <c>~/</c> in a URL to the app's root.</summary>
-    internal string Resolve(string name, string value) =>
-        value is ['~', '/', ..] && Scope is not null && Urls.HoldsUrl(name) ? Scope.Http.Request.PathBase.ToUriComponent() + value[1..] : value;
+    internal string Resolve(string name, string value)
+    {
+        var isAppRelative = value is ['~', '/', ..] && Urls.HoldsUrl(name);
+        return isAppRelative && Scope is not null ? Scope.Http.Request.PathBase.ToUriComponent() + value[1..] : value;
+    }
 
     private static object? Shown(string? value) => ReferenceEquals(value, AttributeRules.Bare) ? true : value;
 
@@ -207,7 +218,8 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
         if (Scope?.Host is { ClassWatch: { } watch } host && classes is not null) watch.Note(classes, host);
     }
 
-    private string AsHtml() => _unchanged?.Html ?? MarkupWriter.HtmlOf(this, Scope?.Host.Encoder ?? HtmlEncoder.Default);
+    private string AsHtml() =>
+        _unchanged?.Html ?? MarkupWriter.HtmlOf(this, Scope?.Host.Encoder ?? HtmlEncoder.Default);
 
     private void Change()
     {

@@ -13,7 +13,8 @@ namespace UiKit;
 /// <summary>An element built in code: a component's root, or a child from <see cref="UiAttributes.Element"/>.</summary>
 public sealed class UiElement : UiAttributes
 {
-    private static readonly SearchValues<char> TagCharacters = SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-");
+    private static readonly SearchValues<char> TagCharacters =
+        SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-");
 
     private string _tag = "div";
 
@@ -24,7 +25,7 @@ public sealed class UiElement : UiAttributes
     {
     }
 
-    internal UiElement(Rendition owner)
+    internal UiElement(ComponentRender owner)
         : base(owner)
     {
     }
@@ -33,9 +34,9 @@ public sealed class UiElement : UiAttributes
     public string Tag
     {
         get => _tag;
-        set => _tag = !string.IsNullOrEmpty(value) && char.IsAsciiLetter(value[0]) && !value.AsSpan().ContainsAnyExcept(TagCharacters)
-            ? value
-            : throw new UiKitException($"{Hints.Quote(value)} cannot name an HTML element. Use letters, digits and hyphens, starting with a letter.");
+        set => _tag = IsTagName(value) ? value : throw new UiKitException(
+            $"{Hints.Quote(value)} cannot name an HTML element. "
+            + "Use letters, digits and hyphens, starting with a letter.");
     }
 
     internal ReadOnlySpan<object> Children => _children switch
@@ -58,9 +59,13 @@ public sealed class UiElement : UiAttributes
         }
     }
 
-    internal bool IsVoid => Tag is "area" or "base" or "br" or "col" or "embed" or "hr" or "img" or "input" or "link" or "meta" or "source" or "track" or "wbr";
+    internal bool IsVoid => Tag is "area" or "base" or "br" or "col" or "embed" or "hr" or "img"
+        or "input" or "link" or "meta" or "source" or "track" or "wbr";
 
-    /// <summary>Adds children: text, which is encoded; <see cref="IHtmlContent"/>; components; or lists of these. Null is skipped.</summary>
+    /// <summary>
+    /// Adds children: text, which is encoded; <see cref="IHtmlContent"/>; components; or lists of these.
+    /// Null is skipped.
+    /// </summary>
     public UiElement Append(params ReadOnlySpan<object?> children)
     {
         foreach (var child in children)
@@ -85,7 +90,9 @@ public sealed class UiElement : UiAttributes
         if (!IsVoid) writer.Write($"</{Tag}>");
     }
 
-    /// <summary>This element with HTML in place of each component in it. That is a copy, since an app may share the original.</summary>
+    /// <summary>
+    /// This element with HTML in place of each component in it. That is a copy, since an app may share the original.
+    /// </summary>
     internal async ValueTask<UiElement> WithComponentsRenderedAsync(RenderScope scope, ViewContext view)
     {
         if (!HoldsComponents) return this;
@@ -115,6 +122,13 @@ public sealed class UiElement : UiAttributes
         return writer.ToString();
     }
 
+    private static bool IsTagName(string? name) =>
+        !string.IsNullOrEmpty(name) && char.IsAsciiLetter(name[0]) && !name.AsSpan().ContainsAnyExcept(TagCharacters);
+
+    private static UiKitException NotRendered(object child) => new(
+        $"In a template, render the {child.GetType().Name} first: "
+        + "pass 'await Component.InvokeAsync(…)' as the child.");
+
     private void Add(object child)
     {
         if (_children is List<object> list) list.Add(child);
@@ -127,7 +141,7 @@ public sealed class UiElement : UiAttributes
         {
             if (child is string text) writer.Write(MarkupWriter.Encode(text, encoder));
             else if (child is IHtmlContent html) html.WriteTo(writer, encoder);
-            else throw new UiKitException($"In a template, render the {child.GetType().Name} first: pass 'await Component.InvokeAsync(…)' as the child.");
+            else throw NotRendered(child);
         }
     }
 }

@@ -11,7 +11,7 @@ internal static class Urls
     /// <summary>URLs are often users' data, so a dangerous one is made inert and the page still renders.</summary>
     public static string Safe(string url) =>
         Starts(url, "javascript:") || Starts(url, "vbscript:")
-        || (Starts(url, "data:") && !Starts(url, "data:image/") && !Starts(url, "data:audio/") && !Starts(url, "data:video/"))
+        || (Starts(url, "data:") && !IsMedia(url))
             ? Blocked
             : url;
 
@@ -28,4 +28,7 @@ internal static class Urls
 
         return false;
     }
+
+    private static bool IsMedia(string url) =>
+        Starts(url, "data:image/") || Starts(url, "data:audio/") || Starts(url, "data:video/");
 }

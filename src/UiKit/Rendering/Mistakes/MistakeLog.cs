@@ -2,7 +2,9 @@ using Microsoft.Extensions.Logging;
 
 namespace UiKit.Rendering;
 
-/// <summary>Warns, in Development alone, of what is probably a mistake but does not stop a render. Each is said once.</summary>
+/// <summary>
+/// Warns, in Development alone, of what is probably a mistake but does not stop a render. Each is said once.
+/// </summary>
 internal sealed partial class MistakeLog(ILogger logger, bool isOn)
 {
     private const int MostRemembered = 1000;

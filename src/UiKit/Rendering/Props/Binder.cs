@@ -1,7 +1,5 @@
 using System.Collections;
 using System.Collections.Concurrent;
-using System.Linq.Expressions;
-using System.Reflection;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using UiKit.Text;
 
@@ -10,8 +8,6 @@ namespace UiKit.Rendering;
 /// <summary>Puts arguments and tag attributes into the props of one type.</summary>
 internal sealed class Binder(PropSet props)
 {
-    private static readonly MethodInfo BindOne = typeof(Binder).GetMethod(nameof(BindProp))!;
-
     // One entry per anonymous type, so the program's text bounds it.
     private readonly ConcurrentDictionary<Type, Action<object, object, RenderScope>> _compiled = new();
     private readonly Prop[] _mustBeGiven = [.. props.All.Where(prop => prop.MustBeGiven)];
@@ -26,7 +22,9 @@ internal sealed class Binder(PropSet props)
 
         if (arguments is not null && !NamedValues.CanRead(arguments))
         {
-            throw new PropException($"{props.Owner} takes its arguments by name, as in new {{ … }} or a dictionary, not as {Hints.Quote(arguments)}.");
+            throw new PropException(
+                $"{props.Owner} takes its arguments by name, as in new {{ … }} or a dictionary, "
+                + $"not as {Hints.Quote(arguments)}.");
         }
 
         if (arguments is null || _mustBeGiven.Length > 0 || NamedValues.IsDictionary(arguments))
@@ -37,21 +35,29 @@ internal sealed class Binder(PropSet props)
         }
         else
         {
-            _compiled.GetOrAdd(arguments.GetType(), Compile)(target, arguments, scope);
+            bind = _compiled.GetOrAdd(arguments.GetType(), new ArgumentCompiler(this, props).Compile);
+            bind(target, arguments, scope);
         }
     }
 
     /// <summary>Takes what Razor left unbound: a prop or slot by another spelling, or else an HTML attribute.</summary>
     public void BindTag(object target, TagHelperContext context, TagHelperOutput output, RenderScope scope)
     {
-        if (_mustBeGiven.Length > 0) CheckGiven(context.AllAttributes.Select(attribute => attribute.Name), exceptSlots: true);
+        if (_mustBeGiven.Length > 0)
+        {
+            CheckGiven(context.AllAttributes.Select(attribute => attribute.Name), exceptSlots: true);
+        }
+
         if (scope.Host.Mistakes.IsOn) AttributeCheck.Run(props, context, output, scope.Host.Mistakes);
         if (!TagAttributes.AnyUnbound(context, output)) return;
         foreach (var (name, value) in TagAttributes.Unbound(context, output))
         {
+            var prop = name == "class" ? null : props.Find(name);
+
             // Razor writes true as the attribute's own name.
-            if (name != "class" && props.Find(name) is { } prop) BindProp(target, prop, prop.IsBoolean && name.Equals(value) ? true : value, scope);
-            else AttributesOf(target).Set(name, value);
+            var isTrue = prop is { IsBoolean: true } && name.Equals(value);
+            if (prop is null) AttributesOf(target).Set(name, value);
+            else BindProp(target, prop, isTrue ? true : value, scope);
         }
     }
 
@@ -61,7 +67,8 @@ internal sealed class Binder(PropSet props)
         BindTag(target, context, output, scope);
         for (var i = 0; i < context.AllAttributes.Count; i++)
         {
-            if (context.AllAttributes[i] is { Value: "False", Name: var name } && props.Find(name) is { IsBoolean: true } prop) prop.Set(target, false);
+            if (context.AllAttributes[i] is not { Value: "False", Name: var name }) continue;
+            if (props.Find(name) is { IsBoolean: true } prop) prop.Set(target, false);
         }
     }
 
@@ -74,17 +81,31 @@ internal sealed class Binder(PropSet props)
             return;
         }
 
-        var converted = (!prop.IsSlot ? Conversions.To(prop.Type, value) : prop.IsList ? ToSlots(prop, value, scope) : ToSlot(prop.Type, value, scope))
+        var converted = Convert(prop, value, scope)
             ?? throw props.Invalid(prop, value, Conversions.Advice(prop.SlotType ?? prop.Type, value));
-        if (!prop.IsClasses) prop.Set(target, converted);
-        else foreach (var (slot, classes) in (IDictionary<string, string>)converted) ((UiComponent)target).Classes[slot] = classes;
+        if (prop.IsClasses) AddClasses((UiComponent)target, (IDictionary<string, string>)converted);
+        else prop.Set(target, converted);
     }
 
-    private static UiAttributes AttributesOf(object target) => target is Slot slot ? slot.Attributes : ((UiComponent)target).Attributes;
+    private static void AddClasses(UiComponent component, IDictionary<string, string> bySlot)
+    {
+        foreach (var (slot, classes) in bySlot) component.Classes[slot] = classes;
+    }
+
+    /// <summary>Null if the prop cannot take the value.</summary>
+    private static object? Convert(Prop prop, object value, RenderScope scope)
+    {
+        if (!prop.IsSlot) return Conversions.To(prop.Type, value);
+        return prop.IsList ? ToSlots(prop, value, scope) : ToSlot(prop.Type, value, scope);
+    }
+
+    private static UiAttributes AttributesOf(object target) =>
+        target is Slot slot ? slot.Attributes : ((UiComponent)target).Attributes;
 
     private static object? ToSlots(Prop prop, object value, RenderScope scope)
     {
-        var given = value is IEnumerable many && !SlotContent.IsContent(value) && !NamedValues.IsDictionary(value) ? many.OfType<object>() : [value];
+        var isOne = SlotContent.IsContent(value) || NamedValues.IsDictionary(value);
+        var given = value is IEnumerable many && !isOne ? many.OfType<object>() : [value];
         var items = given.Select(item => ToSlot(prop.SlotType!, item, scope)).ToList();
         return items.Contains(null) ? null : Conversions.ListOf(prop.Type, items);
     }
@@ -95,46 +116,36 @@ internal sealed class Binder(PropSet props)
         value = Conversions.To(typeof(string), value) ?? value;
         var isContent = SlotContent.IsContent(value);
         if (isContent && type == typeof(Slot)) return new Slot(value);
-        if (isContent ? value is UiComponent && !type.IsAssignableTo(typeof(Slot)) : !NamedValues.IsAnonymous(value) && !NamedValues.IsDictionary(value)) return null;
 
-        var shape = scope.Host.Shape(type);
-        var filling = shape.Create(scope.Http);
-        shape.Binder.BindArguments(filling, isContent ? new { content = value } : value, scope);
+        var isWrongComponent = value is UiComponent && !type.IsAssignableTo(typeof(Slot));
+        if (isWrongComponent) return null;
+
+        var isProps = !isContent && (NamedValues.IsAnonymous(value) || NamedValues.IsDictionary(value));
+        if (!isContent && !isProps) return null;
+
+        var slotType = scope.Host.PropsOf(type);
+        var filling = slotType.Create(scope.Http);
+        slotType.Binder.BindArguments(filling, isContent ? new { content = value } : value, scope);
         return filling;
     }
 
     private void BindAttributes(UiAttributes attributes, Prop prop, object value)
     {
-        if (!NamedValues.CanRead(value)) throw props.Invalid(prop, value, "Give it an anonymous object or a dictionary; on a tag, use ui-attributes.");
+        const string Advice = "Give it an anonymous object or a dictionary; on a tag, use ui-attributes.";
+        if (!NamedValues.CanRead(value)) throw props.Invalid(prop, value, Advice);
 
         // C# names cannot hold a hyphen, so an underscore stands for one. A dictionary's keys are meant as they are.
         var literal = NamedValues.IsDictionary(value);
-        foreach (var (name, given) in NamedValues.Of(value)) attributes.Set(literal ? name : name.Replace('_', '-'), given is true && value is UiAttributes ? AttributeRules.Bare : given);
+        foreach (var (name, given) in NamedValues.Of(value))
+        {
+            var isBare = given is true && value is UiAttributes;
+            attributes.Set(literal ? name : name.Replace('_', '-'), isBare ? AttributeRules.Bare : given);
+        }
     }
 
     private void CheckGiven(IEnumerable<string> names, bool exceptSlots = false)
     {
-        if (_mustBeGiven.Except(names.Select(props.Find)).FirstOrDefault(prop => !(exceptSlots && prop!.IsSlot)) is { } missing) throw props.Missing(missing);
-    }
-
-    /// <summary>An argument that already has its prop's type becomes a plain assignment.</summary>
-    private Action<object, object, RenderScope> Compile(Type argumentsType)
-    {
-        var (target, arguments, scope) = (Expression.Parameter(typeof(object)), Expression.Parameter(typeof(object)), Expression.Parameter(typeof(RenderScope)));
-        var steps = NamedValues.PropertiesOf(argumentsType).Select(Expression (argument) =>
-        {
-            var prop = props.Require(argument.Name);
-            var value = Expression.Property(Expression.Convert(arguments, argumentsType), argument);
-            var isTextForSlot = value.Type == typeof(string) && prop.Type == typeof(Slot);
-            if ((value.Type != prop.Type && !isTextForSlot) || prop.Type == typeof(UiAttributes) || prop.IsClasses)
-            {
-                return Expression.Call(Expression.Constant(this), BindOne, target, Expression.Constant(prop), Expression.Convert(value, typeof(object)), scope);
-            }
-
-            var assign = Expression.Assign(prop.On(target), isTextForSlot ? Expression.Convert(value, typeof(Slot)) : value);
-            if (!value.Type.IsValueType) return Expression.IfThen(Expression.ReferenceNotEqual(value, Expression.Constant(null)), assign);
-            return Nullable.GetUnderlyingType(value.Type) is null ? assign : Expression.IfThen(Expression.Property(value, "HasValue"), assign);
-        });
-        return Expression.Lambda<Action<object, object, RenderScope>>(Expression.Block([.. steps, Expression.Empty()]), target, arguments, scope).Compile();
+        var absent = _mustBeGiven.Except(names.Select(props.Find));
+        if (absent.FirstOrDefault(prop => !(exceptSlots && prop!.IsSlot)) is { } missing) throw props.Missing(missing);
     }
 }

@@ -8,7 +8,9 @@ using UiKit.Text;
 
 namespace UiKit.Rendering;
 
-/// <summary>Turns a loosely typed argument into a prop's type, the same in every culture and never with a loss.</summary>
+/// <summary>
+/// Turns a loosely typed argument into a prop's type, the same in every culture and never with a loss.
+/// </summary>
 internal static class Conversions
 {
     /// <summary>The converted value, or null if there is none.</summary>
@@ -17,9 +19,17 @@ internal static class Conversions
         type = Nullable.GetUnderlyingType(type) ?? type;
         if (type.IsInstanceOfType(value)) return value;
         if (type.IsEnum) return value is string name ? EnumMember(type, name) : null;
-        if (type == typeof(string)) return value is char or Uri or Guid or LocalizedString or StringValues ? value.ToString() : null;
+        if (type == typeof(string))
+        {
+            return value is char or Uri or Guid or LocalizedString or StringValues ? value.ToString() : null;
+        }
+
         if (IsNumber(type)) return value is string || IsNumber(value.GetType()) ? Number(type, value) : null;
-        if (ItemTypeOf(type) is { } itemType) return value is IEnumerable items and not string ? List(type, itemType, items) : null;
+        if (ItemTypeOf(type) is { } itemType)
+        {
+            return value is IEnumerable items and not string ? List(type, itemType, items) : null;
+        }
+
         if (type == typeof(IDictionary<string, string>)) return NamedValues.CanRead(value) ? Texts(value) : null;
         return value is string text ? Parse(type, text) : null;
     }
@@ -28,13 +38,18 @@ internal static class Conversions
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
         if (type.IsEnum) return Hints.Choices("values", Enum.GetNames(type), given as string);
-        return given is null or string ? $"Give it {Describe(type)}." : $"Give it {Describe(type)}, not a value of type {given.GetType().Name}.";
+        return given is null or string
+            ? $"Give it {Describe(type)}."
+            : $"Give it {Describe(type)}, not a value of type {given.GetType().Name}.";
     }
 
     /// <summary>The T of an array, or of any type that a <c>List&lt;T&gt;</c> can be assigned to.</summary>
-    public static Type? ItemTypeOf(Type type) => type.IsSZArray
-        ? type.GetElementType()
-        : type.GenericTypeArguments is [var item] && typeof(List<>).MakeGenericType(item).IsAssignableTo(type) ? item : null;
+    public static Type? ItemTypeOf(Type type)
+    {
+        if (type.IsSZArray) return type.GetElementType();
+        if (type.GenericTypeArguments is not [var item]) return null;
+        return typeof(List<>).MakeGenericType(item).IsAssignableTo(type) ? item : null;
+    }
 
     public static object ListOf(Type type, List<object?> items)
     {
@@ -44,14 +59,25 @@ internal static class Conversions
         return type.IsInstanceOfType(array) ? array : Activator.CreateInstance(type, array)!;
     }
 
-    public static bool IsNumber(Type type) => !type.IsEnum && Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.Decimal;
+    public static bool IsNumber(Type type) =>
+        !type.IsEnum && Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.Decimal;
 
     private static string Describe(Type type)
     {
         if (type == typeof(string)) return "a string";
         if (type == typeof(bool)) return "true or false";
-        if (type == typeof(UiAttributes) || type == typeof(IDictionary<string, string>)) return "an anonymous object or a dictionary";
-        if (IsNumber(type)) return Type.GetTypeCode(type) < TypeCode.Single ? $"a whole number ({type.Name})" : "a number, such as 9.99";
+        if (type == typeof(UiAttributes) || type == typeof(IDictionary<string, string>))
+        {
+            return "an anonymous object or a dictionary";
+        }
+
+        if (IsNumber(type))
+        {
+            return Type.GetTypeCode(type) < TypeCode.Single
+                ? $"a whole number ({type.Name})"
+                : "a number, such as 9.99";
+        }
+
         if (type.IsAssignableTo(typeof(Slot))) return "a string, IHtmlContent, a Razor template or a component";
         if (type == typeof(ModelExpression)) return "a property of the model, as in Html.UiFor(m => m.Email)";
         return ItemTypeOf(type) is { } item ? $"a list of {item.Name}" : $"a {type.Name}";
@@ -64,7 +90,11 @@ internal static class Conversions
     {
         // No thousands separators: "1,5" must fail, not become 15.
         var text = Convert.ToString(value, CultureInfo.InvariantCulture);
-        if (type == typeof(double)) return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) ? real : null;
+        if (type == typeof(double))
+        {
+            return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) ? real : null;
+        }
+
         if (!decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)) return null;
         if (Type.GetTypeCode(type) < TypeCode.Single && !decimal.IsInteger(number)) return null;
         try
@@ -83,7 +113,8 @@ internal static class Conversions
         foreach (var item in items)
         {
             list.Add(item is null ? null : To(itemType, item));
-            if (list[^1] is null && (item is not null || (itemType.IsValueType && Nullable.GetUnderlyingType(itemType) is null))) return null;
+            var mayBeNull = !itemType.IsValueType || Nullable.GetUnderlyingType(itemType) is not null;
+            if (list[^1] is null && (item is not null || !mayBeNull)) return null;
         }
 
         return ListOf(type, list);
@@ -99,7 +130,8 @@ internal static class Conversions
         {
             return TypeDescriptor.GetConverter(type).ConvertFromInvariantString(text);
         }
-        catch (Exception error) when (error is FormatException or NotSupportedException or ArgumentException or OverflowException)
+        catch (Exception error)
+            when (error is FormatException or NotSupportedException or ArgumentException or OverflowException)
         {
             return null;
         }

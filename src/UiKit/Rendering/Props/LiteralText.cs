@@ -24,7 +24,9 @@ internal static class LiteralText
         }
     }
 
-    /// <summary>Razor compiles a literal to a constant, and builds a new string for any value that has an expression in it.</summary>
+    /// <summary>
+    /// Razor compiles a literal to a constant, and builds a new string for any value that has an expression in it.
+    /// </summary>
     public static bool IsLiteral(string text) => ReferenceEquals(string.IsInterned(text), text);
 
     /// <summary>For an attribute such as <c>class-title</c>, which Razor puts into a dictionary.</summary>
@@ -36,7 +38,8 @@ internal static class LiteralText
             var prefix = property.GetCustomAttribute<HtmlAttributeNameAttribute>()?.DictionaryAttributePrefix
                 ?? Names.Kebab(property.Name) + "-";
             if (!name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)) continue;
-            if (property.GetValue(target) is IDictionary<string, string> entries && entries.ContainsKey(name[prefix.Length..]))
+            var entries = property.GetValue(target) as IDictionary<string, string>;
+            if (entries?.ContainsKey(name[prefix.Length..]) == true)
             {
                 entries[name[prefix.Length..]] = CharacterReferences.Decode(text);
             }

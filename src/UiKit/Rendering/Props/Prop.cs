@@ -20,7 +20,9 @@ internal sealed class Prop
         AttributeName = property.GetCustomAttribute<HtmlAttributeNameAttribute>()?.Name ?? Names.Kebab(property.Name);
         var item = Conversions.ItemTypeOf(Type);
         IsList = item is not null;
-        SlotType = (item ?? Type) is var type && (type.IsAssignableTo(typeof(Slot)) || type.IsAssignableTo(typeof(UiComponent))) ? type : null;
+        var filling = item ?? Type;
+        var isSlot = filling.IsAssignableTo(typeof(Slot)) || filling.IsAssignableTo(typeof(UiComponent));
+        SlotType = isSlot ? filling : null;
         Validators = [.. property.GetCustomAttributes<ValidationAttribute>()];
         MustBeGiven = property.IsDefined(typeof(RequiredMemberAttribute));
     }
@@ -61,7 +63,8 @@ internal sealed class Prop
 
     public void Set(object owner, object? value) => (_set ??= CompileSet())(owner, value);
 
-    public MemberExpression On(Expression owner) => Expression.Property(Expression.Convert(owner, Property.DeclaringType!), Property);
+    public MemberExpression On(Expression owner) =>
+        Expression.Property(Expression.Convert(owner, Property.DeclaringType!), Property);
 
     private Func<object, object?> CompileGet()
     {
@@ -72,6 +75,7 @@ internal sealed class Prop
     private Action<object, object?> CompileSet()
     {
         var (owner, value) = (Expression.Parameter(typeof(object)), Expression.Parameter(typeof(object)));
-        return Expression.Lambda<Action<object, object?>>(Expression.Assign(On(owner), Expression.Convert(value, Type)), owner, value).Compile();
+        var assign = Expression.Assign(On(owner), Expression.Convert(value, Type));
+        return Expression.Lambda<Action<object, object?>>(assign, owner, value).Compile();
     }
 }

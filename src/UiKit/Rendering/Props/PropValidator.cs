@@ -4,10 +4,14 @@ using System.Linq.Expressions;
 
 namespace UiKit.Rendering;
 
-/// <summary>Checks one type's props: enums hold a member, validation attributes hold, and <see cref="IValidatableObject"/> agrees.</summary>
+/// <summary>
+/// Checks one type's props: enums hold a member, validation attributes hold, and <see cref="IValidatableObject"/>
+/// agrees.
+/// </summary>
 internal sealed class PropValidator(PropSet props)
 {
-    private readonly Prop[] _annotated = [.. props.All.Where(prop => prop.Validators.Length > 0 || (prop.MustBeGiven && prop.IsSlot))];
+    private readonly Prop[] _annotated =
+        [.. props.All.Where(prop => prop.Validators.Length > 0 || (prop.MustBeGiven && prop.IsSlot))];
     private readonly Prop[] _slotsWithProps = [.. props.Slots.Where(prop => prop.SlotType!.IsSubclassOf(typeof(Slot)))];
     private Action<object>? _checkEnums;
 
@@ -20,7 +24,7 @@ internal sealed class PropValidator(PropSet props)
             if (prop.Get(target) is not { } value) continue;
             foreach (var slot in value as IEnumerable ?? new[] { value })
             {
-                if (slot is not null) scope.Host.Shape(slot.GetType()).Validator.Validate(slot, scope);
+                if (slot is not null) scope.Host.PropsOf(slot.GetType()).Validator.Validate(slot, scope);
             }
         }
     }
@@ -36,11 +40,14 @@ internal sealed class PropValidator(PropSet props)
             foreach (var validator in prop.Validators)
             {
                 if (validator.GetValidationResult(value, context) is not { } failure) continue;
-                throw validator is RequiredAttribute ? props.Missing(prop) : props.Invalid(prop, value, failure.ErrorMessage ?? "");
+                throw validator is RequiredAttribute
+                    ? props.Missing(prop)
+                    : props.Invalid(prop, value, failure.ErrorMessage ?? "");
             }
         }
 
-        if ((target as IValidatableObject)?.Validate(context).FirstOrDefault(result => result is not null) is { } result)
+        var results = (target as IValidatableObject)?.Validate(context);
+        if (results?.FirstOrDefault(result => result is not null) is { } result)
         {
             throw result.MemberNames.Select(props.Find).ToList() is [{ } prop]
                 ? props.Invalid(prop, prop.Get(target), result.ErrorMessage ?? "")
@@ -59,9 +66,16 @@ internal sealed class PropValidator(PropSet props)
 
             Action<object> fail = owner => throw props.Invalid(prop, prop.Get(owner), Conversions.Advice(type, null));
             var value = prop.On(target);
-            var members = Enum.GetValues(type).Cast<object>().Distinct().Select(member => Expression.Constant(member)).ToList();
+            var members = Enum.GetValues(type)
+                .Cast<object>()
+                .Distinct()
+                .Select(member => Expression.Constant(member))
+                .ToList();
             if (members.Count == 0) continue;
-            Expression check = Expression.Switch(Expression.Convert(value, type), Expression.Invoke(Expression.Constant(fail), target), Expression.SwitchCase(Expression.Empty(), members));
+            Expression check = Expression.Switch(
+                Expression.Convert(value, type),
+                defaultBody: Expression.Invoke(Expression.Constant(fail), target),
+                Expression.SwitchCase(Expression.Empty(), members));
             checks.Add(type == prop.Type ? check : Expression.IfThen(Expression.Property(value, "HasValue"), check));
         }
 

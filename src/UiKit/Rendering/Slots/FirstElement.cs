@@ -5,8 +5,9 @@ using UiKit.Text;
 namespace UiKit.Rendering;
 
 /// <summary>
-/// Adds attributes to the element that some HTML starts with. A slot's content is rendered before the component that receives it,
-/// and may come from a cache or be plain HTML, so this is the one point at which every kind can be wired.
+/// Adds attributes to the element that some HTML starts with.
+/// A slot's content is rendered before the component that receives it, and may come from a cache or be plain HTML, so
+/// this is the one point at which every kind can be wired.
 /// </summary>
 internal static partial class FirstElement
 {
@@ -47,7 +48,10 @@ internal static partial class FirstElement
 
     [GeneratedRegex("""
         \A(?>\s+|<!--[\s\S]*?-->)*<(?<tag>(?>[a-zA-Z][^\s/>]*))
-        (?>(?<attribute>\s*(?<name>[^\s/>=]+)(\s*=\s*("(?<value>[^"]*)"|'(?<value>[^']*)'|(?<value>[^\s>]*))|(?<value>))))*
+        (?>(?<attribute>
+            \s*(?<name>[^\s/>=]+)
+            (\s*=\s*("(?<value>[^"]*)"|'(?<value>[^']*)'|(?<value>[^\s>]*))|(?<value>))
+        ))*
         (?<end>\s*/?>)
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex StartTag();

@@ -15,7 +15,8 @@ internal sealed class OpenTag(ComponentType type)
     public bool IsInsideSlot { get; set; }
 
     /// <summary>The nearest tag around a <c>ui-slot</c> that can take one.</summary>
-    public static OpenTag? Around(TagHelperContext context) => context.Items.TryGetValue(Key, out var item) && item is OpenTag { IsInsideSlot: false } tag ? tag : null;
+    public static OpenTag? Around(TagHelperContext context) =>
+        context.Items.TryGetValue(Key, out var item) && item is OpenTag { IsInsideSlot: false } tag ? tag : null;
 
     /// <summary>Makes a tag the receiver of the slots inside it.</summary>
     public static OpenTag? Begin(TagHelperContext context, ComponentType type)
@@ -27,14 +28,19 @@ internal sealed class OpenTag(ComponentType type)
         return tag;
     }
 
-    /// <summary>Keeps the slots inside a cache tag from the component around it, which on a hit would never get them.</summary>
+    /// <summary>
+    /// Keeps the slots inside a cache tag from the component around it, which on a hit would never get them.
+    /// </summary>
     public static void BeginCache(TagHelperContext context)
     {
         if (Around(context) is not null) context.Items[Key] = context.TagName;
     }
 
-    /// <summary>The name of the cache tag that stands between a <c>ui-slot</c> and its component, if one does.</summary>
-    public static string? CacheAround(TagHelperContext context) => context.Items.TryGetValue(Key, out var item) ? item as string : null;
+    /// <summary>
+    /// The name of the cache tag that stands between a <c>ui-slot</c> and its component, if one does.
+    /// </summary>
+    public static string? CacheAround(TagHelperContext context) =>
+        context.Items.TryGetValue(Key, out var item) ? item as string : null;
 
     /// <summary>What a tag's children wrote; null if only white space.</summary>
     public static HtmlString? ContentOf(TagHelperContent? children, RenderScope scope) =>
@@ -45,13 +51,16 @@ internal sealed class OpenTag(ComponentType type)
         var slot = name is null ? null : type.Props.Find(name);
         if (slot is not { IsSlot: true })
         {
-            throw new SlotException($"{type.Name} has no content slot {Hints.Quote(name)}. {Hints.Choices("content slots", type.Props.SlotNames, name)}");
+            throw new SlotException(
+                $"{type.Name} has no content slot {Hints.Quote(name)}. "
+                + $"{Hints.Choices("content slots", type.Props.SlotNames, name)}");
         }
 
         return HasRoomIn(slot)
             ? slot
             : throw new SlotException(
-                $"{type.Name}'s slot '{slot.Name}' takes one item but was given twice. Put both in one <ui-slot>. {Hints.Choices("content slots", type.Props.SlotNames)}");
+                $"{type.Name}'s slot '{slot.Name}' takes one item but was given twice. Put both in one <ui-slot>. "
+                + $"{Hints.Choices("content slots", type.Props.SlotNames)}");
     }
 
     /// <summary>The slot that a child tag fills, or null if none is of its type.</summary>
@@ -59,7 +68,8 @@ internal sealed class OpenTag(ComponentType type)
     {
         var slot = Array.Find(type.Props.Slots, slot => slot.SlotType!.IsAssignableFrom(child.ClrType));
         if (slot is null || HasRoomIn(slot)) return slot;
-        throw new SlotException($"{type.Name} takes one <{child.Tag}> but was given two. Remove one, or make '{slot.Name}' a list.");
+        throw new SlotException(
+            $"{type.Name} takes one <{child.Tag}> but was given two. Remove one, or make '{slot.Name}' a list.");
     }
 
     public void Add(Prop slot, object? value) => (_given ??= []).Add((slot, value));

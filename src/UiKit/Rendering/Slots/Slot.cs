@@ -5,7 +5,8 @@ using UiKit.Rendering;
 namespace UiKit;
 
 /// <summary>
-/// Content that a caller gives to a component. A property of this type is a content slot, null until filled; a list of them takes many.
+/// Content that a caller gives to a component.
+/// A property of this type is a content slot, null until filled; a list of them takes many.
 /// Derive from it to give a slot props, and a <c>Variants</c>, of its own.
 /// </summary>
 public class Slot : IHtmlContent
@@ -20,7 +21,9 @@ public class Slot : IHtmlContent
     /// <summary>Creates a slot with the given <see cref="Content"/>.</summary>
     public Slot(object? content) => Content = content;
 
-    /// <summary>A string, which is encoded; or <see cref="IHtmlContent"/>, a Razor template or a component, which are not.</summary>
+    /// <summary>
+    /// A string, which is encoded; or <see cref="IHtmlContent"/>, a Razor template or a component, which are not.
+    /// </summary>
     public object? Content { get; set; }
 
     /// <summary>Classes for the element that wraps the content.</summary>
@@ -34,7 +37,8 @@ public class Slot : IHtmlContent
     }
 
     /// <summary>Whether the content starts with an element, such as a caller's own button, and not with text.</summary>
-    public bool IsElement => Content is IHtmlContent html && FirstElement.Exists(MarkupWriter.HtmlOf(html, HtmlEncoder.Default));
+    public bool IsElement =>
+        Content is IHtmlContent html && FirstElement.Exists(MarkupWriter.HtmlOf(html, HtmlEncoder.Default));
 
     internal UiAttributes? GivenAttributes => _attributes;
 
@@ -48,8 +52,8 @@ public class Slot : IHtmlContent
     public static implicit operator Slot?(UiComponent? component) => component is null ? null : new(component);
 
     /// <summary>
-    /// The content with attributes handed to its first element, which keeps its own. This is how a component wires up a caller's button.
-    /// Content that starts with text is wrapped in a <c>span</c>.
+    /// The content with attributes handed to its first element, which keeps its own.
+    /// This is how a component wires up a caller's button. Content that starts with text is wrapped in a <c>span</c>.
     /// </summary>
     public IHtmlContent With(UiAttributes attributes)
     {
@@ -58,7 +62,9 @@ public class Slot : IHtmlContent
         handed.Overlay(_attributes);
         handed.AddCallerClass(Class);
         var encoder = handed.Scope?.Host.Encoder ?? HtmlEncoder.Default;
-        return FirstElement.Add(MarkupWriter.HtmlOf(this, encoder), handed, encoder) is { } html ? new HtmlString(html) : handed.Element("span", this);
+        return FirstElement.Add(MarkupWriter.HtmlOf(this, encoder), handed, encoder) is { } html
+            ? new HtmlString(html)
+            : handed.Element("span", this);
     }
 
     /// <inheritdoc />
@@ -67,7 +73,7 @@ public class Slot : IHtmlContent
         ArgumentNullException.ThrowIfNull(writer);
         if (Content is string text) writer.Write(MarkupWriter.Encode(text, encoder));
         else if (Content is IHtmlContent html) html.WriteTo(writer, encoder);
-        else if (Content is not null) throw new SlotException("This slot's template or component is not rendered yet. Give the slot to a component, or use Component.InvokeAsync.");
+        else if (Content is not null) throw NotRendered();
     }
 
     internal Slot Holding(IHtmlContent content)
@@ -76,4 +82,8 @@ public class Slot : IHtmlContent
         copy.Content = content;
         return copy;
     }
+
+    private static SlotException NotRendered() => new(
+        "This slot's template or component is not rendered yet. "
+        + "Give the slot to a component, or use Component.InvokeAsync.");
 }

@@ -12,8 +12,9 @@ namespace UiKit.Rendering;
 internal sealed record Sidecar(string Path, Func<Stream> Open);
 
 /// <summary>
-/// Finds a class's own <c>Name.cshtml.js</c>. UiKit.targets embeds each in its assembly, so it is there in any host, tests included;
-/// the static web asset that the Razor SDK makes of it serves projects without those targets, and shows edits in Development.
+/// Finds a class's own <c>Name.cshtml.js</c>.
+/// UiKit.targets embeds each in its assembly, so it is there in any host, tests included; the static web asset that the
+/// Razor SDK makes of it serves projects without those targets, and shows edits in Development.
 /// </summary>
 internal sealed class SidecarIndex(TemplateIndex templates, IWebHostEnvironment? environment)
 {
@@ -38,10 +39,15 @@ internal sealed class SidecarIndex(TemplateIndex templates, IWebHostEnvironment?
         var isEmbedded = Embedded(assembly).TryGetValue(path, out var resource);
         if (environment is not null && (!isEmbedded || environment.IsDevelopment()))
         {
-            (IFileProvider? Files, string Path)[] places = [(environment.WebRootFileProvider, webPath), (isApp ? environment.ContentRootFileProvider : null, path)];
+            var sources = isApp ? environment.ContentRootFileProvider : null;
+            (IFileProvider? Files, string Path)[] places =
+                [(environment.WebRootFileProvider, webPath), (sources, path)];
             foreach (var place in places)
             {
-                if (place.Files?.GetFileInfo(place.Path).Exists == true) return new(webPath, () => place.Files.GetFileInfo(place.Path).CreateReadStream());
+                if (place.Files?.GetFileInfo(place.Path).Exists == true)
+                {
+                    return new(webPath, () => place.Files.GetFileInfo(place.Path).CreateReadStream());
+                }
             }
         }
 
@@ -50,8 +56,12 @@ internal sealed class SidecarIndex(TemplateIndex templates, IWebHostEnvironment?
 
     private Sidecar? Locate(Type type)
     {
-        var own = templates.Overrides(type).Concat(templates.Own(type)).Where(template => template.NameParts.Length == 1).ToList();
-        var found = own.Select(template => Find(template.Page.Assembly, template.Path + ".js")).FirstOrDefault(sidecar => sidecar is not null);
+        var own = templates.Overrides(type)
+            .Concat(templates.Own(type))
+            .Where(template => template.NameParts.Length == 1)
+            .ToList();
+        var found = own.Select(template => Find(template.Page.Assembly, template.Path + ".js"))
+            .FirstOrDefault(sidecar => sidecar is not null);
         if (found is not null || templates.Own(type).Any(own.Contains)) return found;
 
         // Markup in code: a file of the class's name that is beside no other class's template.
@@ -63,9 +73,11 @@ internal sealed class SidecarIndex(TemplateIndex templates, IWebHostEnvironment?
         return path is null ? null : Find(type.Assembly, path);
     }
 
-    private Dictionary<string, string> Embedded(Assembly assembly) => _embedded.GetOrAdd(assembly, static assembly => assembly.IsDynamic
+    private Dictionary<string, string> Embedded(Assembly assembly) => _embedded.GetOrAdd(assembly, ResourcesByPath);
+
+    private static Dictionary<string, string> ResourcesByPath(Assembly assembly) => assembly.IsDynamic
         ? []
         : assembly.GetManifestResourceNames()
             .Where(name => name.StartsWith(ResourcePrefix, StringComparison.Ordinal))
-            .ToDictionary(name => name[ResourcePrefix.Length..].Replace('\\', '/')));
+            .ToDictionary(name => name[ResourcePrefix.Length..].Replace('\\', '/'));
 }

@@ -18,7 +18,10 @@ internal sealed class Template(RazorCompiledItem item)
     public Type? Model => Page.BaseType is { IsGenericType: true } page ? page.GenericTypeArguments[0] : null;
 
     public static IEnumerable<Template> In(Assembly assembly) =>
-        new RazorCompiledItemLoader().LoadItems(assembly).Where(item => item.Kind == "mvc.1.0.view").Select(item => new Template(item));
+        new RazorCompiledItemLoader()
+            .LoadItems(assembly)
+            .Where(item => item.Kind == "mvc.1.0.view")
+            .Select(item => new Template(item));
 
     public IRazorPage CreatePage()
     {

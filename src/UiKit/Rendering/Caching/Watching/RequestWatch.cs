@@ -15,7 +15,9 @@ namespace UiKit.Rendering;
 /// </summary>
 internal sealed class RequestWatch
 {
-    /// <summary>How everything that ASP.NET Core's data protection writes begins, antiforgery tokens included.</summary>
+    /// <summary>
+    /// How everything that ASP.NET Core's data protection writes begins, antiforgery tokens included.
+    /// </summary>
     private const string ProtectedPayload = "CfDJ8";
 
     private readonly int _endOfForm;
@@ -33,7 +35,8 @@ internal sealed class RequestWatch
     /// <summary>The view to render in.</summary>
     public ViewContext View { get; }
 
-    private int EndOfFormCount => View.FormContext is { HasEndOfFormContent: true } form ? form.EndOfFormContent.Count : 0;
+    private int EndOfFormCount =>
+        View.FormContext is { HasEndOfFormContent: true } form ? form.EndOfFormContent.Count : 0;
 
     public void Note(string read) => _firstRead ??= read;
 
@@ -46,7 +49,8 @@ internal sealed class RequestWatch
     /// <summary>Why the HTML must not be kept, or null if it may be.</summary>
     public string? ObjectionTo(string html)
     {
-        var field = View.HttpContext.RequestServices.GetRequiredService<IOptions<AntiforgeryOptions>>().Value.FormFieldName;
+        var antiforgery = View.HttpContext.RequestServices.GetRequiredService<IOptions<AntiforgeryOptions>>();
+        var field = antiforgery.Value.FormFieldName;
         if (html.Contains(ProtectedPayload, StringComparison.Ordinal) || html.Contains(field, StringComparison.Ordinal))
         {
             return "it holds an antiforgery token. Keep the form outside the cached component.";
@@ -62,21 +66,27 @@ internal sealed class RequestWatch
             return "it adds a hidden field to the form around it. Keep the field outside the cached component.";
         }
 
-        return _firstRead is null ? null : $"it reads {_firstRead}, which is not in its key. Pass what it needs as a prop.";
+        return _firstRead is null
+            ? null
+            : $"it reads {_firstRead}, which is not in its key. Pass what it needs as a prop.";
     }
 
-    /// <summary>No read of view data, model state or route data can be noticed, so whatever of those is not keyed is hidden.</summary>
+    /// <summary>
+    /// No read of view data, model state or route data can be noticed, so whatever of those is not keyed is hidden.
+    /// </summary>
     private ViewContext Watched(ViewContext real, UiComponent component)
     {
         var (data, route) = (new ViewDataDictionary<object>(real.ViewData, component), real.RouteData);
         if (Settings.SharedByPages)
         {
-            data = new(real.HttpContext.RequestServices.GetRequiredService<IModelMetadataProvider>(), new ModelStateDictionary());
+            var metadata = real.HttpContext.RequestServices.GetRequiredService<IModelMetadataProvider>();
+            data = new(metadata, new ModelStateDictionary());
             data.TemplateInfo.HtmlFieldPrefix = real.ViewData.TemplateInfo.HtmlFieldPrefix;
             route = new RouteData(new RouteValueDictionary(CacheKey.SiteRouteValues(route.Values)));
         }
 
-        var action = new ActionContext(new WatchedHttpContext(real.HttpContext, this), route, real.ActionDescriptor, data.ModelState);
+        var watched = new WatchedHttpContext(real.HttpContext, this);
+        var action = new ActionContext(watched, route, real.ActionDescriptor, data.ModelState);
         var tempData = WatchedCalls.Of(real.TempData, _ => Note("TempData"));
         return new ViewContext(action, real.View, data, tempData, real.Writer, new HtmlHelperOptions())
         {

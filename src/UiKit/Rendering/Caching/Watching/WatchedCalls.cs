@@ -11,7 +11,9 @@ internal class WatchedCalls : DispatchProxy
     private Action<object?> _report = null!;
 
     /// <param name="target">Known by an interface.</param>
-    /// <param name="report">Gets a call's first argument or type argument; null if it has none, like an enumeration.</param>
+    /// <param name="report">
+    /// Gets a call's first argument or type argument; null if it has none, like an enumeration.
+    /// </param>
     public static TInterface Of<TInterface>(TInterface target, Action<object?> report)
         where TInterface : class
     {

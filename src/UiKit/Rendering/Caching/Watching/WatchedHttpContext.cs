@@ -6,7 +6,9 @@ using Microsoft.AspNetCore.Mvc.ViewFeatures;
 
 namespace UiKit.Rendering;
 
-/// <summary>The real context, which tells a <see cref="RequestWatch"/> of each read that a cache key does not cover.</summary>
+/// <summary>
+/// The real context, which tells a <see cref="RequestWatch"/> of each read that a cache key does not cover.
+/// </summary>
 internal sealed class WatchedHttpContext(HttpContext http, RequestWatch watch) : HttpContext
 {
     private static readonly Type[] KeyedFeatures =
@@ -34,11 +36,19 @@ internal sealed class WatchedHttpContext(HttpContext http, RequestWatch watch) :
         set => http.Items = value;
     }
 
-    public override IServiceProvider RequestServices { get => http.RequestServices; set => http.RequestServices = value; }
+    public override IServiceProvider RequestServices
+    {
+        get => http.RequestServices;
+        set => http.RequestServices = value;
+    }
 
     public override CancellationToken RequestAborted { get => http.RequestAborted; set => http.RequestAborted = value; }
 
-    public override string TraceIdentifier { get => watch.Read("the trace id", http.TraceIdentifier); set => http.TraceIdentifier = value; }
+    public override string TraceIdentifier
+    {
+        get => watch.Read("the trace id", http.TraceIdentifier);
+        set => http.TraceIdentifier = value;
+    }
 
     public override ISession Session { get => watch.Read("the session", http.Session); set => http.Session = value; }
 
@@ -52,7 +62,7 @@ internal sealed class WatchedHttpContext(HttpContext http, RequestWatch watch) :
     private void NoteItem(object? key)
     {
         // MVC keeps its helpers here, under their types.
-        var isMvcs = key is Type { Namespace: { } space } && space.StartsWith("Microsoft.AspNetCore.", StringComparison.Ordinal);
+        var isMvcs = (key as Type)?.Namespace?.StartsWith("Microsoft.AspNetCore.", StringComparison.Ordinal) == true;
         if (!isMvcs || Equals(key, typeof(ITempDataDictionary))) watch.Note("HttpContext.Items");
     }
 }

@@ -31,19 +31,43 @@ internal sealed class WatchedRequest(HttpRequest request, HttpContext context, R
         set => request.Path = value;
     }
 
-    public override QueryString QueryString { get => watch.Read("the query", request.QueryString); set => request.QueryString = value; }
+    public override QueryString QueryString
+    {
+        get => watch.Read("the query", request.QueryString);
+        set => request.QueryString = value;
+    }
 
-    public override IQueryCollection Query { get => watch.Read("the query", request.Query); set => request.Query = value; }
+    public override IQueryCollection Query
+    {
+        get => watch.Read("the query", request.Query);
+        set => request.Query = value;
+    }
 
-    public override string Protocol { get => watch.Read("the protocol", request.Protocol); set => request.Protocol = value; }
+    public override string Protocol
+    {
+        get => watch.Read("the protocol", request.Protocol);
+        set => request.Protocol = value;
+    }
 
     public override IHeaderDictionary Headers => watch.Read("a header", request.Headers);
 
-    public override IRequestCookieCollection Cookies { get => watch.Read("a cookie", request.Cookies); set => request.Cookies = value; }
+    public override IRequestCookieCollection Cookies
+    {
+        get => watch.Read("a cookie", request.Cookies);
+        set => request.Cookies = value;
+    }
 
-    public override long? ContentLength { get => watch.Read("a header", request.ContentLength); set => request.ContentLength = value; }
+    public override long? ContentLength
+    {
+        get => watch.Read("a header", request.ContentLength);
+        set => request.ContentLength = value;
+    }
 
-    public override string? ContentType { get => watch.Read("a header", request.ContentType); set => request.ContentType = value; }
+    public override string? ContentType
+    {
+        get => watch.Read("a header", request.ContentType);
+        set => request.ContentType = value;
+    }
 
     public override bool HasFormContentType => watch.Read("a header", request.HasFormContentType);
 

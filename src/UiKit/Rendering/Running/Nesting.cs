@@ -29,7 +29,9 @@ internal sealed class Nesting
     /// <summary>The component that this is the inside of, if it is one.</summary>
     public UiComponent? Component { get; set; }
 
-    /// <summary>Set once Razor runs here. It may block on what is inside it, which therefore cannot share its turn.</summary>
+    /// <summary>
+    /// Set once Razor runs here. It may block on what is inside it, which therefore cannot share its turn.
+    /// </summary>
     public bool RunsRazor { get; set; }
 
     /// <summary>
@@ -39,9 +41,12 @@ internal sealed class Nesting
     public Nesting Turn => RunsRazor || _outer is null ? this : _outer.Turn;
 
     /// <summary>Held while one of a view's Razor delegates runs, since each redirects that view's one writer.</summary>
-    public SemaphoreSlim DelegateTurn => LazyInitializer.EnsureInitialized(ref field, static () => new SemaphoreSlim(1));
+    public SemaphoreSlim DelegateTurn =>
+        LazyInitializer.EnsureInitialized(ref field, static () => new SemaphoreSlim(1));
 
-    /// <summary>The outermost of a request. One that a component starts, through <see cref="UiRenderer"/>, is as deep as that.</summary>
+    /// <summary>
+    /// The outermost of a request. One that a component starts, through <see cref="UiRenderer"/>, is as deep as that.
+    /// </summary>
     public static Nesting TopOf(RenderScope scope)
     {
         var depth = Ambient.Value is { _isClosed: false } caller ? caller._depth : 0;
@@ -74,7 +79,7 @@ internal sealed class Nesting
         where TParent : UiComponent
     {
         if (Component is TParent found) return found;
-        return Component?.Rendition?.Type.Caching is null ? _outer?.Nearest<TParent>() : null;
+        return Component?.CurrentRender?.Type.Caching is null ? _outer?.Nearest<TParent>() : null;
     }
 
     public void Close() => _isClosed = true;

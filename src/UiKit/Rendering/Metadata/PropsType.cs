@@ -4,20 +4,19 @@ using Microsoft.Extensions.DependencyInjection;
 namespace UiKit.Rendering;
 
 /// <summary>What one app knows of a type that has props: a component, or a slot.</summary>
-internal class Shape
+internal class PropsType
 {
     private readonly bool _needsServices;
     private ObjectFactory? _factory;
 
-    public Shape(Type type, UiKitHost host)
+    public PropsType(Type type, UiKitHost host)
     {
         ClrType = type;
         Props = new PropSet(type);
         Binder = new Binder(Props);
         Validator = new PropValidator(Props);
-        Styles = new Styles(type, Props, host);
-        _needsServices = type.GetConstructors() is not { Length: > 0 } constructors
-            || (type.IsAssignableTo(typeof(Slot)) ? type.GetConstructor([]) is null : constructors.Any(constructor => constructor.GetParameters().Length > 0));
+        Styles = new ComponentStyles(type, Props, host);
+        _needsServices = NeedsServices(type);
     }
 
     public Type ClrType { get; }
@@ -30,7 +29,7 @@ internal class Shape
 
     public PropValidator Validator { get; }
 
-    public Styles Styles { get; }
+    public ComponentStyles Styles { get; }
 
     public object Create(HttpContext http)
     {
@@ -38,5 +37,14 @@ internal class Shape
         var created = (_factory ??= ActivatorUtilities.CreateFactory(ClrType, []))(http.RequestServices, null);
         if (created is UiComponent component) component.IsActivated = true;
         return created;
+    }
+
+    /// <summary>A slot with an empty constructor is made with that, whatever others it has.</summary>
+    private static bool NeedsServices(Type type)
+    {
+        var constructors = type.GetConstructors();
+        if (constructors.Length == 0) return true;
+        if (type.IsAssignableTo(typeof(Slot))) return type.GetConstructor([]) is null;
+        return constructors.Any(constructor => constructor.GetParameters().Length > 0);
     }
 }

@@ -11,10 +11,13 @@ using UiKit.Merging;
 
 namespace UiKit.Rendering;
 
-/// <summary>One app's settings, and all it has worked out about its components. Its caches are by type, so the program bounds them.</summary>
+/// <summary>
+/// One app's settings, and all it has worked out about its components.
+/// Its caches are by type, so the program bounds them.
+/// </summary>
 internal sealed class UiKitHost
 {
-    private readonly ConcurrentDictionary<Type, Shape> _shapes = new();
+    private readonly ConcurrentDictionary<Type, PropsType> _types = new();
     private bool? _hasSharedTags;
 
     public UiKitHost(IServiceProvider services, BuiltStyles? recompiled)
@@ -26,9 +29,11 @@ internal sealed class UiKitHost
         var logger = services.GetRequiredService<ILoggerFactory>().CreateLogger("UiKit");
         Mistakes = new MistakeLog(logger, isOn: Environment?.IsDevelopment() == true);
         var parts = services.GetRequiredService<ApplicationPartManager>().ApplicationParts;
-        Assemblies = [.. parts.OfType<AssemblyPart>().Select(part => part.Assembly).Append(typeof(UiKitHost).Assembly).Distinct()];
+        var found = parts.OfType<AssemblyPart>().Select(part => part.Assembly);
+        Assemblies = [.. found.Append(typeof(UiKitHost).Assembly).Distinct()];
         Styles = recompiled ?? AppFirst(Assemblies).Select(BuiltStyles.In).OfType<BuiltStyles>().First();
-        Merger = (Options.ChosenMerger ?? (Styles.HasTheme ? ClassMerger.For(Styles.Theme()) : ClassMerger.Default)).ForComponents;
+        ClassMerger Learnt() => Styles.HasTheme ? ClassMerger.For(Styles.Theme()) : ClassMerger.Default;
+        Merger = (Options.ChosenMerger ?? Learnt()).ForComponents;
         foreach (var import in Merger.UnreadImports) MistakeLog.UnreadImport(logger, import);
         ClassWatch = Mistakes.IsOn ? services.GetRequiredService<IClassWatch>() : null;
         Templates = new TemplateIndex(Assemblies);
@@ -62,24 +67,30 @@ internal sealed class UiKitHost
     /// <summary>The count of hot reloads when this was built.</summary>
     public int Generation { get; } = HotReload.Generation;
 
-    public IEnumerable<Type> ComponentClasses => Assemblies.SelectMany(assembly => assembly.GetTypes()).Where(type => type.IsSubclassOf(typeof(UiComponent)));
+    public IEnumerable<Type> ComponentClasses =>
+        Assemblies.SelectMany(assembly => assembly.GetTypes()).Where(type => type.IsSubclassOf(typeof(UiComponent)));
 
     /// <summary>The components that Razor can bind to a tag.</summary>
     public ILookup<string, Type> ComponentsByTag =>
-        field ??= ComponentClasses.Where(type => type is { IsVisible: true, IsAbstract: false }).ToLookup(ComponentType.TagOf);
+        field ??= ComponentClasses.Where(type => type is { IsVisible: true, IsAbstract: false })
+            .ToLookup(ComponentType.TagOf);
 
     public bool HasSharedTags => _hasSharedTags ??= ComponentsByTag.Any(components => components.Count() > 1);
 
-    public ComponentType Describe(Type component) => (ComponentType)Shape(component);
+    public ComponentType Describe(Type component) => (ComponentType)PropsOf(component);
 
-    public Shape Shape(Type type) => _shapes.GetOrAdd(
-        type, static (type, host) => type.IsSubclassOf(typeof(UiComponent)) ? new ComponentType(type, host) : new Shape(type, host), this);
+    public PropsType PropsOf(Type type) => _types.GetOrAdd(
+        type, static (type, host) => type.IsSubclassOf(typeof(UiComponent))
+            ? new ComponentType(type, host)
+            : new PropsType(type, host), this);
 
     private static IEnumerable<Assembly> AppFirst(IEnumerable<Assembly> assemblies) =>
         assemblies.OrderBy(assembly => assembly == typeof(UiKitHost).Assembly);
 }
 
-/// <summary>Holds the app's <see cref="UiKitHost"/>, and starts a fresh one after a hot reload or a change of theme.</summary>
+/// <summary>
+/// Holds the app's <see cref="UiKitHost"/>, and starts a fresh one after a hot reload or a change of theme.
+/// </summary>
 internal sealed class UiKitHostSource(IServiceProvider services)
 {
     private UiKitHost _host = new(services, null);
@@ -88,7 +99,8 @@ internal sealed class UiKitHostSource(IServiceProvider services)
     public UiKitHost Current => _host.Generation == HotReload.Generation ? _host : _host = new(services, _recompiled);
 
     public static UiKitHostSource In(IServiceProvider services) => services.GetService<UiKitHostSource>()
-        ?? throw new UiKitException("UiKit's services are not registered. Add builder.Services.AddUiKit(); to Program.cs.");
+        ?? throw new UiKitException(
+            "UiKit's services are not registered. Add builder.Services.AddUiKit(); to Program.cs.");
 
     public void Adopt(BuiltStyles recompiled)
     {

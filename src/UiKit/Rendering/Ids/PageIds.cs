@@ -47,7 +47,8 @@ internal static class PageIds
 
         // A layout may set the type too late to be seen here, so asking for a stream counts too. But Turbo also asks
         // for one as it follows a form's redirect, and a page that comes back to be morphed should keep its ids.
-        var asksForStream = http.Request.Headers.Accept.ToString().Contains(TurboStream, StringComparison.OrdinalIgnoreCase);
+        var asksForStream = http.Request.Headers.Accept.ToString()
+            .Contains(TurboStream, StringComparison.OrdinalIgnoreCase);
         return asksForStream && !IsSamePage(http.Request.GetTypedHeaders().Referer, http.Request);
     }
 

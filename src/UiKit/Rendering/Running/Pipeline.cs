@@ -6,11 +6,17 @@ namespace UiKit.Rendering;
 /// <summary>The one path of every render: bind, validate, resolve classes, write.</summary>
 internal static class Pipeline
 {
-    private static readonly ActivitySource Activities = new("UiKit", typeof(Pipeline).Assembly.GetName().Version?.ToString(3));
+    private static readonly ActivitySource Activities =
+        new("UiKit", typeof(Pipeline).Assembly.GetName().Version?.ToString(3));
 
-    public static ValueTask<Fragment> RenderArgumentsAsync(ComponentType type, object? arguments, RenderScope scope, ViewContext view)
+    public static ValueTask<Fragment> RenderArgumentsAsync(
+        ComponentType type, object? arguments, RenderScope scope, ViewContext view)
     {
-        if (arguments is UiComponent given && type.ClrType.IsInstanceOfType(given)) return RenderCopyAsync(given, scope, view);
+        if (arguments is UiComponent given && type.ClrType.IsInstanceOfType(given))
+        {
+            return RenderCopyAsync(given, scope, view);
+        }
+
         var component = (UiComponent)type.Create(scope.Http);
         type.Binder.BindArguments(component, arguments, scope);
         return RenderAsync(component, type, scope, view);
@@ -21,27 +27,28 @@ internal static class Pipeline
         RenderAsync(component.Copy(), scope.Host.Describe(component.GetType()), scope, view);
 
     /// <summary>Markup in code waits for nothing, and gets through here without an async method's overhead.</summary>
-    public static ValueTask<Fragment> RenderAsync(UiComponent component, ComponentType type, RenderScope scope, ViewContext view)
+    public static ValueTask<Fragment> RenderAsync(
+        UiComponent component, ComponentType type, RenderScope scope, ViewContext view)
     {
         component.ViewContext = view;
-        var rendition = new Rendition(component, type, Nesting.Current(scope));
+        var render = new ComponentRender(component, type, Nesting.Current(scope));
         var mayWait = type.MayWait || !type.SlotsAreReady(component);
-        if (mayWait || Activities.HasListeners()) return PrepareAndWriteAsync(rendition);
+        if (mayWait || Activities.HasListeners()) return PrepareAndWriteAsync(render);
 
         type.Validator.Validate(component, scope);
-        lock (rendition.Around.Turn)
+        lock (render.Around.Turn)
         {
-            if (!rendition.Build()) return new(Fragment.Empty);
-            return rendition.Root.HoldsComponents ? WriteAroundComponentsAsync(rendition) : new(rendition.WriteChildren());
+            if (!render.Build()) return new(Fragment.Empty);
+            return render.Root.HoldsComponents ? WriteAroundComponentsAsync(render) : new(render.WriteChildren());
         }
     }
 
-    private static async ValueTask<Fragment> WriteAroundComponentsAsync(Rendition rendition)
+    private static async ValueTask<Fragment> WriteAroundComponentsAsync(ComponentRender render)
     {
-        var inside = rendition.Open();
+        var inside = render.Open();
         try
         {
-            return await rendition.WriteAsync();
+            return await render.WriteAsync();
         }
         finally
         {
@@ -49,20 +56,24 @@ internal static class Pipeline
         }
     }
 
-    private static async ValueTask<Fragment> PrepareAndWriteAsync(Rendition rendition)
+    private static async ValueTask<Fragment> PrepareAndWriteAsync(ComponentRender render)
     {
-        var (component, type, scope) = (rendition.Component, rendition.Type, rendition.Scope);
+        var (component, type, scope) = (render.Component, render.Type, render.Scope);
         using var activity = Activities.StartActivity("UiKit.Render");
-        if (activity is not null) activity.SetTag("uikit.component", type.ClrType.FullName).DisplayName = $"Render {type.Name}";
+        if (activity is not null)
+        {
+            activity.SetTag("uikit.component", type.ClrType.FullName).DisplayName = $"Render {type.Name}";
+        }
+
         using var entered = component.Enter();
-        var inside = rendition.Open();
+        var inside = render.Open();
         try
         {
             type.Validator.Validate(component, scope);
             if (!type.SlotsAreReady(component)) await SlotContent.ResolveAsync(component, type.Props, scope);
             return type.Caching is null
-                ? await LoadAndWriteAsync(rendition)
-                : await FragmentCache.GetAsync(rendition, LoadAndWriteAsync);
+                ? await LoadAndWriteAsync(render)
+                : await FragmentCache.GetAsync(render, LoadAndWriteAsync);
         }
         catch (Exception error) when (Record(activity, error))
         {
@@ -81,11 +92,11 @@ internal static class Pipeline
         return false;
     }
 
-    private static async ValueTask<Fragment> LoadAndWriteAsync(Rendition rendition)
+    private static async ValueTask<Fragment> LoadAndWriteAsync(ComponentRender render)
     {
-        await rendition.Component.RunBeforeRenderAsync();
+        await render.Component.RunBeforeRenderAsync();
         ValueTask<Fragment> writing;
-        lock (rendition.Around.Turn) writing = rendition.Build() ? rendition.WriteAsync() : new(Fragment.Empty);
+        lock (render.Around.Turn) writing = render.Build() ? render.WriteAsync() : new(Fragment.Empty);
         return await writing;
     }
 }

@@ -4,8 +4,10 @@ using Microsoft.Extensions.Localization;
 
 namespace UiKit.Rendering;
 
-/// <summary>Translates a component's words: from its own resources, then its ancestors', then the app's resource named UiKit.</summary>
-internal sealed class Words(Type type, UiKitHost host)
+/// <summary>
+/// Translates a component's words: from its own resources, then its ancestors', then the app's resource named UiKit.
+/// </summary>
+internal sealed class ComponentLocalizer(Type type, UiKitHost host)
 {
     private IStringLocalizer[]? _localizers;
 
@@ -13,7 +15,8 @@ internal sealed class Words(Type type, UiKitHost host)
     {
         foreach (var localizer in _localizers ??= Create())
         {
-            if ((arguments.Length == 0 ? localizer[text] : localizer[text, arguments]) is { ResourceNotFound: false } found) return found.Value;
+            var found = arguments.Length == 0 ? localizer[text] : localizer[text, arguments];
+            if (found is { ResourceNotFound: false }) return found.Value;
         }
 
         return arguments.Length == 0 ? text : string.Format(CultureInfo.CurrentCulture, text, arguments);
@@ -23,6 +26,8 @@ internal sealed class Words(Type type, UiKitHost host)
     {
         if (host.Services.GetService<IStringLocalizerFactory>() is not { } factory) return [];
         var own = ComponentType.Lineage(type).Select(factory.Create);
-        return host.Environment?.ApplicationName is { Length: > 0 } app ? [.. own, factory.Create("UiKit", app)] : [.. own];
+        return host.Environment?.ApplicationName is { Length: > 0 } app
+            ? [.. own, factory.Create("UiKit", app)]
+            : [.. own];
     }
 }

@@ -5,31 +5,40 @@ using UiKit.Text;
 namespace UiKit.Rendering;
 
 /// <summary>What one app knows of a component class, worked out on first use.</summary>
-internal sealed class ComponentType : Shape
+internal sealed class ComponentType : PropsType
 {
     private const string HtmlElements =
-        " a address area article aside audio body button canvas caption code data details dialog div embed fieldset figure footer form head header html image input label legend"
-        + " line link main map mark menu meta meter nav object option output path picture progress script search section select source span style summary table template text time title track video ";
+        " a address area article aside audio body button canvas caption code data details dialog div embed fieldset"
+        + " figure footer form head header html image input label legend line link main map mark menu meta meter nav"
+        + " object option output path picture progress script search section select source span style summary table"
+        + " template text time title track video ";
 
     public ComponentType(Type type, UiKitHost host)
         : base(type, host)
     {
         Tag = TagOf(type);
         IdKind = IdSequence.KindOf(Tag);
-        CapturesHtmlElement = !type.IsDefined(typeof(HtmlTargetElementAttribute), inherit: false) && HtmlElements.Contains($" {Tag} ", StringComparison.Ordinal);
+        var hasOwnTag = type.IsDefined(typeof(HtmlTargetElementAttribute), inherit: false);
+        CapturesHtmlElement = !hasOwnTag && HtmlElements.Contains($" {Tag} ", StringComparison.Ordinal);
         Templates = host.Templates.For(type);
-        Controller = Lineage(type).FirstOrDefault(ancestor => host.Sidecars.Find(ancestor) is not null) is { } owner ? TagOf(owner) : null;
+        Controller = Lineage(type).FirstOrDefault(ancestor => host.Sidecars.Find(ancestor) is not null) is { } owner
+            ? TagOf(owner)
+            : null;
         Values = [.. type.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
-            .Where(property => Attribute.IsDefined(property, typeof(StimulusValueAttribute))).Select(property => new Prop(property))];
+            .Where(property => Attribute.IsDefined(property, typeof(StimulusValueAttribute)))
+            .Select(property => new Prop(property))];
         Caching = type.GetCustomAttribute<CacheFragmentAttribute>();
         StartTags = new StartTags(Tag, host.Encoder);
-        Words = new Words(type, host);
+        Localizer = new ComponentLocalizer(type, host);
         var hook = type.GetMethod("BeforeRenderAsync", BindingFlags.Instance | BindingFlags.NonPublic, [])!;
         IsChildTag = type.IsDefined(typeof(ChildTagAttribute));
         IsSeenByChildren = type.IsDefined(typeof(SeenByChildrenAttribute));
-        AttributesPart = type.GetCustomAttribute<AttributesToPartAttribute>() is { } target ? Styles.SlotIndex($"{target.Part}") : -1;
+        AttributesPart = type.GetCustomAttribute<AttributesToPartAttribute>() is { } target
+            ? Styles.SlotIndex($"{target.Part}")
+            : -1;
         if (AttributesPart == 0) AttributesPart = -1;
-        MayWait = IsSeenByChildren || Caching is not null || hook.DeclaringType != typeof(UiComponent) || !Templates.IsEmpty;
+        var loadsData = hook.DeclaringType != typeof(UiComponent);
+        MayWait = IsSeenByChildren || Caching is not null || loadsData || !Templates.IsEmpty;
         SlotsAreReady = SlotContent.CompileReadiness(Props);
         if (host.Mistakes.IsOn) DefinitionCheck.Run(type, host);
     }
@@ -38,7 +47,9 @@ internal sealed class ComponentType : Shape
 
     public int IdKind { get; }
 
-    /// <summary>Whether Razor's naming convention has made every plain <c>&lt;header&gt;</c>, say, into this component.</summary>
+    /// <summary>
+    /// Whether Razor's naming convention has made every plain <c>&lt;header&gt;</c>, say, into this component.
+    /// </summary>
     public bool CapturesHtmlElement { get; }
 
     /// <summary>The Stimulus identifier: the tag of the nearest class, from this one up, that has a sidecar.</summary>
@@ -59,7 +70,7 @@ internal sealed class ComponentType : Shape
 
     public StartTags StartTags { get; }
 
-    public Words Words { get; }
+    public ComponentLocalizer Localizer { get; }
 
     /// <summary>Whether it has a cache, a hook or a template to await.</summary>
     public bool MayWait { get; }
@@ -76,6 +87,8 @@ internal sealed class ComponentType : Shape
     public static string FileNameOf(Type type) => type.Name.Split('`')[0];
 
     public static string TagOf(Type type) =>
-        type.GetCustomAttributes<HtmlTargetElementAttribute>(inherit: false).Select(target => target.Tag).FirstOrDefault(tag => tag != "*")
+        type.GetCustomAttributes<HtmlTargetElementAttribute>(inherit: false)
+            .Select(target => target.Tag)
+            .FirstOrDefault(tag => tag != "*")
         ?? Names.Kebab(FileNameOf(type));
 }

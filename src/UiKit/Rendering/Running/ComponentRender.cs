@@ -4,21 +4,21 @@ using UiKit.Variants;
 namespace UiKit.Rendering;
 
 /// <summary>One render of one component.</summary>
-internal sealed class Rendition
+internal sealed class ComponentRender
 {
     private Combination? _styles;
     private string? _id;
     private int _place;
     private int _templateLevel = -1;
 
-    public Rendition(UiComponent component, ComponentType type, Nesting around)
+    public ComponentRender(UiComponent component, ComponentType type, Nesting around)
     {
         around.EnsureRoomFor(type);
         Component = component;
         Type = type;
         Around = around;
         Root = new UiElement(this);
-        component.Rendition = this;
+        component.CurrentRender = this;
     }
 
     public UiComponent Component { get; }
@@ -39,7 +39,9 @@ internal sealed class Rendition
 
     private Combination Styles => _styles ??= Type.Styles.For(Component);
 
-    /// <summary>Puts the rest of the calling flow inside this component. Its place is taken now, before anything can wait.</summary>
+    /// <summary>
+    /// Puts the rest of the calling flow inside this component. Its place is taken now, before anything can wait.
+    /// </summary>
     public Nesting Open()
     {
         TakePlace();
@@ -70,7 +72,8 @@ internal sealed class Rendition
         Root.AddCallerClass(Component.Class);
         Root.StartFrom(Component.FinishClasses(Root.MergedClass));
         if (Root.Find("data-ui") is null) return true;
-        throw new PropException($"{Type.Name} cannot take the attribute 'data-ui', which marks a component's root. Use another name.");
+        throw new PropException(
+            $"{Type.Name} cannot take the attribute 'data-ui', which marks a component's root. Use another name.");
     }
 
     public UiAttributes Part(string name, Slot? content)
@@ -78,11 +81,13 @@ internal sealed class Rendition
         var index = Type.Styles.SlotIndex(name);
         var styled = Type.Styles.PartOf(Styles, index);
         var forwarded = index == Type.AttributesPart ? Component.GivenAttributes : null;
-        var part = forwarded is null ? new UiAttributes(this, styled) : new ForwardedAttributes(this, styled, forwarded);
+        var part = forwarded is null
+            ? new UiAttributes(this, styled)
+            : new ForwardedAttributes(this, styled, forwarded);
         part.AddCallerClass(CallerClassOf(index));
         if (content is null) return part;
 
-        if (content.GetType() != typeof(Slot)) part.Class(Scope.Host.Shape(content.GetType()).Styles.For(content)[0]);
+        if (content.GetType() != typeof(Slot)) part.Class(Scope.Host.PropsOf(content.GetType()).Styles.For(content)[0]);
         part.Overlay(content.GivenAttributes);
         part.AddCallerClass(content.Class);
         return part;

@@ -3,23 +3,32 @@ using UiKit.Text;
 
 namespace UiKit.Rendering;
 
-/// <summary>Runs a tag's children, then renders its component in their place. It enters an async method only if a step has to wait.</summary>
-internal readonly struct TagRender(UiComponent component, ComponentType type, RenderScope scope, OpenTag? tag, TagHelperOutput output)
+/// <summary>
+/// Runs a tag's children, then renders its component in their place.
+/// It enters an async method only if a step has to wait.
+/// </summary>
+internal readonly struct TagRunner(
+    UiComponent component, ComponentType type, RenderScope scope, OpenTag? tag, TagHelperOutput output)
 {
     private static readonly object OwnerKey = new();
 
-    /// <summary>Razor runs every component that claims a tag, and the second would get the first one's HTML as its content.</summary>
+    /// <summary>
+    /// Razor runs every component that claims a tag, and the second would get the first one's HTML as its content.
+    /// </summary>
     public static void EnsureSoleOwner(UiComponent component, TagHelperContext context)
     {
         if (!RenderScope.Of(component.ViewContext.HttpContext).Host.HasSharedTags) return;
 
         // Items are inherited from the tags around, so the entry says whose it is.
-        if (context.Items.TryGetValue(OwnerKey, out var entry) && entry is (TagHelperContext tag, Type other) && tag == context)
+        context.Items.TryGetValue(OwnerKey, out var entry);
+        if (entry is (TagHelperContext tag, Type other) && tag == context)
         {
-            var both = new[] { other, component.GetType() }.OrderBy(type => type.Assembly == typeof(UiComponent).Assembly).ToList();
+            Type[] rivals = [other, component.GetType()];
+            var both = rivals.OrderBy(type => type.Assembly == typeof(UiComponent).Assembly).ToList();
             throw new UiKitException(
                 $"<{context.TagName}> is the tag of both {both[0].FullName} and {both[1].FullName}. "
-                + $"Give one a tag of its own, as in [HtmlTargetElement(\"app-{Names.Kebab(both[0].Name)}\")], or drop one "
+                + $"Give one a tag of its own, as in [HtmlTargetElement(\"app-{Names.Kebab(both[0].Name)}\")], "
+                + "or drop one "
                 + $"with '@removeTagHelper {both[1].FullName}, {both[1].Assembly.GetName().Name}'.");
         }
 
@@ -41,9 +50,9 @@ internal readonly struct TagRender(UiComponent component, ComponentType type, Re
         LiteralText.Decode(component, type.Props, context);
         type.Binder.BindTag(component, context, output, scope);
         var parent = type.IsChildTag ? OpenTag.Around(context) : null;
-        var render = new TagRender(component, type, scope, OpenTag.Begin(context, type), output);
-        if (type.IsChildTag) return render.JoinAsync(parent);
-        return type.IsSeenByChildren ? render.RunAsParentAsync() : render.RunAsync();
+        var runner = new TagRunner(component, type, scope, OpenTag.Begin(context, type), output);
+        if (type.IsChildTag) return runner.JoinAsync(parent);
+        return type.IsSeenByChildren ? runner.RunAsParentAsync() : runner.RunAsync();
     }
 
     private async Task RunAsParentAsync()
@@ -55,8 +64,10 @@ internal readonly struct TagRender(UiComponent component, ComponentType type, Re
     private async Task JoinAsync(OpenTag? parent)
     {
         var slot = parent?.SlotFor(type) ?? throw new SlotException(
-            $"<{type.Tag}> is not directly inside a component that takes it, in {component.ViewContext.ExecutingFilePath}. "
-            + $"Move it into the tag of one that has a prop of type {type.Name} or a list of them, in that same file and outside any <cache>.");
+            $"<{type.Tag}> is not directly inside a component that takes it, "
+            + $"in {component.ViewContext.ExecutingFilePath}. "
+            + $"Move it into the tag of one that has a prop of type {type.Name} or a list of them, "
+            + "in that same file and outside any <cache>.");
         TakeChildren(await RunChildrenAsync());
         type.Validator.Validate(component, scope);
         parent.Add(slot, component);
@@ -92,7 +103,8 @@ internal readonly struct TagRender(UiComponent component, ComponentType type, Re
         return children.IsCompletedSuccessfully ? RenderAsync(children.Result) : RenderAfterAsync(children);
     }
 
-    private static async Task ShowAfterAsync(ValueTask<Fragment> rendering, TagHelperContent content) => content.SetHtmlContent(await rendering);
+    private static async Task ShowAfterAsync(ValueTask<Fragment> rendering, TagHelperContent content) =>
+        content.SetHtmlContent(await rendering);
 
     private async Task RenderAfterAsync(Task<TagHelperContent> children) => await RenderAsync(await children);
 

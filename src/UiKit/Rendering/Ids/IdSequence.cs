@@ -20,7 +20,9 @@ internal sealed class IdSequence(Func<string> findPrefix)
     {
     }
 
-    /// <summary>A number from 1 to 999, the same in every process. Two tags that share one merely share a count.</summary>
+    /// <summary>
+    /// A number from 1 to 999, the same in every process. Two tags that share one merely share a count.
+    /// </summary>
     public static int KindOf(string tag) => 1 + tag.Aggregate(0, (hash, letter) => ((hash * 31) + letter) % 999);
 
     public int TakePlace(int kind)
