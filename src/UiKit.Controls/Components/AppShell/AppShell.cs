@@ -12,7 +12,7 @@ public class AppShell : UiComponent
     /// <summary>The classes of each part.</summary>
     public static readonly ClassVariants<AppShell, Part> Variants = new(v => v
         .Base("flex min-h-dvh bg-ui-background text-ui-text scheme-light dark:scheme-dark print:block print:bg-transparent")
-        .Base("before:fixed before:inset-0 before:z-40 before:hidden has-[>aside:popover-open]:before:block")
+        .Base("before:fixed before:inset-0 before:z-40 before:hidden has-[>aside:popover-open]:before:block forced-colors:border")
         .Base(Part.Skip, "fixed inset-s-3 top-3 z-50 rounded-ui bg-ui-primary px-4 py-2 text-sm font-medium text-ui-on-primary not-focus:sr-only")
         .Base(Part.Skip, Looks.Focus)
         .Base(Part.Sidebar, "inset-y-0 inset-s-0 inset-e-auto hidden h-dvh w-72 max-w-[85vw] shrink-0 flex-col bg-ui-background text-inherit")
