@@ -44,6 +44,7 @@ public static class UiKitServiceCollectionExtensions
             .AddSingleton<IClassWatch>(provider => provider.GetRequiredService<LiveStyles>());
         services.AddSingleton(provider => new UiRenderer(provider));
         services.AddTransient<IStartupFilter, AssetMiddleware>();
+        services.AddTransient<IStartupFilter, WarmUp>();
         services.AddScoped<PartialRunner>();
         services.AddOptions<MvcOptions>().Configure<IServiceProvider>(CheckPagesInDevelopment);
         Decorate<IViewComponentHelper>(

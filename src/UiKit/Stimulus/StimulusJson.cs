@@ -1,6 +1,9 @@
+using System.Collections.Concurrent;
 using System.Globalization;
+using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using UiKit.Text;
 
 namespace UiKit.Stimulus;
 
@@ -9,10 +12,18 @@ internal static class StimulusJson
 {
     private const long LargestExactInteger = (1L << 53) - 1;
 
-    private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
+    // One entry for each enum that is used as a value, so the program bounds it.
+    private static readonly ConcurrentDictionary<Type, bool> PlainEnums = new();
+
+    private static JsonSerializerOptions Options => field ??= new(JsonSerializerDefaults.Web)
     {
         NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower), new WholeNumbers<long>(), new WholeNumbers<ulong>() },
+        Converters =
+        {
+            new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower),
+            new WholeNumbers<long>(),
+            new WholeNumbers<ulong>(),
+        },
     };
 
     /// <summary>
@@ -22,6 +33,7 @@ internal static class StimulusJson
     {
         null or string => (string?)value,
         bool flag => flag ? "true" : "false",
+        Enum member when PlainName(member) is { } name => Names.Kebab(name),
         _ => Serialize(value) switch
         {
             "null" => null,
@@ -39,7 +51,21 @@ internal static class StimulusJson
         var json = Serialize(value);
         if (json[0] != '"') return json;
         var text = Value(value)!;
-        return text.Length > 0 && char.IsLetter(text[0]) && text.TrimEnd() is not ("true" or "false" or "null") ? text : json;
+        var isWord = text.Length > 0 && char.IsLetter(text[0]);
+        return isWord && text.TrimEnd() is not ("true" or "false" or "null") ? text : json;
+    }
+
+    /// <summary>
+    /// A member's name, if the serializer would go by that alone. It is slow to start, and most pages need no more.
+    /// </summary>
+    private static string? PlainName(Enum member) =>
+        PlainEnums.GetOrAdd(member.GetType(), IsPlain) ? Enum.GetName(member.GetType(), member) : null;
+
+    private static bool IsPlain(Type type)
+    {
+        var fields = type.GetFields(BindingFlags.Public | BindingFlags.Static);
+        var hasAliases = fields.DistinctBy(field => field.GetRawConstantValue()).Count() < fields.Length;
+        return !hasAliases && !fields.Any(field => field.IsDefined(typeof(JsonStringEnumMemberNameAttribute)));
     }
 
     private static string Serialize(object value)
@@ -50,7 +76,10 @@ internal static class StimulusJson
         }
         catch (Exception error) when (error is JsonException or NotSupportedException)
         {
-            throw new UiKitException($"A {value.GetType().Name} cannot be sent to a controller as JSON. Pass an object of plain data, with no cycles. {error.Message}", error);
+            throw new UiKitException(
+                $"A {value.GetType().Name} cannot be sent to a controller as JSON. "
+                + $"Pass an object of plain data, with no cycles. {error.Message}",
+                error);
         }
     }
 

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Net;
 using System.Text.RegularExpressions;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace UiKit.Tests.Hosting;
 
@@ -51,6 +52,22 @@ public class AssetTests
         {
             Assert.Equal(HttpStatusCode.NotFound, (await client.GetAsync(path)).StatusCode);
         }
+    }
+
+    [Fact]
+    public async Task The_engine_warms_up_before_any_request_and_leaves_a_failure_for_the_first_render()
+    {
+        var tried = new TaskCompletionSource();
+        var broken = ClassMerger.From(_ =>
+        {
+            tried.TrySetResult();
+            throw new InvalidOperationException("The merger is broken.");
+        });
+
+        await using var site = await Site.StartAsync(new() { Environment = "Production", UiKit = kit => kit.Merger = broken });
+        await tried.Task.WaitAsync(TimeSpan.FromMinutes(1));
+        var error = await Assert.ThrowsAsync<InvalidOperationException>(() => site.Services.GetRequiredService<UiRenderer>().RenderAsync(new Button()));
+        Assert.Equal("The merger is broken.", error.Message);
     }
 
     [Fact]

@@ -1,11 +1,41 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace UiKit.Tests.Stimulus;
 
 /// <summary>The exact attributes. The browser tests prove that they fire.</summary>
 public class WiringTests
 {
+    private enum Renamed
+    {
+        [JsonStringEnumMemberName("N/A")]
+        NotKnown,
+        HTMLPage2,
+    }
+
+    private enum Aliased
+    {
+        Last = 1,
+        Final = Last,
+    }
+
     [Fact]
     public async Task Every_kind_of_wiring_is_written_as_stimulus_reads_it() =>
         await Verify((await new UiTester { Culture = "de-DE" }.RenderAsync(new Probe())).Normalized, "html");
+
+    [Fact]
+    public void An_enum_value_is_spelt_as_the_serializer_spells_it()
+    {
+        var options = new JsonSerializerOptions { Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) } };
+        Enum[] members =
+        [
+            .. Enum.GetValues<System.Net.HttpStatusCode>(), .. Enum.GetValues<ButtonColor>(), .. Enum.GetValues<FileShare>(),
+            Renamed.NotKnown, Renamed.HTMLPage2, Aliased.Final, FileShare.Read | FileShare.Delete, (ButtonColor)99,
+        ];
+        Assert.All(members, member => Assert.Equal(
+            JsonSerializer.SerializeToElement(member, member.GetType(), options).ToString(),
+            new UiAttributes().For("x", x => x.Value("v", member))["data-x-v-value"]));
+    }
 
     [Fact]
     public void Options_follow_the_method()

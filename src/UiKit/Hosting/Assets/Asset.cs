@@ -13,11 +13,14 @@ internal sealed class Asset
     private readonly Lazy<byte[]> _brotli;
     private readonly Lazy<byte[]> _gzip;
 
-    public Asset(string text)
+    /// <param name="text">Its content.</param>
+    /// <param name="isDraft">For a file that is being edited, and so is not worth Brotli's slowest setting.</param>
+    public Asset(string text, bool isDraft = false)
     {
         _bytes = Encoding.UTF8.GetBytes(text);
         Hash = Convert.ToHexStringLower(SHA256.HashData(_bytes), 0, 6);
-        _brotli = new(() => Compress(output => new BrotliStream(output, new BrotliCompressionOptions { Quality = 9 })));
+        var level = isDraft ? CompressionLevel.Optimal : CompressionLevel.SmallestSize;
+        _brotli = new(() => Compress(output => new BrotliStream(output, level)));
         _gzip = new(() => Compress(output => new GZipStream(output, CompressionLevel.SmallestSize)));
     }
 
@@ -28,6 +31,8 @@ internal sealed class Asset
         using var reader = new StreamReader(stream);
         return reader.ReadToEnd();
     }
+
+    public void CompressNow() => _ = _brotli.Value;
 
     public Task SendAsync(HttpContext http, string name, bool immutable)
     {

@@ -46,7 +46,8 @@ internal sealed class AssetCatalog(UiKitHostSource source)
     private static SortedDictionary<string, Sidecar> FindSidecars(UiKitHost host)
     {
         var sidecars = new SortedDictionary<string, Sidecar>(StringComparer.Ordinal);
-        foreach (var sameTag in host.ComponentClasses.Where(type => host.Sidecars.Find(type) is not null).GroupBy(ComponentType.TagOf))
+        var owners = host.ComponentClasses.Where(type => host.Sidecars.Find(type) is not null);
+        foreach (var sameTag in owners.GroupBy(ComponentType.TagOf))
         {
             var apps = sameTag.Where(type => type.Assembly.GetName().Name == host.Environment?.ApplicationName).ToList();
             var rivals = apps.Count > 0 ? apps : [.. sameTag];
@@ -59,10 +60,17 @@ internal sealed class AssetCatalog(UiKitHostSource source)
         return sidecars;
     }
 
+    /// <summary>The serializer would take as long to start as the rest of the catalog takes to load.</summary>
+    private string LoaderSettings(IEnumerable<string> identifiers)
+    {
+        var controllers = string.Join(',', identifiers.Select(name => $"\"{JsonEncodedText.Encode(name)}\""));
+        return $"{{\"controllers\":[{controllers}],\"development\":{(IsDevelopment ? "true" : "false")}}}";
+    }
+
     private Contents Load(UiKitHost host)
     {
         var sidecars = FindSidecars(host);
-        var settings = JsonSerializer.Serialize(new { controllers = sidecars.Keys, development = IsDevelopment });
+        var settings = LoaderSettings(sidecars.Keys);
         foreach (var module in host.Assemblies.SelectMany(host.Sidecars.ModulesIn))
         {
             // No Stimulus identifier has a dot.

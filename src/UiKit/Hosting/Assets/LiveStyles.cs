@@ -45,7 +45,7 @@ internal sealed class LiveStyles(IServiceProvider services) : IClassWatch, IDisp
         try
         {
             var css = await RefreshAsync(services.GetRequiredService<UiKitHostSource>());
-            if (_latest?.Css != css) _latest = (css, new Asset(css));
+            if (_latest?.Css != css) _latest = (css, new Asset(css, isDraft: true));
             return _latest.Value.Asset;
         }
         finally
