@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Html;
 
 namespace UiKit.Controls.Tests;
 
@@ -16,6 +17,15 @@ public class PostTests
         Assert.Equal("multipart/form-data", html.Find("form").GetAttribute("enctype"));
         Assert.Empty(html.FindAll("b, i, review, [style]"));
         Assert.Empty((await GetAsync("/case/get")).FindAll("[type=hidden]"));
+    }
+
+    [Theory]
+    [InlineData("<p>Your profile</p><input type=text name=file>", null)]
+    [InlineData("<INPUT name=a TYPE=FILE>", "multipart/form-data")]
+    public async Task A_form_is_multipart_only_with_a_file_input(string content, string? encoding)
+    {
+        var html = await PreviewTests.Ui.RenderAsync(new Form { Action = "/", Content = new(new HtmlString(content)) });
+        Assert.Equal(encoding, html.Root.GetAttribute("enctype"));
     }
 
     [Fact]

@@ -22,8 +22,8 @@ internal sealed class BrowserRules
     public static Dictionary<string, string> Of(UiModelField field, string label)
     {
         var rules = new BrowserRules(field);
-        if (!IsRequired(field)) rules.Drop("required");
-        if (rules.Type != typeof(string)) rules.Drop("regex", "equalto", "fileextensions");
+        if (!IsRequired(field)) rules.Drop(Required);
+        if (rules.Type != typeof(string)) rules.Drop("data-val-regex", "data-val-equalto", "data-val-fileextensions");
         rules.FitRange();
 
         // An item of a list has no name but its type's.
@@ -41,17 +41,26 @@ internal sealed class BrowserRules
             return false;
         }
 
-        var allowsEmptyText = metadata.ValidatorMetadata.OfType<RequiredAttribute>()
-            .All(rule => rule.AllowEmptyStrings);
-        var takesEmptyText = allowsEmptyText && !metadata.ConvertEmptyStringToNull;
-        return metadata.IsRequired && !(metadata.ModelType == typeof(string) && takesEmptyText);
+        return metadata.IsRequired && !TakesEmptyText(metadata);
     }
 
-    private void Drop(params string[] names)
+    private static bool TakesEmptyText(ModelMetadata metadata) =>
+        metadata.ModelType == typeof(string)
+        && !metadata.ConvertEmptyStringToNull
+        && metadata.ValidatorMetadata.OfType<RequiredAttribute>().All(rule => rule.AllowEmptyStrings);
+
+    /// <summary>Whether the attribute is that rule's message, or one of its settings.</summary>
+    private static bool BelongsTo(string attribute, string rule) =>
+        attribute.StartsWith(rule, StringComparison.Ordinal) && attribute.AsSpan(rule.Length) is [] or ['-', ..];
+
+    private void Drop(params ReadOnlySpan<string> rules)
     {
-        foreach (var key in _rules.Keys.Where(key => names.Contains(key.Split('-').ElementAtOrDefault(2))).ToList())
+        foreach (var (attribute, _) in _rules)
         {
-            _rules.Remove(key);
+            foreach (var rule in rules)
+            {
+                if (BelongsTo(attribute, rule)) _rules.Remove(attribute);
+            }
         }
     }
 
@@ -75,7 +84,7 @@ internal sealed class BrowserRules
 
         if (!ValueTypes.IsNumber(Type))
         {
-            Drop("range");
+            Drop("data-val-range");
             return;
         }
 

@@ -20,11 +20,13 @@ internal sealed class FieldState
             Rules.TryAdd(BrowserRules.Required, field.Localize("The {0} field is required.", Label));
         }
 
-        IsRequired = field.Required ?? (Rules.ContainsKey(BrowserRules.Required) || (Bound is not null && BrowserRules.IsRequired(Bound)));
+        var hasRule = Rules.ContainsKey(BrowserRules.Required);
+        IsRequired = field.Required ?? (hasRule || (Bound is not null && BrowserRules.IsRequired(Bound)));
 
         var showsThePost = Form?.ShowsThePost != false;
         Posted = showsThePost ? Bound?.PostedValues : null;
-        Error = field.Error is { Length: > 0 } given ? given : showsThePost ? ErrorOf(Bound?.Errors ?? []) : "";
+        var errors = showsThePost ? Bound?.Errors : null;
+        Error = string.IsNullOrEmpty(field.Error) ? ErrorOf(errors) : field.Error;
         Values = Bound is null ? ItemsOf(field.Value) : ItemsOf(Bound.Value);
     }
 
@@ -61,7 +63,9 @@ internal sealed class FieldState
     public IReadOnlyList<object> Values { get; }
 
     /// <summary>The one value to show, exactly.</summary>
-    public string Text => Posted is [var sent, ..] ? sent : Values is [var value, ..] ? ValueTypes.TextOf(value) : "";
+    public string Text => Posted is [var sent, ..] ? sent : ModelText;
+
+    private string ModelText => Values is [var value, ..] ? ValueTypes.TextOf(value) : "";
 
     private static object[] ItemsOf(object? value) => value switch
     {
@@ -71,11 +75,14 @@ internal sealed class FieldState
     };
 
     /// <summary>In the order that the browser also uses.</summary>
-    private string ErrorOf(IReadOnlyList<string> errors)
+    private string ErrorOf(IReadOnlyList<string>? errors)
     {
+        if (errors is null or []) return "";
+
         // For an empty number MVC says "The value '' is invalid", where it has the browser say that it is required.
-        var isBlank = Posted is [var sent] && string.IsNullOrWhiteSpace(sent) && Metadata?.IsReferenceOrNullableType == false;
-        if (errors.Count > 0 && isBlank && Rules.TryGetValue(BrowserRules.Required, out var required)) return required;
+        var isBlank = Posted is [var sent] && string.IsNullOrWhiteSpace(sent);
+        var needsValue = Metadata?.IsReferenceOrNullableType == false;
+        if (isBlank && needsValue && Rules.TryGetValue(BrowserRules.Required, out var required)) return required;
         return string.Join(' ', errors.Distinct().Order(StringComparer.Ordinal));
     }
 }

@@ -1,5 +1,5 @@
+using System.Collections.Concurrent;
 using System.Globalization;
-using System.Numerics;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.Rendering;
@@ -9,12 +9,20 @@ namespace UiKit.Controls;
 /// <summary>The types that fields can hold, and their values as text that means the same in every culture.</summary>
 internal static class ValueTypes
 {
-    public static bool IsNumber(Type type) => type != typeof(char) && Implements(type, typeof(INumber<>));
+    // One entry for each type that a field has held, so the program bounds it.
+    private static readonly ConcurrentDictionary<Type, NumberType?> Numbers = new();
 
-    public static bool IsInteger(Type type) => type != typeof(char) && Implements(type, typeof(IBinaryInteger<>));
+    public static bool IsNumber(Type type) => NumberOf(type) is not null;
+
+    public static bool IsInteger(Type type) => NumberOf(type) is { IsInteger: true };
+
+    /// <summary>Null if the type is not a number.</summary>
+    public static NumberType? NumberOf(Type type) =>
+        type == typeof(string) ? null : Numbers.GetOrAdd(type, NumberType.Of);
 
     public static bool IsTime(Type type) =>
-        type == typeof(DateOnly) || type == typeof(TimeOnly) || type == typeof(DateTime) || type == typeof(DateTimeOffset);
+        type == typeof(DateOnly) || type == typeof(TimeOnly)
+        || type == typeof(DateTime) || type == typeof(DateTimeOffset);
 
     /// <summary>Whether a person types it, as opposed to choosing it.</summary>
     public static bool IsTyped(Type type) =>
@@ -42,10 +50,8 @@ internal static class ValueTypes
     /// </summary>
     public static IEnumerable<SelectListItem> MembersOf(ModelMetadata metadata) =>
         from member in metadata.EnumGroupedDisplayNamesAndValues?.DistinctBy(member => member.Value) ?? []
-        let value = char.IsAsciiDigit(member.Value[0]) ? member.Value : "-" + string.Concat(member.Value.Where(char.IsAsciiDigit))
+        let digits = string.Concat(member.Value.Where(char.IsAsciiDigit))
+        let value = char.IsAsciiDigit(member.Value[0]) ? member.Value : "-" + digits
         let heading = member.Key.Group.Length == 0 ? null : new SelectListGroup { Name = member.Key.Group }
         select new SelectListItem(member.Key.Name, value) { Group = heading };
-
-    private static bool Implements(Type type, Type generic) =>
-        type.GetInterfaces().Any(known => known.IsGenericType && known.GetGenericTypeDefinition() == generic);
 }

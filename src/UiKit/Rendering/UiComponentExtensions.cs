@@ -59,7 +59,7 @@ public static class UiComponentExtensions
         where TParent : UiComponent
     {
         var render = RenderOf(component);
-        if (!typeof(TParent).IsDefined(typeof(SeenByChildrenAttribute), inherit: true))
+        if (!Parent<TParent>.IsSeen)
         {
             throw new UiKitException(
                 $"{render.Type.Name} looks for the {typeof(TParent).Name} around it. "
@@ -88,5 +88,10 @@ public static class UiComponentExtensions
         ArgumentNullException.ThrowIfNull(component);
         return component.CurrentRender ?? throw new UiKitException(
             $"This {component.GetType().Name} is not being rendered. Call this from its own hooks or template.");
+    }
+
+    private static class Parent<T>
+    {
+        public static readonly bool IsSeen = typeof(T).IsDefined(typeof(SeenByChildrenAttribute), inherit: true);
     }
 }

@@ -33,6 +33,7 @@ public class PropTests
     [Theory]
     [InlineData("secondary_light", "en-US")]
     [InlineData("secondary-light", "de-DE")]
+    [InlineData("secondaryLight", "en-US")]
     [InlineData("SECONDARYLIGHT", "tr-TR")]
     public async Task Loose_values_equal_typed_ones_in_every_culture(string color, string culture)
     {

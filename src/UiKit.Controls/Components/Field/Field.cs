@@ -19,12 +19,20 @@ public class Field : FieldComponent
     /// <inheritdoc />
     protected override void Build(UiElement root)
     {
-        var field = Choose(Begin());
+        var markup = Begin();
+        var field = Choose(markup);
+        field.HandedState = markup.State;
         (field.For, field.Name, field.Value, field.Content) = (For, Name, Value, Content);
-        (field.Label, field.HideLabel, field.Hint, field.Error, field.Required) = (Label, HideLabel, Hint, Error, Required);
-        foreach (var (part, classes) in Classes.Where(entry => entry.Key != "base")) field.Classes[part] = classes;
-        foreach (var (name, value) in Attributes.Where(attribute => attribute.Key is not ("class" or "hidden")))
+        (field.Label, field.HideLabel, field.Hint) = (Label, HideLabel, Hint);
+        (field.Error, field.Required) = (Error, Required);
+        foreach (var (part, classes) in Classes)
         {
+            if (part != "base") field.Classes[part] = classes;
+        }
+
+        foreach (var (name, value) in Attributes)
+        {
+            if (name is "class" or "hidden") continue;
             if (name == "type" && field is Input input) input.Type = value as string;
             else field.Attributes.Set(name, value);
         }

@@ -113,6 +113,9 @@ public abstract class FieldComponent : UiComponent, IValidatableObject
     /// <summary>Whether it is marked and checked as required. A bound field works this out unless told.</summary>
     public bool? Required { get; set; }
 
+    /// <summary>What the <see cref="Field"/> that chose this one has already read.</summary>
+    internal FieldState? HandedState { get; set; }
+
     /// <inheritdoc />
     public virtual IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
@@ -135,7 +138,8 @@ public abstract class FieldComponent : UiComponent, IValidatableObject
 
     private protected FieldMarkup Begin()
     {
-        ControlsSetUp.Require(Context.HttpContext.RequestServices);
+        if (HandedState is not null) return new(this, HandedState);
+        ControlsSetUp.Require(ViewContext.HttpContext.RequestServices);
         return new(this, new FieldState(this));
     }
 }

@@ -7,7 +7,7 @@ internal sealed class FieldMarkup(FieldComponent owner, FieldState state)
 {
     public FieldState State => state;
 
-    public string Id { get; } = owner.Attributes["id"] as string ?? owner.ElementId("control");
+    public string Id => field ??= owner.Attributes["id"] as string ?? owner.ElementId("control");
 
     public string LabelId => owner.ElementId("label");
 
@@ -17,7 +17,7 @@ internal sealed class FieldMarkup(FieldComponent owner, FieldState state)
 
     private string? HintId => string.IsNullOrEmpty(state.Hint) ? null : owner.ElementId("hint");
 
-    private string ErrorId => owner.ElementId("error");
+    private string ErrorId => field ??= owner.ElementId("error");
 
     /// <summary>The control of a field that has one, ready for its type and value.</summary>
     public UiAttributes Control() =>

@@ -1,5 +1,3 @@
-using System.Text.Encodings.Web;
-using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
@@ -12,11 +10,13 @@ namespace UiKit.Controls;
 /// Keys: Enter in a field sends it. If there are errors the summary takes the focus, and Enter follows its links.
 /// </remarks>
 [HtmlTargetElement("ui-form")]
-public partial class Form : UiFormComponent
+public class Form : UiFormComponent
 {
     /// <summary>The classes of its root.</summary>
     public static readonly ClassVariants<Form> Variants =
         new(v => v.Base("flex min-w-0 flex-col gap-5 *:data-[ui=ui-button]:self-start"));
+
+    private bool? _showsThePost;
 
     /// <summary>
     /// Leaves out the error summary. A <c>ui-error-summary</c> inside the form replaces it without this.
@@ -30,7 +30,7 @@ public partial class Form : UiFormComponent
     internal bool IsGet => Method.Equals("get", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>False if the request came from another form, whose text and errors are not this one's.</summary>
-    internal bool ShowsThePost => Marker.Parse(Marker.Sent(Context.HttpContext.Request, Marker.FieldName))
+    internal bool ShowsThePost => _showsThePost ??= Marker.Parse(Marker.Sent(Context.HttpContext.Request, Marker.FieldName))
         .All(marker => marker.Kind != Marker.Form || marker.Name == Identity);
 
     /// <summary>The fields that have rendered inside it, in order.</summary>
@@ -39,8 +39,10 @@ public partial class Form : UiFormComponent
     internal bool HasSummary { get; set; }
 
     /// <summary>As the view wrote it, since an address can change between a form and its answer.</summary>
-    private string Identity => Attributes["id"] as string
-        ?? string.Join('/', new[] { AspArea, AspController, AspAction, AspPage, AspPageHandler, AspRoute, Action?.Split('?')[0] }.OfType<string>());
+    private string Identity => Attributes["id"] as string ?? string.Join('/', Destination.OfType<string>());
+
+    private string?[] Destination =>
+        [AspArea, AspController, AspAction, AspPage, AspPageHandler, AspRoute, Action?.Split('?')[0]];
 
     /// <inheritdoc />
     protected override void Build(UiElement root)
@@ -49,22 +51,13 @@ public partial class Form : UiFormComponent
         base.Build(root);
 
         // The browser's own rules are stricter than the server's, and in other words.
-        root.Set("novalidate", true).Set("enctype", !IsGet && HoldsFile() ? "multipart/form-data" : null);
+        root.Set("novalidate", true).Set("enctype", !IsGet && FileInputs.AreIn(Content) ? "multipart/form-data" : null);
         var identity = this.Wire()
             .Set("type", "hidden")
             .Set("name", Marker.FieldName)
             .Set("value", new Marker(Marker.Form, "", Identity).ToString());
-        root.Append(HideSummary || HasSummary ? null : new ErrorSummary(), Content, IsGet ? null : identity.Element("input"));
-    }
-
-    [GeneratedRegex("""<input\s[^>]*\btype=["']?file\b""", RegexOptions.IgnoreCase)]
-    private static partial Regex FileInput();
-
-    private bool HoldsFile()
-    {
-        using var writer = new StringWriter();
-        Content?.WriteTo(writer, HtmlEncoder.Default);
-        return FileInput().IsMatch(writer.ToString());
+        var summary = HideSummary || HasSummary ? null : new ErrorSummary();
+        root.Append(summary, Content, IsGet ? null : identity.Element("input"));
     }
 }
 

@@ -63,14 +63,11 @@ internal sealed partial class InputValue
     {
         if (_state.Metadata is not { ModelBindingMessageProvider: var messages } || !IsInvariant) return;
         _state.Rules.TryAdd("data-val-number", messages.UnknownValueIsInvalidAccessor(_state.Label));
-        if (!ValueTypes.IsInteger(_state.Type)) return;
+        if (ValueTypes.NumberOf(_state.Type) is not { IsInteger: true } number) return;
 
         _state.Rules["data-val-integer"] = messages.AttemptedValueIsInvalidAccessor("{0}", _state.Bound!.Label);
-        foreach (var (setting, member) in new[] { ("min", "MinValue"), ("max", "MaxValue") })
-        {
-            var bound = _state.Type.GetField(member)?.GetValue(null) ?? _state.Type.GetProperty(member)?.GetValue(null);
-            if (bound is not null) _state.Rules["data-val-integer-" + setting] = ValueTypes.TextOf(bound);
-        }
+        if (number.Least is not null) _state.Rules["data-val-integer-min"] = number.Least;
+        if (number.Greatest is not null) _state.Rules["data-val-integer-max"] = number.Greatest;
     }
 
     private static string TypeOf(FieldState state)
@@ -96,7 +93,8 @@ internal sealed partial class InputValue
     {
         "number" => HtmlNumber().IsMatch(text),
         "date" => DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out _),
-        "time" or "datetime-local" => TimeText.Shown(text, type) == text && DateTime.TryParse(text, CultureInfo.InvariantCulture, out _),
+        "time" or "datetime-local" =>
+            TimeText.Shown(text, type) == text && DateTime.TryParse(text, CultureInfo.InvariantCulture, out _),
 
         // These trim their text, and some browsers respell a domain that is not ASCII.
         "email" or "url" => text == text.Trim() && Ascii.IsValid(text),

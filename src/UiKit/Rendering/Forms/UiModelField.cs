@@ -36,7 +36,7 @@ public sealed class UiModelField
             string[] many => many,
             _ => null,
         };
-        Errors = [.. entry?.Errors.Select(MessageOf) ?? []];
+        Errors = entry is null ? [] : [.. entry.Errors.Select(MessageOf)];
     }
 
     /// <summary>The property, with the app's metadata.</summary>

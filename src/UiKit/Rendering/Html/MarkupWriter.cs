@@ -4,6 +4,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
+using Microsoft.Extensions.Primitives;
 
 namespace UiKit.Rendering;
 
@@ -22,6 +23,8 @@ internal sealed class MarkupWriter(HtmlEncoder encoder) : TextWriter(CultureInfo
 
     public override Encoding Encoding => Encoding.UTF8;
 
+    public bool IsBlank => _pieces?.TrueForAll(string.IsNullOrWhiteSpace) ?? string.IsNullOrWhiteSpace(_only);
+
     public static string Encode(string text, HtmlEncoder encoder) =>
         text.AsSpan().ContainsAnyExcept(NeedNoEncoding) ? encoder.Encode(text) : text;
 
@@ -34,12 +37,14 @@ internal sealed class MarkupWriter(HtmlEncoder encoder) : TextWriter(CultureInfo
     }
 
     /// <summary>Takes the content out of one of MVC's buffers, which lets MVC use its pages again.</summary>
-    public static string Drain(IHtmlContentContainer content, HtmlEncoder encoder)
+    public static MarkupWriter Drain(IHtmlContentContainer content, HtmlEncoder encoder)
     {
         var writer = new MarkupWriter(encoder);
         content.MoveTo(writer);
-        return writer.ToString();
+        return writer;
     }
+
+    public StringValues ToPieces() => _pieces is null ? _only : _pieces.ToArray();
 
     public override string ToString() => _pieces is null ? _only : string.Concat(CollectionsMarshal.AsSpan(_pieces));
 

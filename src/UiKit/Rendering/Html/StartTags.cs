@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text.Encodings.Web;
+using Microsoft.Extensions.Primitives;
 
 namespace UiKit.Rendering;
 
@@ -48,7 +49,7 @@ internal sealed class StartTag
         (_tag, _classes, _attributes, _encoder) = (root.Tag, classes, root.Entries.ToArray(), encoder);
         _dependsOnRequest = Array.Exists(_attributes, attribute => attribute.Value is ['~', ..]);
         _opening = $"<{_tag} data-ui=\"{component}\"{ClassAttribute.For(classes, encoder)}";
-        _whole = _opening + Remainder(root, "");
+        _whole = string.Concat([_opening, .. Remainder(root, "")]);
         _endTag = root.IsVoid ? "" : $"</{_tag}>";
     }
 
@@ -58,7 +59,7 @@ internal sealed class StartTag
         ReferenceEquals(_classes, classes) && _tag == root.Tag && _attributes.Length == root.Entries.Length;
 
     /// <summary>The whole of a root, around the given HTML.</summary>
-    public Fragment Around(string inside, UiElement root) =>
+    public Fragment Around(StringValues inside, UiElement root) =>
         IsSameAs(root) ? new(_whole, inside, _endTag) : new(_opening, Remainder(root, inside), _endTag);
 
     private bool IsSameAs(UiElement root)
@@ -73,12 +74,12 @@ internal sealed class StartTag
         return true;
     }
 
-    private string Remainder(UiElement root, string inside)
+    private StringValues Remainder(UiElement root, StringValues inside)
     {
-        var writer = new MarkupWriter(_encoder);
-        root.WriteAllButClass(writer, _encoder, spaceFirst: true);
-        writer.Write(">");
-        writer.Write(inside);
-        return writer.ToString();
+        var html = new HtmlBuilder(stackalloc char[HtmlBuilder.Room], _encoder);
+        root.AddAllButClass(ref html, spaceFirst: true);
+        html.Add(">");
+        html.Add(inside);
+        return html.ToPieces();
     }
 }

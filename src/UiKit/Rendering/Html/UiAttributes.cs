@@ -168,7 +168,7 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
         var index = IndexOf(name);
         if (index < 0)
         {
-            if (_count == _entries.Length) Array.Resize(ref _entries, Math.Max(2, _count * 2));
+            if (_count == _entries.Length) Array.Resize(ref _entries, _count == 0 ? 2 : _count * 3);
             _entries[_count++] = (name, value);
             return this;
         }
@@ -184,23 +184,30 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
 
     internal void WriteAll(TextWriter writer, HtmlEncoder encoder, bool spaceFirst)
     {
-        var classes = ClassAttribute.For(MergedClass, encoder);
-        writer.Write(spaceFirst ? classes : classes.TrimStart());
-        WriteAllButClass(writer, encoder, spaceFirst || classes.Length > 0);
+        var html = new HtmlBuilder(stackalloc char[HtmlBuilder.Room], encoder);
+        AddAll(ref html, spaceFirst);
+        html.WriteTo(writer);
     }
 
-    internal void WriteAllButClass(TextWriter writer, HtmlEncoder encoder, bool spaceFirst)
+    internal void AddAll(ref HtmlBuilder html, bool spaceFirst)
+    {
+        var classes = ClassAttribute.For(MergedClass, html.Encoder);
+        html.Add(spaceFirst ? classes : classes.TrimStart());
+        AddAllButClass(ref html, spaceFirst || classes.Length > 0);
+    }
+
+    internal void AddAllButClass(ref HtmlBuilder html, bool spaceFirst)
     {
         foreach (var (name, value) in Entries)
         {
             if (value is null) continue;
-            if (spaceFirst) writer.Write(" ");
+            if (spaceFirst) html.Add(" ");
             spaceFirst = true;
-            writer.Write(name);
+            html.Add(name);
             if (ReferenceEquals(value, AttributeRules.Bare)) continue;
-            writer.Write("=\"");
-            writer.Write(MarkupWriter.Encode(Resolve(name, value), encoder));
-            writer.Write("\"");
+            html.Add("=\"");
+            html.AddText(Resolve(name, value));
+            html.Add("\"");
         }
     }
 

@@ -5,6 +5,7 @@ using System.Runtime.InteropServices;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.Extensions.Primitives;
 using UiKit.Rendering;
 using UiKit.Text;
 
@@ -70,9 +71,11 @@ public sealed class UiElement : UiAttributes
     {
         foreach (var child in children)
         {
+            if (child is null) continue;
             if (child is string or IHtmlContent or UiComponent) Add(child);
+            else if (child is object?[] array) Append(new ReadOnlySpan<object?>(array));
             else if (child is IEnumerable list) Append([.. list.Cast<object?>()]);
-            else if (child is not null) Add(Convert.ToString(child, CultureInfo.CurrentCulture) ?? "");
+            else Add(Convert.ToString(child, CultureInfo.CurrentCulture) ?? "");
         }
 
         return this;
@@ -82,12 +85,22 @@ public sealed class UiElement : UiAttributes
     public override void WriteTo(TextWriter writer, HtmlEncoder encoder)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        writer.Write("<");
-        writer.Write(Tag);
-        WriteAll(writer, encoder, spaceFirst: true);
-        writer.Write(">");
-        WriteChildren(writer, encoder);
-        if (!IsVoid) writer.Write($"</{Tag}>");
+        var html = new HtmlBuilder(stackalloc char[HtmlBuilder.Room], encoder);
+        AddTo(ref html);
+        html.WriteTo(writer);
+    }
+
+    internal void AddTo(ref HtmlBuilder html)
+    {
+        html.Add("<");
+        html.Add(Tag);
+        AddAll(ref html, spaceFirst: true);
+        html.Add(">");
+        AddChildren(ref html);
+        if (IsVoid) return;
+        html.Add("</");
+        html.Add(Tag);
+        html.Add(">");
     }
 
     /// <summary>
@@ -110,16 +123,12 @@ public sealed class UiElement : UiAttributes
         return copy;
     }
 
-    internal string ChildrenAsHtml(HtmlEncoder encoder)
+    internal StringValues ChildrenAsHtml(HtmlEncoder encoder)
     {
-        // A lone label needs no writer.
+        // A lone label needs no builder.
         var only = _children is Slot slot ? slot.Content : _children;
         if (only is string text) return MarkupWriter.Encode(text, encoder);
-        if (only is HtmlString html) return html.Value ?? "";
-
-        var writer = new MarkupWriter(encoder);
-        WriteChildren(writer, encoder);
-        return writer.ToString();
+        return only is HtmlString html ? html.Value ?? "" : BuildChildren(encoder);
     }
 
     private static bool IsTagName(string? name) =>
@@ -135,13 +144,19 @@ public sealed class UiElement : UiAttributes
         else _children = _children is null ? child : new List<object> { _children, child };
     }
 
-    private void WriteChildren(TextWriter writer, HtmlEncoder encoder)
+    private StringValues BuildChildren(HtmlEncoder encoder)
+    {
+        var html = new HtmlBuilder(stackalloc char[HtmlBuilder.Room], encoder);
+        AddChildren(ref html);
+        return html.ToPieces();
+    }
+
+    private void AddChildren(ref HtmlBuilder html)
     {
         foreach (var child in Children)
         {
-            if (child is string text) writer.Write(MarkupWriter.Encode(text, encoder));
-            else if (child is IHtmlContent html) html.WriteTo(writer, encoder);
-            else throw NotRendered(child);
+            if (child is string text) html.AddText(text);
+            else html.Add(child as IHtmlContent ?? throw NotRendered(child));
         }
     }
 }

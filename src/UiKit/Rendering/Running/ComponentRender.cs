@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Html;
+using Microsoft.Extensions.Primitives;
 using UiKit.Variants;
 
 namespace UiKit.Rendering;
@@ -97,15 +98,19 @@ internal sealed class ComponentRender
     public Fragment WriteChildren() => Type.StartTags.For(Root).Around(Root.ChildrenAsHtml(Scope.Host.Encoder), Root);
 
     /// <summary>Writes the built root and what is inside it.</summary>
-    public async ValueTask<Fragment> WriteAsync() =>
-        Type.StartTags.For(Root).Around(await WriteInsideAsync() + Component.Closing(Scope.Host.Encoder), Root);
+    public async ValueTask<Fragment> WriteAsync()
+    {
+        var start = Type.StartTags.For(Root);
+        var inside = await WriteInsideAsync();
+        return start.Around(StringValues.Concat(inside, Component.Closing(Scope.Host.Encoder)), Root);
+    }
 
     public async Task<IHtmlContent> RenderParentTemplateAsync()
     {
         var level = _templateLevel;
         try
         {
-            return new HtmlString(await WriteInsideAsync());
+            return new HtmlString(string.Concat((await WriteInsideAsync()).ToArray()));
         }
         finally
         {
@@ -116,7 +121,7 @@ internal sealed class ComponentRender
     private int TakePlace() => _place > 0 ? _place : _place = Around.Ids.TakePlace(Type.IdKind);
 
     /// <summary>The inside of the root: the first template above the one now running, or else the children.</summary>
-    private async ValueTask<string> WriteInsideAsync()
+    private async ValueTask<StringValues> WriteInsideAsync()
     {
         if (Type.Templates.Find(_templateLevel + 1, Scope) is not var (level, template))
         {
@@ -127,7 +132,7 @@ internal sealed class ComponentRender
         _templateLevel = level;
         Nesting.Current(Scope).RunsRazor = true;
         var buffer = await Scope.Partials.RunAsync(template, Component, Component.ViewContext);
-        return MarkupWriter.Drain((IHtmlContentContainer)buffer, Scope.Host.Encoder);
+        return MarkupWriter.Drain((IHtmlContentContainer)buffer, Scope.Host.Encoder).ToString();
     }
 
     private string? CallerClassOf(int slot)

@@ -92,7 +92,10 @@ internal readonly struct TagRunner(
 
     private void TakeChildren(TagHelperContent? children)
     {
-        if (OpenTag.ContentOf(children, scope) is { } content) component.Content = new Slot(content);
+        object? content = type.IsSeenByChildren
+            ? OpenTag.PiecesOf(children, scope)
+            : OpenTag.ContentOf(children, scope);
+        if (content is not null) component.Content = new Slot(content);
         tag?.Fill(component);
     }
 

@@ -44,7 +44,11 @@ internal sealed class OpenTag(ComponentType type)
 
     /// <summary>What a tag's children wrote; null if only white space.</summary>
     public static HtmlString? ContentOf(TagHelperContent? children, RenderScope scope) =>
-        children is not null && MarkupWriter.Drain(children, scope.Host.Encoder) is var html && !string.IsNullOrWhiteSpace(html) ? new HtmlString(html) : null;
+        Written(children, scope) is { } html ? new HtmlString(html.ToString()) : null;
+
+    /// <summary>The same with no copy, for a component that may hold most of a page.</summary>
+    public static Fragment? PiecesOf(TagHelperContent? children, RenderScope scope) =>
+        Written(children, scope) is { } html ? new Fragment("", html.ToPieces()) : null;
 
     public Prop FindSlot(string? name)
     {
@@ -89,6 +93,12 @@ internal sealed class OpenTag(ComponentType type)
 
             if (items is not null) slot.Set(component, Conversions.ListOf(slot.Type, items));
         }
+    }
+
+    private static MarkupWriter? Written(TagHelperContent? children, RenderScope scope)
+    {
+        var html = children is null ? null : MarkupWriter.Drain(children, scope.Host.Encoder);
+        return html is { IsBlank: false } ? html : null;
     }
 
     private bool HasRoomIn(Prop slot) => slot.IsList || _given?.Exists(given => given.Slot == slot) != true;
