@@ -30,10 +30,8 @@ internal static partial class Outside
     /// <summary>The compressed size of the given files, as a browser would fetch them.</summary>
     public static async Task<long> AssetBytesAsync(string encoding, params string[] files)
     {
-        var host = new ViewHost(withUiKit: true);
+        var host = await new ViewHost(withUiKit: true).StartAsync();
         await using var app = host.App;
-        app.Urls.Add("http://127.0.0.1:0");
-        await app.StartAsync();
         using var page = new MemoryStream();
         await host.RenderAsync("Assets", 0, page);
         var folder = Folder().Match(Encoding.UTF8.GetString(page.ToArray())).Value;

@@ -2,5 +2,6 @@ using UiKit.Benchmarks;
 
 // Kept this small so that a process timing its first merge has loaded nothing else.
 if (args is [Outside.FirstMergeArgument]) Outside.TimeFirstMerge();
+else if (args is [FirstRequest.Argument, var stock]) FirstRequest.Serve(bool.Parse(stock));
 else if (args is [StyleBuilds.Argument]) StyleBuilds.Print();
 else Report.Print();

@@ -8,6 +8,10 @@ internal sealed class Report(List<Round> rounds)
         var report = new Report(Round.RunAll());
         const string Button = nameof(Rendering.InvokeButton);
         Console.WriteLine("\n| work | UiKit | baseline | ratio (range) | target |\n| --- | --- | --- | --- | --- |");
+        report.Faster("the orders list, as tags", nameof(Pages.OrdersTags), "partials", nameof(Pages.OrdersStock), 1);
+        report.Faster("200 `<ui-field>`", nameof(Pages.FieldsTags), "MVC's tag helpers", nameof(Pages.FieldsStock), 1.5);
+        FirstRequest.Print();
+        PageWeight.PrintAsync().GetAwaiter().GetResult();
         report.Faster("Button by name", Button, "stock view component", nameof(Rendering.InvokeStock), 5, mostBytes: 499);
         report.Cost("Button by name", Button, "inline markup", nameof(Rendering.Inline), 3);
         report.Cost("`<ui-button>`", nameof(Rendering.ButtonTag), "bare tag helper", nameof(Rendering.BareTag), 1.25);
@@ -17,7 +21,7 @@ internal sealed class Report(List<Round> rounds)
         report.Faster("merging a new list of 20", nameof(Classes.Merge), "tailwind-variants' `twMerge`", "variantsMerge", 3);
         report.Faster("merging a new list of 20", nameof(Classes.Merge), "tailwind-merge", "tailwindMerge", 3);
         report.Cost("Button, 10,000 on a page", nameof(Rendering.InvokeButtonTenThousand), "1,000 on a page", Button, 1.25);
-        report.Cost("Button, 511 component types", nameof(Rendering.InvokeButtonAmong500Types), "11 types", Button, 1.25);
+        report.Cost("Button, 500 more component types", nameof(Rendering.InvokeButtonAmong500Types), "the kit's alone", Button, 1.25);
         report.Cost("merging 100,000 classes, each", nameof(Classes.MergeHundredThousand), "1,000 classes", nameof(Classes.MergeThousand), 2);
 
         var first = Outside.FirstMergeMilliseconds();

@@ -22,7 +22,7 @@ internal sealed class Round : Dictionary<string, Figure>
             .WithWarmupCount(number == 0 ? 15 : 2).WithIterationCount(5).WithEvaluateOverhead(false).WithUnrollFactor(1);
         var config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).AddDiagnoser(MemoryDiagnoser.Default).WithOptions(ConfigOptions.DisableLogFile);
         var round = new Round();
-        foreach (var report in BenchmarkRunner.Run([typeof(Rendering), typeof(Classes)], config).SelectMany(summary => summary.Reports))
+        foreach (var report in BenchmarkRunner.Run([typeof(Pages), typeof(Rendering), typeof(Classes)], config).SelectMany(summary => summary.Reports))
         {
             round[report.BenchmarkCase.Descriptor.WorkloadMethod.Name] = new(report.ResultStatistics!.Median, report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase));
         }
@@ -35,5 +35,7 @@ internal sealed class Round : Dictionary<string, Figure>
 
 internal sealed record Figure(double Nanoseconds, long? Bytes)
 {
-    public override string ToString() => $"{Nanoseconds:N0} ns{(Bytes is null ? "" : $", {Bytes:N0} B")}";
+    public override string ToString() => Nanoseconds > 100_000
+        ? $"{Nanoseconds / 1000:N0} µs, {Bytes / 1000:N0} KB"
+        : $"{Nanoseconds:N0} ns{(Bytes is null ? "" : $", {Bytes:N0} B")}";
 }

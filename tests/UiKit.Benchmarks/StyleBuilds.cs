@@ -10,7 +10,7 @@ internal sealed class StyleBuilds(string app)
 
     private const int Rounds = 5;
 
-    private static string Repo => RepoOf();
+    public static string Repo => RepoOf();
 
     public static void Print()
     {
@@ -22,7 +22,7 @@ internal sealed class StyleBuilds(string app)
 
     private static string RepoOf([CallerFilePath] string source = "") => Path.GetFullPath("../..", Path.GetDirectoryName(source)!);
 
-    private static double Seconds(string folder, string program, params string[] arguments)
+    public static double Seconds(string folder, string program, params string[] arguments)
     {
         var start = Stopwatch.GetTimestamp();
         using var process = Process.Start(new ProcessStartInfo(program, arguments)

@@ -8,7 +8,7 @@ namespace UiKit.Benchmarks;
 public static class StockClasses
 {
     public static readonly string Label = "Save";
-    public static readonly HtmlString Button = new(UiKit.Button.Variants.Render(new() { Color = ButtonColor.Secondary }));
+    public static readonly HtmlString Button = new(UiKit.Button.Variants.Render(new() { Color = ButtonColor.Dark }));
     public static readonly HtmlString Card = Of(UiKit.Card.Part.Base);
     public static readonly HtmlString Header = Of(UiKit.Card.Part.Header);
     public static readonly HtmlString Body = Of(UiKit.Card.Part.Body);
@@ -21,7 +21,7 @@ public sealed record StockCard(string Header, string Body, string Footer);
 
 public sealed class StockButtonViewComponent : ViewComponent
 {
-    public IViewComponentResult Invoke(string text, ButtonColor color) => View<string>(color == ButtonColor.Secondary ? text : "");
+    public IViewComponentResult Invoke(string text, ButtonColor color) => View<string>(color == ButtonColor.Dark ? text : "");
 }
 
 public sealed class BareButtonTagHelper : TagHelper
