@@ -59,8 +59,8 @@ internal sealed class Stylesheet : IDisposable
         manifest["class"].AddRange(valid.Order(StringComparer.Ordinal));
         if (Vocabulary.HasPrefix)
         {
-            // A prefixed Tailwind cannot make the kit's classes, so they are compiled as they are for an app with no
-            // stylesheet.
+            // A prefixed Tailwind cannot make the kit's classes,
+            // so they are compiled as they are for an app with no stylesheet.
             _compiler.Start(ForComponents);
             sheet.AddRange(Confined([], manifest));
         }

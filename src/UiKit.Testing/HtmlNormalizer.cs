@@ -54,7 +54,11 @@ internal static partial class HtmlNormalizer
     }
 
     private static string TextOf(INode text) =>
-        Escape(text.ParentElement?.Closest("pre, textarea") is null ? Spaces().Replace(text.TextContent, " ").Trim(' ') : text.TextContent).Replace("<", "&lt;", StringComparison.Ordinal);
+        Escape(AsShown(text)).Replace("<", "&lt;", StringComparison.Ordinal);
+
+    private static string AsShown(INode text) => text.ParentElement?.Closest("pre, textarea") is null
+        ? Spaces().Replace(text.TextContent, " ").Trim(' ')
+        : text.TextContent;
 
     private static string TextOf(IAttr attribute, IElement owner)
     {

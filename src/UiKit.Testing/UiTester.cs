@@ -51,8 +51,8 @@ public sealed class UiTester
     }
 
     /// <summary>
-    /// Renders a component from arguments, as <c>Component.InvokeAsync</c> would, with its constructor's services
-    /// injected.
+    /// Renders a component from arguments, as <c>Component.InvokeAsync</c> would,
+    /// with its constructor's services injected.
     /// </summary>
     public Task<RenderedHtml> RenderAsync<TComponent>(object? arguments)
         where TComponent : UiComponent => RenderAsync(typeof(TComponent), arguments);

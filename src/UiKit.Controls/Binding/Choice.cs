@@ -36,7 +36,8 @@ internal sealed record Choice(string Value, string Text, bool IsChosen, bool IsD
         var chosen = choices.Where(choice => choice.IsChosen)
             .Select(choice => choice.Value)
             .ToHashSet(StringComparer.Ordinal);
-        return [.. ValuesOf(field, state).Select(value => value.Spellings.FirstOrDefault(chosen.Contains)).OfType<string>()];
+        var spelt = ValuesOf(field, state).Select(value => value.Spellings.FirstOrDefault(chosen.Contains));
+        return [.. spelt.OfType<string>()];
     }
 
     private static List<(string[] Spellings, bool IsUnset)> ValuesOf(ChoiceField field, FieldState state)

@@ -66,7 +66,8 @@ internal sealed class MarkedValues(BindingSource source) : BindingSourceValuePro
     {
         public Task CreateValueProviderAsync(ValueProviderFactoryContext context)
         {
-            var providers = context.ValueProviders.Where(provider => provider is FormValueProvider or QueryStringValueProvider);
+            var providers = context.ValueProviders
+                .Where(provider => provider is FormValueProvider or QueryStringValueProvider);
             foreach (var provider in providers.ToList())
             {
                 var markers = Marker.Parse(provider.GetValue(Marker.FieldName)).ToList();

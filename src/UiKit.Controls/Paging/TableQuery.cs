@@ -44,7 +44,8 @@ internal readonly struct TableQuery(HttpRequest request, string? prefix)
         foreach (var pair in new QueryStringEnumerable(request.QueryString.Value))
         {
             var other = pair.DecodeName().Span;
-            var isReplaced = other.Equals(key, StringComparison.OrdinalIgnoreCase) || other.Equals(page, StringComparison.OrdinalIgnoreCase);
+            var isReplaced = other.Equals(key, StringComparison.OrdinalIgnoreCase)
+                || other.Equals(page, StringComparison.OrdinalIgnoreCase);
             if (!isReplaced) pairs.Add($"{pair.EncodedName}={pair.EncodedValue}");
         }
 

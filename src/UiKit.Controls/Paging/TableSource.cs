@@ -42,7 +42,8 @@ public sealed record TableSource<T>
         ArgumentNullException.ThrowIfNull(value);
         if (name[0] == '-' || Find(name) is not null)
         {
-            throw new ArgumentException($"A sort cannot be named '{name}'. Give each its own name, with no minus first.", nameof(name));
+            var message = $"A sort cannot be named '{name}'. Give each its own name, with no minus first.";
+            throw new ArgumentException(message, nameof(name));
         }
 
         return this with { Sorts = [.. Sorts, (new(name, descending), Ordering<T>.By(value))] };
@@ -66,8 +67,8 @@ public sealed record TableSource<T>
     }
 
     /// <summary>
-    /// Reads the page that the request's <c>page</c>, <c>sort</c> and <c>size</c> ask for, with one count and then one
-    /// fetch.
+    /// Reads the page that the request's <c>page</c>, <c>sort</c> and <c>size</c> ask for,
+    /// with one count and then one fetch.
     /// </summary>
     public Task<TablePage<T>> ReadAsync(IQueryable<T> source, HttpRequest request) =>
         FetchAsync(source, request, page => page);
@@ -96,13 +97,18 @@ public sealed record TableSource<T>
         var rows = place.Total == 0
             ? []
             : await Queries.ListAsync(shape(ordered.Skip(place.First - 1).Take(size)), aborted);
-        return new(rows, place.Number, size, place.Total) { Sort = sort, Sorts = [.. Sorts.Select(entry => entry.Sort)], Prefix = Prefix };
+        TableSort[] allowed = [.. Sorts.Select(entry => entry.Sort)];
+        return new(rows, place.Number, size, place.Total) { Sort = sort, Sorts = allowed, Prefix = Prefix };
     }
 
-    private (TableSort Sort, Ordering<T> Ordering)? Find(string name) =>
-        Array.FindIndex(Sorts, entry => entry.Sort.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index ? Sorts[index] : null;
+    private (TableSort Sort, Ordering<T> Ordering)? Find(string name)
+    {
+        var index = Array.FindIndex(Sorts, entry => entry.Sort.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        return index < 0 ? null : Sorts[index];
+    }
 
-    private (TableSort? Sort, Ordering<T>? Ordering) Chosen(TableSort asked) => Find(asked.Name) is var (allowed, ordering)
-        ? (allowed with { Descending = asked.Descending }, ordering)
-        : Sorts.FirstOrDefault();
+    private (TableSort? Sort, Ordering<T>? Ordering) Chosen(TableSort asked) =>
+        Find(asked.Name) is var (allowed, ordering)
+            ? (allowed with { Descending = asked.Descending }, ordering)
+            : Sorts.FirstOrDefault();
 }

@@ -22,8 +22,8 @@ public sealed class OrdersDb(DbContextOptions<OrdersDb> options) : DbContext(opt
         var orders = modelBuilder.Entity<Order>();
         orders.HasOne(order => order.Attachment).WithOne().HasForeignKey<Attachment>(file => file.OrderId);
 
-        // SQLite ends each index with the key, so these serve the list's sorts whole, with and without its status
-        // filter.
+        // SQLite ends each index with the key, so these serve the list's sorts whole,
+        // with and without its status filter.
         orders.HasIndex(order => order.PlacedAt);
         orders.HasIndex(order => order.TotalCents);
         orders.HasIndex(order => order.Status);

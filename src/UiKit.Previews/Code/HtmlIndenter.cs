@@ -20,8 +20,8 @@ internal static partial class HtmlIndenter
         return output.ToString().TrimEnd();
     }
 
-    // In order: an icon, an element that holds only text, an element that holds nothing, an end tag, a start tag, and
-    // text.
+    // In order: an icon, an element that holds only text, an element that holds nothing, an end tag,
+    // a start tag, and text.
     [GeneratedRegex("""
         <svg\b[\s\S]*?</svg> | <(?<name>[\w-]+)\b[^<>]*>[^<]*</\k<name>> | <(area|br|col|hr|img|input|link|meta|source|track|wbr|!--)\b[^<>]*>
         | (?<close></[^<>]*>) | (?<open><[^<>]*>) | <?[^<]*

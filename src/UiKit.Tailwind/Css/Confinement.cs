@@ -12,8 +12,8 @@ internal sealed class Confinement(HashSet<string> utilities, HashSet<string> kit
     private const string OnParts = ":where([data-ui],[data-ui] [data-slot])";
 
     /// <summary>
-    /// "page" is the root of a page that has Bootstrap; "class" is each of its classes, then the properties it makes
-    /// important.
+    /// "page" is the root of a page that has Bootstrap; "class" is each of its classes,
+    /// then the properties it makes important.
     /// </summary>
     private readonly Record _bootstrap = new(File.ReadAllLines(Settings.KitFile("bootstrap.txt")));
 

@@ -6,8 +6,8 @@ using System.Text;
 namespace UiKit.Tailwind;
 
 /// <summary>
-/// A packed component library has no source to scan, but its classes are among its string literals and embedded
-/// sidecars.
+/// A packed component library has no source to scan,
+/// but its classes are among its string literals and embedded sidecars.
 /// </summary>
 internal static class LibraryText
 {

@@ -30,7 +30,8 @@ internal static partial class Shared
     {
         if (given is { IsElement: true }) return given.With(wiring);
         foreach (var (name, value) in given?.GivenAttributes ?? []) wiring.Set(name, value);
-        return await helper.InvokeAsync(new Button { Text = label, Content = given, Class = given?.Class, Attributes = wiring });
+        var button = new Button { Text = label, Content = given, Class = given?.Class, Attributes = wiring };
+        return await helper.InvokeAsync(button);
     }
 
     public static bool IsBlank([NotNullWhen(false)] this Slot? slot) => slot?.Content switch
@@ -47,7 +48,8 @@ internal static partial class Shared
     {
         null => text ?? "",
         string plain => plain,
-        _ => CharacterReferences.Decode(Markup().Replace(MarkupWriter.HtmlOf(content, HtmlEncoder.Default), match => match.Value[0] == '<' ? "" : " ")),
+        _ => CharacterReferences.Decode(Markup().Replace(
+            MarkupWriter.HtmlOf(content, HtmlEncoder.Default), match => match.Value[0] == '<' ? "" : " ")),
     };
 
     public static HtmlString Icon(this AlertType type) => type switch

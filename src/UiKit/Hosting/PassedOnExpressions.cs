@@ -4,8 +4,8 @@ using Microsoft.AspNetCore.Mvc.ViewFeatures;
 namespace UiKit.Hosting;
 
 /// <summary>
-/// Makes <c>asp-for="@Model.For"</c> in a template mean the property that the caller named, and not the prop that holds
-/// it.
+/// Makes <c>asp-for="@Model.For"</c> in a template mean the property that the caller named,
+/// and not the prop that holds it.
 /// </summary>
 internal sealed class PassedOnExpressions(IModelExpressionProvider stock) : IModelExpressionProvider
 {

@@ -59,8 +59,8 @@ public static class UiKitServiceCollectionExtensions
     }
 
     /// <summary>
-    /// For a component library's own set-up method: adds UiKit, and the library's components, templates, controllers
-    /// and previews.
+    /// For a component library's own set-up method: adds UiKit, and the library's components, templates,
+    /// controllers and previews.
     /// </summary>
     /// <param name="services">The app's services.</param>
     /// <param name="library">The library's assembly.</param>

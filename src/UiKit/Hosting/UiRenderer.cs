@@ -17,8 +17,8 @@ public sealed class UiRenderer
     internal UiRenderer(IServiceProvider services) => _services = services;
 
     /// <summary>
-    /// Renders a component with no request, for mail or a background job, in the current culture and a service scope of
-    /// its own.
+    /// Renders a component with no request, for mail or a background job,
+    /// in the current culture and a service scope of its own.
     /// </summary>
     /// <param name="component">What to render.</param>
     /// <param name="configure">

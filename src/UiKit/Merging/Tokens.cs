@@ -20,8 +20,8 @@ internal static class Tokens
                 : BitOperations.Crc32C(hash, (uint)(text[0] | (text[text.Length / 2] << 8) | (text[^1] << 16)));
         }
 
-        // Up to 20 characters are read in five overlapping steps whatever their number, since a loop's end would be
-        // mispredicted.
+        // Up to 20 characters are read in five overlapping steps whatever their number,
+        // since a loop's end would be mispredicted.
         var bytes = MemoryMarshal.AsBytes(text);
         var last = bytes.Length - 8;
         for (var step = 0; step <= 4; step++)

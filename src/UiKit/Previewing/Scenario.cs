@@ -14,15 +14,17 @@ internal sealed record Scenario(Type Component, string Name, Type? Owner, Method
     /// <summary>As tests name it: <c>Alert.Dismissible</c>.</summary>
     public string FullName => $"{ComponentType.FileNameOf(Component)}.{Name}";
 
-    public string? Layout => (Method?.GetCustomAttribute<PreviewLayoutAttribute>() ?? Owner?.GetCustomAttribute<PreviewLayoutAttribute>())?.Layout;
+    public string? Layout => (LayoutOn(Method) ?? LayoutOn(Owner))?.Layout;
 
     /// <summary>An assembly's scenarios, by component and then as declared.</summary>
     public static IEnumerable<Scenario> In(Assembly assembly)
     {
         var types = assembly.GetTypes();
         var owners = types.Where(type => !type.IsAbstract && ComponentOf(type) is not null).ToList();
-        var methods = owners.SelectMany(owner => owner.GetMethods().Where(IsScenario).OrderBy(method => method.MetadataToken)
-            .Select(method => new Scenario(ComponentOf(owner)!, method.Name, owner, method, null)));
+        var methods =
+            from owner in owners
+            from method in owner.GetMethods().Where(IsScenario).OrderBy(method => method.MetadataToken)
+            select new Scenario(ComponentOf(owner)!, method.Name, owner, method, null);
         var files =
             from file in Template.In(assembly).OrderBy(file => file.Path, StringComparer.Ordinal)
             where file.NameParts is [var name, _] && name.EndsWith(Suffix, StringComparison.Ordinal)
@@ -37,7 +39,8 @@ internal sealed record Scenario(Type Component, string Name, Type? Owner, Method
     /// <summary>Calls the scenario's method, and returns a copy of its component that is free to change.</summary>
     public async Task<UiComponent> CreateAsync(IServiceProvider services)
     {
-        var result = Method!.Invoke(Method.IsStatic ? null : ActivatorUtilities.CreateInstance(services, Owner!), BindingFlags.DoNotWrapExceptions, null, null, null);
+        var preview = Method!.IsStatic ? null : ActivatorUtilities.CreateInstance(services, Owner!);
+        var result = Method.Invoke(preview, BindingFlags.DoNotWrapExceptions, null, null, null);
         if (result is Task task)
         {
             await task;
@@ -51,23 +54,33 @@ internal sealed record Scenario(Type Component, string Name, Type? Owner, Method
     /// <summary>Its HTML, and the layout that it asks to be shown in.</summary>
     public async Task<(IHtmlContent Html, string? Layout)> RenderAsync(ViewContext parent)
     {
-        var services = parent.HttpContext.RequestServices;
-        if (File is null) return (await Pipeline.RenderCopyAsync(await CreateAsync(services), RenderScope.Of(parent.HttpContext), parent), Layout);
-
         var scope = RenderScope.Of(parent.HttpContext);
+        if (File is null)
+        {
+            var component = await CreateAsync(parent.HttpContext.RequestServices);
+            return (await Pipeline.RenderCopyAsync(component, scope, parent), Layout);
+        }
+
         var (buffer, layout) = await scope.Partials.RunWithoutLayoutAsync(File, parent);
         return (new HtmlString(MarkupWriter.HtmlOf(buffer, scope.Host.Encoder)), layout ?? Layout);
     }
 
-    private static Type? ComponentOf(Type? type) => type is null
-        ? null
-        : type.IsGenericType && type.GetGenericTypeDefinition() == typeof(Preview<>) ? type.GenericTypeArguments[0] : ComponentOf(type.BaseType);
+    private static PreviewLayoutAttribute? LayoutOn(MemberInfo? member) =>
+        member?.GetCustomAttribute<PreviewLayoutAttribute>();
+
+    private static Type? ComponentOf(Type? type)
+    {
+        if (type is null) return null;
+        var isPreview = type.IsGenericType && type.GetGenericTypeDefinition() == typeof(Preview<>);
+        return isPreview ? type.GenericTypeArguments[0] : ComponentOf(type.BaseType);
+    }
 
     private static bool IsScenario(MethodInfo method)
     {
         var result = method.ReturnType.BaseType == typeof(Task)
             ? method.ReturnType.GenericTypeArguments.FirstOrDefault()
             : method.ReturnType;
-        return !method.IsSpecialName && !method.IsGenericMethod && method.GetParameters().Length == 0 && typeof(UiComponent).IsAssignableFrom(result);
+        var isPlain = !method.IsSpecialName && !method.IsGenericMethod && method.GetParameters().Length == 0;
+        return isPlain && typeof(UiComponent).IsAssignableFrom(result);
     }
 }

@@ -11,7 +11,9 @@ internal sealed record Variant((Prop Prop, object Value)[] Settings)
     public string Group =>
         Settings.Length == 0 ? "Default" : string.Join(" and ", Settings.Select(setting => setting.Prop.Property.Name));
 
-    public string Label => string.Join(", ", Settings.Select(setting => setting.Value is bool ? $"{setting.Prop.Name} = {DataAxes.KeyOf(setting.Value)}" : TextOf(setting.Value)));
+    public string Label => string.Join(", ", Settings.Select(setting => setting.Value is bool
+        ? $"{setting.Prop.Name} = {DataAxes.KeyOf(setting.Value)}"
+        : TextOf(setting.Value)));
 
     /// <summary>Safe in a file name: <c>Border-True_Color-Dark</c>.</summary>
     public string Name => Settings.Length == 0
@@ -27,9 +29,12 @@ internal sealed record Variant((Prop Prop, object Value)[] Settings)
         var props = new PropSet(component);
         var choices = recipe.Axes.Select(axis => ChoicesOf(axis, props)).ToList();
         var singles = choices.SelectMany(axis => axis.Select(choice => new[] { choice }));
-        var compounds = recipe.Rules.Where(rule => rule.Axes.Length > 1).SelectMany(rule => rule.Axes
-            .Aggregate((IEnumerable<Choice[]>)[[]], (rows, axis) => rows.SelectMany(row => choices[axis].Select(choice => (Choice[])[.. row, choice])))
-            .Where(row => rule.Matches([.. recipe.Axes.Select(axis => Array.Find(row, choice => choice.Axis == axis)?.Key)])));
+        var compounds =
+            from rule in recipe.Rules
+            where rule.Axes.Length > 1
+            from row in EveryRow(rule.Axes.Select(axis => choices[axis]))
+            where rule.Matches([.. recipe.Axes.Select(axis => Array.Find(row, choice => choice.Axis == axis)?.Key)])
+            select row;
         var all = singles.Concat(compounds)
             .Select(row => new Variant([.. row.Select(choice => (choice.Prop, choice.Value))]))
             .DistinctBy(variant => variant.Name)
@@ -42,6 +47,14 @@ internal sealed record Variant((Prop Prop, object Value)[] Settings)
         var copy = example.Copy();
         foreach (var (prop, value) in Settings) prop.Set(copy, value);
         return copy;
+    }
+
+    /// <summary>Each way of taking one choice from each axis.</summary>
+    private static IEnumerable<Choice[]> EveryRow(IEnumerable<List<Choice>> axes)
+    {
+        IEnumerable<Choice[]> rows = [[]];
+        foreach (var axis in axes) rows = rows.SelectMany(row => axis.Select(Choice[] (choice) => [.. row, choice]));
+        return rows;
     }
 
     private static string? TextOf(object value) => Convert.ToString(value, CultureInfo.InvariantCulture);

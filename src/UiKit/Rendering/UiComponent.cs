@@ -10,8 +10,8 @@ using UiKit.Rendering;
 namespace UiKit;
 
 /// <summary>
-/// The base of every component: one class that is both a view component and a tag helper, whose public properties are
-/// its props.
+/// The base of every component: one class that is both a view component and a tag helper,
+/// whose public properties are its props.
 /// Its classes come from a static member named <c>Variants</c>, the inside of its root from <c>Name.cshtml</c>, and its
 /// behaviour from <c>Name.cshtml.js</c>.
 /// </summary>

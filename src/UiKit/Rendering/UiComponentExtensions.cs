@@ -34,8 +34,8 @@ public static class UiComponentExtensions
     public static UiAttributes Wire(this UiComponent component) => new(RenderOf(component));
 
     /// <summary>
-    /// An id for one of the component's elements: unique on the page, and the same for the same name within this
-    /// render.
+    /// An id for one of the component's elements: unique on the page,
+    /// and the same for the same name within this render.
     /// </summary>
     public static string ElementId(this UiComponent component, string name) => $"{RenderOf(component).Id}-{name}";
 

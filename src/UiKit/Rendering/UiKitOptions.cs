@@ -20,8 +20,8 @@ public sealed class UiKitOptions
     }
 
     /// <summary>
-    /// Picks alternate templates for a request: if it returns "Phone", <c>Name.Phone.cshtml</c> is used wherever there
-    /// is one.
+    /// Picks alternate templates for a request: if it returns "Phone",
+    /// <c>Name.Phone.cshtml</c> is used wherever there is one.
     /// </summary>
     public Func<HttpContext, string?>? AlternateTemplate { get; set; }
 

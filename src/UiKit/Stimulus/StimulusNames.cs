@@ -15,13 +15,16 @@ internal static class StimulusNames
     private static readonly string[] Keys =
         ["enter", "tab", "esc", "space", "up", "down", "left", "right", "home", "end", "page_up", "page_down"];
 
-    public static string Word(string name, string kind) => string.IsNullOrEmpty(name) || name.AsSpan().ContainsAnyExcept(WordCharacters)
-        ? throw new UiKitException($"{Hints.Quote(name)} cannot name a Stimulus {kind}. Use one word of letters, digits, '-', '_' or '$'.")
-        : name;
+    public static string Word(string name, string kind) => IsMadeOf(name, WordCharacters)
+        ? name
+        : throw new UiKitException(
+            $"{Hints.Quote(name)} cannot name a Stimulus {kind}. Use one word of letters, digits, '-', '_' or '$'.");
 
-    public static string Event(string name) => string.IsNullOrEmpty(name) || name.AsSpan().ContainsAnyExcept(EventCharacters)
-        ? throw new UiKitException($"{Hints.Quote(name)} cannot name an event. Give the name alone, and add Window(), Prevent() and the like as methods.")
-        : name;
+    public static string Event(string name) => IsMadeOf(name, EventCharacters)
+        ? name
+        : throw new UiKitException(
+            $"{Hints.Quote(name)} cannot name an event. "
+            + "Give the name alone, and add Window(), Prevent() and the like as methods.");
 
     /// <summary>
     /// A name as JavaScript spells it. The first letter is lowered, so that <c>nameof(Status)</c> will do.
@@ -57,4 +60,7 @@ internal static class StimulusNames
                 + $"{Hints.Choices("keys", [.. Keys, "a to z", "0 to 9"], key)} "
                 + "Put any of alt+, ctrl+, meta+ and shift+ before one.");
     }
+
+    private static bool IsMadeOf(string name, SearchValues<char> characters) =>
+        !string.IsNullOrEmpty(name) && !name.AsSpan().ContainsAnyExcept(characters);
 }

@@ -20,7 +20,8 @@ internal static class NamedValues
         IsDictionary(value) || value is not (IEnumerable or IConvertible or Delegate);
 
     public static PropertyInfo[] PropertiesOf(Type type) => Readable.GetValue(type, static type =>
-        [.. type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(p => p.CanRead && p.GetIndexParameters().Length == 0)]);
+        [.. type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .Where(property => property.CanRead && property.GetIndexParameters().Length == 0)]);
 
     public static IEnumerable<KeyValuePair<string, object?>> Of(object values) => values switch
     {

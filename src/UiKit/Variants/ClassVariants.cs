@@ -18,8 +18,8 @@ public sealed class ClassVariants : IDefinition
 
     /// <summary>Loads a recipe. A byte-order mark, comments and trailing commas are accepted.</summary>
     /// <param name="json">
-    /// An object with any of <c>base</c>, <c>slots</c>, <c>variants</c>, <c>compoundVariants</c>, <c>compoundSlots</c>
-    /// and <c>defaultVariants</c>.
+    /// An object with any of <c>base</c>, <c>slots</c>, <c>variants</c>, <c>compoundVariants</c>,
+    /// <c>compoundSlots</c> and <c>defaultVariants</c>.
     /// </param>
     /// <param name="merger">
     /// Resolves conflicts in <see cref="Render"/>; <see cref="ClassMerger.Default"/> unless given.

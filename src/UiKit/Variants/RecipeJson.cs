@@ -41,8 +41,8 @@ internal static class RecipeJson
     }
 
     /// <summary>
-    /// An object's members in JavaScript's order: integer keys first, and a repeated key's last value in its first
-    /// place.
+    /// An object's members in JavaScript's order: integer keys first,
+    /// and a repeated key's last value in its first place.
     /// </summary>
     public static OrderedDictionary<string, JsonElement> Members(JsonElement json, string path)
     {

@@ -33,7 +33,8 @@ public class Checkbox : FieldComponent
         var state = markup.State;
         if (state.Metadata is { } metadata && metadata.ModelType != typeof(bool))
         {
-            throw markup.Unsupported("It needs a bool. For a bool? use <ui-radio-group>, and for a list <ui-checkbox-group>.");
+            throw markup.Unsupported(
+                "It needs a bool. For a bool? use <ui-radio-group>, and for a list <ui-checkbox-group>.");
         }
 
         var isTicked = state.Bound is null ? Checked : state.Text.Equals("true", StringComparison.OrdinalIgnoreCase);

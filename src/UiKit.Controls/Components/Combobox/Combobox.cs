@@ -63,16 +63,19 @@ public class Combobox : ChoiceField
             .Set("aria-labelledby", markup.LabelId)
             .Target("select")
             .Action(On.Event("change"), "show");
+        var chosen = choices.Find(choice => choice is { IsChosen: true, Value.Length: > 0 });
         var frame = this.Part(Part.Frame).Target("frame").Element(
             "div",
             select.Element("select", Options(markup, choices, takesMany: takesMany)),
-            Search(markup, takesMany ? null : choices.Find(choice => choice is { IsChosen: true, Value.Length: > 0 })?.Text),
+            Search(markup, takesMany ? null : chosen?.Text),
             this.Part(Part.Icon).Element("span", Icons.ChevronsUpDown));
         var searchId = this.ElementId("search");
-        root.Append(markup.Label(searchId), frame, Popup(markup, takesMany), Templates(), markup.Notes(searchId), Markers(markup, choices));
+        root.Append(markup.Label(searchId), frame, Popup(markup, takesMany), Templates());
+        root.Append(markup.Notes(searchId), Markers(markup, choices));
     }
 
-    private UiElement Search(FieldMarkup markup, string? text) => markup.Describe(this.Part(Part.Search), marksRequired: true)
+    private UiElement Search(FieldMarkup markup, string? text) => markup
+        .Describe(this.Part(Part.Search), marksRequired: true)
         .Set("id", this.ElementId("search"))
         .Set("type", "text")
         .Set("role", "combobox")
@@ -99,7 +102,11 @@ public class Combobox : ChoiceField
             .Set("aria-multiselectable", takesMany ? true : null)
             .Target("list");
         var status = this.Part(Part.Status).Set("role", "status").Target("status");
-        return this.Part(Part.Holder).Set("popover", "manual").Set("tabindex", -1).Target("popup").Action(On.Event("mousedown"), "keepFocus")
+        return this.Part(Part.Holder)
+            .Set("popover", "manual")
+            .Set("tabindex", -1)
+            .Target("popup")
+            .Action(On.Event("mousedown"), "keepFocus")
             .Element("div", list.Element("div"), status.Element("p"));
     }
 
@@ -108,6 +115,10 @@ public class Combobox : ChoiceField
         var option = this.Part(Part.Option).Set("role", "option").Action(On.Click, "pick").Element("div", Icons.Check);
         var remove = this.Part(Part.Button).Set("type", "button").Action(On.Click, "remove").Element("button", Icons.X);
         var chip = this.Part(Part.Chip).Target("chip").Element("span", remove);
-        return [this.Wire().Target("optionTemplate").Element("template", option), this.Wire().Target("chipTemplate").Element("template", chip)];
+        return
+        [
+            this.Wire().Target("optionTemplate").Element("template", option),
+            this.Wire().Target("chipTemplate").Element("template", chip),
+        ];
     }
 }

@@ -77,7 +77,8 @@ public class ErrorSummary : UiComponent
         {
             foreach (var message in entry!.Errors.Select(error => error.ErrorMessage).Distinct())
             {
-                yield return Item(name, null, message.Length > 0 ? message : this.Localize("Something that was sent is not valid."));
+                var text = message.Length > 0 ? message : this.Localize("Something that was sent is not valid.");
+                yield return Item(name, null, text);
             }
         }
     }

@@ -49,12 +49,16 @@ public class CheckboxGroup : GroupField
             .Where(flag => flag.Bits != 0)
             .DistinctBy(flag => flag.Bits)
             .ToList();
-        var flags = offered.FindAll(flag => !offered.Exists(part => part.Bits != flag.Bits && (part.Bits & flag.Bits) == part.Bits));
-        var choices = flags.ConvertAll(flag => new Choice(ValueTypes.TextOf(flag.Bits), flag.Item.Text, (value & flag.Bits) == flag.Bits, flag.Item.Disabled));
+        var flags = offered.FindAll(flag =>
+            !offered.Exists(part => part.Bits != flag.Bits && (part.Bits & flag.Bits) == part.Bits));
+        var choices = flags.ConvertAll(flag => new Choice(
+            ValueTypes.TextOf(flag.Bits), flag.Item.Text, (value & flag.Bits) == flag.Bits, flag.Item.Disabled));
 
-        var posted = flags.Where((_, index) => choices[index] is { IsChosen: true, IsDisabled: false } && !markup.IsDisabled);
+        var posted = flags.Where((_, index) =>
+            choices[index] is { IsChosen: true, IsDisabled: false } && !markup.IsDisabled);
         var others = posted.Aggregate(value, (left, flag) => left & ~flag.Bits);
         var isNull = state.Text.Length == 0 && state.Metadata!.IsNullableValueType;
-        root.Append(Group(markup, choices, "checkbox", Icons.Check), markup.Mark(Marker.Flags, isNull ? "" : ValueTypes.TextOf(others)));
+        root.Append(Group(markup, choices, "checkbox", Icons.Check));
+        root.Append(markup.Mark(Marker.Flags, isNull ? "" : ValueTypes.TextOf(others)));
     }
 }

@@ -44,6 +44,7 @@ public abstract class GroupField : ChoiceField
         }
 
         var options = this.Part(Part.Options).Element("div", choices.Select(Option));
-        return [fieldset.Element("fieldset", markup.Legend(), options), markup.Notes(choices.Count == 0 ? null : this.ElementId("choice-0"))];
+        var firstChoice = choices.Count == 0 ? null : this.ElementId("choice-0");
+        return [fieldset.Element("fieldset", markup.Legend(), options), markup.Notes(firstChoice)];
     }
 }

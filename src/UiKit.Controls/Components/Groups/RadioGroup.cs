@@ -36,7 +36,8 @@ public class RadioGroup : GroupField
         var choices = Choices(markup);
         if (state.Metadata?.IsRequired == false && !state.IsRequired && !choices.Exists(choice => choice.Value.Length == 0))
         {
-            choices.Add(new("", markup.Placeholder ?? this.Localize("Not set"), !choices.Exists(choice => choice.IsChosen)));
+            var isUnset = !choices.Exists(choice => choice.IsChosen);
+            choices.Add(new("", markup.Placeholder ?? this.Localize("Not set"), isUnset));
         }
 
         root.Append(Group(markup, choices, "radio", tick: null), Markers(markup, choices), markup.Mark(Marker.One));

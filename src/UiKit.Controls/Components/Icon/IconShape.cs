@@ -43,7 +43,8 @@ internal sealed record IconShape(string Name, (string Name, string Value)[] Attr
         }
         catch (XmlException error)
         {
-            throw new ArgumentException($"The icon '{name}' is not SVG. Give the text of the file. {error.Message}", nameof(svg), error);
+            var message = $"The icon '{name}' is not SVG. Give the text of the file. {error.Message}";
+            throw new ArgumentException(message, nameof(svg), error);
         }
     }
 

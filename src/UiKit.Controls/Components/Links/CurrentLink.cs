@@ -23,7 +23,8 @@ internal sealed record CurrentLink(object Identity, bool IsPage, int PathLength,
         var here = request.PathBase + request.Path;
         var address = link.Address(url);
         var origin = $"{request.Scheme}://{(request.Host.HasValue ? request.Host.ToUriComponent() : "localhost")}";
-        if (address is null or ['#', ..] || !Uri.TryCreate(origin + here.ToUriComponent(), UriKind.Absolute, out var page)) return null;
+        if (address is null or ['#', ..]) return null;
+        if (!Uri.TryCreate(origin + here.ToUriComponent(), UriKind.Absolute, out var page)) return null;
         if (!Uri.TryCreate(page, address, out var target) || target.Authority != page.Authority) return null;
 
         var path = PathString.FromUriComponent(target.AbsolutePath.TrimEnd('/'));
@@ -34,7 +35,8 @@ internal sealed record CurrentLink(object Identity, bool IsPage, int PathLength,
         if (!isPage && path.Value!.Length <= (request.PathBase.Value?.Length ?? 0)) return null;
 
         var query = QueryHelpers.ParseQuery(target.Query);
-        var isAsked = query.All(pair => pair.Value.All(value => request.Query[pair.Key].Contains(value, StringComparer.OrdinalIgnoreCase)));
+        var isAsked = query.All(pair =>
+            pair.Value.All(value => request.Query[pair.Key].Contains(value, StringComparer.OrdinalIgnoreCase)));
         return isAsked ? new(link.Identity, isPage, path.Value!.Length, query.Count) : null;
     }
 }

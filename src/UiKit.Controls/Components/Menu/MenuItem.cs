@@ -3,8 +3,8 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// An action of a <see cref="Menu"/>: a link if it has an address, a post with its token if asked, and otherwise a
-/// button.
+/// An action of a <see cref="Menu"/>: a link if it has an address, a post with its token if asked,
+/// and otherwise a button.
 /// </summary>
 [HtmlTargetElement("ui-menu-item")]
 public class MenuItem : LinkComponent

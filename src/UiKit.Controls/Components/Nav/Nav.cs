@@ -44,12 +44,15 @@ public class Nav : UiComponent
     /// <inheritdoc />
     protected override void Build(UiElement root)
     {
-        var links = Items.SelectMany(item => item is NavGroup group ? group.Items : new[] { item }.OfType<NavLink>()).ToList();
+        var links = Items
+            .SelectMany(item => item is NavGroup group ? group.Items : new[] { item }.OfType<NavLink>())
+            .ToList();
         var isChosen = links.Exists(link => link.Current == true);
         Current = isChosen ? null : CurrentLink.Among(links.Where(link => link.Current is null), Context.Url);
 
         root.Tag = "nav";
         root.Set("aria-label", Label ?? this.Localize("Main"));
-        root.Append(this.Part(Part.List).Element("ul", Items.Select(item => this.Part(Part.Item).Element("li", item))), Content);
+        var entries = Items.Select(item => this.Part(Part.Item).Element("li", item));
+        root.Append(this.Part(Part.List).Element("ul", entries), Content);
     }
 }

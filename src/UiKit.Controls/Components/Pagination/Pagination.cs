@@ -123,7 +123,8 @@ public class Pagination : UiComponent
     private UiElement? SizeLinks(TablePage page)
     {
         if (Sizes.Count == 0 || page.Total <= Sizes.Min()) return null;
-        var choices = Sizes.Select(size => new MenuItem { Href = Query.ToSize(size), Checked = size == page.Size, Content = PerPage(size) });
+        var choices = Sizes.Select(size =>
+            new MenuItem { Href = Query.ToSize(size), Checked = size == page.Size, Content = PerPage(size) });
         var menu = new Menu
         {
             Trigger = new(PerPage(page.Size)) { Class = "h-8 px-3 py-0 font-normal" },

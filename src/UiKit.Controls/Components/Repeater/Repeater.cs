@@ -54,17 +54,25 @@ public class Repeater : FieldComponent
     protected override void Build(UiElement root)
     {
         var addId = this.ElementId("add");
-        var add = new Button { Color = ButtonColor.Light, Border = true, Size = ButtonSize.Small, Class = "noscript:hidden" };
+        var add = new Button
+        {
+            Color = ButtonColor.Light,
+            Border = true,
+            Size = ButtonSize.Small,
+            Class = "noscript:hidden",
+        };
         add.Attributes = _markup.Describe(this.Wire(), marksRequired: false)
             .Set("id", addId)
             .Target("add")
             .Action(On.Click, "add");
-        add.Content = new Slot(this.Part(Part.Icon).Class("items-center gap-1.5").Element("span", Icons.Plus, AddText ?? this.Localize("Add")));
+        var words = AddText ?? this.Localize("Add");
+        add.Content = new Slot(this.Part(Part.Icon).Class("items-center gap-1.5").Element("span", Icons.Plus, words));
 
         var fieldset = _markup.WithRules(this.Part(Part.Control).Set("id", _markup.Id).Set("name", _markup.State.Name));
         var list = this.Part(Part.Options).Target("rows").Element("ol", _rendered);
         root.Value("blankKey", _rows.BlankKey);
-        root.Append(fieldset.Element("fieldset", _markup.Legend(), list, add), this.Wire().Target("template").Element("template", _blank));
+        root.Append(fieldset.Element("fieldset", _markup.Legend(), list, add));
+        root.Append(this.Wire().Target("template").Element("template", _blank));
         root.Append(_markup.Notes(addId), _markup.IsDisabled ? null : _markup.Mark(Marker.List));
     }
 
@@ -75,6 +83,7 @@ public class Repeater : FieldComponent
             .Set("aria-label", this.Localize("Remove row"))
             .Action(On.Click, "remove");
         var index = _markup.Hidden(_rows.IndexName, key);
-        return this.Part(Part.Option).Element("li", index, this.Part(Part.Holder).Element("div", content), remove.Element("button", Icons.Trash2));
+        var fields = this.Part(Part.Holder).Element("div", content);
+        return this.Part(Part.Option).Element("li", index, fields, remove.Element("button", Icons.Trash2));
     }
 }

@@ -26,6 +26,7 @@ public class Select : ChoiceField
         var takesMany = markup.State.Bound is null ? Multiple : markup.State.IsList;
         var select = markup.Control().Set("multiple", takesMany).Element("select", Options(markup, choices, takesMany));
         var arrow = takesMany ? null : this.Part(Part.Icon).Element("span", Icons.ChevronDown);
-        root.Append(markup.Label(), this.Part(Part.Frame).Element("div", select, arrow), markup.Notes(), Markers(markup, choices));
+        var frame = this.Part(Part.Frame).Element("div", select, arrow);
+        root.Append(markup.Label(), frame, markup.Notes(), Markers(markup, choices));
     }
 }

@@ -80,7 +80,8 @@ public class RowSelect : UiComponent
         {
             root.Tag = "span";
             root.Class("block w-fit ps-0 noscript:invisible");
-            root.Append(Box("all", Label, name: null), this.Wire().Class("sr-only").Element("span", this.Localize("Select")));
+            root.Append(
+                Box("all", Label, name: null), this.Wire().Class("sr-only").Element("span", this.Localize("Select")));
         }
     }
 }

@@ -121,7 +121,8 @@ public class Table : UiComponent
             this.Wrap(Part.Foot, "tfoot", Footer));
 
         // Safari lets the keyboard scroll only what can take the focus.
-        root.Append(this.Part(Part.Scroller).Set("role", "group").Set("aria-label", Caption).Set("tabindex", 0).Element("div", table));
+        var scroller = this.Part(Part.Scroller).Set("role", "group").Set("aria-label", Caption).Set("tabindex", 0);
+        root.Append(scroller.Element("div", table));
         if (Selectable) AddSelection(root);
     }
 

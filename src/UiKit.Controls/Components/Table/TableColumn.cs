@@ -54,15 +54,17 @@ public class TableColumn : UiComponent
     {
         var page = this.FindParent<Table>()?.Page
             ?? throw new PropException($"The column sorts by '{Sort}', so its table needs a 'page'.");
-        var own = page.Sorts.FirstOrDefault(sort => sort.Name.Equals(Sort, StringComparison.OrdinalIgnoreCase)) ?? throw new PropException(
-            $"The column sorts by '{Sort}', which the page does not allow. "
-            + $"Add it with SortBy, or use one of: {string.Join(", ", page.Sorts.Select(sort => sort.Name))}.");
+        var own = page.Sorts.FirstOrDefault(sort => sort.Name.Equals(Sort, StringComparison.OrdinalIgnoreCase))
+            ?? throw new PropException(
+                $"The column sorts by '{Sort}', which the page does not allow. "
+                + $"Add it with SortBy, or use one of: {string.Join(", ", page.Sorts.Select(sort => sort.Name))}.");
 
         var (next, icon) = (own, Icons.ChevronsUpDown);
         if (page.Sort is { } current && current.Name == own.Name)
         {
             root.Set("aria-sort", current.Descending ? "descending" : "ascending");
-            (next, icon) = (current with { Descending = !current.Descending }, current.Descending ? Icons.ArrowDown : Icons.ArrowUp);
+            next = current with { Descending = !current.Descending };
+            icon = current.Descending ? Icons.ArrowDown : Icons.ArrowUp;
         }
 
         var address = new TableQuery(Context.HttpContext.Request, page.Prefix).ToSort(next);

@@ -74,7 +74,11 @@ public class Tabs : UiComponent, IValidatableObject
     }
 
     internal object?[] FaceOf(TabItem tab) =>
-        [IconSet.HtmlOf(this, tab.Icon), tab.Title, string.IsNullOrEmpty(tab.Badge) ? null : this.Part(Part.Badge).Element("span", tab.Badge)];
+    [
+        IconSet.HtmlOf(this, tab.Icon),
+        tab.Title,
+        string.IsNullOrEmpty(tab.Badge) ? null : this.Part(Part.Badge).Element("span", tab.Badge),
+    ];
 
     /// <inheritdoc />
     protected override void Build(UiElement root)

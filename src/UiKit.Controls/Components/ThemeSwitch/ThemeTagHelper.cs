@@ -8,8 +8,8 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// Gives <c>&lt;html ui-theme&gt;</c> the theme that was chosen with a <see cref="ThemeSwitch"/>, before the first
-/// paint.
+/// Gives <c>&lt;html ui-theme&gt;</c> the theme that was chosen with a <see cref="ThemeSwitch"/>,
+/// before the first paint.
 /// </summary>
 [HtmlTargetElement("html", Attributes = Name)]
 public sealed class ThemeTagHelper : TagHelper

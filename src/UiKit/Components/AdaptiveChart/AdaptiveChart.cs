@@ -109,9 +109,11 @@ public class AdaptiveChart : UiComponent, IValidatableObject
         }
 
         var months = Series?.Max(series => series?.Values.Count) ?? 0;
-        if (months > 0 && (Start is not { } start || start.Year + ((start.Month + months - 2) / 12) > DateOnly.MaxValue.Year))
+        var fitsCalendar = Start is { } start && start.Year + ((start.Month + months - 2) / 12) <= DateOnly.MaxValue.Year;
+        if (months > 0 && !fitsCalendar)
         {
-            yield return new("Give it a date in the month of the first value, such as new DateOnly(2024, 1, 1).", [nameof(Start)]);
+            yield return new(
+                "Give it a date in the month of the first value, such as new DateOnly(2024, 1, 1).", [nameof(Start)]);
         }
     }
 

@@ -19,12 +19,16 @@ internal sealed record ChartLevel(string Name, string Caption, int Under, string
             ? CultureInfo.CurrentCulture
             : CultureInfo.InvariantCulture;
         var mean = chart.Aggregate == ChartAggregate.Mean;
+        string Month(int year, int month) => $"{culture.DateTimeFormat.GetAbbreviatedMonthName(month)} {year}";
+        string Quarter(int year, int quarter) => chart.Localize("Q{0} {1}", quarter, year);
+        string Half(int year, int half) => chart.Localize("H{0} {1}", half, year);
+        string Year(int year, int _) => year.ToString(CultureInfo.InvariantCulture);
         return
         [
-            Of(chart, "months", "By month", int.MaxValue, 1, (year, month) => $"{culture.DateTimeFormat.GetAbbreviatedMonthName(month)} {year}"),
-            Of(chart, "quarters", mean ? "Monthly mean by quarter" : "Total by quarter", chart.QuartersUnder, 3, (year, quarter) => chart.Localize("Q{0} {1}", quarter, year)),
-            Of(chart, "halves", mean ? "Monthly mean by half-year" : "Total by half-year", chart.HalvesUnder, 6, (year, half) => chart.Localize("H{0} {1}", half, year)),
-            Of(chart, "years", mean ? "Monthly mean by year" : "Total by year", chart.YearsUnder, 12, (year, _) => year.ToString(CultureInfo.InvariantCulture)),
+            Of(chart, "months", "By month", int.MaxValue, 1, Month),
+            Of(chart, "quarters", mean ? "Monthly mean by quarter" : "Total by quarter", chart.QuartersUnder, 3, Quarter),
+            Of(chart, "halves", mean ? "Monthly mean by half-year" : "Total by half-year", chart.HalvesUnder, 6, Half),
+            Of(chart, "years", mean ? "Monthly mean by year" : "Total by year", chart.YearsUnder, 12, Year),
         ];
     }
 
@@ -43,11 +47,17 @@ internal sealed record ChartLevel(string Name, string Caption, int Under, string
         AdaptiveChart chart, string name, string caption, int under, int months, Func<int, int, string> label)
     {
         var (start, all) = (chart.Start!.Value, chart.Series!);
+        var firstMonth = (start.Year * 12) + start.Month - 1;
+        (int Year, int Number) PeriodOf(int month) => (month / 12, (month % 12 / months) + 1);
         var periods = Enumerable.Range(0, all.Max(series => series.Values.Count))
-            .GroupBy(index => Math.DivRem((start.Year * 12) + start.Month - 1 + index, 12) is var (year, month) ? (Year: year, Number: (month / months) + 1) : default)
+            .GroupBy(index => PeriodOf(firstMonth + index))
             .ToList();
-        var values = all.Select(series => periods.Select(period => Combine(chart.Aggregate, period.Select(series.Values.ElementAtOrDefault))).ToArray());
-        return new(name, chart.Localize(caption), under, [.. periods.Select(period => label(period.Key.Year, period.Key.Number))], [.. values]);
+
+        var labels = periods.Select(period => label(period.Key.Year, period.Key.Number));
+        var values = all.Select(series => periods
+            .Select(period => Combine(chart.Aggregate, period.Select(series.Values.ElementAtOrDefault)))
+            .ToArray());
+        return new(name, chart.Localize(caption), under, [.. labels], [.. values]);
     }
 
     private static double? Combine(ChartAggregate aggregate, IEnumerable<double?> months) =>

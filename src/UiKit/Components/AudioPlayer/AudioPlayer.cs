@@ -138,8 +138,8 @@ public class AudioPlayer : UiComponent, IValidatableObject
     public string? Author { get; set; }
 
     /// <summary>
-    /// Loudness from start to end, each from 0 to 1. With these the browser need not fetch and decode the file to draw
-    /// it.
+    /// Loudness from start to end,
+    /// each from 0 to 1. With these the browser need not fetch and decode the file to draw it.
     /// </summary>
     public IReadOnlyList<double>? Peaks { get; set; }
 
@@ -185,7 +185,8 @@ public class AudioPlayer : UiComponent, IValidatableObject
             yield return new("Every track of its 'playlist' needs a url.");
         }
 
-        if ((Playlist ?? []).SelectMany(track => track?.Peaks ?? []).Concat(Peaks ?? []).Any(peak => peak is not (>= 0 and <= 1)))
+        var peaks = (Playlist ?? []).SelectMany(track => track?.Peaks ?? []).Concat(Peaks ?? []);
+        if (peaks.Any(peak => peak is not (>= 0 and <= 1)))
         {
             yield return new("Each of its 'peaks' must be from 0 to 1. Divide them by the largest.");
         }
@@ -195,14 +196,20 @@ public class AudioPlayer : UiComponent, IValidatableObject
     protected override void Build(UiElement root)
     {
         static string? Given(string? text) => string.IsNullOrEmpty(text) ? null : text;
-        Tracks = [.. (Playlist is { Count: > 0 } ? Playlist : [new AudioTrack(Url!) { Title = Title, Peaks = Peaks }]).Select(track => track with
+        var given = Playlist is { Count: > 0 } ? Playlist : [new AudioTrack(Url!) { Title = Title, Peaks = Peaks }];
+        Tracks = [.. given.Select(track => track with
         {
             Title = Given(track.Title) ?? this.Localize("Untitled audio"),
             Author = Given(track.Author) ?? Given(Author) ?? this.Localize("Unknown author"),
         })];
         root.Set("role", "group").Set("aria-label", this.Localize("Audio player"))
             .Value("tracks", Tracks.Select(track => new { track.Title, track.Author, track.Peaks }))
-            .Value("words", new { Play = this.Localize("Play"), Pause = this.Localize("Pause"), Position = this.Localize("{0} of {1}") })
+            .Value("words", new
+            {
+                Play = this.Localize("Play"),
+                Pause = this.Localize("Pause"),
+                Position = this.Localize("{0} of {1}"),
+            })
             .Action(On.KeyDown(), "shortcut");
     }
 }

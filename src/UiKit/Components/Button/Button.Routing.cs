@@ -89,7 +89,8 @@ public partial class Button
 
         public IDictionary<string, string> Values = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
 
-        public bool IsEmpty => (Action ?? Controller ?? Area ?? Page ?? PageHandler ?? Route ?? Fragment ?? Protocol ?? Host) is null && Values.Count == 0;
+        public bool IsEmpty => Values.Count == 0
+            && (Action ?? Controller ?? Area ?? Page ?? PageHandler ?? Route ?? Fragment ?? Protocol ?? Host) is null;
 
         public Destination Copy()
         {

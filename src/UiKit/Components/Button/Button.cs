@@ -121,5 +121,6 @@ public partial class Button : UiComponent
     }
 
     private bool HasLongLabel() =>
-        Content?.Content is not HtmlString { Value.Length: <= LongestWholeWord } && HasLongWord(Shared.WordsOf(Content, Text));
+        Content?.Content is not HtmlString { Value.Length: <= LongestWholeWord }
+        && HasLongWord(Shared.WordsOf(Content, Text));
 }

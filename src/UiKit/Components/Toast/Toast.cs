@@ -45,8 +45,8 @@ public class Toast : UiComponent
     }
 
     /// <summary>
-    /// How many milliseconds a message stays, not counting time under the pointer or in focus. 0 keeps it until
-    /// dismissed.
+    /// How many milliseconds a message stays,
+    /// not counting time under the pointer or in focus. 0 keeps it until dismissed.
     /// </summary>
     [Range(0, int.MaxValue)]
     [StimulusValue]

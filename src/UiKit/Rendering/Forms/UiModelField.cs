@@ -49,8 +49,8 @@ public sealed class UiModelField
     public object? Value => Expression.Model;
 
     /// <summary>
-    /// The text that this request sent for it, which a field shows in place of <see cref="Value"/>; null if none was
-    /// sent.
+    /// The text that this request sent for it, which a field shows in place of <see cref="Value"/>;
+    /// null if none was sent.
     /// </summary>
     public IReadOnlyList<string>? PostedValues { get; }
 

@@ -19,8 +19,8 @@ public partial class UiAttributes
         : "No controller is addressed. Put this wiring inside For(…).");
 
     /// <summary>
-    /// Calls a controller method on the element's default event: click for a button, input for a field, submit for a
-    /// form.
+    /// Calls a controller method on the element's default event: click for a button,
+    /// input for a field, submit for a form.
     /// </summary>
     public UiAttributes Action(string method) =>
         Put("data-action", $"{Addressed}#{StimulusNames.Member(method, "method")}");
@@ -91,8 +91,8 @@ public partial class UiAttributes
         Put($"data-{Addressed}-{StimulusNames.Word(identifier, "outlet")}-outlet", selector);
 
     /// <summary>
-    /// Makes this element an outlet of the nearest <typeparamref name="THost"/> around it, even if it reaches the page
-    /// later.
+    /// Makes this element an outlet of the nearest <typeparamref name="THost"/> around it,
+    /// even if it reaches the page later.
     /// </summary>
     public UiAttributes RegisterWith<THost>()
         where THost : UiComponent => Put("data-ui-host", $"{IdentifierOf(typeof(THost))}:{Addressed}");

@@ -64,8 +64,8 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
 
     /// <summary>
     /// Sets an attribute.
-    /// Lists (<c>class</c>, <c>style</c>, <c>data-action</c>, <c>aria-describedby</c> and the like) grow; others are
-    /// replaced.
+    /// Lists (<c>class</c>, <c>style</c>, <c>data-action</c>, <c>aria-describedby</c> and the like) grow;
+    /// others are replaced.
     /// </summary>
     /// <param name="name">The attribute's name.</param>
     /// <param name="value">

@@ -26,8 +26,11 @@ internal sealed partial class MistakeLog(ILogger logger, bool isOn)
     }
 
     /// <summary>In every environment, since it is a published app that lacks node_modules.</summary>
-    [LoggerMessage(EventId = 2, Level = LogLevel.Warning, Message = "TailwindTheme.FromFile did not find the import '{Import}', so the merger "
-        + "does not know its tokens. Publish that file with the app, or copy its @theme into your stylesheet.")]
+    [LoggerMessage(
+        EventId = 2,
+        Level = LogLevel.Warning,
+        Message = "TailwindTheme.FromFile did not find the import '{Import}', so the merger "
+            + "does not know its tokens. Publish that file with the app, or copy its @theme into your stylesheet.")]
     public static partial void UnreadImport(ILogger logger, string import);
 
     [LoggerMessage(EventId = 1, Level = LogLevel.Warning, Message = "{Mistake}")]

@@ -5,8 +5,8 @@ using System.Linq.Expressions;
 namespace UiKit.Rendering;
 
 /// <summary>
-/// Checks one type's props: enums hold a member, validation attributes hold, and <see cref="IValidatableObject"/>
-/// agrees.
+/// Checks one type's props: enums hold a member, validation attributes hold,
+/// and <see cref="IValidatableObject"/> agrees.
 /// </summary>
 internal sealed class PropValidator(PropSet props)
 {

@@ -5,8 +5,8 @@ namespace UiKit.Rendering;
 
 /// <summary>
 /// Finds a component's templates by file name and <c>@model</c> in its own assembly, wherever their folder is.
-/// MVC's view engine goes by path alone, under which two libraries' <c>Components/Card/Card.cshtml</c> would be one
-/// file.
+/// MVC's view engine goes by path alone,
+/// under which two libraries' <c>Components/Card/Card.cshtml</c> would be one file.
 /// </summary>
 internal sealed class TemplateIndex(IReadOnlyList<Assembly> app)
 {
@@ -35,8 +35,8 @@ internal sealed class TemplateIndex(IReadOnlyList<Assembly> app)
     public static bool IsOverride(Template template) =>
         template.Path.StartsWith(OverrideFolder, StringComparison.Ordinal);
 
-    // A file with no @model counts only in a folder of the component's name, lest it be a page that happens to share
-    // it.
+    // A file with no @model counts only in a folder of the component's name,
+    // lest it be a page that happens to share it.
     private static bool IsFor(Template template, Type type) => template.Model == typeof(object)
         ? IsOverride(template)
             || template.Path.Contains($"/Components/{template.NameParts[0]}/", StringComparison.Ordinal)
