@@ -28,4 +28,12 @@ public class PreviewBrowserTests
             await BrowserTests.Legibility.AssertAsync(tab);
         }
     }
+
+    [Fact]
+    public async Task A_table_keeps_its_rows_in_a_low_window_such_as_the_gallerys_frame()
+    {
+        await using var tab = await OpenAsync("/previews/ui-table/default/frame");
+        await tab.Page.SetViewportSizeAsync(800, 110);
+        Assert.True(await tab["[data-slot=scroller]"].EvaluateAsync<bool>("box => box.scrollHeight === box.clientHeight"));
+    }
 }

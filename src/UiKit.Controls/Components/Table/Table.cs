@@ -18,7 +18,7 @@ public class Table : UiComponent
     /// <remarks>The rules for rows and cells weigh less than any class, so that those of a view win.</remarks>
     public static readonly ClassVariants<Table, Part> Variants = new(v => v
         .Base("isolate min-w-0 rounded-ui-lg text-sm " + Looks.Surface)
-        .Base(Part.Scroller, "relative max-h-[calc(100dvh-6rem)] scroll-pt-10 overflow-x-auto overflow-y-auto rounded-[inherit]")
+        .Base(Part.Scroller, "relative max-h-[max(24rem,100dvh-6rem)] scroll-pt-10 overflow-x-auto overflow-y-auto rounded-[inherit]")
         .Base(Part.Scroller, "outline-ui-ring focus-visible:outline-2 print:max-h-none")
         .Base(Part.Table, "w-full border-separate border-spacing-0")
         .Base(Part.Caption, "sr-only")
