@@ -36,7 +36,7 @@ public class OutsideAppTests(Workspace workspace)
     {
         await using var demo = await RunningApp.StartAsync(workspace.PublishedDemo, ["UiKit.Demo.dll"], []);
         await using var tab = await Tab.OpenAsync(demo.Url + "/releases");
-        await tab.Button("Failed").ClickAsync();
+        await tab.Page.GetByLabel("Failed", new() { Exact = true }).CheckAsync();
         await Expect(tab["article:visible"]).ToHaveCountAsync(1);
         await Expect(tab.Button("New release")).ToHaveCSSAsync("background-color", "rgb(124, 54, 224)");
     }
