@@ -70,8 +70,15 @@ public class PreviewTests
               'font-size', 'font-weight', 'opacity', 'visibility'].map(name => getComputedStyle(part).getPropertyValue(name)).join(';'))
             """;
         await using var tab = await OpenAsync(path);
-        var alone = await tab.ReadAsync<string[]>(Looks);
+        async Task<string[]> LooksAsync()
+        {
+            // A skeleton pulses, so both pages are read at the same moment of it.
+            await tab.Page.EvaluateAsync("document.getAnimations().filter(each => each instanceof CSSAnimation).forEach(each => { each.pause(); each.currentTime = 0; })");
+            return await tab.ReadAsync<string[]>(Looks);
+        }
+
+        var alone = await LooksAsync();
         await tab.GoAsync(await UrlOfAsync(path + "?with=bootstrap"));
-        Assert.All(alone.Zip(await tab.ReadAsync<string[]>(Looks)), pair => Assert.Equal(pair.First, pair.Second));
+        Assert.All(alone.Zip(await LooksAsync()), pair => Assert.Equal(pair.First, pair.Second));
     }
 }
