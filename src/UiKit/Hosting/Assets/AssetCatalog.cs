@@ -40,16 +40,14 @@ internal sealed class AssetCatalog(UiKitHostSource source)
     private static string Embedded(string name) =>
         Asset.Read(typeof(AssetCatalog).Assembly.GetManifestResourceStream("UiKit.Assets/" + name)!);
 
-    private static Asset Compile(Sidecar sidecar, IReadOnlyDictionary<string, Sidecar> all) =>
-        new(ModuleImports.Resolve(Asset.Read(sidecar.Open()), sidecar, all));
-
     private static SortedDictionary<string, Sidecar> FindSidecars(UiKitHost host)
     {
         var sidecars = new SortedDictionary<string, Sidecar>(StringComparer.Ordinal);
         var owners = host.ComponentClasses.Where(type => host.Sidecars.Find(type) is not null);
         foreach (var sameTag in owners.GroupBy(ComponentType.TagOf))
         {
-            var apps = sameTag.Where(type => type.Assembly.GetName().Name == host.Environment?.ApplicationName).ToList();
+            var app = host.Environment?.ApplicationName;
+            var apps = sameTag.Where(type => type.Assembly.GetName().Name == app).ToList();
             var rivals = apps.Count > 0 ? apps : [.. sameTag];
             sidecars[sameTag.Key] = rivals is [var winner] ? host.Sidecars.Find(winner)! : throw new UiKitException(
                 $"{string.Join(" and ", rivals.Select(type => type.FullName))} share the tag and Stimulus identifier "
@@ -59,6 +57,10 @@ internal sealed class AssetCatalog(UiKitHostSource source)
 
         return sidecars;
     }
+
+    /// <summary>In Development this runs again for each request.</summary>
+    private Asset Compile(Sidecar sidecar, IReadOnlyDictionary<string, Sidecar> all) =>
+        new(ModuleImports.Resolve(Asset.Read(sidecar.Open()), sidecar, all), isDraft: IsDevelopment);
 
     /// <summary>The serializer would take as long to start as the rest of the catalog takes to load.</summary>
     private string LoaderSettings(IEnumerable<string> identifiers)
