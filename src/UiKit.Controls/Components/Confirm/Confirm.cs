@@ -103,8 +103,14 @@ public class Confirm : LinkComponent
     {
         var (address, wiring) = (Address(Context.Url), this.Wire().Action(On.Click, "confirm"));
         foreach (var (name, value) in Accept?.Attributes ?? []) wiring.Set(name, value);
-        var button = new Button { Text = text, Content = Accept, Color = Color };
-        (button.Class, button.Attributes) = (Accept?.Class, wiring);
+        var button = new Button
+        {
+            Text = text,
+            Content = Accept,
+            Color = Color,
+            Class = Accept?.Class,
+            Attributes = wiring,
+        };
         if (string.IsNullOrEmpty(Form)) return [address is null ? null : PostForm.For(this, wiring, address), button];
 
         // Enter in a field presses its form's first submit button.

@@ -120,8 +120,8 @@ internal sealed class Binder(PropSet props)
         var isWrongComponent = value is UiComponent && !type.IsAssignableTo(typeof(Slot));
         if (isWrongComponent) return null;
 
-        var isProps = !isContent && (NamedValues.IsAnonymous(value) || NamedValues.IsDictionary(value));
-        if (!isContent && !isProps) return null;
+        var isUsable = isContent || NamedValues.IsAnonymous(value) || NamedValues.IsDictionary(value);
+        if (!isUsable) return null;
 
         var slotType = scope.Host.PropsOf(type);
         var filling = slotType.Create(scope.Http);
