@@ -1,5 +1,6 @@
 // The one script on every page. It fetches Stimulus and each controller the first time an element needs them.
 import { markBootstrap } from "./bootstrap.js";
+import { importModule } from "./modules.js";
 import { adoptOutlets, outletsOf } from "./outlets.js";
 
 /** @typedef {import("@hotwired/stimulus").ControllerConstructor} ControllerClass */
@@ -14,7 +15,7 @@ if (typeof window.UiKit?.checkWiring !== "function") start(UIKIT_SETTINGS, ownSc
  */
 function start(settings, ownUrl) {
   const known = new Set(settings.controllers);
-  const fetchModule = (/** @type {string} */ path) => import(new URL(path, ownUrl).href);
+  const fetchModule = (/** @type {string} */ path) => importModule(new URL(path, ownUrl).href);
   /** @type {Map<string, Promise<ControllerClass | undefined>>} */
   const loading = new Map();
   /** @type {Map<string, string[]>} */

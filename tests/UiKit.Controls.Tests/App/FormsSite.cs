@@ -14,7 +14,7 @@ public static class FormsSite
 {
     public static readonly string[] Cultures = ["en-US", "de-DE", "sv-SE", "fr-CH", "ar-SA", "th-TH", "fa-IR"];
 
-    private static readonly Lazy<Task<WebApplication>> Started = new(StartAsync);
+    private static readonly Lazy<Task<WebApplication>> Started = new(() => StartAsync());
 
     public static async Task<string> UrlOfAsync(string path) => (await Started.Value).Urls.First() + path;
 
@@ -38,7 +38,8 @@ public static class FormsSite
         return (response.StatusCode, await response.Content.ReadAsStringAsync());
     }
 
-    private static async Task<WebApplication> StartAsync()
+    /// <summary>A site beside the shared one, for a test that changes its services.</summary>
+    public static async Task<WebApplication> StartAsync(Action<IServiceCollection>? services = null)
     {
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = "UiKit.Controls.Tests", EnvironmentName = "Production" });
         builder.Logging.ClearProviders();
@@ -46,6 +47,7 @@ public static class FormsSite
         builder.Services.AddUiKitControls().AddControllersWithViews();
         builder.Services.AddRazorPages(pages => pages.RootDirectory = "/App/Pages");
         builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
+        services?.Invoke(builder.Services);
 
         var app = builder.Build();
         app.Use(ReportAsync);

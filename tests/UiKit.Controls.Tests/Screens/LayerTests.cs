@@ -4,6 +4,8 @@ namespace UiKit.Controls.Tests.Screens;
 
 public class LayerTests
 {
+    private const string NoAnchors = "const real = CSS.supports; CSS.supports = (...test) => !test[0].includes('anchor') && real(...test)";
+
     /// <summary>Inside the window, uncovered at each corner, and by its button.</summary>
     private const string IsWhole = """
         (panel => {
@@ -36,12 +38,30 @@ public class LayerTests
     [Fact]
     public async Task With_no_css_anchors_floating_ui_is_fetched_and_does_the_same()
     {
-        const string NoAnchors = "const real = CSS.supports; CSS.supports = (...test) => !test[0].includes('anchor') && real(...test)";
         await using var tab = await OpenAsync("/screen/tight", new() { Prepare = page => page.AddInitScriptAsync(NoAnchors) });
         await AssertWholeEverywhereAsync(tab);
         Assert.Single(tab.Requests, request => request.Contains(".module.js", StringComparison.Ordinal));
         await tab.ClickAsync("#in-table > button");
         await Expect(tab[":popover-open"]).ToHaveCSSAsync("position-area", "none");
+    }
+
+    [Fact]
+    public async Task Floating_ui_arrives_though_a_link_was_followed_while_it_loaded()
+    {
+        var held = new HeldScript(".module.js");
+        await using var site = await StartAsync(held.AddTo);
+        var settings = new TabSettings { Prepare = page => page.AddInitScriptAsync(NoAnchors) };
+        await using var tab = await Tab.OpenAsync(site.Urls.First() + "/signup", settings);
+
+        // Put in afterwards, since Firefox holds back a page's load for its imports.
+        await tab.RunAsync("""
+            const page = new DOMParser().parseFromString(await (await fetch('/screen/tight')).text(), 'text/html');
+            document.body.replaceChildren(page.querySelector('#in-table'))
+            """);
+        await held.InterruptAsync(tab);
+
+        await tab.RunAsync($"{One("#in-table > button")}.click()");
+        await tab.UntilAsync($"{One(":popover-open")}?.style.left");
     }
 
     [Theory]

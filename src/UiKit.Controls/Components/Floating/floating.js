@@ -1,4 +1,5 @@
 import { Controller } from "@hotwired/stimulus";
+import { importModule } from "../../../UiKit/Client/modules.js";
 import { listen } from "../listen.js";
 
 /**
@@ -35,7 +36,7 @@ export class Floating extends /** @type {Wired<Declared>} */ (Controller) {
     if (hasAnchors) return;
 
     // Each controller is a folder below the components, so this path is right in all of their bundles.
-    import("../Floating/placement.module.js").then((fallback) => {
+    importModule(import.meta.resolve("../Floating/placement.module.js")).then((fallback) => {
       this.fallback = fallback;
       if (!signal.aborted) this.catchUp();
     });

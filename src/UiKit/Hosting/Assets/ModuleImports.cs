@@ -30,7 +30,7 @@ internal static partial class ModuleImports
     }
 
     [GeneratedRegex("""
-        (?<= (?<![\w.$]) (from\s* | import\s*(\(\s*)?) ["'] )
+        (?<= (?<![\w.$]) (from\s* | import\s*(\(\s*)? | import\.meta\.resolve\(\s*) ["'] )
         (@hotwired/stimulus | uikit/[\w-]+ | \.\.?/[^"'\s]+)
         (?=["'])
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
