@@ -9,8 +9,11 @@ import { advise } from "./nearest.js";
  * @property {() => Promise<import("@hotwired/stimulus").Application>} application
  */
 
-/** For each kind of attribute on a controller's element, the static that declares it. */
-const declaredBy = { value: "values", class: "classes", outlet: "outlets" };
+/**
+ * For each kind of attribute, the static that declares it.
+ * @type {Record<string, string>}
+ */
+const declaredBy = { target: "targets", value: "values", class: "classes", outlet: "outlets" };
 
 /**
  * @param {Loader} loader
@@ -45,18 +48,26 @@ function* elementsOf(root, template) {
  * @param {Element} element
  * @param {Element} place
  * @param {Loader} loader
+ * @returns {AsyncGenerator<string>}
  */
 async function* problemsOf(element, place, loader) {
   const tag = element.localName;
-  if (tag.startsWith("vc:") || tag === "ui-slot" || (tag.includes("-") && loader.known.has(tag) && !element.hasAttribute("data-ui"))) {
-    yield `has a <${tag}> that Razor did not process. Use the component's own tag, and add its assembly with @addTagHelper.`;
+  const isUnrendered = tag.includes("-") && loader.known.has(tag) && !element.hasAttribute("data-ui");
+  if (tag.startsWith("vc:") || tag === "ui-slot" || isUnrendered) {
+    const fix = "Use the component's own tag, and add its assembly with @addTagHelper.";
+    yield `has a <${tag}> that Razor did not process. ${fix}`;
   }
 
-  const attached = words(element.getAttribute("data-controller")).filter((name) => loader.known.has(name)).sort((a, b) => b.length - a.length);
-  for (const identifier of attached) {
+  for (const identifier of attachedTo(element, loader)) {
     if (!(await loader.load(identifier))) yield `has the controller "${identifier}", which failed to load.`;
   }
 
+  yield* actionProblems(element, place, loader);
+  yield* nameProblems(element, place, loader);
+}
+
+/** @type {typeof problemsOf} */
+async function* actionProblems(element, place, loader) {
   for (const action of words(element.getAttribute("data-action"))) {
     const [, identifier, method] = /(?:^|->)([^>#]+)#([^:]+)/.exec(action) ?? [];
     const controller = await loader.load(identifier);
@@ -64,40 +75,75 @@ async function* problemsOf(element, place, loader) {
     const owner = hostOf(identifier, element, place);
     const instance = owner && (await loader.application()).getControllerForElementAndIdentifier(owner, identifier);
     const methods = methodsOf(instance ?? controller.prototype);
-    if (!methods.includes(method)) yield `has the action "${action}", but ${identifier} has no method "${method}". ${advise(method, methods)}`;
-    else if (!owner) yield `has the action "${action}" outside any ${identifier}, so it never fires.`;
-  }
-
-  for (const { name, value } of element.attributes) {
-    const [, stem, kind] = /^data-(.+)-(target|value|class|outlet)$/.exec(name) ?? [];
-    const identifier = kind === "target" ? stem : kind && attached.find((candidate) => stem.startsWith(`${candidate}-`));
-    const controller = identifier && (await loader.load(identifier));
-    if (!identifier || !controller) continue;
-    if (kind === "target" && !hostOf(identifier, element, place)) yield `has the target "${value}" outside any ${identifier}.`;
-
-    const declared = declarations(controller, kind === "target" ? "targets" : declaredBy[/** @type {keyof typeof declaredBy} */ (kind)]);
-    const spell = kind === "value" || kind === "class" ? dasherize : String;
-    for (const used of kind === "target" ? words(value) : [stem.slice(identifier.length + 1)]) {
-      const shown = spell === dasherize ? used.replace(/-(.)/g, (_, letter) => letter.toUpperCase()) : used;
-      if (!declared.map(spell).includes(used)) yield `has the ${kind} "${shown}", which ${identifier} does not declare. ${advise(shown, declared)}`;
+    if (!methods.includes(method)) {
+      yield `has the action "${action}", but ${identifier} has no method "${method}". ${advise(method, methods)}`;
+    } else if (!owner) {
+      yield `has the action "${action}" outside any ${identifier}, so it never fires.`;
     }
   }
+}
+
+/**
+ * Of targets, values, classes and outlets.
+ * @type {typeof problemsOf}
+ */
+async function* nameProblems(element, place, loader) {
+  const attached = attachedTo(element, loader);
+  for (const { name, value } of element.attributes) {
+    const [, stem, kind] = /^data-(.+)-(target|value|class|outlet)$/.exec(name) ?? [];
+    if (!kind) continue;
+    const isTarget = kind === "target";
+    const identifier = isTarget ? stem : attached.find((candidate) => stem.startsWith(`${candidate}-`));
+    const controller = identifier && (await loader.load(identifier));
+    if (!identifier || !controller) continue;
+    if (isTarget && !hostOf(identifier, element, place)) yield `has the target "${value}" outside any ${identifier}.`;
+
+    const declared = declarations(controller, declaredBy[kind]);
+    const isDashed = kind === "value" || kind === "class";
+    const allowed = isDashed ? declared.map(dasherize) : declared;
+    for (const used of isTarget ? words(value) : [stem.slice(identifier.length + 1)]) {
+      if (allowed.includes(used)) continue;
+      const shown = isDashed ? camelize(used) : used;
+      yield `has the ${kind} "${shown}", which ${identifier} does not declare. ${advise(shown, declared)}`;
+    }
+  }
+}
+
+/**
+ * An element's sidecar controllers. The longest comes first, since one's name may begin with another's.
+ * @param {Element} element
+ * @param {Loader} loader
+ */
+function attachedTo(element, loader) {
+  const identifiers = words(element.getAttribute("data-controller"));
+  return identifiers.filter((name) => loader.known.has(name)).sort((a, b) => b.length - a.length);
 }
 
 const words = (/** @type {string | null} */ text) => text?.match(/\S+/g) ?? [];
 
 const dasherize = (/** @type {string} */ name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
-/** @type {(identifier: string, ...elements: Element[]) => Element | null | undefined} */
-const hostOf = (identifier, ...elements) => elements.map((element) => element.closest(`[data-controller~="${identifier}"]`)).find(Boolean);
+const camelize = (/** @type {string} */ name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
-/** @param {any} start @returns {any[]} the object and its prototypes */
-const chain = (start) => (start && start !== Object.prototype && start !== Function.prototype ? [start, ...chain(Object.getPrototypeOf(start))] : []);
+/** @type {(identifier: string, ...elements: Element[]) => Element | null | undefined} */
+const hostOf = (identifier, ...elements) =>
+  elements.map((element) => element.closest(`[data-controller~="${identifier}"]`)).find(Boolean);
+
+/**
+ * @param {any} start
+ * @returns {any[]} the object and its prototypes
+ */
+function chain(start) {
+  const isPastTheTop = !start || start === Object.prototype || start === Function.prototype;
+  return isPastTheTop ? [] : [start, ...chain(Object.getPrototypeOf(start))];
+}
 
 /** @param {object} controller */
 function methodsOf(controller) {
-  const members = chain(controller).flatMap((level) => Object.entries(Object.getOwnPropertyDescriptors(level)));
-  return members.filter(([name, member]) => typeof member.value === "function" && name !== "constructor").map(([name]) => name);
+  return chain(controller)
+    .flatMap((level) => Object.entries(Object.getOwnPropertyDescriptors(level)))
+    .filter(([name, member]) => typeof member.value === "function" && name !== "constructor")
+    .map(([name]) => name);
 }
 
 /**
@@ -106,5 +152,6 @@ function methodsOf(controller) {
  * @returns {string[]}
  */
 function declarations(controller, key) {
-  return [...new Set(chain(controller).flatMap((level) => (Array.isArray(level[key]) ? level[key] : Object.keys(level[key] ?? {}))))];
+  const levels = chain(controller).map((level) => level[key] ?? []);
+  return [...new Set(levels.flatMap((names) => (Array.isArray(names) ? names : Object.keys(names))))];
 }

@@ -5,7 +5,7 @@ import { adoptOutlets, outletsOf } from "./outlets.js";
 
 /** @typedef {import("@hotwired/stimulus").ControllerConstructor} ControllerClass */
 
-// An element with the id or name "UiKit" or "currentScript" stands in for these properties, so neither is taken on trust.
+// An element with the id or name "UiKit" or "currentScript" stands in for these properties, so neither is trusted.
 const ownScript = /** @type {HTMLScriptElement} */ (Reflect.get(Document.prototype, "currentScript", document));
 if (typeof window.UiKit?.checkWiring !== "function") start(UIKIT_SETTINGS, ownScript.src);
 
@@ -54,7 +54,8 @@ function start(settings, ownUrl) {
    * Of controllers that are each other's outlets, one has to go first.
    * @type {(waiter: string, identifier: string) => boolean}
    */
-  const waitsFor = (waiter, identifier) => waiter === identifier || Boolean(awaited.get(waiter)?.some((next) => waitsFor(next, identifier)));
+  const waitsFor = (waiter, identifier) =>
+    waiter === identifier || Boolean(awaited.get(waiter)?.some((next) => waitsFor(next, identifier)));
 
   /** @param {string} identifier */
   function load(identifier) {
@@ -93,7 +94,8 @@ function start(settings, ownUrl) {
   const attributeFilter = ["data-controller", "data-ui-owner", "data-ui-scope"];
   window.UiKit = { application, checkWiring };
   new MutationObserver((changes) => {
-    const roots = changes.flatMap((change) => (change.type === "attributes" ? [change.target] : [...change.addedNodes]));
+    const roots = changes.flatMap(({ type, target, addedNodes }) =>
+      (type === "attributes" ? [target] : [...addedNodes]));
     const elements = roots.filter((root) => root instanceof Element);
     elements.forEach(scan);
     if (settings.development && elements.length > 0) reportSoon();
