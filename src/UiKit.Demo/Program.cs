@@ -8,7 +8,8 @@ builder.Services.AddControllersWithViews();
 builder.Services.AddUiKitControls();
 builder.Services.AddSingleton<ReleaseStore>();
 builder.Services.AddSingleton<SampleDatabase>();
-builder.Services.AddDbContext<OrdersDb>((services, db) => db.UseSqlite(services.GetRequiredService<SampleDatabase>().Open()));
+builder.Services.AddDbContext<OrdersDb>((services, db) =>
+    db.UseSqlite(services.GetRequiredService<SampleDatabase>().Open()));
 
 var app = builder.Build();
 app.Services.GetRequiredService<SampleDatabase>().Open();

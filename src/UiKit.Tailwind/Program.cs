@@ -16,7 +16,8 @@ try
             LibraryText.Write(File.ReadAllLines(list), destination);
             return 0;
         default:
-            Console.Error.WriteLine("UiKit.targets runs this program, as: build SETTINGS | live SETTINGS | libraries LIST DESTINATION");
+            Console.Error.WriteLine(
+                "UiKit.targets runs this program, as: build SETTINGS | live SETTINGS | libraries LIST DESTINATION");
             return 2;
     }
 }

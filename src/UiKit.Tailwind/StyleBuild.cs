@@ -128,7 +128,8 @@ internal sealed class StyleBuild
         foreach (var candidate in candidates) state[valid.Contains(candidate) ? "valid" : "invalid"].Add(candidate);
         state["entry"].Add(_app.Entry ?? "none");
         state["tool"].Add(AppContext.BaseDirectory);
-        state["file"].AddRange(stylesheet.Files.Concat([typeof(StyleBuild).Assembly.Location, Settings.KitFile("theme.css")]).Select(StampOf));
+        string[] ownFiles = [typeof(StyleBuild).Assembly.Location, Settings.KitFile("theme.css")];
+        state["file"].AddRange(stylesheet.Files.Concat(ownFiles).Select(StampOf));
         if (_mentionsBootstrap) state["bootstrap"].Add("mentioned");
 
         TextFiles.WriteIfChanged(PathOf("unprocessed.css"), stylesheet.Unprocessed);
@@ -139,7 +140,9 @@ internal sealed class StyleBuild
 
     private void WarnIfServedRaw()
     {
-        if (_app.Entry?.StartsWith(Path.Combine(_settings.ProjectFolder!, "wwwroot"), StringComparison.Ordinal) != true) return;
+        if (_app.Entry is null) return;
+        var webRoot = Path.Combine(_settings.ProjectFolder!, "wwwroot");
+        if (!_app.Entry.StartsWith(webRoot, StringComparison.Ordinal)) return;
         Console.WriteLine(
             $"{_app.Entry}(1): warning UIKIT002: "
             + "<ui-assets /> serves this file compiled, but wwwroot also serves it as it is. "
@@ -150,7 +153,8 @@ internal sealed class StyleBuild
     private void Explain()
     {
         var valid = new HashSet<string>(new Record(File.ReadAllLines(PathOf(ManifestFile)))["class"]);
-        var bootstrap = new Record(File.ReadAllLines(Settings.KitFile("bootstrap.txt")))["class"].Select(line => line.Split(' ')[0]);
+        var bootstrap = new Record(File.ReadAllLines(Settings.KitFile("bootstrap.txt")))["class"]
+            .Select(line => line.Split(' ')[0]);
         var explanation = new Record([]);
         foreach (var name in _met.Except(_app.OwnClasses).Except(bootstrap))
         {

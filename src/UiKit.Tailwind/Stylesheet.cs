@@ -31,7 +31,8 @@ internal sealed class Stylesheet : IDisposable
     public Stylesheet(string? entry, Settings settings)
     {
         _isForThePage = entry is not null;
-        _compiler = new Compiler(new StylesheetLoader(entry, Path.Combine(settings.ProjectFolder ?? settings.BuildFolder, "wwwroot")));
+        var webRoot = Path.Combine(settings.ProjectFolder ?? settings.BuildFolder, "wwwroot");
+        _compiler = new Compiler(new StylesheetLoader(entry, webRoot));
         Vocabulary = _compiler.Start(_isForThePage ? ForThePage : ForComponents);
     }
 

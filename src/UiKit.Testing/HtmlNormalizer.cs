@@ -15,7 +15,11 @@ internal static partial class HtmlNormalizer
         var output = new StringBuilder();
         Write(nodes, output, "");
         var ids = new Dictionary<string, string>();
-        return GeneratedId().Replace(output.ToString().TrimEnd(), id => ids.TryAdd(id.Value, $"id-{ids.Count + 1}") ? $"id-{ids.Count}" : ids[id.Value]);
+        return GeneratedId().Replace(output.ToString().TrimEnd(), id =>
+        {
+            ids.TryAdd(id.Value, $"id-{ids.Count + 1}");
+            return ids[id.Value];
+        });
     }
 
     private static void Write(INodeList nodes, StringBuilder output, string indent)
@@ -23,7 +27,7 @@ internal static partial class HtmlNormalizer
         foreach (var node in nodes)
         {
             if (node is IElement element) Write(element, output, indent);
-            else if (node is IText && TextOf(node) is { Length: > 0 } text) output.Append(indent).Append(text).Append('\n');
+            else if (node is IText && TextOf(node) is { Length: > 0 } text) output.Append(indent + text + "\n");
         }
     }
 
@@ -50,7 +54,8 @@ internal static partial class HtmlNormalizer
             output.AppendJoin("", children.OfType<IText>().Select(TextOf));
         }
 
-        output.Append(element.Flags.HasFlag(NodeFlags.SelfClosing) && element is IHtmlElement ? "\n" : $"</{element.LocalName}>\n");
+        var isVoid = element.Flags.HasFlag(NodeFlags.SelfClosing) && element is IHtmlElement;
+        output.Append(isVoid ? "\n" : $"</{element.LocalName}>\n");
     }
 
     private static string TextOf(INode text) =>

@@ -18,7 +18,11 @@ internal static class TestApps
 
     public static WebApplication Create(Assembly assembly, Action<IServiceCollection>? configure)
     {
-        var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory });
+        var builder = WebApplication.CreateEmptyBuilder(new()
+        {
+            ApplicationName = assembly.GetName().Name,
+            ContentRootPath = AppContext.BaseDirectory,
+        });
         builder.WebHost.UseKestrelCore().UseStaticWebAssets();
         builder.Services.AddControllersWithViews();
         builder.Services.AddRazorPages();

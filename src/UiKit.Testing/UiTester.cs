@@ -98,7 +98,8 @@ public sealed class UiTester
     {
         var url = new Uri(new Uri("https://localhost"), Url);
         (http.Request.Scheme, http.Request.Host) = (url.Scheme, new HostString(url.Authority));
-        (http.Request.Path, http.Request.QueryString) = (PathString.FromUriComponent(url), QueryString.FromUriComponent(url));
+        http.Request.Path = PathString.FromUriComponent(url);
+        http.Request.QueryString = QueryString.FromUriComponent(url);
         if (User is not null) http.User = User;
         http.Items.Remove(PageIds.FragmentMark);
         if (http.RequestServices.GetService<IHttpContextAccessor>() is { } accessor) accessor.HttpContext = http;

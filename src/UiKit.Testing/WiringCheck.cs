@@ -5,7 +5,8 @@ namespace UiKit.Testing;
 /// </summary>
 public static class WiringCheck
 {
-    private const string Script = "window.UiKit?.checkWiring ? window.UiKit.checkWiring() : ['The page has no <ui-assets />, or its script has not loaded.']";
+    private const string Script = "window.UiKit?.checkWiring ? window.UiKit.checkWiring() : "
+        + "['The page has no <ui-assets />, or its script has not loaded.']";
 
     /// <summary>Throws with every problem on the page, each with its component and the nearest declared name.</summary>
     /// <param name="evaluate">

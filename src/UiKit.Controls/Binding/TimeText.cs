@@ -62,6 +62,10 @@ internal static partial class TimeText
         return (Part("date"), Part("time"), Part("zone"));
     }
 
-    [GeneratedRegex(@"^(?<date>[0-9]{4,}-[0-9]{2}-[0-9]{2})?T?(?<time>[0-9]{2}:[0-9]{2}(:[0-9]{2}(\.[0-9]+)?)?)?(?<zone>Z|[+-][0-9:]{5})?$")]
+    [GeneratedRegex("""
+        ^(?<date>[0-9]{4,}-[0-9]{2}-[0-9]{2})?
+        T?(?<time>[0-9]{2}:[0-9]{2}(:[0-9]{2}(\.[0-9]+)?)?)?
+        (?<zone>Z|[+-][0-9:]{5})?$
+        """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Parts();
 }

@@ -21,8 +21,15 @@ internal sealed class DescriptionListPreview : Preview<DescriptionList>;
 [Category("Data")]
 internal sealed class StatPreview : Preview<Stat>
 {
-    public Stat Default() =>
-        new() { Label = "Revenue", Value = "$48,210", Change = 0.125, Icon = "banknote", Content = "on last month", Class = "max-w-xs" };
+    public Stat Default() => new()
+    {
+        Label = "Revenue",
+        Value = "$48,210",
+        Change = 0.125,
+        Icon = "banknote",
+        Content = "on last month",
+        Class = "max-w-xs",
+    };
 }
 
 [Category("Feedback")]

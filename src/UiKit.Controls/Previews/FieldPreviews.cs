@@ -91,8 +91,12 @@ internal sealed class RepeaterPreview : Preview<Repeater>
 [Category("Forms")]
 internal sealed class FieldsetPreview : Preview<Fieldset>
 {
-    public Fieldset Default() =>
-        new() { Legend = "Billing", Hint = "Only the finance team sees this.", Content = new Field { For = Bind(m => m.Email) } };
+    public Fieldset Default() => new()
+    {
+        Legend = "Billing",
+        Hint = "Only the finance team sees this.",
+        Content = new Field { For = Bind(m => m.Email) },
+    };
 }
 
 [Category("Forms")]
@@ -100,6 +104,8 @@ internal sealed class FormPreview : Preview<Form>
 {
     public Form Default() => new() { Content = new Field { For = Bind(m => m.Email) } };
 
-    public Form WithError() =>
-        new() { Content = new Field { For = Bind(m => m.Email, "That address is already in use.", posted: "a@example.com") } };
+    public Form WithError() => new()
+    {
+        Content = new Field { For = Bind(m => m.Email, "That address is already in use.", posted: "a@example.com") },
+    };
 }

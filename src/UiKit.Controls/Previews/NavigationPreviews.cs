@@ -45,7 +45,12 @@ internal sealed class BreadcrumbsPreview : Preview<Breadcrumbs>
 {
     public Breadcrumbs Default() => new()
     {
-        Items = [new() { Href = "#home", Content = "Home" }, new() { Href = "#orders", Content = "Orders" }, new() { Content = "Order 1042" }],
+        Items =
+        [
+            new() { Href = "#home", Content = "Home" },
+            new() { Href = "#orders", Content = "Orders" },
+            new() { Content = "Order 1042" },
+        ],
     };
 }
 

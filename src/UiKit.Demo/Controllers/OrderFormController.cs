@@ -45,7 +45,7 @@ public class OrderFormController(OrdersDb db) : Controller
             order = await FindAsync(id);
         }
 
-        if (order is null) ModelState.AddModelError("", $"Someone else has deleted order #{id}. Saving now makes a new order of what you entered.");
+        if (order is null) ReportDeleted(id);
         else if (isReady) ReportConflict(form, order);
         return await ShowAsync(form, order, find);
     }
@@ -68,7 +68,8 @@ public class OrderFormController(OrdersDb db) : Controller
 
             // Nothing was to be saved, so only text that could not be read is an error yet.
             // It must stay, to be shown again.
-            foreach (var (key, _) in ModelState.Where(entry => string.IsNullOrEmpty(entry.Value?.AttemptedValue)).ToList()) ModelState.Remove(key);
+            var blanks = ModelState.Where(entry => string.IsNullOrEmpty(entry.Value?.AttemptedValue)).ToList();
+            foreach (var (key, _) in blanks) ModelState.Remove(key);
             return false;
         }
 
@@ -97,13 +98,18 @@ public class OrderFormController(OrdersDb db) : Controller
         }
     }
 
+    private void ReportDeleted(int id) => ModelState.AddModelError(
+        "", $"Someone else has deleted order #{id}. Saving now makes a new order of what you entered.");
+
     /// <summary>
     /// The form comes back as it was typed, under what is saved.
     /// It now has that version, so saving again is a decision.
     /// </summary>
     private void ReportConflict(OrderForm form, Order saved)
     {
-        ModelState.AddModelError("", "Someone else changed this order while you were editing it. Save again to replace their version with yours.");
+        ModelState.AddModelError(
+            "", "Someone else changed this order while you were editing it. "
+            + "Save again to replace their version with yours.");
         foreach (var difference in form.DifferencesFrom(saved)) ModelState.AddModelError("", difference);
         ModelState.Remove(nameof(form.Version));
         form.Version = saved.Version;
@@ -119,7 +125,8 @@ public class OrderFormController(OrdersDb db) : Controller
     {
         var chosen = await ItemsAsync(db.Customers.Where(customer => customer.Id == form.CustomerId));
         var found = string.IsNullOrWhiteSpace(find) ? null : await ItemsAsync(db.CustomersNamed(find));
-        ViewData[nameof(OrderFormPage)] = new OrderFormPage(order, [.. chosen.UnionBy(found ?? [], item => item.Value)], find, found?.Count);
+        var customers = chosen.UnionBy(found ?? [], item => item.Value);
+        ViewData[nameof(OrderFormPage)] = new OrderFormPage(order, [.. customers], find, found?.Count);
         return View("/Views/Orders/Form.cshtml", form);
     }
 }

@@ -58,7 +58,8 @@ public class OrdersController(OrdersDb db) : Controller
         var count = await db.Orders.Where(order => order.Id == id && order.Version == version).ExecuteDeleteAsync();
         if (count == 0 && await db.Orders.AnyAsync(order => order.Id == id))
         {
-            TempData[Toasts.Refused] = $"Order #{id} was changed by someone else, so it is not deleted. Check it, and try again.";
+            TempData[Toasts.Refused] =
+                $"Order #{id} was changed by someone else, so it is not deleted. Check it, and try again.";
             return RedirectToAction(nameof(Details), new { id });
         }
 

@@ -12,14 +12,16 @@ public class ReleasesController(ReleaseStore store) : Controller
     public IActionResult Index(ReleaseStatus? status, string? query, int? selected)
     {
         var releases = store.All();
-        return View(new ReleasesView(releases, new ReleaseFilter(status, query ?? ""), releases.FirstOrDefault(release => release.Id == selected)));
+        var shown = releases.FirstOrDefault(release => release.Id == selected);
+        return View(new ReleasesView(releases, new ReleaseFilter(status, query ?? ""), shown));
     }
 
     [HttpPost]
     public IActionResult Create(string? name)
     {
         name = name?.Trim() ?? "";
-        if (name.Length is 0 or > Release.LongestName) TempData[Toasts.Refused] = $"A name needs 1 to {Release.LongestName} characters.";
+        var isUnfit = name.Length is 0 or > Release.LongestName;
+        if (isUnfit) TempData[Toasts.Refused] = $"A name needs 1 to {Release.LongestName} characters.";
         else if (store.Add(name) is { } release) TempData[Toasts.Done] = $"{release.Name} is created.";
         else TempData[Toasts.Refused] = $"The demo holds at most {ReleaseStore.Capacity} releases.";
         return RedirectToAction(nameof(Index));

@@ -27,7 +27,8 @@ public sealed record ReleaseFilter(ReleaseStatus? Status, string Query)
 {
     public bool Matches(Release release) =>
         (Status is null || release.Status == Status)
-        && Query.Split(' ', StringSplitOptions.TrimEntries).All(word => release.Words.Contains(word, StringComparison.OrdinalIgnoreCase));
+        && Query.Split(' ', StringSplitOptions.TrimEntries)
+            .All(word => release.Words.Contains(word, StringComparison.OrdinalIgnoreCase));
 }
 
 public sealed record ReleasesView(IReadOnlyList<Release> Releases, ReleaseFilter Filter, Release? Selected);

@@ -13,12 +13,18 @@ public sealed class ReleaseStore
     private readonly Lock _lock = new();
     private readonly List<Release> _releases =
     [
-        Sample(new(1, "API gateway", "4.12.0", Production, Deployed), 24, "Limit requests by API key", "Retry idempotent calls once"),
-        Sample(new(2, "Checkout", "2.8.1", Staging, Pending), 21, "Keep the basket after a failed payment", "Round tax on each line"),
-        Sample(new(3, "Search indexer", "1.19.3", Production, Failed), 17, "Index product variants", "Skip archived pages"),
-        Sample(new(4, "Mobile backend", "7.0.0", ReleaseEnvironment.Preview, Pending), 12, "Remove version 5 of the API", "Add passkeys"),
-        Sample(new(5, "Billing worker", "3.4.2", Production, Deployed), 24, "Send invoices in the customer's language"),
-        Sample(new(6, "Admin console", "0.31.0", Staging, Pending), 23, "Export the audit log", "Invite several people at once"),
+        Sample(new(1, "API gateway", "4.12.0", Production, Deployed), 24,
+            "Limit requests by API key", "Retry idempotent calls once"),
+        Sample(new(2, "Checkout", "2.8.1", Staging, Pending), 21,
+            "Keep the basket after a failed payment", "Round tax on each line"),
+        Sample(new(3, "Search indexer", "1.19.3", Production, Failed), 17,
+            "Index product variants", "Skip archived pages"),
+        Sample(new(4, "Mobile backend", "7.0.0", ReleaseEnvironment.Preview, Pending), 12,
+            "Remove version 5 of the API", "Add passkeys"),
+        Sample(new(5, "Billing worker", "3.4.2", Production, Deployed), 24,
+            "Send invoices in the customer's language"),
+        Sample(new(6, "Admin console", "0.31.0", Staging, Pending), 23,
+            "Export the audit log", "Invite several people at once"),
     ];
 
     public IReadOnlyList<Release> All()
@@ -45,14 +51,28 @@ public sealed class ReleaseStore
             var index = _releases.FindIndex(release => release.Id == id);
             if (index < 0) return null;
             var earlier = _releases[index].History.Take(LongestHistory - 1);
-            return _releases[index] = _releases[index] with { Status = status, History = [(DateTime.UtcNow, what), .. earlier] };
+            return _releases[index] = _releases[index] with
+            {
+                Status = status,
+                History = [(DateTime.UtcNow, what), .. earlier],
+            };
         }
     }
 
     private static Release Sample(Release release, int checksPassed, params string[] changes)
     {
         var created = DateTime.UtcNow.AddHours(-7 * release.Id);
-        var outcome = release.Status switch { Deployed => "Promoted", Failed => "Failed its checks", _ => "Waiting for approval" };
-        return release with { ChecksPassed = checksPassed, Changes = changes, History = [(created.AddMinutes(38), outcome), (created, "Created")] };
+        var outcome = release.Status switch
+        {
+            Deployed => "Promoted",
+            Failed => "Failed its checks",
+            _ => "Waiting for approval",
+        };
+        return release with
+        {
+            ChecksPassed = checksPassed,
+            Changes = changes,
+            History = [(created.AddMinutes(38), outcome), (created, "Created")],
+        };
     }
 }

@@ -7,9 +7,12 @@ public static class Synthesiser
 {
     private static readonly Dictionary<string, Lazy<byte[]>> Tracks = new()
     {
-        ["morning"] = new(() => WaveFile.Of(24, time => Melody(time, 0.3, [0, 4, 7, 12, 9, 7, 4, 2]) * Swell(time, 8))),
-        ["tides"] = new(() => WaveFile.Of(32, time => Melody(time, 0.5, [-3, 0, 4, 7, 4, 0, -5, 2]) * Swell(time, 6.4))),
-        ["lanterns"] = new(() => WaveFile.Of(18, time => Melody(time, 0.2, [7, 9, 12, 16, 14, 12, 9, 4, 2]) * Swell(time, 3.6))),
+        ["morning"] = new(() =>
+            WaveFile.Of(24, time => Melody(time, 0.3, [0, 4, 7, 12, 9, 7, 4, 2]) * Swell(time, 8))),
+        ["tides"] = new(() =>
+            WaveFile.Of(32, time => Melody(time, 0.5, [-3, 0, 4, 7, 4, 0, -5, 2]) * Swell(time, 6.4))),
+        ["lanterns"] = new(() =>
+            WaveFile.Of(18, time => Melody(time, 0.2, [7, 9, 12, 16, 14, 12, 9, 4, 2]) * Swell(time, 3.6))),
         ["loud-then-silent"] = new(() => WaveFile.Of(12, time => time < 6 ? Melody(time, 0.08, [0, 7, 12, 7]) : 0)),
     };
 

@@ -49,7 +49,15 @@ public sealed class OrderForm : IValidatableObject
         Status = order.Status,
         PlacedAt = order.PlacedAt,
         DeliverBy = order.DeliverBy,
-        Lines = [.. order.Lines.Select(line => new LineForm { Product = line.Product, Quantity = line.Quantity, UnitPrice = line.UnitCents / 100m })],
+        Lines =
+        [
+            .. order.Lines.Select(line => new LineForm
+            {
+                Product = line.Product,
+                Quantity = line.Quantity,
+                UnitPrice = line.UnitCents / 100m,
+            }),
+        ],
         Notes = order.Notes,
         Version = order.Version,
     };
@@ -58,7 +66,8 @@ public sealed class OrderForm : IValidatableObject
     {
         if (PlacedAt is { } placed && DeliverBy < DateOnly.FromDateTime(placed))
         {
-            yield return new("Choose a delivery date on or after the day that the order was placed.", [nameof(DeliverBy)]);
+            yield return new(
+                "Choose a delivery date on or after the day that the order was placed.", [nameof(DeliverBy)]);
         }
 
         if (Attachment?.Length > LargestAttachment)

@@ -20,7 +20,8 @@ public sealed record OrderList(OrderFilter Filter, TablePage<OrderRow> Page, Ord
         var page = await Source.ReadAsync(
             await filter.ApplyAsync(db),
             request,
-            order => new OrderRow(order.Id, order.Customer.Name, order.Status, order.PlacedAt, order.TotalCents, order.Version));
+            order => new OrderRow(
+                order.Id, order.Customer.Name, order.Status, order.PlacedAt, order.TotalCents, order.Version));
         return new(filter, page, await OrderFigures.ReadAsync(db));
     }
 }
@@ -76,7 +77,9 @@ public sealed record OrderFigures(Takings Now, Takings Before, int Pending)
 
     private static async Task<Takings> TakingsAsync(OrdersDb db, DateTime start, DateTime end)
     {
-        var orders = db.Orders.Where(order => order.PlacedAt > start && order.PlacedAt <= end && order.Status != OrderStatus.Cancelled);
+        var orders = db.Orders
+            .Where(order => order.PlacedAt > start && order.PlacedAt <= end)
+            .Where(order => order.Status != OrderStatus.Cancelled);
         return new(await orders.CountAsync(), await orders.SumAsync(order => order.TotalCents));
     }
 }

@@ -11,7 +11,8 @@ public sealed class OrdersDb(DbContextOptions<OrdersDb> options) : DbContext(opt
     /// <summary>The customers whose names hold some text, in which % and _ are only themselves.</summary>
     public IQueryable<Customer> CustomersNamed(string? text)
     {
-        var escaped = string.Concat((text ?? "").Trim().Take(100).Select(letter => letter is '%' or '_' or '\\' ? $"\\{letter}" : $"{letter}"));
+        static string Escape(char letter) => letter is '%' or '_' or '\\' ? $"\\{letter}" : $"{letter}";
+        var escaped = string.Concat((text ?? "").Trim().Take(100).Select(Escape));
         var pattern = $"%{escaped}%";
         return Customers.Where(customer => EF.Functions.Like(customer.Name, pattern, "\\"));
     }

@@ -41,7 +41,8 @@ public sealed partial class SampleDatabase(
         using (var db = new OrdersDb(new DbContextOptionsBuilder<OrdersDb>().UseSqlite(ConnectionTo(draft)).Options))
         {
             db.Database.OpenConnection();
-            SampleOrders.Fill((SqliteConnection)db.Database.GetDbConnection(), db.Database.GenerateCreateScript(), _count);
+            var connection = (SqliteConnection)db.Database.GetDbConnection();
+            SampleOrders.Fill(connection, db.Database.GenerateCreateScript(), _count);
         }
 
         File.Move(draft, _file, overwrite: true);

@@ -11,8 +11,9 @@ public static class SampleOrders
 {
     private static readonly string[] Places =
     [
-        "Alder", "Amber", "Birch", "Blue Harbour", "Cedar", "Copper", "Dune", "Elm Street", "Fern", "Granite", "Hazel", "Iron Bridge", "Juniper",
-        "Kestrel", "Lakeside", "Maple", "North Gate", "Oak Hill", "Pine", "Quarry", "Redwood", "Silver Bay", "Thistle", "Upland", "Willow",
+        "Alder", "Amber", "Birch", "Blue Harbour", "Cedar", "Copper", "Dune", "Elm Street", "Fern",
+        "Granite", "Hazel", "Iron Bridge", "Juniper", "Kestrel", "Lakeside", "Maple", "North Gate",
+        "Oak Hill", "Pine", "Quarry", "Redwood", "Silver Bay", "Thistle", "Upland", "Willow",
     ];
 
     private static readonly string[] Trades =
@@ -30,7 +31,10 @@ public static class SampleOrders
     /// </remarks>
     private const string Rows = """
         INSERT INTO Customers (Name, Email, City)
-        SELECT value, 'orders@' || replace(lower(value), ' ', '-') || '.example', @cities ->> (key % json_array_length(@cities))
+        SELECT
+            value,
+            'orders@' || replace(lower(value), ' ', '-') || '.example',
+            @cities ->> (key % json_array_length(@cities))
         FROM json_each(@names);
 
         CREATE TEMP TABLE Products (Id INTEGER PRIMARY KEY, Name, Cents);
@@ -40,7 +44,8 @@ public static class SampleOrders
             (8, 'Bookshelf', 21000), (9, 'Acoustic panel', 6575);
 
         CREATE TEMP TABLE Draws AS
-        WITH RECURSIVE Numbers (Id) AS (SELECT 1 WHERE @count > 0 UNION ALL SELECT Id + 1 FROM Numbers WHERE Id < @count)
+        WITH RECURSIVE Numbers (Id) AS
+            (SELECT 1 WHERE @count > 0 UNION ALL SELECT Id + 1 FROM Numbers WHERE Id < @count)
         SELECT Id, mixed * mixed % 2147483647 AS dice, 730 * (1 - sqrt(1.0 * Id / @count)) AS age
         FROM (SELECT Id, Id * 2654435761 % 2147483629 AS mixed FROM Numbers);
 
@@ -62,7 +67,8 @@ public static class SampleOrders
             date(julianday('now') - age + 5 + dice % 17),
             Total,
             1
-        FROM Draws JOIN (SELECT OrderId, sum(Quantity * UnitCents) AS Total FROM OrderLine GROUP BY OrderId) ON OrderId = Id;
+        FROM Draws
+        JOIN (SELECT OrderId, sum(Quantity * UnitCents) AS Total FROM OrderLine GROUP BY OrderId) ON OrderId = Id;
         """;
 
     /// <param name="connection">An open connection to an empty database.</param>

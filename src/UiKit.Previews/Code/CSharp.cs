@@ -37,7 +37,8 @@ internal static class CSharp
             return $"{ComponentType.FileNameOf(type)}<{string.Join(", ", type.GenericTypeArguments.Select(NameOf))}>";
         }
 
-        return Keywords.GetValueOrDefault(type) ?? (type.DeclaringType is { } outer ? $"{outer.Name}.{type.Name}" : type.Name);
+        if (Keywords.GetValueOrDefault(type) is { } keyword) return keyword;
+        return type.DeclaringType is { } outer ? $"{outer.Name}.{type.Name}" : type.Name;
     }
 
     /// <param name="value">What to write.</param>
@@ -103,11 +104,14 @@ internal static class CSharp
             .Where(all => all.All(parameter => properties.ContainsKey(parameter.Name!)))
             .MaxBy(all => (set.Count(property => IsAmong(property, all)), -all.Length)) ?? [];
 
-        var arguments = parameters.Select(parameter => Of(properties[parameter.Name!].GetValue(value), parameter.ParameterType, depth));
+        var arguments = parameters.Select(parameter =>
+            Of(properties[parameter.Name!].GetValue(value), parameter.ParameterType, depth));
         var blank = parameters.Length == 0 ? type.GetConstructor([])?.Invoke(null) : null;
         var rest = properties.Values
             .Where(property => property.SetMethod?.IsPublic == true && !IsAmong(property, parameters))
-            .Where(property => blank is null ? set.Contains(property) : !Equals(property.GetValue(blank), property.GetValue(value)))
+            .Where(property => blank is null
+                ? set.Contains(property)
+                : !Equals(property.GetValue(blank), property.GetValue(value)))
             .Select(property => $"{property.Name} = {Of(property.GetValue(value), property.PropertyType, depth)}")
             .ToList();
         var call = $"new{(type == expected ? "" : " " + NameOf(type))}({string.Join(", ", arguments)})";

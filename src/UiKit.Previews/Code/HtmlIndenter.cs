@@ -23,7 +23,9 @@ internal static partial class HtmlIndenter
     // In order: an icon, an element that holds only text, an element that holds nothing, an end tag,
     // a start tag, and text.
     [GeneratedRegex("""
-        <svg\b[\s\S]*?</svg> | <(?<name>[\w-]+)\b[^<>]*>[^<]*</\k<name>> | <(area|br|col|hr|img|input|link|meta|source|track|wbr|!--)\b[^<>]*>
+        <svg\b[\s\S]*?</svg>
+        | <(?<name>[\w-]+)\b[^<>]*>[^<]*</\k<name>>
+        | <(area|br|col|hr|img|input|link|meta|source|track|wbr|!--)\b[^<>]*>
         | (?<close></[^<>]*>) | (?<open><[^<>]*>) | <?[^<]*
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Piece();

@@ -20,8 +20,11 @@ internal sealed class InvocationWriter(RenderScope scope) : SnippetWriter(scope)
         return arguments.Count == 0 ? call + ")" : CSharp.Enclose(call + ", new", '{', arguments, "})");
     }
 
-    private static string Entries(object values) =>
-        $"{{ {string.Join(", ", NamedValues.Of(values).Select(pair => $"[{CSharp.Of(pair.Key)}] = {CSharp.Of(pair.Value)}"))} }}";
+    private static string Entries(object values)
+    {
+        var entries = NamedValues.Of(values).Select(pair => $"[{CSharp.Of(pair.Key)}] = {CSharp.Of(pair.Value)}");
+        return $"{{ {string.Join(", ", entries)} }}";
+    }
 
     private static string Anonymous(object values)
     {
@@ -34,11 +37,13 @@ internal sealed class InvocationWriter(RenderScope scope) : SnippetWriter(scope)
             return $"new Dictionary<string, object?> {Entries(values)}";
         }
 
-        return CSharp.Enclose("new", '{', pairs.Select(pair => $"{CSharp.Identifier(pair.Key)} = {CSharp.Of(pair.Value)}"), "}");
+        var members = pairs.Select(pair => $"{CSharp.Identifier(pair.Key)} = {CSharp.Of(pair.Value)}");
+        return CSharp.Enclose("new", '{', members, "}");
     }
 
-    private List<string> Arguments(object owner) =>
-        [.. Given(owner).Select(given => $"{CSharp.Identifier(given.Prop.Name)} = {Argument(given.Prop, given.Value)}")];
+    private List<string> Arguments(object owner) => Given(owner)
+        .Select(given => $"{CSharp.Identifier(given.Prop.Name)} = {Argument(given.Prop, given.Value)}")
+        .ToList();
 
     private string Argument(Prop prop, object value) => value switch
     {
@@ -48,7 +53,8 @@ internal sealed class InvocationWriter(RenderScope scope) : SnippetWriter(scope)
         UiAttributes or IDictionary => Anonymous(value),
         ModelExpression bound => $"Html.UiFor(m => m.{bound.Name})",
         IHtmlContent or Delegate => $"Html.Raw({CSharp.Of(HtmlOf(value))})",
-        IEnumerable many when prop.IsSlot => CSharp.Enclose("new object[]", '{', Fillings(many).Select(item => Argument(prop, item)), "}"),
+        IEnumerable many when prop.IsSlot =>
+            CSharp.Enclose("new object[]", '{', Fillings(many).Select(item => Argument(prop, item)), "}"),
         _ => Expression(prop, value, isTyped: false),
     };
 
@@ -65,7 +71,8 @@ internal sealed class InvocationWriter(RenderScope scope) : SnippetWriter(scope)
         IEnumerable many when prop.IsSlot => CSharp.Enclose("", '[', Fillings(many).Select(Construction), "]"),
 
         // Text and components become plain slots by themselves.
-        Slot slot when slot.GetType() == typeof(Slot) && Given(slot) is [{ Value: string or UiComponent } only] => Argument(only.Prop, only.Value),
+        Slot slot when slot.GetType() == typeof(Slot) && Given(slot) is [{ Value: string or UiComponent } only] =>
+            Argument(only.Prop, only.Value),
         Slot slot => Construction(slot),
         _ => Argument(prop, value),
     };

@@ -16,7 +16,8 @@ internal abstract class SnippetWriter(RenderScope scope)
     {
         var use = WriteUse(component);
         if (_variables.Count == 0) return use;
-        return $"@{{\n{string.Concat(_variables.Select(variable => Lines.Indent(variable.Declaration) + "\n"))}}}\n{use}";
+        var declarations = string.Concat(_variables.Select(variable => Lines.Indent(variable.Declaration) + "\n"));
+        return $"@{{\n{declarations}}}\n{use}";
     }
 
     protected static IEnumerable<object> Fillings(object value) =>
@@ -51,7 +52,8 @@ internal abstract class SnippetWriter(RenderScope scope)
         var type = CSharp.ItemTypeOf(items);
         var earlier = _variables.Count(variable => variable.Name == prop.Name);
         var name = CSharp.Identifier(earlier == 0 ? prop.Name : $"{prop.Name}{earlier + 1}");
-        var list = CSharp.Enclose($"{CSharp.NameOf(type)}[] {name} =", '[', items.Cast<object?>().Select(item => CSharp.Of(item, type)), "];");
+        var values = items.Cast<object?>().Select(item => CSharp.Of(item, type));
+        var list = CSharp.Enclose($"{CSharp.NameOf(type)}[] {name} =", '[', values, "];");
         _variables.Add((prop.Name, list));
         return name;
     }

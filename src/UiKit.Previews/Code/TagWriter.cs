@@ -54,12 +54,12 @@ internal sealed class TagWriter(RenderScope scope) : SnippetWriter(scope)
         var children = new List<string>();
         foreach (var (prop, value) in Given(owner))
         {
-            var isContent = prop.IsCommon && prop.IsSlot;
-            var isPlainSlot = tag != SlotTag && value is Slot slot && slot.GetType() == typeof(Slot) && Given(slot) is [{ Value: string }];
-            if (isContent || (prop.IsCommon && prop.Property.Name == nameof(Slot.Content))) children.Insert(0, Markup(value));
-            else if (isPlainSlot && ((Slot)value).Content is string text) attributes.Add(Text(Names.Kebab(prop.Name), text));
+            var isContent = prop.IsCommon && (prop.IsSlot || prop.Property.Name == nameof(Slot.Content));
+            var text = tag == SlotTag ? null : PlainTextOf(value);
+            if (isContent) children.Insert(0, Markup(value));
+            else if (text is not null) attributes.Add(Text(Names.Kebab(prop.Name), text));
             else if (prop.IsSlot) children.AddRange(Fillings(value).Select(filling => Filling(prop, filling)));
-            else if (prop.IsClasses) attributes.AddRange(NamedValues.Of(value).Select(pair => Text("class-" + pair.Key, pair.Value)));
+            else if (prop.IsClasses) attributes.AddRange(ClassAttributes(value));
             else if (value is UiAttributes given) attributes.AddRange(given.Select(pair => Text(pair.Key, pair.Value)));
             else attributes.Add(tag == SlotTag ? Text(prop.AttributeName, value) : Bound(prop, value));
         }
@@ -72,9 +72,19 @@ internal sealed class TagWriter(RenderScope scope) : SnippetWriter(scope)
         return $"{start}>\n{string.Concat(children.Select(child => Lines.Indent(child) + "\n"))}</{tag}>";
     }
 
-    private string Filling(Prop slot, object filling) => filling is UiComponent child && Host.Describe(child.GetType()).IsChildTag
-        ? WriteUse(child)
-        : Element(SlotTag, [$"name=\"{slot.Name}\""], filling);
+    /// <summary>The text of a slot that has nothing else, which an attribute can give.</summary>
+    private string? PlainTextOf(object value) =>
+        value is Slot slot && slot.GetType() == typeof(Slot) && Given(slot) is [{ Value: string }]
+            ? slot.Content as string
+            : null;
+
+    private static IEnumerable<string> ClassAttributes(object classes) =>
+        NamedValues.Of(classes).Select(pair => Text("class-" + pair.Key, pair.Value));
+
+    private string Filling(Prop slot, object filling) =>
+        filling is UiComponent child && Host.Describe(child.GetType()).IsChildTag
+            ? WriteUse(child)
+            : Element(SlotTag, [$"name=\"{slot.Name}\""], filling);
 
     private string Markup(object? content) => content switch
     {

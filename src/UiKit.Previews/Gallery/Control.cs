@@ -61,7 +61,8 @@ internal sealed record Control(Prop Prop, string Initial, string Value)
     {
         var type = Nullable.GetUnderlyingType(prop.Type) ?? prop.Type;
         if (type == typeof(Slot)) return value is null or Slot { Content: string };
-        return type == typeof(string) || type == typeof(bool) || type == typeof(DateOnly) || type.IsEnum || Conversions.IsNumber(type);
+        if (type == typeof(string) || type == typeof(bool) || type == typeof(DateOnly)) return true;
+        return type.IsEnum || Conversions.IsNumber(type);
     }
 
     private static string TextOf(object? value) => value switch

@@ -51,6 +51,10 @@ internal sealed record Entry(Scenario Scenario, bool IsMatrix)
         if (example is not null && Variant.Of(scenarios.Key).Count > 1) yield return new(example, true);
     }
 
-    private static bool MakesItsComponent(Scenario scenario) =>
-        scenario.Method?.ReturnType is { } type && (type.GenericTypeArguments is [var awaited] ? awaited : type).IsAssignableTo(scenario.Component);
+    private static bool MakesItsComponent(Scenario scenario)
+    {
+        if (scenario.Method?.ReturnType is not { } returned) return false;
+        var made = returned.GenericTypeArguments is [var awaited] ? awaited : returned;
+        return made.IsAssignableTo(scenario.Component);
+    }
 }

@@ -34,8 +34,14 @@ internal sealed class Gallery(PreviewOptions options, UiKitHostSource source)
     public async Task ShowComponentAsync(HttpContext http)
     {
         var first = Entries.Find(entry => entry.Tag.Equals(http.Request.RouteValues["file"]));
-        if (first is null) await GalleryFiles.SendAsync(http);
-        else await SendAsync(DetachedView.Create(http), "Component", await new ComponentPage(VisitOf(http), first).LoadAsync());
+        if (first is null)
+        {
+            await GalleryFiles.SendAsync(http);
+            return;
+        }
+
+        var page = await new ComponentPage(VisitOf(http), first).LoadAsync();
+        await SendAsync(DetachedView.Create(http), "Component", page);
     }
 
     public Task ShowScenarioAsync(HttpContext http) => ShowEntryAsync(http, "Scenario");
@@ -61,7 +67,8 @@ internal sealed class Gallery(PreviewOptions options, UiKitHostSource source)
         var route = http.Request.RouteValues;
         if (Entries.Find(entry => entry.Path == $"{route["component"]}/{route["scenario"]}") is not { } entry)
         {
-            await Results.Text("There is no such preview.", statusCode: StatusCodes.Status404NotFound).ExecuteAsync(http);
+            var missing = Results.Text("There is no such preview.", statusCode: StatusCodes.Status404NotFound);
+            await missing.ExecuteAsync(http);
             return;
         }
 

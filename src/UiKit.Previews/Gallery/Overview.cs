@@ -17,7 +17,8 @@ internal sealed partial class Overview(Visit visit) : Visit(visit)
         return this;
     }
 
-    [GeneratedRegex("""(?<=<[a-zA-Z][^<>]*\s)(data-controller|data-action|data-[\w-]+-target|autofocus|autoplay)(?=[=\s>])""")]
+    [GeneratedRegex(
+        """(?<=<[a-zA-Z][^<>]*\s)(data-controller|data-action|data-[\w-]+-target|autofocus|autoplay)(?=[=\s>])""")]
     private static partial Regex Behaviour();
 
     private async Task<IHtmlContent?> PictureAsync(Entry entry, ViewContext view)
@@ -28,7 +29,8 @@ internal sealed partial class Overview(Visit visit) : Visit(visit)
 
             // A picture must not open a dialog or take the focus.
             // A chart is nothing without its controller, which only draws.
-            return new HtmlString(entry.Component == typeof(AdaptiveChart) ? html : Behaviour().Replace(html, "data-still-$1-off"));
+            var isChart = entry.Component == typeof(AdaptiveChart);
+            return new HtmlString(isChart ? html : Behaviour().Replace(html, "data-still-$1-off"));
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {

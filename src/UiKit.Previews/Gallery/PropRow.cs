@@ -40,7 +40,10 @@ internal sealed record PropRow(string Name, string Type, string? Default, bool I
         return prop.IsSlot ? (prop.IsList ? "many " : "") + prop.SlotType!.Name : CSharp.NameOf(type);
     }
 
-    private static string? DefaultOf(Prop prop, object? blank) => (blank is null || prop.IsRequired ? null : prop.Get(blank)) switch
+    private static object? ValueIn(object? blank, Prop prop) =>
+        blank is null || prop.IsRequired ? null : prop.Get(blank);
+
+    private static string? DefaultOf(Prop prop, object? blank) => ValueIn(blank, prop) switch
     {
         null or "" => null,
         Enum member => member.ToString(),

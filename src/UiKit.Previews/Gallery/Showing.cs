@@ -86,7 +86,8 @@ internal sealed class Showing(Visit visit, Entry entry, IQueryCollection query) 
         Variant?[] variants = entry.IsMatrix ? [.. Variant.Of(entry.Component)] : [null];
         foreach (var variant in variants)
         {
-            Results.Add((variant, await Pipeline.RenderCopyAsync(variant?.ApplyTo(component) ?? component, Scope, view)));
+            var varied = variant?.ApplyTo(component) ?? component;
+            Results.Add((variant, await Pipeline.RenderCopyAsync(varied, Scope, view)));
         }
     }
 }

@@ -43,7 +43,8 @@ internal static partial class XmlDocs
 
     private static (string Text, bool IsCode) RunOf(XNode node) => node switch
     {
-        XElement { IsEmpty: true } link => (link.FirstAttribute?.Value.Split('(', '`')[0].Split('.', ':')[^1] ?? "", true),
+        XElement { IsEmpty: true } link =>
+            (link.FirstAttribute?.Value.Split('(', '`')[0].Split('.', ':')[^1] ?? "", true),
         XElement element => (element.Value, element.Name == "c"),
         _ => ((node as XText)?.Value ?? "", false),
     };

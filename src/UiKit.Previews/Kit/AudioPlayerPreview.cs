@@ -11,6 +11,10 @@ internal sealed class AudioPlayerPreview : Preview<AudioPlayer>
     {
         Display = AudioPlayerDisplay.Waveform,
         Author = "UiKit",
-        Playlist = [new("sample.wav") { Title = "Drawn from the sound" }, new("sample.wav?2") { Title = "Drawn from given peaks", Peaks = [0.2, 1, 0.6, 0.3] }],
+        Playlist =
+        [
+            new("sample.wav") { Title = "Drawn from the sound" },
+            new("sample.wav?2") { Title = "Drawn from given peaks", Peaks = [0.2, 1, 0.6, 0.3] },
+        ],
     };
 }

@@ -70,13 +70,21 @@ internal sealed partial class StylesheetLoader(string? entry, string webRoot)
     private string Relocate(Match url, string stylesheet)
     {
         var relative = url.Groups["path"].Value;
-        var fromRoot = Path.GetRelativePath(webRoot, Path.GetFullPath(relative, Path.GetDirectoryName(stylesheet)!)).Replace('\\', '/');
+        var file = Path.GetFullPath(relative, Path.GetDirectoryName(stylesheet)!);
+        var fromRoot = Path.GetRelativePath(webRoot, file).Replace('\\', '/');
         if (fromRoot.StartsWith("../", StringComparison.Ordinal)) fromRoot = LeadingDots().Replace(relative, "");
-        var (start, end) = (url.Groups["path"].Index - url.Index, url.Groups["path"].Index - url.Index + relative.Length);
+        var start = url.Groups["path"].Index - url.Index;
+        var end = start + relative.Length;
         return $"{url.Value[..start]}../../{fromRoot}{url.Value[end..]}";
     }
 
-    [GeneratedRegex("""(?<![\w-])url\(\s*("(?![/#]|[a-zA-Z]+:)(?<path>[^"]+)"|'(?![/#]|[a-zA-Z]+:)(?<path>[^']+)'|(?![/#]|[a-zA-Z]+:)(?<path>[^\s"'()]+))\s*\)""")]
+    [GeneratedRegex("""
+        (?<![\w-]) url\(\s*
+        ( " (?![/\#]|[a-zA-Z]+:) (?<path>[^"]+) "
+        | ' (?![/\#]|[a-zA-Z]+:) (?<path>[^']+) '
+        | (?![/\#]|[a-zA-Z]+:) (?<path>[^\s"'()]+)
+        ) \s*\)
+        """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Url();
 
     [GeneratedRegex(@"^(\.\.?/)+")]

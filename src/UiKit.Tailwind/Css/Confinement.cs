@@ -28,15 +28,19 @@ internal sealed class Confinement(HashSet<string> utilities, HashSet<string> kit
     /// </summary>
     public List<CssNode> Confine(List<CssNode> sheet, bool keepOthers)
     {
-        var confined = CssNode.MapRules(sheet, rule => Restrict(rule, ConditionFor) ?? (keepOthers ? rule : null), keepOthers);
+        CssNode? Confined(CssNode rule) => Restrict(rule, ConditionFor) ?? (keepOthers ? rule : null);
+        var confined = CssNode.MapRules(sheet, Confined, keepOthers);
         return [.. WithFallbacks(confined), new("@layer uikit.guard", Guards())];
     }
 
     /// <summary>
     /// For a sheet that serves the whole page: beside Bootstrap, the names that both have stay Bootstrap's.
     /// </summary>
-    public List<CssNode> Yield(List<CssNode> sheet) =>
-        CssNode.MapRules(sheet, rule => Restrict(rule, name => BootstrapClasses.ContainsKey(name) ? WithoutBootstrap() : "") ?? rule, true);
+    public List<CssNode> Yield(List<CssNode> sheet)
+    {
+        string UnlessBootstraps(string name) => BootstrapClasses.ContainsKey(name) ? WithoutBootstrap() : "";
+        return CssNode.MapRules(sheet, rule => Restrict(rule, UnlessBootstraps) ?? rule, true);
+    }
 
     /// <summary>The shorthand that a property belongs to.</summary>
     private static string FamilyOf(string property) => property switch
@@ -55,9 +59,10 @@ internal sealed class Confinement(HashSet<string> utilities, HashSet<string> kit
         return BootstrapClasses.ContainsKey(name) && !kitClasses.Contains(name) ? place + WithoutBootstrap() : place;
     }
 
-    private CssNode? Restrict(CssNode rule, Func<string, string> conditionFor) => Selectors.UtilityOf(rule.Text, utilities) is var (name, written)
-        ? rule with { Text = Selectors.Restrict(rule.Text, written, conditionFor(name)) }
-        : null;
+    private CssNode? Restrict(CssNode rule, Func<string, string> conditionFor) =>
+        Selectors.UtilityOf(rule.Text, utilities) is var (name, written)
+            ? rule with { Text = Selectors.Restrict(rule.Text, written, conditionFor(name)) }
+            : null;
 
     /// <summary>
     /// Bootstrap defines p-4, border, bg-white and more, with other values and !important.
@@ -66,7 +71,9 @@ internal sealed class Confinement(HashSet<string> utilities, HashSet<string> kit
     /// </summary>
     private List<CssNode> Guards()
     {
-        var shared = BootstrapClasses.Where(entry => entry.Value.Length > 0 && utilities.Contains(entry.Key) && kitClasses.Contains(entry.Key));
+        var shared = BootstrapClasses
+            .Where(entry => entry.Value.Length > 0)
+            .Where(entry => utilities.Contains(entry.Key) && kitClasses.Contains(entry.Key));
         var guards = shared.GroupBy(entry => string.Join(' ', entry.Value), entry => "." + entry.Key)
             .Select(same => Guard($":is({string.Join(',', same)})", same.Key.Split(' ')));
 
@@ -74,8 +81,9 @@ internal sealed class Confinement(HashSet<string> utilities, HashSet<string> kit
         return [.. guards, Guard("a:hover", ["color", "text-decoration"])];
     }
 
-    private CssNode Guard(string selector, string[] properties) =>
-        new($"{BootstrapPage} {selector}{OnParts}", [.. properties.Select(property => new CssNode($"{property}:revert-layer!important"))]);
+    private CssNode Guard(string selector, string[] properties) => new(
+        $"{BootstrapPage} {selector}{OnParts}",
+        [.. properties.Select(property => new CssNode($"{property}:revert-layer!important"))]);
 
     /// <summary>
     /// Follows each run of rules with a layered copy of whatever in it a guard could revert.
@@ -87,12 +95,14 @@ internal sealed class Confinement(HashSet<string> utilities, HashSet<string> kit
             .SelectMany(guard => guard.Children!)
             .Select(declaration => FamilyOf(declaration.Property))
             .ToHashSet();
+        bool IsOfAFamily(CssNode declaration) => families.Contains(FamilyOf(declaration.Property));
         CssNode? Copy(CssNode rule) => Selectors.UtilityOf(rule.Text, utilities) is not null
-            && rule.Children!.FindAll(declaration => families.Contains(FamilyOf(declaration.Property))) is { Count: > 0 } kept
+            && rule.Children!.FindAll(IsOfAFamily) is { Count: > 0 } kept
                 ? rule with { Children = kept }
                 : null;
 
-        yield return new("@layer uikit.own", [new($":where(a){OnParts}", [new("color:inherit"), new("text-decoration:none")])]);
+        var plainLinks = new CssNode($":where(a){OnParts}", [new("color:inherit"), new("text-decoration:none")]);
+        yield return new("@layer uikit.own", [plainLinks]);
         foreach (var run in sheet.Chunk(RulesBeforeACopy))
         {
             foreach (var node in run) yield return node;

@@ -66,7 +66,9 @@ internal sealed record CssNode(string Text, List<CssNode>? Children = null)
 
             List<CssNode> children = [.. node.Children];
             var canShare = node.IsGroup && node.Text != "@layer";
-            while (canShare && i + 1 < nodes.Count && nodes[i + 1] is { Children: { } more } next && next.Text == node.Text)
+            while (canShare
+                && nodes.ElementAtOrDefault(i + 1) is { Children: { } more } next
+                && next.Text == node.Text)
             {
                 children.AddRange(more);
                 i++;

@@ -23,7 +23,8 @@ internal sealed class CssParser(string css)
     /// An empty fallback, as in <c>var(--a, )</c>, keeps its space; so does whatever follows an escape.
     /// </summary>
     private bool NeedsSpace(StringBuilder text) =>
-        text is [.., not (' ' or ',' or '(')] or [.., '\\', _] || (text is [.., ','] && _at + 1 < css.Length && css[_at + 1] == ')');
+        text is [.., not (' ' or ',' or '(')] or [.., '\\', _]
+        || (text is [.., ','] && _at + 1 < css.Length && css[_at + 1] == ')');
 
     private List<CssNode> ReadBlock()
     {

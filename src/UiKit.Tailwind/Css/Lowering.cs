@@ -8,7 +8,8 @@ internal static class Lowering
 {
     private static readonly HashSet<string> Prefixed =
     [
-        "mask", "mask-image", "mask-size", "mask-clip", "mask-position", "mask-repeat", "mask-origin", "mask-composite", "mask-mode",
+        "mask", "mask-image", "mask-size", "mask-clip", "mask-position",
+        "mask-repeat", "mask-origin", "mask-composite", "mask-mode",
         "backdrop-filter", "user-select", "hyphens", "box-decoration-break", "text-size-adjust", "print-color-adjust",
         "text-decoration", "text-decoration-color", "background-clip",
     ];
@@ -36,16 +37,20 @@ internal static class Lowering
             rule = null;
             if (node.IsGroup) flat.Add(node with { Children = Flatten(node.Children!, selector) });
             else if (node.IsAtRule || node.Children is null) flat.Add(node);
-            else flat.AddRange(Flatten(node.Children, selector is null ? node.Text : Selectors.Nest(selector, node.Text)));
+            else flat.AddRange(Flatten(node.Children, Within(selector, node)));
         }
 
         return flat;
     }
 
+    private static string Within(string? selector, CssNode rule) =>
+        selector is null ? rule.Text : Selectors.Nest(selector, rule.Text);
+
     private static CssNode? PrefixedForm(CssNode declaration, List<CssNode> siblings)
     {
         var property = declaration.Property;
-        if (!Prefixed.Contains(property) || siblings.Exists(other => other.IsDeclaration && other.Property == "-webkit-" + property))
+        bool IsItsPrefixed(CssNode other) => other.IsDeclaration && other.Property == "-webkit-" + property;
+        if (!Prefixed.Contains(property) || siblings.Exists(IsItsPrefixed))
         {
             return null;
         }

@@ -52,9 +52,13 @@ internal static partial class Selectors
         return selectors;
     }
 
-    private static string Unescape(string name) => Escape().Replace(name, escape => escape.Groups["code"].Success
-        ? new Rune(int.Parse(escape.Groups["code"].ValueSpan, NumberStyles.HexNumber, CultureInfo.InvariantCulture)).ToString()
-        : escape.Value[1..]);
+    private static string Unescape(string name) => Escape().Replace(name, CharacterOf);
+
+    private static string CharacterOf(Match escape)
+    {
+        if (escape.Groups["code"] is not { Success: true } code) return escape.Value[1..];
+        return new Rune(int.Parse(code.ValueSpan, NumberStyles.HexNumber, CultureInfo.InvariantCulture)).ToString();
+    }
 
     [GeneratedRegex(@"\.(\\[0-9a-fA-F]{1,6} ?|\\.|[\w-]|[^\x00-\x7f])+", RegexOptions.ExplicitCapture)]
     private static partial Regex ClassName();

@@ -23,7 +23,8 @@ internal sealed class AppStylesheets
         Entry = settings.Stylesheet ?? (usesNode ? null : Choose(entries, settings));
         if (Entry is not null && !File.Exists(Entry))
         {
-            throw new StyleException(settings.ProjectFile!, 1, $"UiKitStylesheet names '{Entry}', which does not exist.");
+            throw new StyleException(
+                settings.ProjectFile!, 1, $"UiKitStylesheet names '{Entry}', which does not exist.");
         }
     }
 
@@ -47,7 +48,10 @@ internal sealed class AppStylesheets
         entries.Sort(StringComparer.Ordinal);
         if (entries.Count == 1) return entries[0];
         throw new StyleException(
-            entries[1], 1, $"This imports Tailwind, and so does {entries[0]}. Name the one to compile in the project file's <UiKitStylesheet>.");
+            entries[1],
+            1,
+            $"This imports Tailwind, and so does {entries[0]}. "
+            + "Name the one to compile in the project file's <UiKitStylesheet>.");
     }
 
     /// <summary>The file that shows that the app already builds Tailwind some other way.</summary>
@@ -73,7 +77,9 @@ internal sealed class AppStylesheets
         {
             var rest = css.AsSpan(at + "@import".Length).TrimStart();
             if (rest is not ['"' or '\'', ..] || rest[1..].IndexOf(rest[0]) is not (> 0 and var length)) continue;
-            if (rest.Slice(1, length) is "tailwindcss" or "tailwindcss/index.css" or "tailwindcss/utilities" or "tailwindcss/utilities.css")
+            var name = rest.Slice(1, length);
+            var isWhole = name is "tailwindcss" or "tailwindcss/index.css";
+            if (isWhole || name is "tailwindcss/utilities" or "tailwindcss/utilities.css")
             {
                 return true;
             }

@@ -24,8 +24,8 @@ internal static class LibraryText
         File.WriteAllBytes(destination, Encoding.UTF8.GetBytes(text.ToString()));
     }
 
-    private static bool UsesUiKit(MetadataReader metadata) =>
-        metadata.AssemblyReferences.Any(handle => metadata.StringComparer.Equals(metadata.GetAssemblyReference(handle).Name, "UiKit"));
+    private static bool UsesUiKit(MetadataReader metadata) => metadata.AssemblyReferences
+        .Any(handle => metadata.StringComparer.Equals(metadata.GetAssemblyReference(handle).Name, "UiKit"));
 
     private static void Append(PEReader image, StringBuilder text)
     {
@@ -39,9 +39,11 @@ internal static class LibraryText
         foreach (var resource in metadata.ManifestResources.Select(metadata.GetManifestResource))
         {
             var name = metadata.GetString(resource.Name);
-            var isSource = name.StartsWith("UiKit.Source", StringComparison.Ordinal) || name.EndsWith(".json", StringComparison.Ordinal);
+            var isSource = name.StartsWith("UiKit.Source", StringComparison.Ordinal)
+                || name.EndsWith(".json", StringComparison.Ordinal);
             if (!isSource || !resource.Implementation.IsNil) continue;
-            var reader = image.GetSectionData(image.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress).GetReader();
+            var resources = image.PEHeaders.CorHeader!.ResourcesDirectory;
+            var reader = image.GetSectionData(resources.RelativeVirtualAddress).GetReader();
             reader.Offset = (int)resource.Offset;
             text.AppendLine(reader.ReadUTF8(reader.ReadInt32()));
         }

@@ -6,11 +6,15 @@ namespace UiKit.Tailwind;
 internal static class ProjectFiles
 {
     private static readonly HashSet<string> SourceEndings =
-        new([".cshtml", ".razor", ".cs", ".js", ".mjs", ".jsx", ".ts", ".tsx", ".vue", ".svelte", ".html", ".htm", ".json", ".resx", ".md"]);
+    [
+        ".cshtml", ".razor", ".cs", ".js", ".mjs", ".jsx", ".ts", ".tsx", ".vue", ".svelte",
+        ".html", ".htm", ".json", ".resx", ".md",
+    ];
 
     private static readonly HashSet<string> BinaryEndings = new(
     [
-        ".png", ".jpg", ".jpeg", ".gif", ".webp", ".avif", ".ico", ".woff", ".woff2", ".ttf", ".otf", ".mp3", ".mp4", ".wav",
+        ".png", ".jpg", ".jpeg", ".gif", ".webp", ".avif", ".ico",
+        ".woff", ".woff2", ".ttf", ".otf", ".mp3", ".mp4", ".wav",
         ".pdf", ".zip", ".gz", ".br", ".dll", ".pdb", ".db", ".map", ".css",
     ]);
 

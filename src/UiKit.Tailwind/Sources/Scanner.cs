@@ -116,7 +116,8 @@ internal sealed class Scanner
 
         if (escaped.Contains('\\', StringComparison.Ordinal))
         {
-            Words.Add(escaped.Replace("\\\"", "\"", StringComparison.Ordinal).Replace(@"\\", @"\", StringComparison.Ordinal));
+            var withQuotes = escaped.Replace("\\\"", "\"", StringComparison.Ordinal);
+            Words.Add(withQuotes.Replace(@"\\", @"\", StringComparison.Ordinal));
         }
     }
 

@@ -24,7 +24,8 @@ internal static class TextFiles
         catch (DecoderFallbackException error)
         {
             var line = bytes.AsSpan(0, Math.Clamp(error.Index, 0, bytes.Length)).Count((byte)'\n') + 1;
-            throw new StyleException(path, line, "This line has a character that is not UTF-8. Save the file as UTF-8.");
+            throw new StyleException(
+                path, line, "This line has a character that is not UTF-8. Save the file as UTF-8.");
         }
     }
 

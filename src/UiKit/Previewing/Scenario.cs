@@ -30,7 +30,8 @@ internal sealed record Scenario(Type Component, string Name, Type? Owner, Method
             where file.NameParts is [var name, _] && name.EndsWith(Suffix, StringComparison.Ordinal)
             let owner = owners.Find(owner => owner.Name == file.NameParts[0])
             let component = ComponentOf(owner) ?? types.Concat(typeof(UiComponent).Assembly.GetTypes())
-                .FirstOrDefault(type => type.IsSubclassOf(typeof(UiComponent)) && type.Name + Suffix == file.NameParts[0])
+                .Where(type => type.IsSubclassOf(typeof(UiComponent)))
+                .FirstOrDefault(type => type.Name + Suffix == file.NameParts[0])
             where component is not null
             select new Scenario(component, file.NameParts[1], owner, null, file);
         return methods.Concat(files).OrderBy(scenario => scenario.Component.Name, StringComparer.Ordinal);

@@ -51,6 +51,8 @@ internal static partial class CharacterReferences
     }
 
     // A name followed by "=" is a query string's, as in "?a=1&copy=2".
-    [GeneratedRegex("&(#[xX](?<hex>[0-9a-fA-F]+);?|#(?<decimal>[0-9]+);?|(?>[a-zA-Z0-9]+)(;|(?!=)))", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        "&(#[xX](?<hex>[0-9a-fA-F]+);?|#(?<decimal>[0-9]+);?|(?>[a-zA-Z0-9]+)(;|(?!=)))",
+        RegexOptions.ExplicitCapture)]
     private static partial Regex Reference();
 }

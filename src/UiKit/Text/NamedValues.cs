@@ -10,10 +10,13 @@ internal static class NamedValues
     private static readonly ConditionalWeakTable<Type, PropertyInfo[]> Readable = [];
 
     public static bool IsAnonymous(object value) =>
-        value.GetType() is { IsGenericType: true } type && type.Name.Contains("AnonymousType", StringComparison.Ordinal);
+        value.GetType() is { IsGenericType: true } type
+        && type.Name.Contains("AnonymousType", StringComparison.Ordinal);
 
-    public static bool IsDictionary(object value) =>
-        value is IDictionary or IEnumerable<KeyValuePair<string, object?>> or IEnumerable<KeyValuePair<string, string?>>;
+    public static bool IsDictionary(object value) => value
+        is IDictionary
+        or IEnumerable<KeyValuePair<string, object?>>
+        or IEnumerable<KeyValuePair<string, string?>>;
 
     /// <summary>False for strings, numbers and lists, whose properties are not what the caller meant.</summary>
     public static bool CanRead(object value) =>

@@ -11,10 +11,12 @@ public class AccordionItem : UiComponent
     /// <summary>The classes of each part.</summary>
     public static readonly ClassVariants<AccordionItem, Part> Variants = new(v => v
         .Base("border-ui-border not-last:border-b")
-        .Base(Part.Summary, "flex cursor-pointer list-none items-center justify-between gap-4 rounded-ui-xs py-3.5 font-medium hover:underline")
+        .Base(Part.Summary, "flex cursor-pointer list-none items-center justify-between")
+        .Base(Part.Summary, "gap-4 rounded-ui-xs py-3.5 font-medium hover:underline")
         .Base(Part.Summary, "[&::-webkit-details-marker]:hidden " + Looks.Focus)
         .Base(Part.Title, "min-w-0 wrap-anywhere")
-        .Base(Part.Icon, "flex shrink-0 text-base text-ui-muted motion-safe:transition-transform [[open]>summary>&]:rotate-180")
+        .Base(Part.Icon, "flex shrink-0 text-base text-ui-muted")
+        .Base(Part.Icon, "motion-safe:transition-transform [[open]>summary>&]:rotate-180")
         .Base(Part.Body, "pb-4 wrap-break-word"));
 
     /// <summary>Its style slots.</summary>

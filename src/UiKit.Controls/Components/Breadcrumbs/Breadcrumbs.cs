@@ -41,7 +41,8 @@ public class Breadcrumbs : UiComponent
     protected override void Build(UiElement root)
     {
         var separator = this.Part(Part.Separator).Element("span", Icons.ChevronRight);
-        var steps = Items.Select((step, index) => this.Part(Part.Item).Element("li", index > 0 ? separator : null, step));
+        var steps = Items.Select((step, index) =>
+            this.Part(Part.Item).Element("li", index > 0 ? separator : null, step));
         root.Tag = "nav";
         root.Set("aria-label", Label ?? this.Localize("Breadcrumbs"));
         root.Append(this.Part(Part.List).Element("ol", steps), Content);

@@ -15,7 +15,8 @@ public class Confirm : LinkComponent
     public static readonly ClassVariants<Confirm, Part> Variants = new(v => v
         .Base("inline-block")
         .Base(Part.Dialog, Looks.Overlay + " " + Looks.Surface)
-        .Base(Part.Dialog, "pointer-events-auto m-auto w-[calc(100%-2rem)] max-w-md rounded-ui-xl p-6 shadow-xl backdrop:bg-gray-950/60")
+        .Base(Part.Dialog, "pointer-events-auto m-auto w-[calc(100%-2rem)] max-w-md rounded-ui-xl p-6 shadow-xl")
+        .Base(Part.Dialog, "backdrop:bg-gray-950/60")
         .Base(Part.Title, "text-lg font-semibold wrap-anywhere")
         .Base(Part.Body, "mt-2 wrap-anywhere text-ui-muted")
         .Base(Part.Footer, "mt-6 flex flex-wrap justify-end gap-2"));
@@ -78,7 +79,8 @@ public class Confirm : LinkComponent
 
         // "command" lets the browser open and close the dialog with no script.
         var opener = Command("show-modal", id).Set("aria-haspopup", "dialog").Action(On.Click.Prevent(), "open");
-        var cancel = new Button { Text = CancelText ?? this.Localize("Cancel"), Color = ButtonColor.Light, Border = true };
+        var cancelText = CancelText ?? this.Localize("Cancel");
+        var cancel = new Button { Text = cancelText, Color = ButtonColor.Light, Border = true };
         cancel.Attributes = Command("close", id).Set("autofocus", true).Action(On.Click, "close");
 
         var dialog = this.Part(Part.Dialog)

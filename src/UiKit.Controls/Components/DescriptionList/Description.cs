@@ -33,6 +33,7 @@ public class Description : UiComponent
     public string? Term { get; set; }
 
     /// <inheritdoc />
-    protected override void Build(UiElement root) =>
-        root.Append(this.Part(Part.Term).Element("dt", Term), this.Part(Part.Value).Element("dd", Content ?? (object)"—"));
+    protected override void Build(UiElement root) => root.Append(
+        this.Part(Part.Term).Element("dt", Term),
+        this.Part(Part.Value).Element("dd", Content ?? (object)"—"));
 }

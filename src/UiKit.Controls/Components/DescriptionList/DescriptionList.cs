@@ -12,7 +12,8 @@ public class DescriptionList : UiComponent
     public static readonly ClassVariants<DescriptionList> Variants = new(v => v
         .Base("min-w-0 text-sm text-ui-text")
         .When(l => !l.Columns, "*:py-3 *:not-first:border-t *:first:pt-0 *:last:pb-0")
-        .When(l => l.Columns, "grid grid-cols-[repeat(auto-fill,minmax(min(11rem,100%),1fr))] gap-6 *:flex-col *:*:flex-none"));
+        .When(l => l.Columns,
+            "grid grid-cols-[repeat(auto-fill,minmax(min(11rem,100%),1fr))] gap-6 *:flex-col *:*:flex-none"));
 
     /// <summary>Puts the facts side by side, each term over its value.</summary>
     public bool Columns { get; set; }

@@ -14,9 +14,11 @@ public class Drawer : Modal
         .Base(Part.Dialog, "rounded-none border-0 transition-[translate] duration-200 starting:opacity-100")
         .Base(Part.Body, "flex-1")
         .When(d => d.Side == DrawerSide.End, s => s
-            .Slot(Part.Dialog, "ms-auto me-0 h-dvh max-h-none border-s starting:translate-x-full rtl:starting:-translate-x-full"))
+            .Slot(Part.Dialog, "ms-auto me-0 h-dvh max-h-none border-s")
+            .Slot(Part.Dialog, "starting:translate-x-full rtl:starting:-translate-x-full"))
         .When(d => d.Side == DrawerSide.Start, s => s
-            .Slot(Part.Dialog, "ms-0 me-auto h-dvh max-h-none border-e starting:-translate-x-full rtl:starting:translate-x-full"))
+            .Slot(Part.Dialog, "ms-0 me-auto h-dvh max-h-none border-e")
+            .Slot(Part.Dialog, "starting:-translate-x-full rtl:starting:translate-x-full"))
         .When(d => d.Side == DrawerSide.Bottom, s => s
             .Slot(Part.Dialog, "mb-0 w-full rounded-t-ui-xl border-x border-t starting:translate-y-full")));
 

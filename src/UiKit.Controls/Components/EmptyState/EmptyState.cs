@@ -10,7 +10,8 @@ public class EmptyState : UiComponent
     /// <summary>The classes of each variant.</summary>
     public static readonly ClassVariants<EmptyState, Part> Variants = new(v => v
         .Base("flex min-w-0 flex-col items-center gap-1 px-4 py-10 text-center text-sm text-ui-text")
-        .Base(Part.Icon, "mb-3 flex size-11 items-center justify-center rounded-ui-lg bg-ui-subtle text-xl text-ui-label")
+        .Base(Part.Icon, "mb-3 flex size-11 items-center justify-center")
+        .Base(Part.Icon, "rounded-ui-lg bg-ui-subtle text-xl text-ui-label")
         .Base(Part.Title, "text-base font-semibold wrap-anywhere")
         .Base(Part.Description, "max-w-sm text-balance wrap-anywhere text-ui-muted")
         .Base(Part.Actions, "mt-4 flex flex-wrap justify-center gap-2")

@@ -11,7 +11,8 @@ public class ErrorSummary : UiComponent
 {
     /// <summary>The classes of each part.</summary>
     public static readonly ClassVariants<ErrorSummary, Part> Variants = new(v => v
-        .Base("rounded-ui border border-ui-danger-border bg-ui-danger-soft p-4 text-sm wrap-anywhere text-ui-danger-strong dark:bg-ui-surface")
+        .Base("rounded-ui border border-ui-danger-border bg-ui-danger-soft p-4")
+        .Base("text-sm wrap-anywhere text-ui-danger-strong dark:bg-ui-surface")
         .Base("outline-offset-2 outline-ui-danger-accent focus-visible:outline-2")
         .Base(Part.Title, "font-semibold")
         .Base(Part.List, "mt-1 list-disc ps-5")

@@ -14,15 +14,23 @@ public abstract class FloatingComponent : UiComponent
     public static readonly ClassVariants<FloatingComponent, Part> Variants = new(v => v
         .Base("inline-flex max-w-full align-middle [anchor-name:--ui] [anchor-scope:--ui]")
         .Base(Part.Panel, Looks.Overlay)
-        .Base(Part.Panel, "max-h-[calc(100dvh-1rem)] w-max max-w-[min(20rem,100vw-1rem)] [margin:auto] supports-[anchor-scope:all]:[margin:0.25rem_0]")
-        .Base(Part.Panel, "[position-anchor:--ui] supports-[field-sizing:fixed]:open:[position-try:flip-block,flip-inline,flip-block_flip-inline]")
-        .When(f => f.Placement == Placement.BottomStart, s => s.Slot(Part.Panel, "[position-area:self-block-end_span-self-inline-end]"))
-        .When(f => f.Placement == Placement.BottomEnd, s => s.Slot(Part.Panel, "[position-area:self-block-end_span-self-inline-start]"))
+        .Base(Part.Panel, "max-h-[calc(100dvh-1rem)] w-max max-w-[min(20rem,100vw-1rem)]")
+        .Base(Part.Panel, "[margin:auto] supports-[anchor-scope:all]:[margin:0.25rem_0]")
+        .Base(Part.Panel, "[position-anchor:--ui]")
+        .Base(Part.Panel,
+            "supports-[field-sizing:fixed]:open:[position-try:flip-block,flip-inline,flip-block_flip-inline]")
+        .When(f => f.Placement == Placement.BottomStart, s => s
+            .Slot(Part.Panel, "[position-area:self-block-end_span-self-inline-end]"))
+        .When(f => f.Placement == Placement.BottomEnd, s => s
+            .Slot(Part.Panel, "[position-area:self-block-end_span-self-inline-start]"))
         .When(f => f.Placement == Placement.Bottom, s => s.Slot(Part.Panel, "[position-area:self-block-end]"))
-        .When(f => f.Placement == Placement.TopStart, s => s.Slot(Part.Panel, "[position-area:self-block-start_span-self-inline-end]"))
-        .When(f => f.Placement == Placement.TopEnd, s => s.Slot(Part.Panel, "[position-area:self-block-start_span-self-inline-start]"))
+        .When(f => f.Placement == Placement.TopStart, s => s
+            .Slot(Part.Panel, "[position-area:self-block-start_span-self-inline-end]"))
+        .When(f => f.Placement == Placement.TopEnd, s => s
+            .Slot(Part.Panel, "[position-area:self-block-start_span-self-inline-start]"))
         .When(f => f.Placement == Placement.Top, s => s.Slot(Part.Panel, "[position-area:self-block-start]"))
-        .When(f => f.Placement == Placement.Start, s => s.Slot(Part.Panel, "[position-area:self-inline-start] " + Beside))
+        .When(f => f.Placement == Placement.Start, s => s
+            .Slot(Part.Panel, "[position-area:self-inline-start] " + Beside))
         .When(f => f.Placement == Placement.End, s => s.Slot(Part.Panel, "[position-area:self-inline-end] " + Beside)));
 
     private const string Beside = "supports-[anchor-scope:all]:[margin:0_0.25rem] "

@@ -30,7 +30,8 @@ public class Form : UiFormComponent
     internal bool IsGet => Method.Equals("get", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>False if the request came from another form, whose text and errors are not this one's.</summary>
-    internal bool ShowsThePost => _showsThePost ??= Marker.Parse(Marker.Sent(Context.HttpContext.Request, Marker.FieldName))
+    internal bool ShowsThePost => _showsThePost ??= Marker
+        .Parse(Marker.Sent(Context.HttpContext.Request, Marker.FieldName))
         .All(marker => marker.Kind != Marker.Form || marker.Name == Identity);
 
     /// <summary>The fields that have rendered inside it, in order.</summary>

@@ -9,9 +9,10 @@ namespace UiKit.Controls;
 public class CheckboxGroup : GroupField
 {
     /// <summary>The classes of each part.</summary>
-    public static new readonly ClassVariants<CheckboxGroup, Part> Variants = GroupField.Variants.Extend<CheckboxGroup>(v => v
-        .Base(Part.Choice, "rounded-ui-xs checked:bg-ui-primary")
-        .Base(Part.Icon, Checkbox.TickMark));
+    public static new readonly ClassVariants<CheckboxGroup, Part> Variants =
+        GroupField.Variants.Extend<CheckboxGroup>(v => v
+            .Base(Part.Choice, "rounded-ui-xs checked:bg-ui-primary")
+            .Base(Part.Icon, Checkbox.TickMark));
 
     /// <inheritdoc />
     protected override void Build(UiElement root)

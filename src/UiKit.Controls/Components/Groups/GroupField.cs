@@ -6,14 +6,16 @@ namespace UiKit.Controls;
 public abstract class GroupField : ChoiceField
 {
     /// <summary>The classes that both groups share.</summary>
-    public static new readonly ClassVariants<GroupField, Part> Variants = FieldComponent.Variants.Extend<GroupField>(v => v
-        .Base(Part.Control, "min-w-0")
-        .Base(Part.Label, "mb-2")
-        .Base(Part.Options, "flex flex-col items-start gap-y-1")
-        .Base(Part.Option, "flex min-h-6 cursor-pointer items-start gap-2.5 py-0.5 wrap-anywhere has-disabled:cursor-not-allowed has-disabled:opacity-50")
-        .Base(Part.Holder, "relative flex h-5 items-center")
-        .Base(Part.Choice, Looks.Tick)
-        .When(g => g.Inline, s => s.Slot(Part.Options, "flex-row flex-wrap gap-x-5")));
+    public static new readonly ClassVariants<GroupField, Part> Variants =
+        FieldComponent.Variants.Extend<GroupField>(v => v
+            .Base(Part.Control, "min-w-0")
+            .Base(Part.Label, "mb-2")
+            .Base(Part.Options, "flex flex-col items-start gap-y-1")
+            .Base(Part.Option, "flex min-h-6 cursor-pointer items-start gap-2.5 py-0.5 wrap-anywhere")
+            .Base(Part.Option, "has-disabled:cursor-not-allowed has-disabled:opacity-50")
+            .Base(Part.Holder, "relative flex h-5 items-center")
+            .Base(Part.Choice, Looks.Tick)
+            .When(g => g.Inline, s => s.Slot(Part.Options, "flex-row flex-wrap gap-x-5")));
 
     /// <summary>Puts the choices side by side.</summary>
     public bool Inline { get; set; }

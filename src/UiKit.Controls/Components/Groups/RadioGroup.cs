@@ -10,11 +10,15 @@ public class RadioGroup : GroupField
     /// <summary>The classes of each variant.</summary>
     public static new readonly ClassVariants<RadioGroup, Part> Variants = GroupField.Variants.Extend<RadioGroup>(v => v
         .Base(Part.Choice, "rounded-full checked:bg-ui-primary")
-        .Base(Part.Icon, "pointer-events-none absolute inset-0 m-auto hidden size-1.5 rounded-full bg-ui-on-primary peer-checked:block forced-colors:invisible")
+        .Base(Part.Icon, "pointer-events-none absolute inset-0 m-auto hidden size-1.5 rounded-full bg-ui-on-primary")
+        .Base(Part.Icon, "peer-checked:block forced-colors:invisible")
         .When(g => g.Segmented, s => s
-            .Slot(Part.Options, "inline-flex flex-row flex-wrap gap-0 rounded-ui bg-ui-subtle p-1 forced-colors:outline-1")
-            .Slot(Part.Option, "relative gap-0 rounded-ui-sm px-3 py-1.25 font-medium text-ui-muted outline-ui-ring has-focus-visible:outline-2")
-            .Slot(Part.Option, "has-checked:bg-ui-surface has-checked:text-ui-text has-checked:shadow-xs has-checked:ring-1 has-checked:ring-ui-input")
+            .Slot(Part.Options, "inline-flex flex-row flex-wrap gap-0 rounded-ui bg-ui-subtle p-1")
+            .Slot(Part.Options, "forced-colors:outline-1")
+            .Slot(Part.Option, "relative gap-0 rounded-ui-sm px-3 py-1.25 font-medium text-ui-muted outline-ui-ring")
+            .Slot(Part.Option, "has-focus-visible:outline-2")
+            .Slot(Part.Option, "has-checked:bg-ui-surface has-checked:text-ui-text")
+            .Slot(Part.Option, "has-checked:shadow-xs has-checked:ring-1 has-checked:ring-ui-input")
             .Slot(Part.Option, "forced-colors:has-checked:underline")
             .Slot(Part.Holder, "absolute inset-0 h-auto opacity-0")
             .Slot(Part.Choice, "size-full")));
@@ -34,7 +38,8 @@ public class RadioGroup : GroupField
 
         // A radio button cannot be unticked, so null needs one of its own.
         var choices = Choices(markup);
-        if (state.Metadata?.IsRequired == false && !state.IsRequired && !choices.Exists(choice => choice.Value.Length == 0))
+        var isOptional = state.Metadata?.IsRequired == false && !state.IsRequired;
+        if (isOptional && !choices.Exists(choice => choice.Value.Length == 0))
         {
             var isUnset = !choices.Exists(choice => choice.IsChosen);
             choices.Add(new("", markup.Placeholder ?? this.Localize("Not set"), isUnset));

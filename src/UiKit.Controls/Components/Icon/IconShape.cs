@@ -14,7 +14,8 @@ internal sealed record IconShape(string Name, (string Name, string Value)[] Attr
     {
         var root = Read(name, svg);
         var (width, height) = (SizeOf(root, "width"), SizeOf(root, "height"));
-        var box = (string?)root.Attribute("viewBox") ?? (width is null || height is null ? null : $"0 0 {width} {height}");
+        var boxOfSize = width is null || height is null ? null : $"0 0 {width} {height}";
+        var box = (string?)root.Attribute("viewBox") ?? boxOfSize;
         if (root.Name.LocalName != "svg" || box is null)
         {
             throw new ArgumentException($"The icon '{name}' must be an <svg> element with a viewBox.", nameof(svg));

@@ -9,7 +9,8 @@ public class NavLink : LinkComponent
 {
     /// <summary>The classes of each part.</summary>
     public static readonly ClassVariants<NavLink, Part> Variants = new(v => v
-        .Base("flex items-center gap-2.5 rounded-ui px-2.5 py-2 text-sm wrap-anywhere text-ui-label no-underline hover:bg-current/5 lg:py-1.5")
+        .Base("flex items-center gap-2.5 rounded-ui px-2.5 py-2 text-sm wrap-anywhere text-ui-label no-underline")
+        .Base("hover:bg-current/5 lg:py-1.5")
         .Base("aria-[current]:bg-ui-primary-tint aria-[current]:font-medium aria-[current]:text-ui-primary-strong")
         .Base("-outline-offset-2 outline-ui-ring focus-visible:outline-2 forced-colors:aria-[current]:border")
         .Base(Part.Icon, "flex shrink-0 text-base")

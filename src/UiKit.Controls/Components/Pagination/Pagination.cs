@@ -17,8 +17,10 @@ public class Pagination : UiComponent
         .Base(Part.Sizes, "flex @max-2xl:hidden print:hidden")
         .Base(Part.List, "flex flex-wrap items-center gap-1")
         .Base(Part.Item, "flex")
-        .Base(Part.Link, "inline-flex h-8 min-w-8 items-center justify-center rounded-ui px-2 tabular-nums no-underline hover:bg-ui-subtle")
-        .Base(Part.Link, "aria-[current]:bg-ui-subtle aria-[current]:font-medium aria-[current]:text-ui-text forced-colors:aria-[current]:outline-1")
+        .Base(Part.Link, "inline-flex h-8 min-w-8 items-center justify-center")
+        .Base(Part.Link, "rounded-ui px-2 tabular-nums no-underline hover:bg-ui-subtle")
+        .Base(Part.Link, "aria-[current]:bg-ui-subtle aria-[current]:font-medium aria-[current]:text-ui-text")
+        .Base(Part.Link, "forced-colors:aria-[current]:outline-1")
         .Base(Part.Link, "aria-disabled:pointer-events-none aria-disabled:opacity-40 rtl:*:-scale-x-100 " + Looks.Focus)
         .Base(Part.Gap, "px-1 text-ui-muted"));
 
@@ -75,7 +77,8 @@ public class Pagination : UiComponent
         var summary = this.Localize("{0}–{1} of {2}", TextOf(page.First), TextOf(page.Last), TextOf(page.Total));
         root.Tag = "nav";
         root.Set("aria-label", Label ?? this.Localize("Pages"));
-        root.Append(this.Part(Part.Summary).Element("p", this.Wire().Element("bdi", summary)), Content, SizeLinks(page));
+        root.Append(this.Part(Part.Summary).Element("p", this.Wire().Element("bdi", summary)));
+        root.Append(Content, SizeLinks(page));
         if (page.PageCount == 1) return;
 
         var previous = Step(page.Number - 1, "prev", this.Localize("Previous page"), Icons.ChevronLeft);

@@ -10,8 +10,9 @@ namespace UiKit.Controls;
 public class Popover : TriggeredComponent
 {
     /// <summary>The classes of each variant.</summary>
-    public static new readonly ClassVariants<Popover, Part> Variants = TriggeredComponent.Variants.Extend<Popover>(v => v
-        .Base(Part.Panel, "min-w-56 p-4 wrap-break-word"));
+    public static new readonly ClassVariants<Popover, Part> Variants =
+        TriggeredComponent.Variants.Extend<Popover>(v => v
+            .Base(Part.Panel, "min-w-56 p-4 wrap-break-word"));
 
     /// <inheritdoc />
     protected override void Build(UiElement root)

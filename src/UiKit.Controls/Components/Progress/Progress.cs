@@ -14,10 +14,14 @@ public class Progress : UiComponent
         .Base(Part.Top, "flex justify-between gap-4")
         .Base(Part.Label, "font-medium wrap-anywhere")
         .Base(Part.Amount, "shrink-0 text-ui-muted tabular-nums")
-        .Base(Part.Bar, "block h-2 w-full appearance-none overflow-hidden rounded-full bg-ui-primary-tint text-ui-primary-accent")
-        .Base(Part.Bar, "[&::-webkit-progress-bar]:bg-transparent [&::-webkit-progress-value]:bg-current [&::-moz-progress-bar]:bg-current")
-        .Base(Part.Bar, "indeterminate:bg-ui-primary-accent/50 indeterminate:text-transparent motion-safe:indeterminate:animate-pulse")
-        .Base(Part.Bar, "forced-colors:border forced-colors:bg-transparent forced-colors:text-[Highlight] forced-color-adjust-none")
+        .Base(Part.Bar, "block h-2 w-full appearance-none overflow-hidden")
+        .Base(Part.Bar, "rounded-full bg-ui-primary-tint text-ui-primary-accent")
+        .Base(Part.Bar, "[&::-webkit-progress-bar]:bg-transparent")
+        .Base(Part.Bar, "[&::-webkit-progress-value]:bg-current [&::-moz-progress-bar]:bg-current")
+        .Base(Part.Bar, "indeterminate:bg-ui-primary-accent/50 indeterminate:text-transparent")
+        .Base(Part.Bar, "motion-safe:indeterminate:animate-pulse")
+        .Base(Part.Bar, "forced-colors:border forced-colors:bg-transparent forced-colors:text-[Highlight]")
+        .Base(Part.Bar, "forced-color-adjust-none")
         .When(p => p.HideLabel, s => s.Slot(Part.Top, "sr-only")));
 
     /// <summary>Its style slots.</summary>

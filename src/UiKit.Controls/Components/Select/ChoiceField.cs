@@ -54,8 +54,9 @@ public abstract class ChoiceField : FieldComponent
 
         foreach (var (index, choice) in choices.Index())
         {
+            bool StartsItsGroup() => choices.FindIndex(other => other.Group == choice.Group) == index;
             if (choice.Group is null) yield return Option(choice);
-            else if (choices.FindIndex(other => other.Group == choice.Group) == index) yield return Group(choice.Group, choices);
+            else if (StartsItsGroup()) yield return Group(choice.Group, choices);
         }
     }
 

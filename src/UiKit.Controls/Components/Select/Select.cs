@@ -10,7 +10,8 @@ public class Select : ChoiceField
     /// <summary>The classes of each part.</summary>
     public static new readonly ClassVariants<Select, Part> Variants = FieldComponent.Variants.Extend<Select>(v => v
         .Base(Part.Control, TextBox)
-        .Base(Part.Control, "cursor-pointer appearance-none truncate bg-ui-surface pe-9 [&[multiple]]:overflow-y-auto [&[multiple]]:pe-3")
+        .Base(Part.Control, "cursor-pointer appearance-none truncate bg-ui-surface pe-9")
+        .Base(Part.Control, "[&[multiple]]:overflow-y-auto [&[multiple]]:pe-3")
         .Base(Part.Icon, "pointer-events-none absolute inset-e-3 text-base text-ui-muted"));
 
     /// <summary>Lets a plain field take many.</summary>

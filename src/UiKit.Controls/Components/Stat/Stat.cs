@@ -11,7 +11,8 @@ public class Stat : UiComponent
     /// <summary>The classes of each variant.</summary>
     public static readonly ClassVariants<Stat, Part> Variants = new(v => v
         .Base("flex min-w-0 flex-col gap-1 rounded-ui-lg p-4 text-sm shadow-xs sm:p-5 " + Looks.Surface)
-        .Base(Part.Label, "flex items-center justify-between gap-2 wrap-anywhere text-ui-muted [&>svg]:size-4 [&>svg]:shrink-0")
+        .Base(Part.Label, "flex items-center justify-between gap-2 wrap-anywhere text-ui-muted")
+        .Base(Part.Label, "[&>svg]:size-4 [&>svg]:shrink-0")
         .Base(Part.Value, "text-xl font-semibold tracking-tight wrap-anywhere tabular-nums sm:text-2xl xl:text-3xl")
         .Base(Part.Note, "mt-1 flex flex-wrap items-center gap-x-1.5 text-xs/5 wrap-anywhere text-ui-muted")
         .Base(Part.Change, "inline-flex items-center gap-1 font-medium tabular-nums [&>svg]:size-3.5")

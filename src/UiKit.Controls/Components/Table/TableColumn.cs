@@ -9,8 +9,10 @@ public class TableColumn : UiComponent
 {
     /// <summary>The classes of each variant.</summary>
     public static readonly ClassVariants<TableColumn, Part> Variants = new(v => v
-        .Base("h-10 border-b border-ui-border px-3 text-start font-medium whitespace-nowrap text-ui-label print:whitespace-normal")
-        .Base(Part.Link, "-mx-1.5 inline-flex items-center gap-1 rounded-ui-sm px-1.5 py-1 no-underline hover:bg-current/10")
+        .Base("h-10 border-b border-ui-border px-3 text-start font-medium whitespace-nowrap text-ui-label")
+        .Base("print:whitespace-normal")
+        .Base(Part.Link, "-mx-1.5 inline-flex items-center gap-1 rounded-ui-sm px-1.5 py-1 no-underline")
+        .Base(Part.Link, "hover:bg-current/10")
         .Base(Part.Link, "outline-ui-ring focus-visible:outline-2")
         .Base(Part.Icon, "flex text-ui-muted [[aria-sort]_&]:text-ui-text")
         .When(c => c.Numeric, s => s.Slot(Part.Base, "text-end").Slot(Part.Link, "flex-row-reverse"))

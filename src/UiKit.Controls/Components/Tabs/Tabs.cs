@@ -18,13 +18,17 @@ public class Tabs : UiComponent, IValidatableObject
     public static readonly ClassVariants<Tabs, Part> Variants = new(v => v
         .Base("flex min-w-0 flex-col gap-4 text-ui-text")
         .Base(Part.List, "relative flex max-w-full overflow-x-auto overflow-y-hidden print:flex-wrap")
-        .Base(Part.Tab, "inline-flex shrink-0 cursor-pointer items-center gap-2 text-sm font-medium whitespace-nowrap text-ui-muted no-underline")
-        .Base(Part.Tab, "-outline-offset-2 outline-ui-ring hover:text-ui-text focus-visible:outline-2 data-active:text-ui-text")
-        .Base(Part.Tab, "aria-disabled:pointer-events-none aria-disabled:opacity-50 forced-colors:data-active:underline")
+        .Base(Part.Tab, "inline-flex shrink-0 cursor-pointer items-center gap-2 text-sm")
+        .Base(Part.Tab, "font-medium whitespace-nowrap text-ui-muted no-underline")
+        .Base(Part.Tab, "-outline-offset-2 outline-ui-ring hover:text-ui-text")
+        .Base(Part.Tab, "focus-visible:outline-2 data-active:text-ui-text")
+        .Base(Part.Tab, "aria-disabled:pointer-events-none aria-disabled:opacity-50")
+        .Base(Part.Tab, "forced-colors:data-active:underline")
         .Base(Part.Badge, "rounded-full bg-current/10 px-1.5 text-xs/5 text-ui-label tabular-nums")
         .When(t => !t.Segmented, s => s
             .Slot(Part.List, "shadow-[inset_0_-1px] shadow-ui-border")
-            .Slot(Part.Tab, "border-b-2 border-transparent px-3 py-2.5 data-active:border-ui-primary-accent forced-colors:border-0"))
+            .Slot(Part.Tab, "border-b-2 border-transparent px-3 py-2.5")
+            .Slot(Part.Tab, "data-active:border-ui-primary-accent forced-colors:border-0"))
         .When(t => t.Segmented, s => s
             .Slot(Part.List, "self-start rounded-ui bg-ui-subtle p-1 forced-colors:outline-1")
             .Slot(Part.Tab, "rounded-ui-sm px-3 py-1.25 data-active:bg-ui-surface data-active:shadow-xs")

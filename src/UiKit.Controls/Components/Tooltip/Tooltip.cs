@@ -10,7 +10,8 @@ public class Tooltip : FloatingComponent
 {
     /// <summary>The classes of each variant.</summary>
     public static new readonly ClassVariants<Tooltip, Part> Variants = FloatingComponent.Variants.Extend<Tooltip>(v => v
-        .Base(Part.Panel, "rounded-ui-sm bg-ui-text px-2.5 py-1.5 text-xs wrap-anywhere text-ui-surface forced-colors:border")
+        .Base(Part.Panel, "rounded-ui-sm bg-ui-text px-2.5 py-1.5 text-xs wrap-anywhere text-ui-surface")
+        .Base(Part.Panel, "forced-colors:border")
         .Base(Part.Panel, "z-50 noscript:[:is(:hover,:has(:focus-visible))>&]:block"));
 
     /// <summary>Creates one that goes above its control.</summary>

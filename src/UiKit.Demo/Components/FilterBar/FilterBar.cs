@@ -19,7 +19,10 @@ public class FilterBar : UiComponent
     public int Total { get; set; }
 
     public IEnumerable<SelectListItem> Statuses =>
-        [new("All", ""), .. Enum.GetNames<ReleaseStatus>().Select(name => new SelectListItem(name, name.ToLowerInvariant()))];
+    [
+        new("All", ""),
+        .. Enum.GetNames<ReleaseStatus>().Select(name => new SelectListItem(name, name.ToLowerInvariant())),
+    ];
 
     protected override void Build(UiElement root)
     {

@@ -6,7 +6,8 @@ namespace UiKit.Demo.Components;
 public class PageSource : UiComponent
 {
     public static readonly ClassVariants<PageSource, Part> Variants = new(v => v
-        .Base("min-w-0 overflow-x-auto rounded-ui-lg border border-ui-border bg-ui-background p-4 text-[0.8125rem]/6 text-ui-text")
+        .Base("min-w-0 overflow-x-auto rounded-ui-lg border border-ui-border")
+        .Base("bg-ui-background p-4 text-[0.8125rem]/6 text-ui-text")
         .Base("-outline-offset-2 print:wrap-anywhere print:whitespace-pre-wrap")
         .Base(Part.Tag, "text-ui-primary-text")
         .Base(Part.Name, "text-ui-info-text")
@@ -24,7 +25,8 @@ public class PageSource : UiComponent
     protected override void Build(UiElement root)
     {
         var pieces = Highlighter.Split(Path is null ? Code : Read(Path))
-            .Select(object (piece) => piece.Kind is null ? piece.Text : this.Part(piece.Kind).Element("span", piece.Text));
+            .Select(object (piece) =>
+                piece.Kind is null ? piece.Text : this.Part(piece.Kind).Element("span", piece.Text));
         root.Tag = "pre";
         root.Set("tabindex", 0).Set("dir", "ltr");
         root.Append(this.Wire().Element("code", pieces));

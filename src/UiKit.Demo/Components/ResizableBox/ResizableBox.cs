@@ -10,8 +10,11 @@ public class ResizableBox : UiComponent
         .Base(Part.Bar, "flex flex-wrap items-center gap-x-4 gap-y-1 text-sm")
         .Base(Part.Slider, "h-6 w-32 cursor-pointer accent-ui-primary-accent noscript:hidden")
         .Base(Part.Size, "tabular-nums")
-        .Base(Part.Box, "max-w-full min-w-16 resize-x overflow-hidden rounded-ui-lg border p-5 shadow-xs transition-colors motion-reduce:transition-none")
-        .When(b => b.IsEmpty, s => s.Slot(Part.Box, "grid place-items-center p-2 text-center").Slot(Part.Size, "font-semibold sm:text-2xl")));
+        .Base(Part.Box, "max-w-full min-w-16 resize-x overflow-hidden rounded-ui-lg border")
+        .Base(Part.Box, "p-5 shadow-xs transition-colors motion-reduce:transition-none")
+        .When(b => b.IsEmpty, s => s
+            .Slot(Part.Box, "grid place-items-center p-2 text-center")
+            .Slot(Part.Size, "font-semibold sm:text-2xl")));
 
     public enum Part { Base, Bar, Slider, Size, Box }
 

@@ -22,14 +22,16 @@ public class AdaptiveChart : UiComponent, IValidatableObject
         .Base(Part.Level, "me-auto " + Looks.Muted)
         .Base(Part.Legend, "flex flex-wrap gap-x-4 gap-y-1 noscript:hidden")
         .Base(Part.Key, "flex items-center gap-1.5 wrap-anywhere")
-        .Base(Part.Key, "nth-[5n+1]:*:text-ui-chart-1 nth-[5n+2]:*:text-ui-chart-2 nth-[5n+3]:*:text-ui-chart-3 nth-[5n+4]:*:text-ui-chart-4 nth-[5n]:*:text-ui-chart-5")
+        .Base(Part.Key, "nth-[5n+1]:*:text-ui-chart-1 nth-[5n+2]:*:text-ui-chart-2")
+        .Base(Part.Key, "nth-[5n+3]:*:text-ui-chart-3 nth-[5n+4]:*:text-ui-chart-4 nth-[5n]:*:text-ui-chart-5")
         .Base(Part.Swatch, "size-2.5 shrink-0 bg-current forced-color-adjust-none")
         .Base(Part.Swatch, "data-[type=line]:h-0.5 data-[type=line]:w-4")
         .Base(Part.Plot, "relative h-72 overflow-hidden noscript:hidden " + Looks.Line + " " + Looks.Muted)
         .Base(Part.Plot, "print:h-auto print:*:h-auto! print:*:w-full!")
         .Base(Part.Data, "sr-only noscript:not-sr-only")
         .Base(Part.Cell, "border-b px-3 py-1 text-end tabular-nums first:text-start " + Looks.Line)
-        .Base(Part.Empty, "rounded-ui border border-dashed border-ui-border-strong p-10 text-center dark:border-ui-border-strong " + Looks.Muted)
+        .Base(Part.Empty, "rounded-ui border border-dashed border-ui-border-strong p-10 text-center")
+        .Base(Part.Empty, "dark:border-ui-border-strong " + Looks.Muted)
         .When(c => c.Type == ChartType.Bar, s => s.Slot(Part.Swatch, "rounded-xs"))
         .When(c => c.Type == ChartType.Line, s => s.Slot(Part.Swatch, "rounded-full")));
 
@@ -109,7 +111,8 @@ public class AdaptiveChart : UiComponent, IValidatableObject
         }
 
         var months = Series?.Max(series => series?.Values.Count) ?? 0;
-        var fitsCalendar = Start is { } start && start.Year + ((start.Month + months - 2) / 12) <= DateOnly.MaxValue.Year;
+        var lastYear = Start?.Year + ((Start?.Month + months - 2) / 12);
+        var fitsCalendar = lastYear <= DateOnly.MaxValue.Year;
         if (months > 0 && !fitsCalendar)
         {
             yield return new(

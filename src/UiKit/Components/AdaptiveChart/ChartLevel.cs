@@ -18,7 +18,9 @@ internal sealed record ChartLevel(string Name, string Caption, int Under, string
         var culture = CultureInfo.CurrentCulture.Calendar is GregorianCalendar
             ? CultureInfo.CurrentCulture
             : CultureInfo.InvariantCulture;
-        var mean = chart.Aggregate == ChartAggregate.Mean;
+        var (byQuarter, byHalf, byYear) = chart.Aggregate == ChartAggregate.Mean
+            ? ("Monthly mean by quarter", "Monthly mean by half-year", "Monthly mean by year")
+            : ("Total by quarter", "Total by half-year", "Total by year");
         string Month(int year, int month) => $"{culture.DateTimeFormat.GetAbbreviatedMonthName(month)} {year}";
         string Quarter(int year, int quarter) => chart.Localize("Q{0} {1}", quarter, year);
         string Half(int year, int half) => chart.Localize("H{0} {1}", half, year);
@@ -26,9 +28,9 @@ internal sealed record ChartLevel(string Name, string Caption, int Under, string
         return
         [
             Of(chart, "months", "By month", int.MaxValue, 1, Month),
-            Of(chart, "quarters", mean ? "Monthly mean by quarter" : "Total by quarter", chart.QuartersUnder, 3, Quarter),
-            Of(chart, "halves", mean ? "Monthly mean by half-year" : "Total by half-year", chart.HalvesUnder, 6, Half),
-            Of(chart, "years", mean ? "Monthly mean by year" : "Total by year", chart.YearsUnder, 12, Year),
+            Of(chart, "quarters", byQuarter, chart.QuartersUnder, 3, Quarter),
+            Of(chart, "halves", byHalf, chart.HalvesUnder, 6, Half),
+            Of(chart, "years", byYear, chart.YearsUnder, 12, Year),
         ];
     }
 

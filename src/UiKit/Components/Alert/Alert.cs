@@ -14,22 +14,27 @@ public class Alert : UiComponent
 {
     /// <summary>The classes of each variant.</summary>
     public static readonly ClassVariants<Alert, Part> Variants = new(v => v
-        .Base("flex items-start gap-3 rounded-ui border p-4 text-sm dark:bg-ui-surface has-[>[data-slot=content]:empty]:hidden")
+        .Base("flex items-start gap-3 rounded-ui border p-4 text-sm")
+        .Base("dark:bg-ui-surface has-[>[data-slot=content]:empty]:hidden")
         .Base(Part.Icon, "flex shrink-0 text-xl")
         .Base(Part.Content, "flex min-w-0 flex-1 flex-col gap-1 wrap-anywhere")
         .Base(Part.Title, "text-sm font-semibold")
         .Base(Part.Close, "-m-1 size-7 text-base noscript:hidden " + Looks.IconButton)
         .When(a => a.Type == AlertType.Info, s => s
-            .Slot(Part.Base, "border-ui-info-border bg-ui-info-soft text-ui-info-strong dark:border-ui-info-border dark:text-ui-info-strong")
+            .Slot(Part.Base, "border-ui-info-border bg-ui-info-soft text-ui-info-strong")
+            .Slot(Part.Base, "dark:border-ui-info-border dark:text-ui-info-strong")
             .Slot(Part.Icon, "text-ui-info-accent dark:text-ui-info-accent"))
         .When(a => a.Type == AlertType.Success, s => s
-            .Slot(Part.Base, "border-ui-success-border bg-ui-success-soft text-ui-success-strong dark:border-ui-success-border dark:text-ui-success-strong")
+            .Slot(Part.Base, "border-ui-success-border bg-ui-success-soft text-ui-success-strong")
+            .Slot(Part.Base, "dark:border-ui-success-border dark:text-ui-success-strong")
             .Slot(Part.Icon, "text-ui-success-accent dark:text-ui-success-accent"))
         .When(a => a.Type == AlertType.Warning, s => s
-            .Slot(Part.Base, "border-ui-warning-border bg-ui-warning-soft text-ui-warning-strong dark:border-ui-warning-border dark:text-ui-warning-strong")
+            .Slot(Part.Base, "border-ui-warning-border bg-ui-warning-soft text-ui-warning-strong")
+            .Slot(Part.Base, "dark:border-ui-warning-border dark:text-ui-warning-strong")
             .Slot(Part.Icon, "text-ui-warning-accent dark:text-ui-warning-accent"))
         .When(a => a.Type == AlertType.Error, s => s
-            .Slot(Part.Base, "border-ui-danger-border bg-ui-danger-soft text-ui-danger-strong dark:border-ui-danger-border dark:text-ui-danger-strong")
+            .Slot(Part.Base, "border-ui-danger-border bg-ui-danger-soft text-ui-danger-strong")
+            .Slot(Part.Base, "dark:border-ui-danger-border dark:text-ui-danger-strong")
             .Slot(Part.Icon, "text-ui-danger-accent dark:text-ui-danger-accent")));
 
     /// <summary>Its style slots.</summary>

@@ -15,11 +15,16 @@ public class Badge : UiComponent
         .Base("inline-flex max-w-full items-center gap-0.5 align-middle font-medium wrap-anywhere " + Looks.ForcedEdge)
         .Base(Part.Remove, "-my-1 size-6 noscript:hidden " + Looks.IconButton)
         .When(b => b.Color == BadgeColor.Gray, "bg-ui-subtle text-ui-label dark:bg-ui-subtle dark:text-ui-label")
-        .When(b => b.Color == BadgeColor.Primary, "bg-ui-primary-tint text-ui-primary-strong dark:bg-ui-primary-tint dark:text-ui-primary-strong")
-        .When(b => b.Color == BadgeColor.Blue, "bg-ui-info-tint text-ui-info-text dark:bg-ui-info-tint dark:text-ui-info-text")
-        .When(b => b.Color == BadgeColor.Green, "bg-ui-success-tint text-ui-success-text dark:bg-ui-success-tint dark:text-ui-success-text")
-        .When(b => b.Color == BadgeColor.Yellow, "bg-ui-warning-tint text-ui-warning-text dark:bg-ui-warning-tint dark:text-ui-warning-text")
-        .When(b => b.Color == BadgeColor.Red, "bg-ui-danger-tint text-ui-danger-text dark:bg-ui-danger-tint dark:text-ui-danger-text")
+        .When(b => b.Color == BadgeColor.Primary,
+            "bg-ui-primary-tint text-ui-primary-strong dark:bg-ui-primary-tint dark:text-ui-primary-strong")
+        .When(b => b.Color == BadgeColor.Blue,
+            "bg-ui-info-tint text-ui-info-text dark:bg-ui-info-tint dark:text-ui-info-text")
+        .When(b => b.Color == BadgeColor.Green,
+            "bg-ui-success-tint text-ui-success-text dark:bg-ui-success-tint dark:text-ui-success-text")
+        .When(b => b.Color == BadgeColor.Yellow,
+            "bg-ui-warning-tint text-ui-warning-text dark:bg-ui-warning-tint dark:text-ui-warning-text")
+        .When(b => b.Color == BadgeColor.Red,
+            "bg-ui-danger-tint text-ui-danger-text dark:bg-ui-danger-tint dark:text-ui-danger-text")
         .When(b => b.Size == BadgeSize.Base, "px-2.5 py-1 text-xs")
         .When(b => b.Size == BadgeSize.Large, "px-3 py-1 text-sm")
         .When(b => b.Shape == BadgeShape.Pill, s => s.Slot(Part.Base, "rounded-full").Slot(Part.Remove, "rounded-full"))
@@ -57,8 +62,8 @@ public class Badge : UiComponent
     {
         root.Tag = "span";
         root.Append(Content ?? (object?)Text);
-        if (Removable) root.Append(this.Part(Part.Remove).Action(On.Click, "remove").IconButton(RemoveLabel(), Icons.X));
-        else root.WithoutIdleController("ui-badge");
+        if (!Removable) root.WithoutIdleController("ui-badge");
+        else root.Append(this.Part(Part.Remove).Action(On.Click, "remove").IconButton(RemoveLabel(), Icons.X));
     }
 
     private string RemoveLabel()

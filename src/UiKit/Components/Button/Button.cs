@@ -13,14 +13,19 @@ public partial class Button : UiComponent
 {
     /// <summary>The classes of each variant.</summary>
     public static readonly ClassVariants<Button> Variants = new(v => v
-        .Base("inline-flex max-w-full cursor-pointer items-center justify-center gap-2 border border-transparent text-center font-semibold transition-colors motion-reduce:transition-none")
+        .Base("inline-flex max-w-full cursor-pointer items-center justify-center gap-2 border")
+        .Base("border-transparent text-center font-semibold transition-colors motion-reduce:transition-none")
         .Base(Looks.Focus)
         .When(b => b.Color == ButtonColor.Primary, "bg-ui-primary text-ui-on-primary hover:bg-ui-primary-hover")
         .When(b => b.Color == ButtonColor.Secondary, "bg-ui-secondary text-ui-on-secondary hover:bg-ui-secondary-hover")
-        .When(b => b.Color == ButtonColor.Dark, "bg-ui-neutral-900 text-white hover:bg-ui-neutral-700 dark:bg-ui-neutral-700 dark:hover:bg-ui-neutral-600")
-        .When(b => b.Color == ButtonColor.Light, "bg-ui-neutral-100 text-ui-neutral-900 hover:bg-ui-neutral-200 dark:bg-ui-neutral-200 dark:hover:bg-white")
-        .When(b => b.Color == ButtonColor.SecondaryLight, "bg-ui-secondary-tint text-ui-secondary-strong hover:bg-ui-secondary-border")
-        .When(b => b.Color == ButtonColor.SecondaryLight, "dark:bg-ui-secondary-tint dark:text-ui-secondary-strong dark:hover:bg-ui-secondary-border")
+        .When(b => b.Color == ButtonColor.Dark,
+            "bg-ui-neutral-900 text-white hover:bg-ui-neutral-700 dark:bg-ui-neutral-700 dark:hover:bg-ui-neutral-600")
+        .When(b => b.Color == ButtonColor.Light,
+            "bg-ui-neutral-100 text-ui-neutral-900 hover:bg-ui-neutral-200 dark:bg-ui-neutral-200 dark:hover:bg-white")
+        .When(b => b.Color == ButtonColor.SecondaryLight,
+            "bg-ui-secondary-tint text-ui-secondary-strong hover:bg-ui-secondary-border")
+        .When(b => b.Color == ButtonColor.SecondaryLight,
+            "dark:bg-ui-secondary-tint dark:text-ui-secondary-strong dark:hover:bg-ui-secondary-border")
         .When(b => b.Color == ButtonColor.Danger, "bg-ui-danger text-ui-on-danger hover:bg-ui-danger-hover")
         .When(b => b.Color == ButtonColor.Ghost, "bg-transparent text-ui-label hover:bg-current/10")
         .When(b => b.Size == ButtonSize.Small, "px-3 py-1.5 text-xs")
@@ -32,18 +37,29 @@ public partial class Button : UiComponent
         .When(b => b.Border, "bg-ui-surface dark:bg-ui-surface")
         .When(b => b.Disabled, "pointer-events-none opacity-50 forced-colors:text-[GrayText]")
         .When(b => b.Busy, "pointer-events-none opacity-80 motion-safe:*:first:animate-ui-spin *:first:shrink-0")
-        .When(b => b.Border && b.Color == ButtonColor.Primary, "border-ui-primary-accent text-ui-primary-text hover:bg-ui-primary-soft")
-        .When(b => b.Border && b.Color == ButtonColor.Primary, "dark:border-ui-primary-accent dark:text-ui-primary-text dark:hover:bg-ui-primary-soft")
-        .When(b => b.Border && b.Color == ButtonColor.Secondary, "border-ui-secondary-accent text-ui-secondary-text hover:bg-ui-secondary-soft")
-        .When(b => b.Border && b.Color == ButtonColor.Secondary, "dark:border-ui-secondary-accent dark:text-ui-secondary-text dark:hover:bg-ui-secondary-soft")
+        .When(b => b.Border && b.Color == ButtonColor.Primary,
+            "border-ui-primary-accent text-ui-primary-text hover:bg-ui-primary-soft")
+        .When(b => b.Border && b.Color == ButtonColor.Primary,
+            "dark:border-ui-primary-accent dark:text-ui-primary-text dark:hover:bg-ui-primary-soft")
+        .When(b => b.Border && b.Color == ButtonColor.Secondary,
+            "border-ui-secondary-accent text-ui-secondary-text hover:bg-ui-secondary-soft")
+        .When(b => b.Border && b.Color == ButtonColor.Secondary,
+            "dark:border-ui-secondary-accent dark:text-ui-secondary-text dark:hover:bg-ui-secondary-soft")
         .When(b => b.Border && b.Color == ButtonColor.Dark, "border-ui-neutral-900 text-ui-text hover:bg-ui-subtle")
-        .When(b => b.Border && b.Color == ButtonColor.Dark, "dark:border-ui-neutral-300 dark:text-ui-text dark:hover:bg-ui-subtle")
-        .When(b => b.Border && b.Color == ButtonColor.Light, "border-ui-border-strong text-ui-label hover:bg-ui-background")
-        .When(b => b.Border && b.Color == ButtonColor.Light, "dark:border-ui-border-strong dark:text-ui-label dark:hover:bg-ui-subtle")
-        .When(b => b.Border && b.Color == ButtonColor.SecondaryLight, "border-ui-secondary-border text-ui-secondary-text hover:bg-ui-secondary-soft")
-        .When(b => b.Border && b.Color == ButtonColor.SecondaryLight, "dark:border-ui-secondary-border dark:hover:bg-ui-secondary-soft")
-        .When(b => b.Border && b.Color == ButtonColor.Danger, "border-ui-danger-accent text-ui-danger-text hover:bg-ui-danger-soft")
-        .When(b => b.Border && b.Color == ButtonColor.Ghost, "border-ui-border-strong bg-transparent dark:bg-transparent"));
+        .When(b => b.Border && b.Color == ButtonColor.Dark,
+            "dark:border-ui-neutral-300 dark:text-ui-text dark:hover:bg-ui-subtle")
+        .When(b => b.Border && b.Color == ButtonColor.Light,
+            "border-ui-border-strong text-ui-label hover:bg-ui-background")
+        .When(b => b.Border && b.Color == ButtonColor.Light,
+            "dark:border-ui-border-strong dark:text-ui-label dark:hover:bg-ui-subtle")
+        .When(b => b.Border && b.Color == ButtonColor.SecondaryLight,
+            "border-ui-secondary-border text-ui-secondary-text hover:bg-ui-secondary-soft")
+        .When(b => b.Border && b.Color == ButtonColor.SecondaryLight,
+            "dark:border-ui-secondary-border dark:hover:bg-ui-secondary-soft")
+        .When(b => b.Border && b.Color == ButtonColor.Danger,
+            "border-ui-danger-accent text-ui-danger-text hover:bg-ui-danger-soft")
+        .When(b => b.Border && b.Color == ButtonColor.Ghost,
+            "border-ui-border-strong bg-transparent dark:bg-transparent"));
 
     /// <summary>As many letters as the largest size fits on a screen 320 px wide.</summary>
     private const int LongestWholeWord = 20;

@@ -13,9 +13,11 @@ public class Greeter : UiComponent
     /// <summary>The classes of each part.</summary>
     public static readonly ClassVariants<Greeter, Part> Variants = new(v => v
         .Base("flex flex-wrap items-center gap-3")
-        .Base(Part.Input, "w-40 min-w-0 grow rounded-ui border border-ui-input bg-ui-surface px-3 py-2 text-sm dark:bg-ui-surface " + Looks.Text)
+        .Base(Part.Input, "w-40 min-w-0 grow rounded-ui border border-ui-input bg-ui-surface px-3 py-2 text-sm")
+        .Base(Part.Input, "dark:bg-ui-surface " + Looks.Text)
         .Base(Part.Input, "placeholder:text-ui-neutral-500 dark:placeholder:text-ui-muted " + Looks.Focus)
-        .Base(Part.Output, "min-h-9 w-full min-w-0 rounded-ui px-3 py-1.5 text-base wrap-anywhere " + Looks.ForcedEdge));
+        .Base(Part.Output, "min-h-9 w-full min-w-0 rounded-ui")
+        .Base(Part.Output, "px-3 py-1.5 text-base wrap-anywhere " + Looks.ForcedEdge));
 
     /// <summary>Its style slots.</summary>
     public enum Part
@@ -42,5 +44,6 @@ public class Greeter : UiComponent
         .Value("greeting", this.Localize("Hello, {0}!"))
         .Value("stranger", this.Localize("World"))
         .NamedClasses("preClick", "bg-ui-subtle text-ui-muted dark:bg-ui-subtle dark:text-ui-neutral-300")
-        .NamedClasses("postClick", "font-semibold bg-ui-primary-tint text-ui-primary-strong dark:bg-ui-primary-tint dark:text-ui-primary-strong");
+        .NamedClasses("postClick", "font-semibold bg-ui-primary-tint text-ui-primary-strong "
+            + "dark:bg-ui-primary-tint dark:text-ui-primary-strong");
 }

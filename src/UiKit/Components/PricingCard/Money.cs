@@ -26,11 +26,25 @@ internal static class Money
 
     private static string ForeignSymbol(string currency, NumberFormatInfo format)
     {
-        var symbol = currency switch { "USD" => "$", "EUR" => "€", "GBP" => "£", "JPY" => "¥", "INR" => "₹", "KRW" => "₩", _ => null };
+        var symbol = currency switch
+        {
+            "USD" => "$",
+            "EUR" => "€",
+            "GBP" => "£",
+            "JPY" => "¥",
+            "INR" => "₹",
+            "KRW" => "₩",
+            _ => null,
+        };
 
         // In Canada, a bare $ would be read as Canadian dollars.
         if (symbol is not null) return symbol == format.CurrencySymbol ? currency[..2] + symbol : symbol;
-        return format.CurrencyPositivePattern switch { 0 => currency + '\u00A0', 1 => '\u00A0' + currency, _ => currency };
+        return format.CurrencyPositivePattern switch
+        {
+            0 => currency + '\u00A0',
+            1 => '\u00A0' + currency,
+            _ => currency,
+        };
     }
 
     private static string? CurrencyOf(CultureInfo culture)

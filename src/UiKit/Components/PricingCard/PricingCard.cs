@@ -26,7 +26,8 @@ public class PricingCard : UiComponent
         .Base(Part.Action, "mt-auto grid")
         .When(c => c.Featured, s => s
             .Slot(Part.Base, "shadow-lg ring-1 forced-colors:outline-2")
-            .Slot(Part.Base, "border-ui-primary-accent ring-ui-primary-accent dark:border-ui-primary-accent dark:ring-ui-primary-accent")
+            .Slot(Part.Base, "border-ui-primary-accent ring-ui-primary-accent")
+            .Slot(Part.Base, "dark:border-ui-primary-accent dark:ring-ui-primary-accent")
             .Slot(Part.Name, "text-ui-primary-text dark:text-ui-primary-text")));
 
     /// <summary>Its style slots.</summary>

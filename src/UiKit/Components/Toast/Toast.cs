@@ -17,9 +17,11 @@ public class Toast : UiComponent
     /// <summary>The classes of each part.</summary>
     public static readonly ClassVariants<Toast, Part> Variants = new(v => v
         .Base(Looks.Overlay)
-        .Base("pointer-events-none fixed inset-s-auto inset-e-0 top-auto bottom-0 z-50 flex max-h-dvh w-full max-w-sm flex-col gap-2")
+        .Base("pointer-events-none fixed inset-s-auto inset-e-0 top-auto")
+        .Base("bottom-0 z-50 flex max-h-dvh w-full max-w-sm flex-col gap-2")
         .Base("overflow-y-auto bg-transparent p-4 text-inherit noscript:static print:hidden")
-        .Base(Part.Message, "pointer-events-auto flex items-start gap-3 rounded-ui-lg p-4 text-sm shadow-md " + Looks.Surface)
+        .Base(Part.Message, "pointer-events-auto flex items-start")
+        .Base(Part.Message, "gap-3 rounded-ui-lg p-4 text-sm shadow-md " + Looks.Surface)
         .Base(Part.Message, "transition-opacity motion-reduce:transition-none starting:opacity-0")
         .Base(Part.Icon, "flex shrink-0 text-xl")
         .Base(Part.Text, "min-w-0 flex-1 wrap-anywhere " + Looks.Text)

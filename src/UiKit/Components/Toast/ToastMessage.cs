@@ -10,7 +10,8 @@ public class ToastMessage : Slot
         .When(m => m.Type == AlertType.Info, "text-ui-info-accent dark:text-ui-info-accent")
         .When(m => m.Type == AlertType.Success, "text-ui-success-accent dark:text-ui-success-accent")
         .When(m => m.Type == AlertType.Warning, "text-ui-warning-accent dark:text-ui-warning-accent")
-        .When(m => m.Type == AlertType.Error, "border-ui-danger-border text-ui-danger-accent dark:border-ui-danger-border dark:text-ui-danger-accent"));
+        .When(m => m.Type == AlertType.Error,
+            "border-ui-danger-border text-ui-danger-accent dark:border-ui-danger-border dark:text-ui-danger-accent"));
 
     /// <summary>What kind of news it brings.</summary>
     public AlertType Type { get; set; }

@@ -9,7 +9,8 @@ public class NewComponent : UiComponent
 {
     /// <summary>The classes of each variant.</summary>
     public static readonly ClassVariants<NewComponent, Part> Variants = new(v => v
-        .Base("inline-flex items-center gap-3 rounded-ui border border-ui-border-strong bg-ui-surface p-3 text-sm text-ui-text")
+        .Base("inline-flex items-center gap-3 rounded-ui border")
+        .Base("border-ui-border-strong bg-ui-surface p-3 text-sm text-ui-text")
         .Base(Part.Label, "font-medium")
         .When(c => c.Highlighted, "border-ui-primary-accent"));
 
