@@ -18,7 +18,7 @@ public class DocsTests(Workspace workspace)
         Assert.All(blocks, block => Assert.Contains(block.Language, new[] { "csharp", "cshtml", "js", "css", "text" }));
         var loose = blocks.Where(block => block.Path is null).ToLookup(block => block.Language, block => block.Code);
         var gallery = await GallerySnippetsAsync();
-        string[] views = [.. loose["cshtml"], .. gallery.Select(snippet => snippet.Razor)];
+        string[] views = [.. loose["cshtml"], .. gallery.Select(snippet => $"@model Gallery.Customer\n{snippet.Razor}")];
 
         var user = workspace.Folder("docs");
         await user.RunAsync("dotnet new mvc -o Shop\ncd Shop\ndotnet add package UiKit.Previews --version 0.2.0\ndotnet add package UiKit.Testing --version 0.2.0");
@@ -30,12 +30,13 @@ public class DocsTests(Workspace workspace)
         foreach (var file in blocks.Where(block => block.Path is not null)) await user.ApplyAsync(file);
         foreach (var (index, view) in views.Index()) user.Write($"Views/Home/Example{index}.cshtml", view);
         user.Replace("Controllers/ProductsController.cs", "return View(", "return View(Request.Query[\"view\"].FirstOrDefault(), ");
+        user.Write("GalleryModel.cs", GalleryModel());
         user.Write("Examples.cs", ExamplesClass(loose["csharp"]));
         user.Replace("Program.cs", "app.UseRouting();", "app.UseRequestLocalization(\"en-US\");\napp.UseRouting();");
         user.Replace("Program.cs", "app.Run();", "app.MapUiKitPreviews();\nawait Examples.RunAsync();\napp.Run();");
         user.Replace("Controllers/HomeController.cs", "public IActionResult Index()", """
             public IActionResult Example(int id) => View($"Example{id}");
-            public IActionResult Bare(int id) => PartialView($"Example{id}");
+            public IActionResult Bare(int id) => PartialView($"Example{id}", new Gallery.Customer());
             public IActionResult Index()
             """);
 
@@ -44,7 +45,12 @@ public class DocsTests(Workspace workspace)
         foreach (var (index, snippet) in gallery.Index())
         {
             var shown = await app.GetAsync($"/Home/Bare/{loose["cshtml"].Count() + index}");
-            Assert.Equal(snippet.Html, WithoutOwnPath(new RenderedHtml(shown).Normalized));
+            var html = WithoutOwnPath(new RenderedHtml(shown).Normalized);
+
+            // A bound field's error comes from a post, which its code does not show.
+            var showsAPost = snippet.IsBound && snippet.Html.Contains("aria-invalid=\"true\"", StringComparison.Ordinal);
+            if (showsAPost) Assert.Equal(ControlsIn(snippet.Html), ControlsIn(html));
+            else Assert.Equal(snippet.Html, html);
         }
 
         await TryTheTablesAsync(app);
@@ -100,6 +106,14 @@ public class DocsTests(Workspace workspace)
     /// <summary>A pager links to whichever page it is on. The length of its attributes also decides where their lines break.</summary>
     private static string WithoutOwnPath(string html) => Regex.Replace(Regex.Replace(html, "(?<=href=\")/(previews|Home)/[^\"?]*", ""), @"\s+", " ");
 
+    private static IEnumerable<string?> ControlsIn(string html) =>
+        new RenderedHtml(html).FindAll("[data-slot=control]").Select(control => control.GetAttribute("name"));
+
+    /// <summary>The model that the gallery's fields are bound to, as a class of the app's.</summary>
+    private static string GalleryModel() => File.ReadAllText(Repo.PathOf("src/UiKit.Controls/Previews/Customer.cs"))
+        .Replace("namespace UiKit.Controls.Previews;", "using UiKit;\nnamespace Gallery;", StringComparison.Ordinal)
+        .Replace("internal sealed class", "public sealed class", StringComparison.Ordinal);
+
     private static string ExamplesClass(IEnumerable<string> statements) => $$"""
         using Shop.Components;
         using UiKit;
@@ -138,26 +152,25 @@ public class DocsTests(Workspace workspace)
         """;
 
     /// <summary>The Razor that the gallery offers for each of the kit's previews, with the HTML it should give.</summary>
-    private async Task<List<(string Razor, string Html)>> GallerySnippetsAsync()
+    private async Task<List<(string Razor, string Html, bool IsBound)>> GallerySnippetsAsync()
     {
         await using var demo = await RunningApp.StartAsync(workspace.PublishedDemo, ["UiKit.Demo.dll"], []);
-        var snippets = new List<(string, string)>();
+        var snippets = new List<(string Razor, string Html, bool IsBound)>();
         var pages = new RenderedHtml(await demo.GetAsync("/previews")).FindAll(".tile h3 a").Select(link => link.GetAttribute("href")!);
         foreach (var page in pages)
         {
             foreach (var scenario in new RenderedHtml(await demo.GetAsync(page)).FindAll(".scenario:has(pre)"))
             {
-                // A bound field needs the preview's own model.
                 var codes = scenario.QuerySelectorAll("pre").Select(code => code.TextContent).ToList();
-                if (codes[0].Contains("asp-for", StringComparison.Ordinal)) continue;
-
+                var isBound = codes[0].Contains("asp-for", StringComparison.Ordinal);
                 var frame = await demo.GetAsync(scenario.QuerySelector("iframe")!.GetAttribute("src")!);
                 var html = new RenderedHtml(new RenderedHtml(frame).Find(".uikit-preview").InnerHtml).Normalized;
-                snippets.AddRange(codes.Select(code => (code, WithoutOwnPath(html))));
+                snippets.AddRange(codes.Select(code => (code, WithoutOwnPath(html), isBound)));
             }
         }
 
         Assert.True(snippets.Count > 100);
+        Assert.True(snippets.Count(snippet => snippet.IsBound) > 20);
         return snippets;
     }
 }
