@@ -55,6 +55,22 @@ public class AssetTests
     }
 
     [Fact]
+    public async Task In_development_a_controller_is_compressed_lightly_since_each_request_compresses_it_again()
+    {
+        static async Task<int> SizeAsync(Site site)
+        {
+            using var request = new HttpRequestMessage(HttpMethod.Get, "/_uikit/any/controllers/ui-audio-player.js");
+            request.Headers.AcceptEncoding.Add(new("br"));
+            using var response = await site.Client.SendAsync(request);
+            Assert.Equal(["br"], response.Content.Headers.ContentEncoding);
+            return (await response.Content.ReadAsByteArrayAsync()).Length;
+        }
+
+        await using var development = await Site.StartAsync(new() { Environment = "Development" });
+        Assert.True(await SizeAsync(development) > await SizeAsync(await Site.SharedAsync()));
+    }
+
+    [Fact]
     public async Task The_engine_warms_up_before_any_request_and_leaves_a_failure_for_the_first_render()
     {
         var tried = new TaskCompletionSource();
