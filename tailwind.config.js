@@ -16,9 +16,14 @@ export const grape = {
 };
 
 /** Each family's palette, which is used until an app sets `--color-ui-<family>`. */
-export const palettes = { neutral: "gray", primary: "grape", secondary: "rose", info: "blue", success: "green", warning: "yellow", danger: "red" };
+export const palettes = {
+  neutral: "gray", primary: "grape", secondary: "rose", info: "blue", success: "green", warning: "yellow",
+  danger: "red",
+};
 
-/** @typedef {Record<string, [light: string, dark?: string]>} Colors CSS values, in which `{family-shade}` is a shade. */
+/**
+ * @typedef {Record<string, [light: string, dark?: string]>} Colors CSS values, in which `{family-shade}` is a shade.
+ */
 
 /** @type {(family: string, changes: Colors) => Colors} */
 function roles(family, changes) {
@@ -34,12 +39,14 @@ function roles(family, changes) {
     ...changes,
   };
   const inFamily = (/** @type {string | undefined} */ value) => value?.replace(/\{(\d+)\}/g, `{${family}-$1}`);
-  const named = Object.entries(all).map(([role, values]) => [role === "fill" ? family : `${family}-${role}`, values.map(inFamily)]);
+  const named = Object.entries(all)
+    .map(([role, values]) => [role === "fill" ? family : `${family}-${role}`, values.map(inFamily)]);
   return { [family]: [`{${family}-600}`], [`on-${family}`]: ["#fff"], ...Object.fromEntries(named) };
 }
 
 /**
- * On a dark page the deepest shades of a warm colour are brown, so a status is a little of a bright shade over the surface.
+ * On a dark page the deepest shades of a warm colour are brown, so a status is a little of a bright shade over the
+ * surface.
  * @type {(family: string, changes?: Colors) => Colors}
  */
 function status(family, changes) {
@@ -84,7 +91,9 @@ export const colors = {
 };
 
 /** Each radius as one of Tailwind's, which is used until an app sets `--radius-ui`; and then as a multiple of that. */
-export const radii = { "ui-xs": ["sm", 0.5], "ui-sm": ["md", 0.75], ui: ["lg", 1], "ui-lg": ["xl", 1.5], "ui-xl": ["2xl", 2] };
+export const radii = {
+  "ui-xs": ["sm", 0.5], "ui-sm": ["md", 0.75], ui: ["lg", 1], "ui-lg": ["xl", 1.5], "ui-xl": ["2xl", 2],
+};
 
 /** @satisfies {import("tailwindcss").Config} */
 export default {
@@ -92,7 +101,9 @@ export default {
   theme: {
     extend: {
       colors: { ui: Object.fromEntries(Object.keys(colors).map((role) => [role, `var(--ui-${role})`])) },
-      borderRadius: Object.fromEntries(Object.keys(radii).map((name) => [name, `var(--${name.replace("ui", "ui-radius")})`])),
+      borderRadius: Object.fromEntries(
+        Object.keys(radii).map((name) => [name, `var(--${name.replace("ui", "ui-radius")})`]),
+      ),
       animation: { "ui-spin": "ui-spin 1s linear infinite" },
     },
   },

@@ -16,14 +16,21 @@ const output = `${project}/obj/assets`;
 const files = `${output}/tools/files`;
 
 /** The packages of which some part ships inside UiKit. */
-const shipped = ["@hotwired/stimulus", "chart.js", "@kurkle/color", "lucide-static", "tailwindcss", "character-entities", "character-entities-legacy"];
+const shipped = [
+  "@hotwired/stimulus", "chart.js", "@kurkle/color", "lucide-static", "tailwindcss", "character-entities",
+  "character-entities-legacy",
+];
 
 /** The NuGet packages of the build's tool hold no licence file. */
 const toolNotices = readFileSync(`${root}src/UiKit.Tailwind/NOTICES.txt`, "utf8");
 
 rmSync(output, { recursive: true, force: true });
 for (const folder of [`${output}/web`, files]) mkdirSync(folder, { recursive: true });
-const [styles] = await Promise.all([buildStyles(`${project}/Styles`), buildScripts(project, output), buildCompiler(root, files)]);
+const [styles] = await Promise.all([
+  buildStyles(`${project}/Styles`),
+  buildScripts(project, output),
+  buildCompiler(root, files),
+]);
 for (const [name, text] of Object.entries(styles.pieces)) writeFileSync(`${files}/${name}`, text);
 writeFileSync(`${files}/bootstrap.txt`, describeBootstrap(modules));
 writeFileSync(`${output}/web/references.json`, buildReferences());

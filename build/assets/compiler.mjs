@@ -11,8 +11,13 @@ const exposeDesignSystem = {
   setup(bundle) {
     bundle.onLoad({ filter: /tailwindcss.dist.lib\.mjs$/ }, ({ path }) => {
       const source = readFileSync(path, "utf8");
-      const contents = source.replace(/(let\{designSystem:([\w$]+),ast:.{0,600}?return\{)(?=sources:)/, "$1designSystem:$2,");
-      if (contents === source) throw new Error("This version of Tailwind returns its compiler differently. Update build/assets/compiler.mjs.");
+      const contents = source.replace(
+        /(let\{designSystem:([\w$]+),ast:.{0,600}?return\{)(?=sources:)/,
+        "$1designSystem:$2,",
+      );
+      if (contents === source) {
+        throw new Error("This version of Tailwind returns its compiler differently. Update build/assets/compiler.mjs.");
+      }
       return { contents };
     });
   },

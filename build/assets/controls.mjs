@@ -10,7 +10,8 @@ const project = `${root}src/UiKit.Controls`;
 const output = `${project}/obj/assets`;
 const icons = [
   "arrow-down", "arrow-up", "check", "chevron-down", "chevron-left", "chevron-right", "chevrons-up-down", "ellipsis",
-  "eye", "eye-off", "loader-circle", "menu", "minus", "moon", "plus", "sun", "trash-2", "trending-down", "trending-up", "x",
+  "eye", "eye-off", "loader-circle", "menu", "minus", "moon", "plus", "sun", "trash-2", "trending-down", "trending-up",
+  "x",
 ];
 const shipped = ["lucide-static", "@floating-ui/dom", "@floating-ui/core", "@floating-ui/utils"];
 

@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 
 export const kitIcons = [
-  "check", "circle-check", "circle-x", "info", "loader-circle", "pause", "play", "rotate-ccw", "rotate-cw", "skip-back", "skip-forward", "triangle-alert", "volume-2",
-  "volume-x", "x",
+  "check", "circle-check", "circle-x", "info", "loader-circle", "pause", "play", "rotate-ccw", "rotate-cw", "skip-back",
+  "skip-forward", "triangle-alert", "volume-2", "volume-x", "x",
 ];
 
 /**
@@ -13,8 +13,9 @@ export const kitIcons = [
  */
 export function buildIcons(modules, namespace, names) {
   const members = names.map((name) => {
-    const svg = '<svg aria-hidden="true" width="1em" height="1em" viewBox="0 0 24 24" fill="none" stroke="currentColor" stroke-width="2" '
-      + `stroke-linecap="round" stroke-linejoin="round">${shapesOf(modules, name)}</svg>`;
+    const svg =
+      '<svg aria-hidden="true" width="1em" height="1em" viewBox="0 0 24 24" fill="none" stroke="currentColor" ' +
+      `stroke-width="2" stroke-linecap="round" stroke-linejoin="round">${shapesOf(modules, name)}</svg>`;
     const member = name.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());
     return `    public static readonly Microsoft.AspNetCore.Html.HtmlString ${member} = new(${JSON.stringify(svg)});\n`;
   });
@@ -26,7 +27,9 @@ export function buildIcons(modules, namespace, names) {
  * @param {string} modules
  */
 export function buildIconList(modules) {
-  const names = readdirSync(`${modules}/lucide-static/icons`).map((file) => file.replace(/\.svg$/, "")).sort();
+  const names = readdirSync(`${modules}/lucide-static/icons`)
+    .map((file) => file.replace(/\.svg$/, ""))
+    .sort();
   return names.map((name) => `\n${name}\t${shapesOf(modules, name)}`).join("") + "\n";
 }
 
@@ -36,5 +39,9 @@ export function buildIconList(modules) {
  */
 function shapesOf(modules, name) {
   const file = readFileSync(`${modules}/lucide-static/icons/${name}.svg`, "utf8");
-  return file.replace(/^[\s\S]*?<svg[^>]*>|<\/svg>\s*$/g, "").replace(/>\s+</g, "><").replace(/\s+/g, " ").trim();
+  return file
+    .replace(/^[\s\S]*?<svg[^>]*>|<\/svg>\s*$/g, "")
+    .replace(/>\s+</g, "><")
+    .replace(/\s+/g, " ")
+    .trim();
 }

@@ -3,7 +3,14 @@ import { readdirSync } from "node:fs";
 import { build } from "esbuild";
 
 /** @type {(project: string) => import("esbuild").BuildOptions} */
-const optionsFor = (project) => ({ bundle: true, minify: true, format: "esm", target: "es2022", absWorkingDir: project, legalComments: "inline" });
+const optionsFor = (project) => ({
+  bundle: true,
+  minify: true,
+  format: "esm",
+  target: "es2022",
+  absWorkingDir: project,
+  legalComments: "inline",
+});
 
 /**
  * @param {string} project the UiKit project's folder

@@ -1,4 +1,5 @@
-// The kit's styles as input for Tailwind: in pieces for the build's tool, and as one import for an app's own build with Node.
+// The kit's styles as input for Tailwind:
+// in pieces for the build's tool, and as one import for an app's own build with Node.
 import { readFileSync } from "node:fs";
 import { __unstable__loadDesignSystem as loadDesignSystem, compile } from "@tailwindcss/node";
 import { Scanner } from "@tailwindcss/oxide";
@@ -14,7 +15,10 @@ export async function buildStyles(styles) {
   const options = { base: styles, onDependency() {} };
   const kit = `@import "tailwindcss" source(none); @config "../../../tailwind.config.js";`;
   const scanner = new Scanner({ sources: (await compile(kit, options)).sources });
-  const code = scanner.files.map((path) => ({ content: readFileSync(path, "utf8").replace(/^\s*\/\/.*|@\*[\s\S]*?\*@/gm, ""), extension: "cs" }));
+  const code = scanner.files.map((path) => ({
+    content: readFileSync(path, "utf8").replace(/^\s*\/\/.*|@\*[\s\S]*?\*@/gm, ""),
+    extension: "cs",
+  }));
   const words = new Scanner({}).scanFiles(code).filter((word) => !mereWords.has(word));
   const rules = (await loadDesignSystem(kit, options)).candidatesToCss(words);
   const classes = words.filter((_, index) => rules[index]).sort();
@@ -45,6 +49,7 @@ export async function buildStyles(styles) {
  * @param {Parameters<typeof compile>[1]} options
  */
 async function promisedClasses(promised, options) {
-  const css = (await compile(`@import "tailwindcss/theme.css"; ${grapeCss(false)} @tailwind utilities; ${promised}`, options)).build([]);
+  const input = `@import "tailwindcss/theme.css"; ${grapeCss(false)} @tailwind utilities; ${promised}`;
+  const css = (await compile(input, options)).build([]);
   return [...new Set(Array.from(css.matchAll(/^\s*\.((?:\\.|[\w-])+)/gm), ([, name]) => name.replaceAll("\\", "")))];
 }

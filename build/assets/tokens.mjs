@@ -1,5 +1,6 @@
 // Writes the tokens of tailwind.config.js as CSS.
-// An app sets --color-ui-surface, or leaves it unset. Either way, --ui-surface holds the result, and the classes read that.
+// An app sets --color-ui-surface, or leaves it unset.
+// Either way, --ui-surface holds the result, and the classes read that.
 import tailwindColors from "tailwindcss/colors";
 import defaultTheme from "tailwindcss/defaultTheme";
 import config, { colors, grape, palettes, radii } from "../../tailwind.config.js";
@@ -14,25 +15,35 @@ const recipes = {
 };
 
 /** @type {(entries: Iterable<[string, string]>, indent?: string) => string} */
-const declarations = (entries, indent = "  ") => Array.from(entries, ([name, value]) => `${indent}${name}: ${value};\n`).join("");
+const declarations = (entries, indent = "  ") =>
+  Array.from(entries, ([name, value]) => `${indent}${name}: ${value};\n`).join("");
 
 /** @param {boolean} inline whether the sheet has no theme variables of its own, and reads those that a page may set */
 export function grapeCss(inline) {
-  const shades = Object.entries(grape).map(([shade, hex]) => [`--color-grape-${shade}`, inline ? `var(--color-grape-${shade}, ${hex})` : hex]);
-  return `@theme default${inline ? " inline reference" : ""} {\n${declarations(/** @type {[string, string][]} */ (shades))}}\n`;
+  const shades = Object.entries(grape).map(([shade, hex]) => [
+    `--color-grape-${shade}`,
+    inline ? `var(--color-grape-${shade}, ${hex})` : hex,
+  ]);
+  const body = declarations(/** @type {[string, string][]} */ (shades));
+  return `@theme default${inline ? " inline reference" : ""} {\n${body}}\n`;
 }
 
 export function themeCss() {
   const { colors: { ui }, borderRadius, animation } = config.theme.extend;
-  /** Each is invalid, and so falls back, unless the app has set the variable that it is made from. @type {Map<string, string>} */
+  /**
+   * Each is invalid, and so falls back, unless the app has set the variable that it is made from.
+   * @type {Map<string, string>}
+   */
   const derived = new Map();
-  const shades = (/** @type {string} */ value) => value.replace(/\{([a-z]+)-(\d+)\}/g, (_, family, shade) => shadeOf(family, shade, derived));
+  const shades = (/** @type {string} */ value) =>
+    value.replace(/\{([a-z]+)-(\d+)\}/g, (_, family, shade) => shadeOf(family, shade, derived));
 
   /** @type {(mode: 0 | 1) => [string, string][]} */
-  const colorsIn = (mode) => Object.entries(colors).flatMap(([role, values]) => {
-    const value = values[mode];
-    return value ? [[`--ui-${role}`, `var(--color-ui-${role}, ${shades(value)})`]] : [];
-  });
+  const colorsIn = (mode) =>
+    Object.entries(colors).flatMap(([role, values]) => {
+      const value = values[mode];
+      return value ? [[`--ui-${role}`, `var(--color-ui-${role}, ${shades(value)})`]] : [];
+    });
   const [light, dark] = [[...colorsIn(0), ...radiusTokens(derived)], colorsIn(1)];
   const prefixed = (/** @type {string} */ prefix, /** @type {Record<string, string>} */ values) =>
     declarations(Object.entries(values).map(([name, value]) => [prefix + name, value]));
@@ -62,14 +73,19 @@ ${declarations(dark, "        ")}      }
  */
 function shadeOf(family, shade, derived) {
   const palette = /** @type {Record<string, string>} */ (palettes)[family] ?? family;
-  const all = /** @type {Record<string, Record<string, string>>} */ (/** @type {unknown} */ ({ ...tailwindColors, grape }));
+  const all = /** @type {Record<string, Record<string, string>>} */ (
+    /** @type {unknown} */ ({ ...tailwindColors, grape })
+  );
   const stock = `${palette === "grape" ? "var" : "--theme"}(--color-${palette}-${shade}, ${all[palette][shade]})`;
   if (palette === family) return stock;
 
   const recipe = /** @type {Record<string, number>} */ (family === "neutral" ? recipes.neutral : recipes.other);
   const rest = Number(shade) < recipe.own ? "white" : "black";
   const own = `var(--color-ui-${family})`;
-  derived.set(`--ui-own-${family}-${shade}`, Number(shade) === recipe.own ? own : `color-mix(in oklab, ${own} ${recipe[shade]}%, ${rest})`);
+  derived.set(
+    `--ui-own-${family}-${shade}`,
+    Number(shade) === recipe.own ? own : `color-mix(in oklab, ${own} ${recipe[shade]}%, ${rest})`,
+  );
   return `var(--ui-own-${family}-${shade}, ${stock})`;
 }
 

@@ -11,16 +11,24 @@ const shorthands = new Map([
   ["place-content", ["align-content", "justify-content"]],
   ["place-items", ["align-items", "justify-items"]],
   ["place-self", ["align-self", "justify-self"]],
-  ["border-radius", ["top-left", "top-right", "bottom-left", "bottom-right", "start-start", "start-end", "end-start", "end-end"]
-    .map((corner) => `border-${corner}-radius`)],
+  [
+    "border-radius",
+    ["top-left", "top-right", "bottom-left", "bottom-right", "start-start", "start-end", "end-start", "end-end"].map(
+      (corner) => `border-${corner}-radius`,
+    ),
+  ],
 ]);
 
-for (const pattern of ["padding*", "margin*", "scroll-padding*", "scroll-margin*", "border*-width", "border*-color", "inset*"]) {
+for (const pattern of [
+  "padding*", "margin*", "scroll-padding*", "scroll-margin*", "border*-width", "border*-color", "inset*",
+]) {
   /** @param {string} part */
   const name = (part) => (pattern === "inset*" && part in sides ? part : pattern.replace("*", part && `-${part}`));
   shorthands.set(name(""), [name("block"), name("inline")]);
   for (const axis of ["block", "inline"]) {
-    const physical = Object.entries(sides).filter(([, owner]) => owner === axis).map(([side]) => side);
+    const physical = Object.entries(sides)
+      .filter(([, owner]) => owner === axis)
+      .map(([side]) => side);
     shorthands.set(name(axis), [...physical, `${axis}-start`, `${axis}-end`].map(name));
   }
 }
@@ -51,10 +59,15 @@ export function overrides(later, earlier) {
   if (isRecipe(later) || isRecipe(earlier)) return false;
   if (isScreenReader(later) && earlier.startsWith("border-")) return false;
   if (later === "font-size" && earlier === "--tw-leading") return true;
-  if (resets.some(([reset, parts]) => (later === reset && parts.test(earlier)) || (earlier === reset && parts.test(later)))) return true;
+  for (const [reset, parts] of resets) {
+    if ((later === reset && parts.test(earlier)) || (earlier === reset && parts.test(later))) return true;
+  }
   if (later.endsWith("(3d)") || earlier.endsWith("(3d)")) return false;
   const context = (/** @type {string} */ key) => /^\w+: /.exec(key)?.[0] ?? "";
   if (context(later) !== context(earlier)) return false;
   const covered = new Set(later.split(" ").flatMap(longhands));
-  return earlier.split(" ").flatMap(longhands).every((property) => covered.has(property));
+  return earlier
+    .split(" ")
+    .flatMap(longhands)
+    .every((property) => covered.has(property));
 }

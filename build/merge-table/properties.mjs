@@ -1,7 +1,10 @@
 // What a utility "is" for merging: the CSS properties it sets, read from Tailwind's own output.
 // The rules here cover only what the property names alone cannot say.
 
-/** @typedef {{ kind: string, name?: string, selector?: string, property?: string, value?: string, nodes?: CssNode[] }} CssNode */
+/**
+ * @typedef {{ kind: string, name?: string, selector?: string, property?: string, value?: string,
+ *   nodes?: CssNode[] }} CssNode
+ */
 
 /** Properties that several utilities compose, each through a `--tw-*` variable of its own. */
 const composed = new Set([
@@ -43,7 +46,9 @@ export function identify(nodes) {
   const found = declarations(nodes, "");
   if (found.length === 0) return undefined;
   // `scale-3d` and `translate-3d` hold no value of their own: they add the z variable to whatever the others set.
-  if (found.length === 1 && /^(scale|translate)$/.test(found[0].property) && found[0].value.includes("-z)")) return `${found[0].property} (3d)`;
+  if (found.length === 1 && /^(scale|translate)$/.test(found[0].property) && found[0].value.includes("-z)")) {
+    return `${found[0].property} (3d)`;
+  }
   let names = [...new Set(found.map((d) => d.property))];
   /** @param {(name: string) => boolean} test */
   const drop = (test) => {
@@ -70,7 +75,7 @@ function declarations(nodes, context) {
     if (node.kind === "declaration") return [{ property: node.property ?? "", value: node.value ?? "", context }];
     if (node.kind === "at-root" || node.name === "@property" || node.name === "@keyframes") return [];
     const selector = node.selector ?? "";
-    const other = selector.includes(":not(:last-child)") ? "children: " : selector.endsWith("::placeholder") ? "placeholder: " : context;
-    return declarations(node.nodes ?? [], other);
+    if (selector.includes(":not(:last-child)")) return declarations(node.nodes ?? [], "children: ");
+    return declarations(node.nodes ?? [], selector.endsWith("::placeholder") ? "placeholder: " : context);
   });
 }

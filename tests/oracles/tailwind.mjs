@@ -1,5 +1,6 @@
 // "classes" prints a view that uses every class and variant that Tailwind lists.
-// "compare FOLDER STYLESHEET" builds a project with Tailwind's npm packages, and says how the output of UiKit's tool differs.
+// "compare FOLDER STYLESHEET" builds a project with Tailwind's npm packages, and says how the output of UiKit's tool
+// differs.
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { __unstable__loadDesignSystem as loadDesignSystem, compile, optimize } from "@tailwindcss/node";
@@ -11,7 +12,9 @@ const read = (...path) => readFileSync(join(...path), "utf8");
 
 async function everyClass() {
   const tailwind = await loadDesignSystem('@import "tailwindcss";', { base: resolve(".") });
-  const variants = tailwind.getVariants().flatMap(({ name, values, hasDash }) => [name, ...values.map((value) => name + (hasDash ? "-" : "") + value)]);
+  const variants = tailwind
+    .getVariants()
+    .flatMap(({ name, values, hasDash }) => [name, ...values.map((value) => name + (hasDash ? "-" : "") + value)]);
   const names = [...tailwind.getClassList().map(([name]) => name), ...variants.map((variant) => `${variant}:p-1`)];
   return names.map((name) => `<p class="${name}">`).join("\n");
 }
@@ -19,9 +22,14 @@ async function everyClass() {
 async function build(folder, stylesheet) {
   const imports = [join(kit, "dark.css"), join(folder, stylesheet), join(kit, "grape.css"), join(kit, "theme.css")];
   const input = `${imports.map((path) => `@import "${path}";`).join("")} @import "${kit}/reset.css" layer(base);`;
-  const customCssResolver = async (id) => (id === "tailwindcss" ? resolve("node_modules/tailwindcss/index.css") : undefined);
+  const customCssResolver = async (id) =>
+    id === "tailwindcss" ? resolve("node_modules/tailwindcss/index.css") : undefined;
   const compiler = await compile(input, { base: folder, onDependency() {}, customCssResolver });
-  const sources = [{ base: folder, pattern: "**/*", negated: false }, { base: folder, pattern: "obj", negated: true }, ...compiler.sources];
+  const sources = [
+    { base: folder, pattern: "**/*", negated: false },
+    { base: folder, pattern: "obj", negated: true },
+    ...compiler.sources,
+  ];
   return compiler.build([...read(kit, "kit-classes.txt").split("\n"), ...new Scanner({ sources }).scan()]);
 }
 
@@ -31,7 +39,9 @@ function declarations(css) {
   postcss.parse(css).walkDecls((declaration) => {
     let places = [declaration.toString()];
     for (let node = declaration.parent; node.type !== "root"; node = node.parent) {
-      places = (node.selectors ?? [`@${node.name} ${node.params}`]).flatMap((outer) => places.map((inner) => `${outer} > ${inner}`));
+      places = (node.selectors ?? [`@${node.name} ${node.params}`]).flatMap((outer) =>
+        places.map((inner) => `${outer} > ${inner}`),
+      );
     }
     for (const place of places) all.add(place);
   });
@@ -42,7 +52,8 @@ function prefixes(css) {
   return new Set(Array.from(css.matchAll(/[{;](-(?:webkit|moz)-[a-z-]+):/g), ([, name]) => name));
 }
 
-const lacking = (label, wanted, given) => [...wanted].filter((item) => !given.has(item)).map((item) => `${label}: ${item}`);
+const lacking = (label, wanted, given) =>
+  [...wanted].filter((item) => !given.has(item)).map((item) => `${label}: ${item}`);
 const differences = (label, a, b) => [...lacking(`${label} lacks`, a, b), ...lacking(`${label} adds`, b, a)];
 
 async function compare(folder, stylesheet) {

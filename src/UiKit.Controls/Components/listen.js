@@ -7,10 +7,14 @@
  * @param {boolean} [capture]
  */
 export function listen(signal, target, listeners, capture = false) {
-  for (const [type, listener] of Object.entries(listeners)) target.addEventListener(type, listener, { signal, capture });
+  for (const [type, listener] of Object.entries(listeners)) {
+    target.addEventListener(type, listener, { signal, capture });
+  }
 }
 
-/** Whether a key is pressed as part of a shortcut. AltGr, which some layouts need for letters, reports Ctrl and Alt too. */
+/**
+ * Whether a key is pressed as part of a shortcut. AltGr, which some layouts need for letters, reports Ctrl and Alt too.
+ */
 export const isShortcut = (/** @type {KeyboardEvent} */ event) =>
   event.metaKey || ((event.ctrlKey || event.altKey) && !event.getModifierState("AltGraph"));
 

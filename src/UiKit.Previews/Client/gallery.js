@@ -3,7 +3,8 @@ const html = document.documentElement;
 const darkSwitch = /** @type {HTMLElement} */ (document.getElementById("dark"));
 const searchBox = /** @type {HTMLInputElement} */ (document.getElementById("search"));
 const links = /** @type {HTMLElement[]} */ ([...document.querySelectorAll("#sidebar .tree a")]);
-const isDark = () => html.classList.contains("dark") || (!html.classList.contains("light") && matchMedia("(prefers-color-scheme: dark)").matches);
+const followsDarkSystem = () => !html.classList.contains("light") && matchMedia("(prefers-color-scheme: dark)").matches;
+const isDark = () => html.classList.contains("dark") || followsDarkSystem();
 
 /** It keeps the choice in the cookie of the app's own switch. A frame that was asked for one theme keeps it. */
 function switchTheme() {
@@ -19,7 +20,10 @@ function switchTheme() {
 
 function search() {
   const words = searchBox.value.toLowerCase().split(/\s+/);
-  for (const link of links) link.hidden = !words.every((word) => `${link.textContent} ${link.dataset.words ?? ""}`.toLowerCase().includes(word));
+  for (const link of links) {
+    const text = `${link.textContent} ${link.dataset.words ?? ""}`.toLowerCase();
+    link.hidden = !words.every((word) => text.includes(word));
+  }
   /** @type {HTMLElement} */ (document.getElementById("no-match")).hidden = links.some((link) => !link.hidden);
 }
 
@@ -49,7 +53,8 @@ function fit(frame) {
   // A whole page is as tall as its window, and would grow with its frame for ever.
   if (!page.querySelector(".uikit-frame") || scenario.querySelector("main")) return void (frame.style.height = "28rem");
   const least = scenario.querySelector("dialog, [popover]:not([role=tooltip]), [data-ui=ui-toast]") ? 280 : 110;
-  const resize = () => (frame.style.height = `${Math.ceil(Math.max(least, scenario.getBoundingClientRect().height))}px`);
+  const height = () => Math.ceil(Math.max(least, scenario.getBoundingClientRect().height));
+  const resize = () => (frame.style.height = `${height()}px`);
   new ResizeObserver(() => requestAnimationFrame(resize)).observe(scenario);
 }
 
@@ -61,7 +66,9 @@ for (const frame of /** @type {NodeListOf<HTMLIFrameElement>} */ (document.query
 darkSwitch.ariaChecked = String(isDark());
 darkSwitch.addEventListener("click", switchTheme);
 searchBox.addEventListener("input", search);
-document.addEventListener("click", ({ target }) => target instanceof HTMLElement && target.matches(".code > .copy") && copy(target));
+document.addEventListener("click", ({ target }) => {
+  if (target instanceof HTMLElement && target.matches(".code > .copy")) copy(target);
+});
 
 // Scrolling it into view would also move the place where Tab starts.
 const current = links.find((link) => link.ariaCurrent);

@@ -26,7 +26,8 @@ async function refresh() {
   const { signal } = (pending = new AbortController());
   try {
     const html = await (await fetch(page + search, { signal })).text();
-    byId("source").replaceWith(/** @type {Element} */ (new DOMParser().parseFromString(html, "text/html").getElementById("source")));
+    const answer = new DOMParser().parseFromString(html, "text/html");
+    byId("source").replaceWith(/** @type {Element} */ (answer.getElementById("source")));
   } catch {
     if (!signal.aborted) byId("source").textContent = "The source could not be loaded. Is the app still running?";
   }
@@ -40,4 +41,5 @@ form.addEventListener("input", ({ target }) => {
 form.addEventListener("submit", (event) => event.preventDefault());
 
 // The label can change the layout, which inside the observer's own callback the browser would report as a loop.
-new ResizeObserver(() => requestAnimationFrame(() => (byId("size").textContent = `${frame.offsetWidth} px`))).observe(frame);
+const showWidth = () => (byId("size").textContent = `${frame.offsetWidth} px`);
+new ResizeObserver(() => requestAnimationFrame(showWidth)).observe(frame);

@@ -1,9 +1,13 @@
 // The theme page: sets the tokens in a light and a dark frame, checks their contrast, and writes them out as CSS.
 const fields = /** @type {HTMLInputElement[]} */ ([...document.querySelectorAll("#tokens input")]);
 const frames = [...document.querySelectorAll("iframe")];
-const pixel = /** @type {OffscreenCanvasRenderingContext2D} */ (new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true }));
+const canvas = new OffscreenCanvas(1, 1);
+const pixel = /** @type {OffscreenCanvasRenderingContext2D} */ (canvas.getContext("2d", { willReadFrequently: true }));
 
-/** What is drawn on what, and the least contrast that WCAG 2.2 AA asks of it. @type {[string, string, string, number][]} */
+/**
+ * What is drawn on what, and the least contrast that WCAG 2.2 AA asks of it.
+ * @type {[string, string, string, number][]}
+ */
 const pairs = [
   ["Text", "text", "surface", 4.5],
   ["Muted text", "muted", "background", 4.5],
@@ -22,7 +26,8 @@ for (const family of ["primary", "secondary", "info", "success", "warning", "dan
 /** The variables that the app sets already, or that were changed here. @type {Map<string, string>} */
 const chosen = new Map();
 
-const rootOf = (/** @type {HTMLIFrameElement} */ frame) => /** @type {Document} */ (frame.contentDocument).documentElement;
+const rootOf = (/** @type {HTMLIFrameElement} */ frame) =>
+  /** @type {Document} */ (frame.contentDocument).documentElement;
 
 /**
  * A token as the browser works it out in a frame.
@@ -47,7 +52,8 @@ function channelsOf(frame, token) {
 
 /** @param {number[]} channels */
 function luminance(channels) {
-  const [red, green, blue] = channels.map((value) => (value <= 10 ? value / 255 / 12.92 : ((value / 255 + 0.055) / 1.055) ** 2.4));
+  const [red, green, blue] = channels
+    .map((value) => (value <= 10 ? value / 255 / 12.92 : ((value / 255 + 0.055) / 1.055) ** 2.4));
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
 }
 
@@ -64,12 +70,14 @@ function* warnings() {
 
 function show() {
   for (const frame of frames) for (const [name, value] of chosen) rootOf(frame).style.setProperty(name, value);
-  const low = [...warnings()].map((textContent) => Object.assign(document.createElement("p"), { className: "low", textContent }));
+  const low = [...warnings()]
+    .map((textContent) => Object.assign(document.createElement("p"), { className: "low", textContent }));
   const fine = Object.assign(document.createElement("p"), { textContent: "Every contrast meets WCAG AA." });
   document.getElementById("contrast")?.replaceChildren(...(low.length > 0 ? low : [fine]));
 
   const lines = [...chosen].map(([name, value]) => `  ${name}: ${value};\n`).join("");
-  /** @type {Element} */ (document.querySelector("#css code")).textContent = lines ? `:root {\n${lines}}` : "/* Change a token to see its CSS. */";
+  const code = /** @type {Element} */ (document.querySelector("#css code"));
+  code.textContent = lines ? `:root {\n${lines}}` : "/* Change a token to see its CSS. */";
 }
 
 /** @param {HTMLInputElement} field */

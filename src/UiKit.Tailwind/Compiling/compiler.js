@@ -1,4 +1,5 @@
-// What Compiler.cs calls. build/assets bundles it with Tailwind, and it runs in Jint, where there is no Node and no browser.
+// What Compiler.cs calls.
+// build/assets bundles it with Tailwind, and it runs in Jint, where there is no Node and no browser.
 import { compile } from "tailwindcss";
 import { identify } from "../../../build/merge-table/properties.mjs";
 
@@ -6,7 +7,9 @@ import { identify } from "../../../build/merge-table/properties.mjs";
 /** @typedef {import("../../../build/merge-table/properties.mjs").CssNode} CssNode */
 /** @typedef {Awaited<ReturnType<typeof compile>> & { designSystem: DesignSystem }} Compiled */
 
-const host = /** @type {{ loadStylesheet(id: string, base: string): [string, string, string] | null }} */ (/** @type {unknown} */ (globalThis));
+const host = /** @type {{ loadStylesheet(id: string, base: string): [string, string, string] | null }} */ (
+  /** @type {unknown} */ (globalThis)
+);
 const nodeRoute = "Remove it, or use a Tailwind build with Node: see docs/theming.md, \"With Node\".";
 
 /** The flag of a theme variable that Tailwind or the kit declared, and the app did not. */
@@ -38,7 +41,10 @@ export async function start(css, base) {
     globs.map(({ base, pattern }) => (/^(\/|\w:)/.test(pattern) ? pattern : `${base}/${pattern}`));
   return [
     ...lines("root", root ? ["chosen"] : []),
-    ...lines("source", paths([...(root && root !== "none" ? [root] : []), ...sources.filter(({ negated }) => !negated)])),
+    ...lines("source", paths([
+      ...(root && root !== "none" ? [root] : []),
+      ...sources.filter(({ negated }) => !negated),
+    ])),
     ...lines("not-source", paths(sources.filter(({ negated }) => negated))),
     ...lines("prefix", theme.prefix ? [theme.prefix] : []),
     ...lines("static", utilities.keys("static")),
@@ -60,7 +66,9 @@ async function read(css, base, from) {
       const found = host.loadStylesheet(id, base);
       for (const [, name] of found?.[2].matchAll(/@utility\s+([\w./%-]+?)(?:-\*)?\s*\{/g) ?? []) custom.add(name);
       if (found) return { path: found[0], base: found[1], content: found[2] };
-      const advice = id.startsWith(".") ? "Check its path." : `It is neither a file nor a package in node_modules. ${nodeRoute}`;
+      const advice = id.startsWith(".")
+        ? "Check its path."
+        : `It is neither a file nor a package in node_modules. ${nodeRoute}`;
       throw new Error(`Cannot find the import \`${id}\`. ${advice}`);
     },
     async loadModule(id, _, kind) {

@@ -6,7 +6,8 @@ export default class extends Controller {
   static classes = ["lit"];
   static outlets = ["test-beacon"];
   static values = {
-    ratio: Number, nothing: String, off: Boolean, zero: { type: Number, default: 9 }, blank: { type: String, default: "x" }, noObject: Object,
+    ratio: Number, nothing: String, off: Boolean, noObject: Object,
+    zero: { type: Number, default: 9 }, blank: { type: String, default: "x" },
     imageURL: String, line1: String, big: String, list: Array, data: Object,
   };
 

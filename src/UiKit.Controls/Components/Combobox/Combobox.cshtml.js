@@ -6,7 +6,8 @@ import { place } from "./placement.js";
 
 /**
  * @typedef {object} Declared
- * @property {Record<"frame" | "popup" | "list" | "status" | "chip", HTMLElement> & Record<"optionTemplate" | "chipTemplate", HTMLTemplateElement>
+ * @property {Record<"frame" | "popup" | "list" | "status" | "chip", HTMLElement>
+ *   & Record<"optionTemplate" | "chipTemplate", HTMLTemplateElement>
  *   & { select: HTMLSelectElement, search: HTMLInputElement }} targets
  * @property {{ url: string, words: Record<"none" | "more" | "failed" | "remove", string> }} values
  */
@@ -61,7 +62,8 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   chipFor({ text, value }) {
     const chip = cloneOf(this.chipTemplateTarget);
     const button = /** @type {HTMLButtonElement} */ (chip.firstElementChild);
-    Object.assign(button, { value, disabled: this.selectTarget.disabled, ariaLabel: this.wordsValue.remove.replace("{0}", () => text) });
+    const ariaLabel = this.wordsValue.remove.replace("{0}", () => text);
+    Object.assign(button, { value, disabled: this.selectTarget.disabled, ariaLabel });
     chip.prepend(text);
     return chip;
   }
@@ -95,10 +97,13 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     const { none, more, failed } = this.wordsValue;
     const chosen = new Set(this.chosen.map(({ value }) => value));
     this.matches = matches?.slice(0, mostShown) ?? [];
-    this.listTarget.replaceChildren(...this.matches.map((match, index) => this.optionFor(match, index, chosen.has(match.value))));
+    const options = this.matches.map((match, index) => this.optionFor(match, index, chosen.has(match.value)));
+    this.listTarget.replaceChildren(...options);
     this.listTarget.hidden = this.matches.length === 0;
     this.open();
-    this.statusTarget.textContent = !matches ? failed : matches.length === 0 ? none : matches.length > mostShown ? more : "";
+    if (!matches) this.statusTarget.textContent = failed;
+    else if (matches.length === 0) this.statusTarget.textContent = none;
+    else this.statusTarget.textContent = matches.length > mostShown ? more : "";
     this.follow();
     this.activate(this.matches.findIndex(({ value, disabled }) => (text ? !disabled : chosen.has(value))));
   }
@@ -110,7 +115,8 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
    */
   optionFor({ text, disabled }, index, isChosen) {
     const option = cloneOf(this.optionTemplateTarget);
-    Object.assign(option, { id: `${this.listTarget.id}-${index}`, ariaSelected: String(isChosen), ariaDisabled: disabled ? "true" : null });
+    option.id = `${this.listTarget.id}-${index}`;
+    Object.assign(option, { ariaSelected: String(isChosen), ariaDisabled: disabled ? "true" : null });
     option.prepend(text);
     return option;
   }
@@ -150,10 +156,12 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     // Safari sends the Enter that confirms composed text after the composition has ended, with this code.
     if (event.isComposing || event.keyCode === 229) return;
     const count = this.matches.length;
-    if (event.key === "Backspace" && this.selectTarget.multiple && !this.searchTarget.value) return this.unchoose(this.chosen.at(-1)?.value);
+    const removesChip = event.key === "Backspace" && this.selectTarget.multiple && !this.searchTarget.value;
+    if (removesChip) return this.unchoose(this.chosen.at(-1)?.value);
     if (event.key === "ArrowDown" || event.key === "ArrowUp") {
       if (!this.isOpen) this.browse();
-      else this.activate(event.key === "ArrowDown" ? (this.active + 1) % count : (Math.max(this.active, 0) + count - 1) % count);
+      else if (event.key === "ArrowDown") this.activate((this.active + 1) % count);
+      else this.activate((Math.max(this.active, 0) + count - 1) % count);
     } else if (event.key === "Enter" && this.isOpen) {
       this.choose(this.matches[this.active]);
     } else if (event.key === "Escape" && this.isOpen) {
@@ -179,7 +187,8 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   choose(match) {
     if (!match || match.disabled) return;
     const select = this.selectTarget;
-    const option = [...select.options].find(({ value }) => value === match.value) ?? select.appendChild(new Option(match.text, match.value));
+    const existing = [...select.options].find(({ value }) => value === match.value);
+    const option = existing ?? select.appendChild(new Option(match.text, match.value));
     option.selected = !(select.multiple && option.selected);
     this.announce();
   }

@@ -45,14 +45,17 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
 
   /** The server's errors that no field shows. */
   unclaimed() {
-    return all(this.listTarget, "li[data-name]").filter((item) => !messageOf(this.form, item.dataset.name) && !item.hasAttribute("data-claimed"));
+    return all(this.listTarget, "li[data-name]")
+      .filter((item) => !messageOf(this.form, item.dataset.name) && !item.hasAttribute("data-claimed"));
   }
 
   /** @param {Element[]} others */
   list(others) {
     const items = all(this.form, "[data-valmsg-for]:not(:empty)").map(({ dataset, textContent }) => {
-      const item = /** @type {HTMLElement} */ (document.importNode(this.templateTarget.content, true).firstElementChild);
-      const href = `#${facesOf(this.form, dataset.valmsgFor).find((face) => !face.matches("[aria-labelledby]"))?.id ?? ""}`;
+      const copy = document.importNode(this.templateTarget.content, true);
+      const item = /** @type {HTMLElement} */ (copy.firstElementChild);
+      const target = facesOf(this.form, dataset.valmsgFor).find((face) => !face.matches("[aria-labelledby]"));
+      const href = `#${target?.id ?? ""}`;
       Object.assign(item.dataset, { name: dataset.valmsgFor, claimed: "" });
       Object.assign(/** @type {Element} */ (item.firstElementChild), { href, textContent });
       return item;

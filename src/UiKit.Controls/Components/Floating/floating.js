@@ -8,7 +8,8 @@ import { listen } from "../listen.js";
  */
 
 /** FloatingComponent says why the last is asked. */
-const hasAnchors = ["anchor-scope: all", "position-area: self-block-end", "field-sizing: fixed"].every((test) => CSS.supports(test));
+const hasAnchors = ["anchor-scope: all", "position-area: self-block-end", "field-sizing: fixed"]
+  .every((test) => CSS.supports(test));
 
 /** What menus, popovers and tooltips share: a panel that stays by its trigger. They send "opened" and "closed". */
 export class Floating extends /** @type {Wired<Declared>} */ (Controller) {

@@ -11,7 +11,8 @@ export class Triggered extends Floating {
     super.connect();
     listen(this.listening.signal, this.element, {
       keydown: (event) => this.isOwn(event) && this.press(event),
-      focusout: ({ relatedTarget }) => relatedTarget && !this.element.contains(relatedTarget) && queueMicrotask(() => this.close()),
+      focusout: ({ relatedTarget }) =>
+        relatedTarget && !this.element.contains(relatedTarget) && queueMicrotask(() => this.close()),
     });
   }
 
@@ -20,10 +21,15 @@ export class Triggered extends Floating {
     this.trigger?.setAttribute("aria-expanded", String(this.isOpen));
 
     // A caller's own button keeps an id that it has.
-    if (this.trigger?.id && this.panel.hasAttribute("aria-labelledby")) this.panel.setAttribute("aria-labelledby", this.trigger.id);
+    if (this.trigger?.id && this.panel.hasAttribute("aria-labelledby")) {
+      this.panel.setAttribute("aria-labelledby", this.trigger.id);
+    }
   }
 
-  /** False for what happens in a dialog that is written inside the panel, or that something else has handled. @param {Event} event */
+  /**
+   * False for what happens in a dialog that is written inside the panel, or that something else has handled.
+   * @param {Event} event
+   */
   isOwn({ target, defaultPrevented }) {
     return !defaultPrevented && !this.element.contains(/** @type {Element} */ (target).closest("dialog"));
   }

@@ -26,7 +26,8 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     return all(this.element, "[data-val=true][name]:not(:disabled, [type=hidden])");
   }
 
-  // Not actions, so that it works on any form with the attribute data-controller alone. Capturing puts it ahead of htmx.
+  // Not actions, so that it works on any form with the attribute data-controller alone.
+  // Capturing puts it ahead of htmx.
   connect() {
     const { signal } = (this.listening = new AbortController());
     /** @type {(type: string, listener: (event: any) => unknown) => void} */
@@ -49,13 +50,15 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   /** @param {SubmitEvent} event */
   submit(event) {
     const { submitter } = event;
-    const again = () => HTMLFormElement.prototype.requestSubmit.call(this.element, submitter?.isConnected ? submitter : null);
+    const again = () =>
+      HTMLFormElement.prototype.requestSubmit.call(this.element, submitter?.isConnected ? submitter : null);
     if (!this.allows(submitter, again)) {
       event.preventDefault();
       return event.stopImmediatePropagation();
     }
 
-    const setting = (/** @type {string} */ name) => (submitter?.getAttribute(`form${name}`) ?? this.element.getAttribute(name) ?? "").toLowerCase();
+    const setting = (/** @type {string} */ name) =>
+      (submitter?.getAttribute(`form${name}`) ?? this.element.getAttribute(name) ?? "").toLowerCase();
     this.isSent = !this.resendableValue && setting("method") === "post" && ["", "_self"].includes(setting("target"));
     setTimeout(() => (this.isSent &&= !event.defaultPrevented));
   }
@@ -93,7 +96,8 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     }
 
     this.dispatch("update");
-    const unanswered = controls.filter((control) => this.needsAsking(control)).map((control) => inquire(this.element, control))
+    const unanswered = controls.filter((control) => this.needsAsking(control))
+      .map((control) => inquire(this.element, control))
       .filter(({ error }) => error === undefined);
     if (unanswered.length === 0) return true;
 
@@ -102,7 +106,10 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     return false;
   }
 
-  /** An error goes as soon as it is put right. New ones wait for the button, so that nothing moves under the pointer. @param {Element} edited */
+  /**
+   * An error goes as soon as it is put right. New ones wait for the button, so that nothing moves under the pointer.
+   * @param {Element} edited
+   */
   edit(edited) {
     this.isSent = false;
     this.waiting = undefined;
@@ -125,7 +132,9 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
 
   /** @param {Control} control */
   needsAsking(control) {
-    return control.hasAttribute("data-val-remote") && Boolean(valuesOf(this.element, control.name)[0]) && !errorOf(this.element, control);
+    return control.hasAttribute("data-val-remote")
+      && Boolean(valuesOf(this.element, control.name)[0])
+      && !errorOf(this.element, control);
   }
 
   /** @param {Control} control */

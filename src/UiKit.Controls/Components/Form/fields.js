@@ -2,7 +2,10 @@
 
 /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control */
 
-/** A form's own properties can be hidden by its controls' names, so it is only ever queried. @type {(root: Element, selector: string) => any[]} */
+/**
+ * A form's own properties can be hidden by its controls' names, so it is only ever queried.
+ * @type {(root: Element, selector: string) => any[]}
+ */
 export const all = (root, selector) => [...Element.prototype.querySelectorAll.call(root, selector)];
 
 /** @type {(form: Element, name: string) => Control[]} */
@@ -34,7 +37,9 @@ export function reveal(form, name) {
   for (let element = faces[0]?.parentElement; element; element = element.parentElement) around.unshift(element);
   for (const element of around) {
     if (element instanceof HTMLDetailsElement) element.open = true;
-    else if (element.id && element.getClientRects().length === 0) all(document.body, `[aria-controls~="${CSS.escape(element.id)}"]`)[0]?.click();
+    else if (element.id && element.getClientRects().length === 0) {
+      all(document.body, `[aria-controls~="${CSS.escape(element.id)}"]`)[0]?.click();
+    }
     if (element.getAttribute("hidden") === "until-found") element.hidden = false;
   }
 

@@ -1,9 +1,13 @@
-// Asks the server about a field that has [Remote]. The server checks the post anyway, so a question that fails refuses nothing.
+// Asks the server about a field that has [Remote].
+// The server checks the post anyway, so a question that fails refuses nothing.
 import { named } from "./fields.js";
 import { settingsOf, siblingName, valuesOf } from "./rules.js";
 
 /** @typedef {import("./fields.js").Control} Control */
-/** @typedef {{ question: string, reply: Promise<void>, error?: string }} Inquiry `error` is undefined until the reply has come */
+/**
+ * Its `error` is undefined until the reply has come.
+ * @typedef {{ question: string, reply: Promise<void>, error?: string }} Inquiry
+ */
 
 const patience = 5000;
 
@@ -15,7 +19,8 @@ const inquiries = new WeakMap();
  * @param {Control} control
  */
 function questionOf(form, control) {
-  const others = settingsOf(control, "remote").additionalfields?.split(",").map((name) => siblingName(control, name)) ?? [];
+  const { additionalfields } = settingsOf(control, "remote");
+  const others = additionalfields?.split(",").map((name) => siblingName(control, name)) ?? [];
   const names = new Set([control.name, ...others]);
   return new URLSearchParams([...names].flatMap((name) => valuesOf(form, name).map((value) => [name, value])));
 }
@@ -57,9 +62,12 @@ async function ask(form, control) {
   const [url, question] = [new URL(address, document.baseURI), questionOf(form, control)];
   const isGet = method.toUpperCase() === "GET";
   if (isGet) question.forEach((value, name) => url.searchParams.append(name, value));
-  for (const name of ["__RequestVerificationToken", "__Invariant"]) named(form, name).forEach(({ value }) => question.append(name, value));
+  for (const name of ["__RequestVerificationToken", "__Invariant"]) {
+    named(form, name).forEach(({ value }) => question.append(name, value));
+  }
 
-  const response = await fetch(url, { method, body: isGet ? undefined : question, signal: AbortSignal.timeout(patience) });
+  const signal = AbortSignal.timeout(patience);
+  const response = await fetch(url, { method, body: isGet ? undefined : question, signal });
   const verdict = response.ok ? await response.json() : true;
   if (verdict === true || verdict === "true") return "";
   return typeof verdict === "string" && verdict ? verdict : control.dataset.valRemote ?? "";

@@ -60,7 +60,8 @@ const textRules = {
   url: (value) => /^(https?|ftp):\/\//i.test(value),
   phone: (value) => !printable.test(value) || /^(?=[^ex]*\d)[\d +.()-]*((ext\.?|x)[ +]*\d[\d+]*[ +]*)*$/i.test(value),
   creditcard: (value) => /^[\d -]*$/.test(value) && passesLuhn(value.replace(/\D/g, "")),
-  fileextensions: (value, { extensions }) => extensions.split(",").some((ending) => value.toLowerCase().endsWith(ending)),
+  fileextensions: (value, { extensions }) =>
+    extensions.split(",").some((ending) => value.toLowerCase().endsWith(ending)),
 };
 
 /** @type {(control: Control, rule: string) => Record<string, string>} */
@@ -82,7 +83,9 @@ export function valuesOf(form, name) {
   return controls.flatMap((control) => {
     if (control instanceof HTMLFieldSetElement) return named(form, `${name}.Index`).map(({ value }) => value);
     if (control instanceof HTMLSelectElement) return [...control.selectedOptions].map(({ value }) => value);
-    if (control instanceof HTMLTextAreaElement) return control.dataset.lineFeeds ? control.value : control.value.replaceAll("\n", "\r\n");
+    if (control instanceof HTMLTextAreaElement) {
+      return control.dataset.lineFeeds ? control.value : control.value.replaceAll("\n", "\r\n");
+    }
     if (control.files) return [...control.files].map((file) => file.name);
     if (control.type === "hidden") return hasVisible ? [] : control.value;
     return control.matches("[type=checkbox], [type=radio]") && !control.checked ? [] : control.value;
@@ -108,9 +111,14 @@ export function errorOf(form, control) {
   if (valInteger && control.type === "number" && !isWhole) return valInteger.replace("{0}", () => value);
 
   const count = valuesOf(form, control.name).length;
-  const takesMany = control.matches("fieldset, [type=checkbox], [multiple]") && !(control.type === "file" && count === 0);
+  const hasNoFile = control.type === "file" && count === 0;
+  const takesMany = control.matches("fieldset, [type=checkbox], [multiple]") && !hasNoFile;
   /** @type {Entry} */
-  const entry = { value, size: takesMany ? count : value.length || undefined, other: (name) => first(siblingName(control, name)) };
+  const entry = {
+    value,
+    size: takesMany ? count : value.length || undefined,
+    other: (name) => first(siblingName(control, name)),
+  };
   const broken = [...control.attributes].filter(({ name }) => {
     const rule = /^data-val-(\w+)$/.exec(name)?.[1];
     if (!rule || ["number", "integer", "remote"].includes(rule)) return false;

@@ -16,7 +16,9 @@ export default class extends Triggered {
     super.connect();
     const { signal } = this.listening;
     listen(signal, this.element, { click: (event) => this.isOwn(event) && this.click(event) }, true);
-    listen(signal, this.element, { pointermove: ({ target }) => this.isOpen && this.itemOf(target)?.focus({ preventScroll: true }) });
+    listen(signal, this.element, {
+      pointermove: ({ target }) => this.isOpen && this.itemOf(target)?.focus({ preventScroll: true }),
+    });
   }
 
   /** @param {EventTarget | null} target */
@@ -31,7 +33,10 @@ export default class extends Triggered {
     this.items.at(place)?.focus({ preventScroll: place === 0 });
   }
 
-  /** The menu closes before an item acts, so a dialog that the item opens will return the focus to the menu's button. @param {MouseEvent} event */
+  /**
+   * The menu closes before an item acts, so a dialog that the item opens will return the focus to the menu's button.
+   * @param {MouseEvent} event
+   */
   click(event) {
     const item = this.itemOf(event.target);
     if (this.trigger.contains(/** @type {Node} */ (event.target))) {
@@ -57,7 +62,8 @@ export default class extends Triggered {
     // The browser then moves on from the button.
     if (key === "Tab") return void (this.isOpen && this.leave());
 
-    const next = { ArrowDown: place + 1, ArrowUp: Math.max(place, 0) - 1, ...(this.isOpen && { Home: 0, End: -1 }) }[key];
+    const ends = this.isOpen && { Home: 0, End: -1 };
+    const next = { ArrowDown: place + 1, ArrowUp: Math.max(place, 0) - 1, ...ends }[key];
     if (next !== undefined) this.show(next % (items.length || Infinity));
     else if (place < 0) return;
     else if (key === " " && !this.isTyping(event)) items[place].click();
@@ -72,7 +78,8 @@ export default class extends Triggered {
   }
 
   /**
-   * One letter, however often it is pressed, goes to the next item that starts with it. Several spell the start of an item.
+   * One letter, however often it is pressed, goes to the next item that starts with it.
+   * Several spell the start of an item.
    * @param {KeyboardEvent} event
    * @param {HTMLElement[]} items
    * @param {number} place

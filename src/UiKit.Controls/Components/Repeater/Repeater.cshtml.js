@@ -6,7 +6,9 @@ import { Controller } from "@hotwired/stimulus";
  * @property {{ blankKey: string }} values
  */
 
-const idLists = ["id", "for", "list", "aria-labelledby", "aria-describedby", "aria-controls", "popovertarget", "commandfor"];
+const idLists = [
+  "id", "for", "list", "aria-labelledby", "aria-describedby", "aria-controls", "popovertarget", "commandfor",
+];
 
 /**
  * Every element, those in the templates of nested repeaters included.
@@ -15,12 +17,13 @@ const idLists = ["id", "for", "list", "aria-labelledby", "aria-describedby", "ar
  */
 function elementsOf(root) {
   return [...root.querySelectorAll("*")]
-    .flatMap((element) => (element instanceof HTMLTemplateElement ? [element, ...elementsOf(element.content)] : element));
+    .flatMap((child) => (child instanceof HTMLTemplateElement ? [child, ...elementsOf(child.content)] : child));
 }
 
 /** @param {Element | null | undefined} row */
 function firstControlOf(row) {
-  const controls = /** @type {NodeListOf<HTMLElement> | undefined} */ (row?.querySelectorAll(":is(input, select, textarea, button):enabled"));
+  const usable = ":is(input, select, textarea, button):enabled";
+  const controls = /** @type {NodeListOf<HTMLElement> | undefined} */ (row?.querySelectorAll(usable));
   return [...controls ?? []].find((control) => control.offsetParent);
 }
 

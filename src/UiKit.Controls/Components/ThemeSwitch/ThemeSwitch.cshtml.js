@@ -28,7 +28,9 @@ export default class extends /** @type {Wired<{}>} */ (Controller) {
     document.cookie = `ui-theme=${theme}; path=/; max-age=${year}; samesite=lax`;
     paint(theme);
     this.dispatch("changed", { detail: { theme } });
-    if (!html.hasAttribute("data-ui-theme")) console.warn("Write <html ui-theme> in the layout, or pages flash in the wrong theme.");
+    if (!html.hasAttribute("data-ui-theme")) {
+      console.warn("Write <html ui-theme> in the layout, or pages flash in the wrong theme.");
+    }
   }
 
   /** A page from a cache may be older than the choice. */

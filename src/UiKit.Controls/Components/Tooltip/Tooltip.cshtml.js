@@ -13,7 +13,8 @@ export default class extends Floating {
     super.connect();
     const { signal } = this.listening;
     listen(signal, this.element, {
-      pointerover: (event) => event.pointerType !== "touch" && this.isOwn(event) && this.after(delay, () => this.open()),
+      pointerover: (event) =>
+        event.pointerType !== "touch" && this.isOwn(event) && this.after(delay, () => this.open()),
       pointerleave: () => this.after(grace, () => this.element.querySelector(":focus-visible") || this.close()),
       focusin: (event) => this.isOwn(event) && this.focused(event),
       focusout: (event) => this.isOwn(event) && this.blurred(event),
@@ -57,14 +58,16 @@ export default class extends Floating {
 
   /** @param {FocusEvent} event */
   focused({ target }) {
-    if (!this.expectsReturn && /** @type {Element} */ (target).matches(":focus-visible")) this.after(0, () => this.open());
+    const isByKeyboard = /** @type {Element} */ (target).matches(":focus-visible");
+    if (isByKeyboard && !this.expectsReturn) this.after(0, () => this.open());
     this.expectsReturn = false;
   }
 
   /** @param {FocusEvent} event */
   blurred({ target, relatedTarget }) {
     const layers = [...document.querySelectorAll(":modal, :popover-open")];
-    const isFor = (/** @type {Element} */ layer) => layer.matches(":modal") || layer.contains(/** @type {Node} */ (relatedTarget));
+    const isFor = (/** @type {Element} */ layer) =>
+      layer.matches(":modal") || layer.contains(/** @type {Node} */ (relatedTarget));
     this.expectsReturn = layers.some((layer) => isFor(layer) && !layer.contains(/** @type {Node} */ (target)));
     this.close();
   }

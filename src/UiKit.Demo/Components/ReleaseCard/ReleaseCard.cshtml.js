@@ -25,7 +25,8 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
    */
   matches(status, query) {
     const words = this.wordsValue.toLowerCase();
-    return (!status || status === this.statusValue) && query.toLowerCase().split(/\s+/).every((word) => words.includes(word));
+    const hasStatus = !status || status === this.statusValue;
+    return hasStatus && query.toLowerCase().split(/\s+/).every((word) => words.includes(word));
   }
 
   /** @param {import("@hotwired/stimulus").ActionEvent} event */
@@ -37,7 +38,8 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     this.element.ariaBusy = "true";
     try {
       const response = await fetch(this.urlValue, { method: "POST", body, signal: AbortSignal.timeout(15_000) });
-      const card = document.createRange().createContextualFragment(await response.text()).querySelector(`[data-controller~="${this.identifier}"]`);
+      const answer = document.createRange().createContextualFragment(await response.text());
+      const card = answer.querySelector(`[data-controller~="${this.identifier}"]`);
       if (!response.ok || !card) throw new Error(`The server answered ${response.status}.`);
       const hadFocus = this.element.contains(document.activeElement);
       this.element.replaceWith(card);

@@ -10,6 +10,8 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
 
   compare() {
     const boxes = this.resizableBoxOutlets;
-    for (const box of boxes) box.mark(boxes.length > 1 && boxes.every((other) => other === box || box.width > 2 * other.width));
+    for (const box of boxes) {
+      box.mark(boxes.length > 1 && boxes.every((other) => other === box || box.width > 2 * other.width));
+    }
   }
 }

@@ -6,7 +6,8 @@ import { draw } from "./drawing.js";
 /**
  * @typedef {object} Declared
  * @property {Record<"caption" | "plot" | "swatch", HTMLElement> & { canvas: HTMLCanvasElement }} targets
- * @property {{ levels: Level[], series: { name: string, type: "bar" | "line" }[], locale: string, level: string }} values
+ * @property {{ levels: Level[], series: { name: string, type: "bar" | "line" }[], locale: string,
+ *   level: string }} values
  */
 
 export default class extends /** @type {Wired<Declared>} */ (Controller) {
@@ -97,7 +98,8 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     return draw(this.canvasTarget, {
       plot: this.plotTarget,
       labels: level.labels,
-      series: this.seriesValue.map((series, index) => ({ ...series, swatch: this.swatchTargets[index], values: level.values[index] })),
+      series: this.seriesValue
+        .map((series, index) => ({ ...series, swatch: this.swatchTargets[index], values: level.values[index] })),
       culture: this.localeValue,
       animated: !matchMedia("(prefers-reduced-motion: reduce)").matches,
     });

@@ -1,7 +1,11 @@
 // How a chart looks: Chart.js, set up from the styles of the page.
-import { BarController, BarElement, CategoryScale, Chart, LinearScale, LineController, LineElement, PointElement, Tooltip } from "chart.js";
+import {
+  BarController, BarElement, CategoryScale, Chart, LinearScale, LineController, LineElement, PointElement, Tooltip,
+} from "chart.js";
 
-Chart.register(BarController, BarElement, CategoryScale, LinearScale, LineController, LineElement, PointElement, Tooltip);
+Chart.register(
+  BarController, BarElement, CategoryScale, LinearScale, LineController, LineElement, PointElement, Tooltip,
+);
 
 /** @typedef {Chart<"bar" | "line", (number | null)[]>} Drawing */
 /** @typedef {{ name: string, type: "bar" | "line", swatch: HTMLElement, values: (number | null)[] }} Series */
@@ -11,7 +15,8 @@ const pointRadius = 3;
 const gapWidth = 2;
 
 /**
- * Rubs out the bars along each line, so that it is seen against the background and not against a colour as dark as its own.
+ * Rubs out the bars along each line,
+ * so that it is seen against the background and not against a colour as dark as its own.
  * @type {import("chart.js").Plugin<"bar" | "line">}
  */
 const gapsAroundLines = {
@@ -19,7 +24,8 @@ const gapsAroundLines = {
   beforeDatasetDraw({ ctx, data }, { meta }) {
     if (!(meta.dataset instanceof LineElement) || !data.datasets.some(({ type }) => type === "bar")) return;
     ctx.save();
-    Object.assign(ctx, { globalCompositeOperation: "destination-out", lineWidth: lineWidth + 2 * gapWidth, lineJoin: "round" });
+    ctx.globalCompositeOperation = "destination-out";
+    Object.assign(ctx, { lineWidth: lineWidth + 2 * gapWidth, lineJoin: "round" });
     ctx.strokeStyle = ctx.fillStyle = "black";
     const [line, points] = [new Path2D(), new Path2D()];
     let isJoined = false;
@@ -62,21 +68,37 @@ export function draw(canvas, { plot, labels, series, culture, animated }) {
       animation: animated ? { duration: 300, onComplete: ({ chart }) => chart.draw() } : false,
       animations: { x: atOnce, width: atOnce },
       interaction: { mode: "index", intersect: false },
-      plugins: { tooltip: { rtl, callbacks: { label: ({ dataset, parsed }) => `${dataset.label}: ${format(parsed.y, locale)}` } } },
+      plugins: {
+        tooltip: {
+          rtl,
+          callbacks: { label: ({ dataset, parsed }) => `${dataset.label}: ${format(parsed.y, locale)}` },
+        },
+      },
       scales: {
         x: { reverse: rtl, grid: { display: false }, border: noBorder, ticks: { ...ticks, maxRotation: 0 } },
-        y: { position: rtl ? "right" : "left", beginAtZero: true, grid: { color: () => style.borderTopColor }, border: noBorder, ticks },
+        y: {
+          position: rtl ? "right" : "left",
+          beginAtZero: true,
+          grid: { color: () => style.borderTopColor },
+          border: noBorder,
+          ticks,
+        },
       },
     },
   });
 }
 
-/** Colours are read from the page at each draw, so that dark mode and rebranding reach the canvas. @param {Series} series */
+/**
+ * Colours are read from the page at each draw, so that dark mode and rebranding reach the canvas.
+ * @param {Series} series
+ */
 function datasetOf({ name, type, swatch, values }) {
   const style = getComputedStyle(swatch);
   const color = () => style.color;
   const colors = { backgroundColor: color, borderColor: color, hoverBackgroundColor: color, hoverBorderColor: color };
-  const shape = type === "bar" ? { order: 1, borderRadius: 4, maxBarThickness: 96 } : { borderWidth: lineWidth, pointRadius };
+  const shape = type === "bar"
+    ? { order: 1, borderRadius: 4, maxBarThickness: 96 }
+    : { borderWidth: lineWidth, pointRadius };
   return { type, label: name, data: values, ...colors, ...shape };
 }
 

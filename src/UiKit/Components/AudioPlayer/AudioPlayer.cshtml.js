@@ -10,18 +10,24 @@ const longestDecodedSeconds = 600;
 
 /**
  * @typedef {object} Declared
- * @property {Record<"title" | "author" | "track" | "elapsed" | "total" | "play" | "playIcon" | "pauseIcon" | "next" | "error", HTMLElement>
+ * @property {Record<"title" | "author" | "track" | "elapsed" | "total" | "error", HTMLElement>
+ *   & Record<"play" | "playIcon" | "pauseIcon" | "next", HTMLElement>
  *   & Record<"mute" | "soundIcon" | "mutedIcon", HTMLElement>
- *   & { audio: HTMLAudioElement, seek: HTMLInputElement, volume: HTMLInputElement, speed: HTMLSelectElement, item: HTMLAnchorElement }} targets
- * @property {{ tracks: Track[], index: number, words: Record<string, string>, display: string, skipSeconds: number, maxDecodeBytes: number }} values
+ *   & { audio: HTMLAudioElement, seek: HTMLInputElement, volume: HTMLInputElement }
+ *   & { speed: HTMLSelectElement, item: HTMLAnchorElement }} targets
+ * @property {{ tracks: Track[], index: number, words: Record<string, string>, display: string, skipSeconds: number,
+ *   maxDecodeBytes: number }} values
  */
 
 export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static targets = [
-    "audio", "title", "author", "track", "seek", "elapsed", "total", "play", "playIcon", "pauseIcon", "next", "volume", "speed", "error", "item",
+    "audio", "title", "author", "track", "seek", "elapsed", "total", "error", "item",
+    "play", "playIcon", "pauseIcon", "next", "volume", "speed",
     "mute", "soundIcon", "mutedIcon",
   ];
-  static values = { tracks: Array, index: Number, words: Object, display: String, skipSeconds: Number, maxDecodeBytes: Number };
+  static values = {
+    tracks: Array, index: Number, words: Object, display: String, skipSeconds: Number, maxDecodeBytes: Number,
+  };
 
   /** @type {ProgressBar | Waveform | undefined} */
   timeline;
@@ -102,7 +108,9 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     this.authorTarget.textContent = this.current.author;
     this.itemTargets.forEach((item, position) => (item.ariaCurrent = position === index ? "true" : null));
     for (const next of this.nextTargets) next.ariaDisabled = String(index === this.itemTargets.length - 1);
-    if (this.timeline instanceof Waveform) this.timeline.show(this.current.peaks?.length ? this.current.peaks : this.measured ?? null);
+    if (this.timeline instanceof Waveform) {
+      this.timeline.show(this.current.peaks?.length ? this.current.peaks : this.measured ?? null);
+    }
 
     // The first track may have loaded, or failed, before this script arrived.
     if (isNewFile) audio.src = this.itemTargets[index].href;
@@ -113,7 +121,8 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
 
   async loaded() {
     const { timeline, audioTarget: audio } = this;
-    if (!(timeline instanceof Waveform) || this.current.peaks?.length || this.decoding || !(audio.duration <= longestDecodedSeconds)) return;
+    const isShortEnough = audio.duration <= longestDecodedSeconds;
+    if (!(timeline instanceof Waveform) || this.current.peaks?.length || this.decoding || !isShortEnough) return;
     const { signal } = (this.decoding = new AbortController());
     const peaks = await readPeaks(audio.src, this.maxDecodeBytesValue, signal);
     if (!peaks || signal.aborted) return;
@@ -216,7 +225,8 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   /** @param {Event} [event] */
   adjust(event) {
     const speed = Number(this.speedTarget.value);
-    Object.assign(this.audioTarget, { volume: this.volumeTarget.valueAsNumber, playbackRate: speed, defaultPlaybackRate: speed });
+    this.audioTarget.volume = this.volumeTarget.valueAsNumber;
+    Object.assign(this.audioTarget, { playbackRate: speed, defaultPlaybackRate: speed });
 
     // Someone who moves the volume wants to hear the result.
     if (event?.target === this.volumeTarget) this.audioTarget.muted = false;
@@ -227,14 +237,16 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   }
 
   /**
-   * Whether a key pressed on an element is the player's to take: not in what the app put inside it, nor one that a control uses itself.
+   * Whether a key pressed on an element is the player's to take:
+   * not in what the app put inside it, nor one that a control uses itself.
    * @param {EventTarget | null} target
    * @param {string} key
    */
   takesKey(target, key) {
     if (target === this.element || target === this.seekTarget) return true;
     if (target === this.volumeTarget) return !key.startsWith("Arrow");
-    const isOwnControl = target instanceof HTMLElement && target.matches(`:is(a, button)[data-action*="${this.identifier}#"]`);
+    const ownControls = `:is(a, button)[data-action*="${this.identifier}#"]`;
+    const isOwnControl = target instanceof HTMLElement && target.matches(ownControls);
     return isOwnControl && !(key === " " && target instanceof HTMLButtonElement);
   }
 

@@ -5,14 +5,16 @@ const resolution = 600;
  * @param {string} url
  * @param {number} maxBytes
  * @param {AbortSignal} signal
- * @returns {Promise<number[] | undefined>} nothing if the file is too large, on an origin that forbids it, or undecodable
+ * @returns {Promise<number[] | undefined>}
+ *   nothing if the file is too large, on an origin that forbids it, or undecodable
  */
 export async function readPeaks(url, maxBytes, signal) {
   try {
     const bytes = maxBytes > 0 && (await download(url, maxBytes, signal));
     if (!bytes) return undefined;
     const audio = await new OfflineAudioContext(1, 1, 22050).decodeAudioData(bytes);
-    const channels = Array.from({ length: audio.numberOfChannels }, (_, channel) => resample(audio.getChannelData(channel), resolution));
+    const peaksOfChannel = (/** @type {number} */ channel) => resample(audio.getChannelData(channel), resolution);
+    const channels = Array.from({ length: audio.numberOfChannels }, (_, channel) => peaksOfChannel(channel));
     const peaks = channels[0].map((_, index) => Math.max(...channels.map((channel) => channel[index])));
     const loudest = Math.max(...peaks, 0.05);
     return peaks.map((peak) => peak / loudest);

@@ -10,7 +10,8 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
 
   /** @param {HTMLImageElement} image */
   imageTargetConnected(image) {
-    // It may have failed before this script arrived. An SVG can have no natural width and still be good, so decoding decides.
+    // It may have failed before this script arrived.
+    // An SVG can have no natural width and still be good, so decoding decides.
     if (image.complete && image.naturalWidth === 0) image.decode().catch(() => this.fallBack());
   }
 

@@ -73,10 +73,14 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     this.dialogTarget.close();
   }
 
-  /** A drag that starts inside and ends on the backdrop is a selection, not a request to close. @param {PointerEvent} event */
+  /**
+   * A drag that starts inside and ends on the backdrop is a selection, not a request to close.
+   * @param {PointerEvent} event
+   */
   press({ target, clientX: x, clientY: y }) {
     const box = this.dialogTarget.getBoundingClientRect();
-    this.pressedBackdrop = target === this.dialogTarget && (x < box.left || x > box.right || y < box.top || y > box.bottom);
+    const isOutside = x < box.left || x > box.right || y < box.top || y > box.bottom;
+    this.pressedBackdrop = target === this.dialogTarget && isOutside;
   }
 
   closeFromBackdrop() {

@@ -18,9 +18,14 @@ function align() {
     heights: card.sections.map((section) => parseFloat(getComputedStyle(section).height) || 0),
   }));
   for (const { card, box } of measured) {
-    const row = measured.filter((other) => Math.min(box.bottom, other.box.bottom) - Math.max(box.top, other.box.top) > Math.min(box.height, other.box.height) / 2);
+    const row = measured.filter((other) => {
+      const overlap = Math.min(box.bottom, other.box.bottom) - Math.max(box.top, other.box.top);
+      return overlap > Math.min(box.height, other.box.height) / 2;
+    });
     if (row.length < 2) continue;
-    card.sections.forEach((section, index) => (section.style.minHeight = `${Math.max(...row.map(({ heights }) => heights[index]))}px`));
+    card.sections.forEach((section, index) => {
+      section.style.minHeight = `${Math.max(...row.map(({ heights }) => heights[index]))}px`;
+    });
   }
 
   // Its own changes of style are no reason to start again.
@@ -63,8 +68,11 @@ export default class PricingCard extends /** @type {Wired<Declared>} */ (Control
   /** A section held open by its minimum height does not shrink with its lines, so the lines are watched too. */
   watch() {
     this.sizes.disconnect();
-    for (const section of [...this.headerTargets, ...this.featuresTargets]) this.styles.observe(section, { attributeFilter: ["style"] });
+    for (const section of [...this.headerTargets, ...this.featuresTargets]) {
+      this.styles.observe(section, { attributeFilter: ["style"] });
+    }
     const lines = [...this.headerTargets, ...this.featuresTargets].flatMap((section) => [...section.children]);
-    for (const element of [this.element.parentElement ?? this.element, this.element, ...lines]) this.sizes.observe(element);
+    const around = this.element.parentElement ?? this.element;
+    for (const element of [around, this.element, ...lines]) this.sizes.observe(element);
   }
 }

@@ -30,19 +30,25 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     this.changes.disconnect();
 
     // The dialog that it was in has been taken off the page.
-    if (!this.element.isConnected && this.element.dataset.uiToastAway && this.element.parentElement) bringToFront(this.element);
+    const isStranded = !this.element.isConnected && this.element.dataset.uiToastAway && this.element.parentElement;
+    if (isStranded) bringToFront(this.element);
   }
 
-  /** A dialog has opened or closed; or a morph has written a new message over an old one, which then needs its own time. */
+  /**
+   * A dialog has opened or closed; or a morph has written a new message over an old one, which then needs its own time.
+   */
   catchUp() {
     bringToFront(this.element);
-    for (const message of this.messageTargets) if (!message.hasAttribute("data-ui-shown")) this.messageTargetConnected(message);
+    for (const message of this.messageTargets) {
+      if (!message.hasAttribute("data-ui-shown")) this.messageTargetConnected(message);
+    }
   }
 
   /** @param {CustomEvent<{ message?: string, type?: string } | null>} event */
   show({ detail }) {
     if (!detail?.message) return console.error('A "ui-toast:show" event needs a detail of { message, type }.');
-    const template = this.templateTargets.find(({ dataset }) => dataset.type === detail.type?.toLowerCase()) ?? this.templateTarget;
+    const ofItsType = this.templateTargets.find(({ dataset }) => dataset.type === detail.type?.toLowerCase());
+    const template = ofItsType ?? this.templateTarget;
     const message = document.importNode(template.content, true);
     /** @type {Element} */ (message.querySelector("[data-slot=text]")).textContent = detail.message;
     bringToFront(this.element);
