@@ -13,7 +13,7 @@ internal static class StimulusJson
     private const long LargestExactInteger = (1L << 53) - 1;
 
     // One entry for each enum that is used as a value, so the program bounds it.
-    private static readonly ConcurrentDictionary<Type, bool> PlainEnums = new();
+    private static readonly ConcurrentDictionary<Type, Dictionary<Enum, string>> PlainEnums = new();
 
     private static JsonSerializerOptions Options => field ??= new(JsonSerializerDefaults.Web)
     {
@@ -33,7 +33,7 @@ internal static class StimulusJson
     {
         null or string => (string?)value,
         bool flag => flag ? "true" : "false",
-        Enum member when PlainName(member) is { } name => Names.Kebab(name),
+        Enum member when PlainName(member) is { } name => name,
         _ => Serialize(value) switch
         {
             "null" => null,
@@ -56,10 +56,15 @@ internal static class StimulusJson
     }
 
     /// <summary>
-    /// A member's name, if the serializer would go by that alone. It is slow to start, and most pages need no more.
+    /// A member's name in kebab-case, if the serializer would go by that alone.
+    /// It is slow to start, and most pages need no more.
     /// </summary>
     private static string? PlainName(Enum member) =>
-        PlainEnums.GetOrAdd(member.GetType(), IsPlain) ? Enum.GetName(member.GetType(), member) : null;
+        PlainEnums.GetOrAdd(member.GetType(), PlainNames).GetValueOrDefault(member);
+
+    private static Dictionary<Enum, string> PlainNames(Type type) => IsPlain(type)
+        ? Enum.GetValues(type).Cast<Enum>().ToDictionary(member => member, member => Names.Kebab(member.ToString()))
+        : [];
 
     private static bool IsPlain(Type type)
     {

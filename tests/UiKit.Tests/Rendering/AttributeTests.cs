@@ -137,5 +137,19 @@ public class AttributeTests
     }
 
     [Fact]
+    public void An_element_and_the_attributes_it_came_from_change_apart()
+    {
+        var source = new UiAttributes().Set("id", "a").Set("title", "a").Set("lang", "en");
+        var (first, second) = (source.Element("b"), source.Element("i"));
+        source.Set("id", "source").Set("dir", "ltr");
+        first.Set("role", "note").Set("title", "first");
+
+        static string Listed(UiAttributes all) => string.Join(' ', all.Select(pair => $"{pair.Key}={pair.Value}"));
+        Assert.Equal("id=source title=a lang=en dir=ltr", Listed(source));
+        Assert.Equal("id=a title=first lang=en role=note", Listed(first));
+        Assert.Equal("id=a title=a lang=en", Listed(second));
+    }
+
+    [Fact]
     public void An_element_name_cannot_carry_markup() => AssertFails<UiKitException>(() => new UiAttributes().Element("a onclick=x"), "cannot name an HTML element");
 }

@@ -5,7 +5,7 @@ namespace UiKit.Tests.Rendering;
 /// <summary>Short pieces of markup are joined and long ones are passed on, which must never show.</summary>
 public class LongMarkupTests
 {
-    private static readonly Gen<int> Length = Gen.OneOf(Gen.Int[0, 9], Gen.Int[250, 260], Gen.Int[1020, 1030]);
+    private static readonly Gen<int> Length = Gen.OneOf(Gen.Int[0, 9], Gen.Int[123, 133], Gen.Int[507, 517]);
 
     [Fact]
     public async Task Nested_components_write_pieces_of_any_length_whole_and_in_order()

@@ -88,7 +88,7 @@ public sealed class UiModelField
 
     private Dictionary<string, string> ReadRules()
     {
-        var rules = new Dictionary<string, string>();
+        var rules = new Dictionary<string, string>(capacity: 7);
         _view.HttpContext.RequestServices.GetRequiredService<ValidationHtmlAttributeProvider>()
             .AddValidationAttributes(_view, Expression.ModelExplorer, rules);
         return rules;

@@ -15,13 +15,15 @@ internal static class AttributeRules
     private static readonly SearchValues<char> NotInNames =
         SearchValues.Create([.. Enumerable.Range(0, ' ' + 1).Select(code => (char)code), .. "\"'<>/=`&\x7f"]);
 
-    public static void CheckName(string name)
+    private static readonly SearchValues<char> InUsualNames = SearchValues.Create("abcdefghijklmnopqrstuvwxyz-");
+
+    /// <summary>Checks a name, and returns it in lower case, which the rules go by.</summary>
+    public static string KeyOf(string name)
     {
-        if (string.IsNullOrEmpty(name) || name.AsSpan().ContainsAny(NotInNames))
-        {
-            throw new UiKitException(
-                $"{Hints.Quote(name)} cannot name an HTML attribute. Remove spaces, quotes and any of < > / = &.");
-        }
+        if (!string.IsNullOrEmpty(name) && !name.AsSpan().ContainsAnyExcept(InUsualNames)) return name;
+        if (!string.IsNullOrEmpty(name) && !name.AsSpan().ContainsAny(NotInNames)) return name.ToLowerInvariant();
+        throw new UiKitException(
+            $"{Hints.Quote(name)} cannot name an HTML attribute. Remove spaces, quotes and any of < > / = &.");
     }
 
     /// <summary>Whether true and false are written as words, and not as presence and absence.</summary>

@@ -1,23 +1,19 @@
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
-using Microsoft.Extensions.Primitives;
 
 namespace UiKit.Rendering;
 
-/// <summary>
-/// Finished HTML, as of a rendered component. Its start tag and end tag are shared between renders, and its long
-/// pieces with the components inside it, so that a table's rows are not copied again by each component around them.
-/// </summary>
-internal sealed class Fragment(string head, StringValues body, string end = "") : IHtmlContentContainer
+/// <summary>Finished HTML, as of a rendered component. Its start tag and end tag are shared between renders.</summary>
+internal sealed class Fragment(string head, Pieces body, string end = "") : IHtmlContentContainer
 {
     public static readonly Fragment Empty = new("", "");
 
-    public bool IsEmpty => head.Length == 0 && StringValues.IsNullOrEmpty(body);
+    public bool IsEmpty => head.Length == 0 && body.IsEmpty;
 
     public void WriteTo(TextWriter writer, HtmlEncoder encoder)
     {
         writer.Write(head);
-        foreach (var piece in body) writer.Write(piece);
+        body.WriteTo(writer);
         writer.Write(end);
     }
 
@@ -25,7 +21,7 @@ internal sealed class Fragment(string head, StringValues body, string end = "") 
     public void CopyTo(IHtmlContentBuilder builder)
     {
         builder.AppendHtml(head);
-        foreach (var piece in body) builder.AppendHtml(piece!);
+        body.CopyTo(builder);
         if (end.Length > 0) builder.AppendHtml(end);
     }
 
@@ -38,5 +34,5 @@ internal sealed class Fragment(string head, StringValues body, string end = "") 
         html.Add(end);
     }
 
-    public override string ToString() => string.Concat([head, .. body, end]);
+    public override string ToString() => head + body.ToString() + end;
 }

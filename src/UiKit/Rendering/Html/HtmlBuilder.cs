@@ -1,31 +1,32 @@
+using System.Runtime.CompilerServices;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
-using Microsoft.Extensions.Primitives;
 
 namespace UiKit.Rendering;
 
 /// <summary>
 /// Turns elements that were built in code into HTML. Short pieces are joined on the stack; long ones are not copied,
-/// nor is content that is already in many.
+/// nor is content that is already in several.
 /// An app's own content never gets to see it: that writes to a <see cref="MarkupWriter"/>.
 /// </summary>
 /// <param name="room">At least <see cref="Room"/> characters.</param>
 /// <param name="encoder">For text and attribute values.</param>
 internal ref struct HtmlBuilder(Span<char> room, HtmlEncoder encoder)
 {
-    public const int Room = 1024;
+    public const int Room = 512;
 
-    private const int LongPiece = 256;
-    private const int ManyPieces = 8;
+    private const int LongPiece = 128;
 
     private readonly Span<char> _room = room;
     private int _used;
-    private List<string>? _pieces;
+    private List<Pieces>? _pieces;
 
     public readonly HtmlEncoder Encoder => encoder;
 
     public void AddText(string text) => Add(MarkupWriter.Encode(text, encoder));
 
+    // Most calls are with a short constant, which the compiler then copies in place.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(string? html)
     {
         if (html is null) return;
@@ -40,15 +41,10 @@ internal ref struct HtmlBuilder(Span<char> room, HtmlEncoder encoder)
         _used += html.Length;
     }
 
-    public void Add(StringValues pieces)
+    public void Add(Pieces pieces)
     {
-        if (pieces.Count >= ManyPieces)
-        {
-            EndPiece().AddRange(pieces.ToArray()!);
-            return;
-        }
-
-        foreach (var piece in pieces) Add(piece);
+        if (pieces.Single is { } html) Add(html);
+        else if (!pieces.IsEmpty) EndPiece().Add(pieces);
     }
 
     public void Add(IHtmlContent content)
@@ -59,20 +55,12 @@ internal ref struct HtmlBuilder(Span<char> room, HtmlEncoder encoder)
         else Add(MarkupWriter.HtmlOf(content, encoder));
     }
 
-    public readonly StringValues ToPieces()
-    {
-        var last = _room[.._used].ToString();
-        return _pieces is null ? last : new StringValues([.. _pieces, last]);
-    }
+    /// <summary>The end of the work: nothing may be added after it.</summary>
+    public Pieces ToPieces() => _pieces is null ? _room[.._used].ToString() : new Pieces(EndPiece());
 
-    public readonly void WriteTo(TextWriter writer)
+    private List<Pieces> EndPiece()
     {
-        foreach (var piece in ToPieces()) writer.Write(piece);
-    }
-
-    private List<string> EndPiece()
-    {
-        _pieces ??= [];
+        _pieces ??= new(8);
         if (_used > 0) _pieces.Add(_room[.._used].ToString());
         _used = 0;
         return _pieces;

@@ -1,10 +1,8 @@
 using System.Buffers;
 using System.Globalization;
-using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
-using Microsoft.Extensions.Primitives;
 
 namespace UiKit.Rendering;
 
@@ -19,11 +17,12 @@ internal sealed class MarkupWriter(HtmlEncoder encoder) : TextWriter(CultureInfo
 
     // Content is often one literal, which then needs neither a list nor a copy.
     private string _only = "";
-    private List<string>? _pieces;
+    private List<Pieces>? _pieces;
 
     public override Encoding Encoding => Encoding.UTF8;
 
-    public bool IsBlank => _pieces?.TrueForAll(string.IsNullOrWhiteSpace) ?? string.IsNullOrWhiteSpace(_only);
+    public bool IsBlank =>
+        _pieces?.TrueForAll(piece => string.IsNullOrWhiteSpace(piece.Single)) ?? string.IsNullOrWhiteSpace(_only);
 
     public static string Encode(string text, HtmlEncoder encoder) =>
         text.AsSpan().ContainsAnyExcept(NeedNoEncoding) ? encoder.Encode(text) : text;
@@ -44,9 +43,15 @@ internal sealed class MarkupWriter(HtmlEncoder encoder) : TextWriter(CultureInfo
         return writer;
     }
 
-    public StringValues ToPieces() => _pieces is null ? _only : _pieces.ToArray();
+    /// <summary>Hands over what was written, and starts again with nothing.</summary>
+    public Pieces TakePieces()
+    {
+        var taken = _pieces is null ? _only : new Pieces(_pieces);
+        (_only, _pieces) = ("", null);
+        return taken;
+    }
 
-    public override string ToString() => _pieces is null ? _only : string.Concat(CollectionsMarshal.AsSpan(_pieces));
+    public override string ToString() => _pieces is null ? _only : new Pieces(_pieces).ToString();
 
     public override void Write(string? value)
     {

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Text.Encodings.Web;
-using Microsoft.Extensions.Primitives;
 
 namespace UiKit.Rendering;
 
@@ -49,7 +48,7 @@ internal sealed class StartTag
         (_tag, _classes, _attributes, _encoder) = (root.Tag, classes, root.Entries.ToArray(), encoder);
         _dependsOnRequest = Array.Exists(_attributes, attribute => attribute.Value is ['~', ..]);
         _opening = $"<{_tag} data-ui=\"{component}\"{ClassAttribute.For(classes, encoder)}";
-        _whole = string.Concat([_opening, .. Remainder(root, "")]);
+        _whole = _opening + Remainder(root, "").ToString();
         _endTag = root.IsVoid ? "" : $"</{_tag}>";
     }
 
@@ -59,7 +58,7 @@ internal sealed class StartTag
         ReferenceEquals(_classes, classes) && _tag == root.Tag && _attributes.Length == root.Entries.Length;
 
     /// <summary>The whole of a root, around the given HTML.</summary>
-    public Fragment Around(StringValues inside, UiElement root) =>
+    public Fragment Around(Pieces inside, UiElement root) =>
         IsSameAs(root) ? new(_whole, inside, _endTag) : new(_opening, Remainder(root, inside), _endTag);
 
     private bool IsSameAs(UiElement root)
@@ -74,7 +73,7 @@ internal sealed class StartTag
         return true;
     }
 
-    private StringValues Remainder(UiElement root, StringValues inside)
+    private Pieces Remainder(UiElement root, Pieces inside)
     {
         var html = new HtmlBuilder(stackalloc char[HtmlBuilder.Room], _encoder);
         root.AddAllButClass(ref html, spaceFirst: true);

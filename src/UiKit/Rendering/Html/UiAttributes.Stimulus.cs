@@ -13,10 +13,7 @@ public partial class UiAttributes
             "These attributes belong to no request, so they cannot look up a component. "
             + "Start from Model.Wire() in a template or Html.Wire() in a view.");
 
-    private string Addressed => _controller ?? throw new UiKitException(Owner?.Type is { } type
-        ? $"{type.Name} has no controller to wire. "
-            + $"Add {type.Name}.cshtml.js beside its class, or address another controller with For(…)."
-        : "No controller is addressed. Put this wiring inside For(…).");
+    private string Addressed => _controller ?? throw NoController(Owner?.Type);
 
     /// <summary>
     /// Calls a controller method on the element's default event: click for a button,
@@ -128,11 +125,17 @@ public partial class UiAttributes
             var others = attached == _controller
                 ? ""
                 : string.Join(' ', attached.Split(' ').Where(identifier => identifier != _controller));
+            OwnEntries();
             _entries[index].Value = others.Length == 0 ? null : others;
         }
 
         return this;
     }
+
+    internal static UiKitException NoController(ComponentType? type) => new(type is null
+        ? "No controller is addressed. Put this wiring inside For(…)."
+        : $"{type.Name} has no controller to wire. "
+            + $"Add {type.Name}.cshtml.js beside its class, or address another controller with For(…).");
 
     private string IdentifierOf(Type component)
     {

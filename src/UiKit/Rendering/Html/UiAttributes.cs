@@ -17,7 +17,10 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
     private int _count;
     private string? _class;
 
-    // Set while these are still exactly a styled part's, whose entries are shared and whose HTML is ready.
+    // Set while another instance may hold the same entries, which are then copied before a change.
+    private bool _sharesEntries;
+
+    // Set while these are still exactly a styled part's, whose HTML is ready.
     private StyledPart? _unchanged;
 
     // A ComponentRender, or a bare RenderScope for wiring in an ordinary view. One field keeps every root smaller.
@@ -38,7 +41,7 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
     internal UiAttributes(ComponentRender owner, StyledPart part)
         : this(owner)
     {
-        (_entries, _count, _unchanged) = (part.Entries, part.Entries.Length, part);
+        (_entries, _count, _sharesEntries, _unchanged) = (part.Entries, part.Entries.Length, true, part);
         StartFrom(part.Classes);
     }
 
@@ -74,11 +77,10 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
     /// </param>
     public UiAttributes Set(string name, object? value)
     {
-        AttributeRules.CheckName(name);
+        // SVG has case-sensitive names, such as viewBox, so the name is written as it is given.
+        var key = AttributeRules.KeyOf(name);
         if (value is null) return this;
 
-        // SVG has case-sensitive names, such as viewBox; the rules go by the lower-case one.
-        var key = name.ToLowerInvariant();
         var text = AttributeRules.TextOf(key, value);
         if (key == "class") return ReferenceEquals(text, AttributeRules.Bare) ? this : Class(text);
         if (text is not null && Urls.HoldsUrl(key)) text = Urls.Safe(text);
@@ -90,7 +92,7 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
     /// </summary>
     public UiAttributes Class(string? classes)
     {
-        Change();
+        _unchanged = null;
         _class = Merger.Override(_class ?? "", classes);
         Watch(classes);
         return this;
@@ -148,7 +150,7 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
     internal void AddCallerClass(string? classes)
     {
         if (string.IsNullOrEmpty(classes)) return;
-        Change();
+        _unchanged = null;
         CallerClass = CallerClass is null ? classes : $"{CallerClass} {classes}";
         Watch(classes);
     }
@@ -156,7 +158,8 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
     internal T CopyTo<T>(T copy)
         where T : UiAttributes
     {
-        (copy._entries, copy._count, copy._class, copy.CallerClass) = (_entries[.._count], _count, _class, CallerClass);
+        (copy._entries, copy._count, copy._class, copy.CallerClass) = (_entries, _count, _class, CallerClass);
+        copy._sharesEntries = _sharesEntries = true;
         (copy._belongsTo, copy._controller) = (_belongsTo, _controller);
         return copy;
     }
@@ -164,7 +167,7 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
     /// <summary>Sets an attribute whose name and value are already checked.</summary>
     internal virtual UiAttributes Put(string name, string? value)
     {
-        Change();
+        OwnEntries();
         var index = IndexOf(name);
         if (index < 0)
         {
@@ -186,7 +189,7 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
     {
         var html = new HtmlBuilder(stackalloc char[HtmlBuilder.Room], encoder);
         AddAll(ref html, spaceFirst);
-        html.WriteTo(writer);
+        html.ToPieces().WriteTo(writer);
     }
 
     internal void AddAll(ref HtmlBuilder html, bool spaceFirst)
@@ -228,16 +231,20 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
     private string AsHtml() =>
         _unchanged?.Html ?? MarkupWriter.HtmlOf(this, Scope?.Host.Encoder ?? HtmlEncoder.Default);
 
-    private void Change()
+    private void OwnEntries()
     {
-        if (_unchanged is not null) (_entries, _unchanged) = ([.. _entries, default, default], null);
+        if (!_sharesEntries) return;
+        var own = new (string Name, string? Value)[_count + 4];
+        Entries.CopyTo(own);
+        (_entries, _sharesEntries, _unchanged) = (own, false, null);
     }
 
     private int IndexOf(string name)
     {
         for (var i = 0; i < _count; i++)
         {
-            if (string.Equals(_entries[i].Name, name, StringComparison.OrdinalIgnoreCase)) return i;
+            var known = _entries[i].Name;
+            if (known.Length == name.Length && known.Equals(name, StringComparison.OrdinalIgnoreCase)) return i;
         }
 
         return -1;

@@ -5,7 +5,6 @@ using System.Runtime.InteropServices;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Rendering;
-using Microsoft.Extensions.Primitives;
 using UiKit.Rendering;
 using UiKit.Text;
 
@@ -87,7 +86,7 @@ public sealed class UiElement : UiAttributes
         ArgumentNullException.ThrowIfNull(writer);
         var html = new HtmlBuilder(stackalloc char[HtmlBuilder.Room], encoder);
         AddTo(ref html);
-        html.WriteTo(writer);
+        html.ToPieces().WriteTo(writer);
     }
 
     internal void AddTo(ref HtmlBuilder html)
@@ -123,7 +122,7 @@ public sealed class UiElement : UiAttributes
         return copy;
     }
 
-    internal StringValues ChildrenAsHtml(HtmlEncoder encoder)
+    internal Pieces ChildrenAsHtml(HtmlEncoder encoder)
     {
         // A lone label needs no builder.
         var only = _children is Slot slot ? slot.Content : _children;
@@ -144,7 +143,7 @@ public sealed class UiElement : UiAttributes
         else _children = _children is null ? child : new List<object> { _children, child };
     }
 
-    private StringValues BuildChildren(HtmlEncoder encoder)
+    private Pieces BuildChildren(HtmlEncoder encoder)
     {
         var html = new HtmlBuilder(stackalloc char[HtmlBuilder.Room], encoder);
         AddChildren(ref html);

@@ -12,7 +12,8 @@ internal sealed class IdSequence(Func<string> findPrefix)
     /// <summary>The kind of every id that is not a component's.</summary>
     private const int OtherKind = 0;
 
-    private readonly Dictionary<int, int> _counts = [];
+    // Most components hold few kinds, or none.
+    private readonly List<(int Kind, int Count)> _counts = [];
     private string? _prefix;
 
     public IdSequence(string prefix)
@@ -27,7 +28,16 @@ internal sealed class IdSequence(Func<string> findPrefix)
 
     public int TakePlace(int kind)
     {
-        lock (_counts) return ++CollectionsMarshal.GetValueRefOrAddDefault(_counts, kind, out _);
+        lock (_counts)
+        {
+            foreach (ref var entry in CollectionsMarshal.AsSpan(_counts))
+            {
+                if (entry.Kind == kind) return ++entry.Count;
+            }
+
+            _counts.Add((kind, 1));
+            return 1;
+        }
     }
 
     public string IdAt(int kind, int place)

@@ -1,5 +1,6 @@
 using System.Reflection;
 using Microsoft.AspNetCore.Razor.TagHelpers;
+using UiKit.Stimulus;
 using UiKit.Text;
 
 namespace UiKit.Rendering;
@@ -65,6 +66,11 @@ internal sealed class ComponentType : PropsType
     public TemplateChain Templates { get; }
 
     public Prop[] Values { get; }
+
+    /// <summary>The attribute of each of the <see cref="Values"/>. Null if there is no controller.</summary>
+    public string[]? ValueAttributes => field ??= Controller is null
+        ? null
+        : Array.ConvertAll(Values, value => StimulusNames.Attribute(Controller, value.Property.Name, "value"));
 
     public CacheFragmentAttribute? Caching { get; }
 

@@ -1,5 +1,5 @@
 using Microsoft.AspNetCore.Html;
-using Microsoft.Extensions.Primitives;
+using UiKit.Stimulus;
 using UiKit.Variants;
 
 namespace UiKit.Rendering;
@@ -62,9 +62,7 @@ internal sealed class ComponentRender
         // A hook may have changed a prop since it asked for a part.
         _styles = null;
         Root.StartFrom(Styles[0]);
-        if (Type.Controller is not null) Root.Put("data-controller", Type.Controller);
-        foreach (var value in Type.Values) Root.Value(value.Property.Name, value.Get(Component));
-
+        AttachController();
         Component.RunBuild(Root);
         if (Root.Children.IsEmpty) Root.Append(Component.Content);
         if (Type.AttributesPart < 0) Root.Overlay(Component.GivenAttributes);
@@ -82,7 +80,7 @@ internal sealed class ComponentRender
         var index = Type.Styles.SlotIndex(name);
         var styled = Type.Styles.PartOf(Styles, index);
         var forwarded = index == Type.AttributesPart ? Component.GivenAttributes : null;
-        var part = forwarded is null
+        var part = forwarded is null or { Entries.IsEmpty: true }
             ? new UiAttributes(this, styled)
             : new ForwardedAttributes(this, styled, forwarded);
         part.AddCallerClass(CallerClassOf(index));
@@ -102,7 +100,7 @@ internal sealed class ComponentRender
     {
         var start = Type.StartTags.For(Root);
         var inside = await WriteInsideAsync();
-        return start.Around(StringValues.Concat(inside, Component.Closing(Scope.Host.Encoder)), Root);
+        return start.Around(inside.Then(Component.Closing(Scope.Host.Encoder)), Root);
     }
 
     public async Task<IHtmlContent> RenderParentTemplateAsync()
@@ -110,7 +108,7 @@ internal sealed class ComponentRender
         var level = _templateLevel;
         try
         {
-            return new HtmlString(string.Concat((await WriteInsideAsync()).ToArray()));
+            return new HtmlString((await WriteInsideAsync()).ToString());
         }
         finally
         {
@@ -118,10 +116,20 @@ internal sealed class ComponentRender
         }
     }
 
+    private void AttachController()
+    {
+        if (Type.Controller is not null) Root.Put("data-controller", Type.Controller);
+        for (var i = 0; i < Type.Values.Length; i++)
+        {
+            var attribute = Type.ValueAttributes?[i] ?? throw UiAttributes.NoController(Type);
+            Root.Put(attribute, StimulusJson.Value(Type.Values[i].Get(Component)));
+        }
+    }
+
     private int TakePlace() => _place > 0 ? _place : _place = Around.Ids.TakePlace(Type.IdKind);
 
     /// <summary>The inside of the root: the first template above the one now running, or else the children.</summary>
-    private async ValueTask<StringValues> WriteInsideAsync()
+    private async ValueTask<Pieces> WriteInsideAsync()
     {
         if (Type.Templates.Find(_templateLevel + 1, Scope) is not var (level, template))
         {

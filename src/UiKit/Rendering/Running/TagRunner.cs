@@ -50,7 +50,8 @@ internal readonly struct TagRunner(
         LiteralText.Decode(component, type.Props, context);
         type.Binder.BindTag(component, context, output, scope);
         var parent = type.IsChildTag ? OpenTag.Around(context) : null;
-        var runner = new TagRunner(component, type, scope, OpenTag.Begin(context, type), output);
+        var tag = output.TagMode == TagMode.StartTagAndEndTag ? OpenTag.Begin(context, type) : null;
+        var runner = new TagRunner(component, type, scope, tag, output);
         if (type.IsChildTag) return runner.JoinAsync(parent);
         return type.IsSeenByChildren ? runner.RunAsParentAsync() : runner.RunAsync();
     }

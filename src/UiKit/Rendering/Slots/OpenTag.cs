@@ -48,7 +48,7 @@ internal sealed class OpenTag(ComponentType type)
 
     /// <summary>The same with no copy, for a component that may hold most of a page.</summary>
     public static Fragment? PiecesOf(TagHelperContent? children, RenderScope scope) =>
-        Written(children, scope) is { } html ? new Fragment("", html.ToPieces()) : null;
+        Written(children, scope) is { } html ? new Fragment("", html.TakePieces()) : null;
 
     public Prop FindSlot(string? name)
     {
