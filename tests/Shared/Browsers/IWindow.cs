@@ -21,6 +21,9 @@ public interface IWindow : IAsyncDisposable
 
 public static class WindowExtensions
 {
+    /// <summary>What Playwright and WebKit's driver say of a script whose page was left before it answered.</summary>
+    private static readonly string[] PageWasLeft = ["Execution context was destroyed", "not called before the unload event"];
+
     public static Task RunAsync(this IWindow window, string statements) => window.ReadAsync<bool>($"await (async () => {{ {statements}; return true; }})()");
 
     /// <summary>The wiring check loads every controller on the page, so when it returns they are connected.</summary>
@@ -46,7 +49,7 @@ public static class WindowExtensions
         {
             return await window.ReadAsync<bool>($"Boolean({condition})");
         }
-        catch (PlaywrightException error) when (error.Message.Contains("navigat", StringComparison.Ordinal))
+        catch (Exception error) when (PageWasLeft.Any(words => error.Message.Contains(words, StringComparison.Ordinal)))
         {
             return false;
         }
