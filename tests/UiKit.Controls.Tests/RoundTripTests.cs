@@ -27,5 +27,6 @@ public class RoundTripTests
         await window.RunAsync("window.isOldPage = true");
         await window.ClickAsync(button);
         await window.UntilAsync($"(!window.isOldPage && document.readyState === 'complete') || {One("[aria-invalid]")}");
+        await window.SettleAsync();
     }
 }
