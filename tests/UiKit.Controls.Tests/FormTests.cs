@@ -66,10 +66,7 @@ public class FormTests
         var before = await tab[Summary].InnerTextAsync();
         await tab.AssertSoundAsync();
 
-        await tab.RunAsync("window.isOldPage = true");
-        await tab.ClickAsync("#draft");
-        await tab.UntilAsync("!window.isOldPage && document.readyState === 'complete'");
-        await tab.SettleAsync();
+        await tab.LeaveByAsync(() => tab.ClickAsync("#draft"));
         await Expect(tab[Summary]).ToBeFocusedAsync();
         Assert.Equal(before, await tab[Summary].InnerTextAsync());
         await tab.AssertSoundAsync();

@@ -22,11 +22,6 @@ public class RoundTripTests
         }
     }
 
-    private static async Task SendAsync(IWindow window, string button)
-    {
-        await window.RunAsync("window.isOldPage = true");
-        await window.ClickAsync(button);
-        await window.UntilAsync($"(!window.isOldPage && document.readyState === 'complete') || {One("[aria-invalid]")}");
-        await window.SettleAsync();
-    }
+    private static Task SendAsync(IWindow window, string button) =>
+        window.LeaveByAsync(() => window.ClickAsync(button), staysIf: One("[aria-invalid]"));
 }

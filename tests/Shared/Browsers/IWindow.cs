@@ -42,6 +42,15 @@ public static class WindowExtensions
         }
     }
 
+    /// <summary>Acts, then waits for the next page and its controllers, or for a sign that this page stays.</summary>
+    public static async Task LeaveByAsync(this IWindow window, Func<Task> act, string staysIf = "false")
+    {
+        await window.RunAsync("window.isOldPage = true");
+        await act();
+        await window.UntilAsync($"(!window.isOldPage && document.readyState === 'complete') || {staysIf}");
+        await window.SettleAsync();
+    }
+
     /// <summary>Nothing holds in a page that is being left.</summary>
     private static async Task<bool> HoldsAsync(this IWindow window, string condition)
     {

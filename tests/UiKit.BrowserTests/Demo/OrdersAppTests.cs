@@ -231,11 +231,8 @@ public sealed class OrdersAppTests : IDisposable
         /// <summary>Presses Enter, and waits for the next page.</summary>
         public async Task SendAsync()
         {
-            await tab.RunAsync("document.body.dataset.old = ''");
-            await tab.PressAsync("Enter");
-            await Expect(tab["body:not([data-old]) [data-ui=ui-toast]"]).ToBeAttachedAsync();
-            await tab.Page.WaitForLoadStateAsync();
-            await tab.SettleAsync();
+            await tab.LeaveByAsync(() => tab.PressAsync("Enter"));
+            await Expect(tab["[data-ui=ui-toast]"]).ToBeAttachedAsync();
         }
 
         private async Task ReachAsync(string selector)
