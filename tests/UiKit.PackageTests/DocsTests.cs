@@ -21,8 +21,8 @@ public class DocsTests(Workspace workspace)
         string[] views = [.. loose["cshtml"], .. gallery.Select(snippet => $"@model Gallery.Customer\n{snippet.Razor}")];
 
         var user = workspace.Folder("docs");
-        await user.RunAsync("dotnet new mvc -o Shop\ncd Shop\ndotnet add package UiKit.Previews --version 0.2.0\ndotnet add package UiKit.Testing --version 0.2.0");
-        await user.RunAsync("dotnet add package UiKit.Controls --version 0.2.0");
+        await user.RunAsync("dotnet new mvc -o Shop\ncd Shop\ndotnet add package UiKit.Previews --version 0.3.0\ndotnet add package UiKit.Testing --version 0.3.0");
+        await user.RunAsync("dotnet add package UiKit.Controls --version 0.3.0");
         user.SetUp("Views");
         user.Replace("Program.cs", "AddUiKit()", "AddUiKitControls()");
         user.Replace("Views/_ViewImports.cshtml", "@using Shop.Models", "@using Shop.Models\n@using UiKit.Controls\n@addTagHelper *, UiKit.Controls");
