@@ -26,12 +26,12 @@ export async function buildScripts(project, output) {
 }
 
 /**
- * @param {string} project a folder with Components in it
+ * @param {string} project a library's folder
  * @param {string} output
  */
 export function buildSidecars(project, output) {
-  const files = readdirSync(`${project}/Components`, { recursive: true, encoding: "utf8" });
-  const entryPoints = files.filter((path) => /\.(cshtml|module)\.js$/.test(path)).map((path) => `Components/${path}`);
+  const files = readdirSync(project, { recursive: true, encoding: "utf8" });
+  const entryPoints = files.filter((path) => /\.(cshtml|module)\.js$/.test(path) && !/^(bin|obj)\b/.test(path));
   return build({
     ...optionsFor(project),
     entryPoints,

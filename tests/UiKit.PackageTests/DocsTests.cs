@@ -110,7 +110,7 @@ public class DocsTests(Workspace workspace)
         new RenderedHtml(html).FindAll("[data-slot=control]").Select(control => control.GetAttribute("name"));
 
     /// <summary>The model that the gallery's fields are bound to, as a class of the app's.</summary>
-    private static string GalleryModel() => File.ReadAllText(Repo.PathOf("src/UiKit.Controls/Previews/Customer.cs"))
+    private static string GalleryModel() => File.ReadAllText(Repo.PathOf("src/UiKit.Controls/Forms/Customer.cs"))
         .Replace("namespace UiKit.Controls.Previews;", "using UiKit;\nnamespace Gallery;", StringComparison.Ordinal)
         .Replace("internal sealed class", "public sealed class", StringComparison.Ordinal);
 

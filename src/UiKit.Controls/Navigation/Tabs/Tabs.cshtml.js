@@ -1,5 +1,5 @@
 import { Controller } from "@hotwired/stimulus";
-import { isShortcut } from "../listen.js";
+import { isShortcut } from "../../Shared/listen.js";
 
 /**
  * @typedef {object} Declared

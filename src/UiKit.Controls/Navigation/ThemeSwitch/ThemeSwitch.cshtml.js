@@ -1,5 +1,5 @@
 import { Controller } from "@hotwired/stimulus";
-import { listen } from "../listen.js";
+import { listen } from "../../Shared/listen.js";
 
 const html = document.documentElement;
 const year = 365 * 24 * 60 * 60;

@@ -1,6 +1,6 @@
 import { Controller } from "@hotwired/stimulus";
 import { importModule } from "../../../UiKit/Client/modules.js";
-import { listen } from "../listen.js";
+import { listen } from "../../Shared/listen.js";
 
 /**
  * @typedef {object} Declared
@@ -36,7 +36,7 @@ export class Floating extends /** @type {Wired<Declared>} */ (Controller) {
     this.catchUp();
     if (hasAnchors) return;
 
-    // Each controller is a folder below the components, so this path is right in all of their bundles.
+    // Each overlay is a folder beside this one, so this path is right in all of their bundles.
     importModule(import.meta.resolve("../Floating/placement.module.js")).then((fallback) => {
       this.fallback = fallback;
       if (!signal.aborted) this.catchUp();

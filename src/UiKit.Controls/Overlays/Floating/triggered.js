@@ -1,4 +1,4 @@
-import { listen } from "../listen.js";
+import { listen } from "../../Shared/listen.js";
 import { Floating } from "./floating.js";
 
 /** A panel that a button opens. */

@@ -1,5 +1,5 @@
 import { Triggered } from "../Floating/triggered.js";
-import { isShortcut, listen } from "../listen.js";
+import { isShortcut, listen } from "../../Shared/listen.js";
 
 /** How many milliseconds may pass between the letters of one word. */
 const typingPause = 500;

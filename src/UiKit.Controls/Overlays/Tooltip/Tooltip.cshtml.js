@@ -1,5 +1,5 @@
 import { Floating } from "../Floating/floating.js";
-import { focusable, listen } from "../listen.js";
+import { focusable, listen } from "../../Shared/listen.js";
 
 /** Milliseconds: before a hover shows it, and for the pointer to cross the gap to it. */
 const [delay, grace] = [300, 150];

@@ -1,0 +1,9 @@
+using System.ComponentModel;
+
+namespace UiKit.Controls.Previews;
+
+[Category("Feedback")]
+internal sealed class SpinnerPreview : Preview<Spinner>
+{
+    public Spinner Default() => new() { Content = "Saving" };
+}

@@ -1,0 +1,10 @@
+using System.ComponentModel;
+using static UiKit.Controls.Previews.Customer;
+
+namespace UiKit.Controls.Previews;
+
+[Category("Forms")]
+internal sealed class FileFieldPreview : Preview<FileField>
+{
+    public FileField Default() => new() { For = Bind(m => m.Contract), Hint = "A PDF of up to 10 MB." };
+}

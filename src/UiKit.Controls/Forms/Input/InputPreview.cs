@@ -1,0 +1,18 @@
+using System.ComponentModel;
+using static UiKit.Controls.Previews.Customer;
+
+namespace UiKit.Controls.Previews;
+
+[Category("Forms")]
+internal sealed class InputPreview : Preview<Input>
+{
+    public Input Default() => new() { For = Bind(m => m.Email) };
+
+    public Input Affixes() => new() { For = Bind(m => m.CreditLimit), Prefix = "$", Suffix = "a month" };
+
+    public Input Password() => new() { For = Bind(m => m.Password) };
+
+    public Input Date() => new() { For = Bind(m => m.Since) };
+
+    public Input Plain() => new() { Name = "q", Label = "Search", Type = "search" };
+}

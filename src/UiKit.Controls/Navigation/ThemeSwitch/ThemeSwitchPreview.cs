@@ -1,0 +1,9 @@
+using System.ComponentModel;
+
+namespace UiKit.Controls.Previews;
+
+[Category("Actions")]
+internal sealed class ThemeSwitchPreview : Preview<ThemeSwitch>
+{
+    public ThemeSwitch Default() => new();
+}

@@ -1,0 +1,9 @@
+using System.ComponentModel;
+
+namespace UiKit.Controls.Previews;
+
+[Category("Overlays")]
+internal sealed class ConfirmPreview : Preview<Confirm>
+{
+    public Confirm Default() => new() { Title = "Delete order 1042?", Content = "This cannot be undone." };
+}
