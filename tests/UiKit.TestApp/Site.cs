@@ -3,6 +3,7 @@ using System.Security.Claims;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.Extensions.FileProviders;
 using UiKit.Samples;
+using UiKit.TestApp.Components;
 
 namespace UiKit.TestApp;
 
@@ -33,6 +34,7 @@ public sealed class Site(WebApplication app) : IAsyncDisposable
         builder.Services.AddRazorPages();
         if (settings.UiKit is not null && !settings.UiKitFirst) builder.Services.AddUiKit(settings.UiKit);
         builder.Services.AddLocalization(options => options.ResourcesPath = "Resources").AddSingleton<Tally>().AddDataProtection().UseEphemeralDataProtectionProvider();
+        builder.Services.AddScoped<Cart>().AddTransient<Receipt>();
         settings.Services?.Invoke(builder.Services);
 
         var app = builder.Build();
@@ -42,6 +44,7 @@ public sealed class Site(WebApplication app) : IAsyncDisposable
         app.UseRequestLocalization("en-US", "de-DE", "tr-TR", "ja-JP");
         app.UseStaticFiles();
         app.UseStaticFiles(new StaticFileOptions { RequestPath = "/npm", FileProvider = new PhysicalFileProvider(settings.NodeModules) });
+        if (settings.HasSession) app.UseSession();
         app.UseRouting();
         app.MapGet("/", () => "Ready");
         app.MapGet("/tone/{seconds}.wav", (double seconds) => Results.Bytes(WaveFile.Of(seconds, time => Math.Sin(time * 2000) / 2), "audio/wav", enableRangeProcessing: true));
@@ -100,6 +103,8 @@ public sealed class SiteSettings
 
     /// <summary>Null leaves AddUiKit out.</summary>
     public Action<UiKitOptions>? UiKit { get; init; } = options => options.AlternateTemplate = http => http.Request.Query["device"];
+
+    public bool HasSession { get; init; }
 
     public bool UiKitFirst { get; init; }
 

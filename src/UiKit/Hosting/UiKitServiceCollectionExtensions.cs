@@ -39,6 +39,7 @@ public static class UiKitServiceCollectionExtensions
 
         services.AddSingleton<UiKitHostSource>();
         services.AddSingleton<ComponentNames>();
+        services.AddSingleton(new VisitorServices(services));
         services.AddSingleton<AssetCatalog>();
         services.AddSingleton<LiveStyles>()
             .AddSingleton<IClassWatch>(provider => provider.GetRequiredService<LiveStyles>());

@@ -45,6 +45,43 @@ public class CacheIsolationTests
         else AssertMentions(Assert.Single(site.Warnings), "Nosy was rendered but not cached", objection, "as a prop");
     }
 
+    [Theory]
+    [InlineData("nosy", "accessor", "a cookie")]
+    [InlineData("nosy", "session", "session")]
+    [InlineData("nosy", "singleton", "a cookie")]
+    [InlineData("nosy", "cart", "the service Cart")]
+    [InlineData("nosy", "cart-by-transient", "the service Receipt")]
+    [InlineData("nosy", "cart-injected", "the service Cart")]
+    [InlineData("nosy", "cart-in-a-child", "the service Cart")]
+    [InlineData("cart", "", "the service Cart")]
+    public async Task What_an_accessor_or_a_scoped_service_gave_one_anonymous_visitor_is_not_kept(string view, string reads, string objection)
+    {
+        await using var site = await Site.StartAsync(new()
+        {
+            Environment = "Development",
+            HasSession = true,
+            Services = services => services.AddHttpContextAccessor().AddSingleton<Welcome>().AddDistributedMemoryCache().AddSession(),
+        });
+        foreach (var secret in new[] { "first", "second" })
+        {
+            Assert.Contains(secret, await site.GetAsync($"/page/Caching/{view}?reads={reads}&secret={secret}", ("Cookie", "secret=" + secret)));
+        }
+
+        AssertMentions(Assert.Single(site.Warnings), "was rendered but not cached", objection);
+    }
+
+    [Theory]
+    [InlineData("shared", null)]
+    [InlineData("nosy", "ada")]
+    public async Task A_scoped_service_does_not_stop_it_caching_for_all_or_for_one_who_is_signed_in(string view, string? user)
+    {
+        await using var site = await Site.StartAsync(new() { Environment = "Development" });
+        (string, string)[] headers = user is null ? [] : [("X-User", user)];
+        Assert.Contains("first", await site.GetAsync($"/page/Caching/{view}?reads=cart&secret=first", headers));
+        Assert.Contains("first", await site.GetAsync($"/page/Caching/{view}?reads=cart&secret=second", headers));
+        Assert.Empty(site.Warnings);
+    }
+
     [Fact]
     public async Task Links_versioned_files_and_nested_components_do_not_stop_it_caching()
     {

@@ -34,6 +34,7 @@ internal class PropsType
     public object Create(HttpContext http)
     {
         if (!_needsServices) return Activator.CreateInstance(ClrType)!;
+        RequestWatch.NoteConstructorOf(ClrType, http.RequestServices);
         var created = (_factory ??= ActivatorUtilities.CreateFactory(ClrType, []))(http.RequestServices, null);
         if (created is UiComponent component) component.IsActivated = true;
         return created;

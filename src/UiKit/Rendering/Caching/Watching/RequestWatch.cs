@@ -20,14 +20,32 @@ internal sealed class RequestWatch
     /// </summary>
     private const string ProtectedPayload = "CfDJ8";
 
-    private readonly int _endOfForm;
-    private string? _firstRead;
+    private static readonly AsyncLocal<RequestWatch?> Ambient = new();
 
+    private readonly RequestWatch? _outer = Ambient.Value;
+    private readonly int _endOfForm;
+
+    /// <summary>
+    /// Null if the key tells this visitor from all others, or if the component says that it need not.
+    /// </summary>
+    private readonly VisitorServices? _visitorServices;
+
+    private string? _firstRead;
+    private Type? _firstService;
+
+    /// <summary>It watches until the calling async method returns.</summary>
     public RequestWatch(UiComponent component, CacheFragmentAttribute settings)
     {
+        var http = component.CurrentRender!.Scope.Http;
+        var isKnown = settings.SharedByUsers || http.User.Identities.Any(identity => identity.IsAuthenticated);
+        _visitorServices = isKnown ? null : http.RequestServices.GetRequiredService<VisitorServices>();
         Settings = settings;
         View = Watched(component.ViewContext, component);
         _endOfForm = EndOfFormCount;
+
+        Ambient.Value = this;
+        NoteConstructorOf(component.GetType(), http.RequestServices);
+        if (!AmbientRequest.TryReplace(View.HttpContext)) Note("what IHttpContextAccessor gives");
     }
 
     public CacheFragmentAttribute Settings { get; }
@@ -38,7 +56,29 @@ internal sealed class RequestWatch
     private int EndOfFormCount =>
         View.FormContext is { HasEndOfFormContent: true } form ? form.EndOfFormContent.Count : 0;
 
+    /// <summary>For a class that is given its services from the real request, inside a watched render.</summary>
+    public static void NoteConstructorOf(Type type, IServiceProvider services)
+    {
+        if (Ambient.Value is not { } watch) return;
+        var container = services.GetService<IServiceProviderIsService>();
+        var parameters = type.GetConstructors().SelectMany(constructor => constructor.GetParameters());
+        foreach (var parameter in parameters)
+        {
+            var isKeyed = parameter.IsDefined(typeof(FromKeyedServicesAttribute), inherit: false);
+            if (isKeyed || container?.IsService(parameter.ParameterType) != false)
+            {
+                watch.NoteService(parameter.ParameterType);
+            }
+        }
+    }
+
     public void Note(string read) => _firstRead ??= read;
+
+    public void NoteService(Type service)
+    {
+        if (_visitorServices?.MayHoldAVisitor(service) == true) _firstService ??= service;
+        _outer?.NoteService(service);
+    }
 
     public T Read<T>(string name, T value)
     {
@@ -66,9 +106,15 @@ internal sealed class RequestWatch
             return "it adds a hidden field to the form around it. Keep the field outside the cached component.";
         }
 
-        return _firstRead is null
+        if (_firstRead is not null)
+        {
+            return $"it reads {_firstRead}, which is not in its key. Pass what it needs as a prop.";
+        }
+
+        return _firstService is null
             ? null
-            : $"it reads {_firstRead}, which is not in its key. Pass what it needs as a prop.";
+            : $"it takes the service {_firstService.Name}, which may hold one visitor's data, "
+                + "and this visitor is not signed in. If its HTML is the same for everyone, set SharedByUsers.";
     }
 
     /// <summary>

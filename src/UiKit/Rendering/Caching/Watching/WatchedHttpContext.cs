@@ -38,7 +38,7 @@ internal sealed class WatchedHttpContext(HttpContext http, RequestWatch watch) :
 
     public override IServiceProvider RequestServices
     {
-        get => http.RequestServices;
+        get => new WatchedServices(http.RequestServices, watch);
         set => http.RequestServices = value;
     }
 
