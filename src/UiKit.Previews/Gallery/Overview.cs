@@ -21,11 +21,17 @@ internal sealed partial class Overview(Visit visit) : Visit(visit)
         """(?<=<[a-zA-Z][^<>]*\s)(data-controller|data-action|data-[\w-]+-target|autofocus|autoplay)(?=[=\s>])""")]
     private static partial Regex Behaviour();
 
+    [GeneratedRegex(@"(?<=</?)(main|h1)(?=[\s>])")]
+    private static partial Regex OnceAPage();
+
     private async Task<IHtmlContent?> PictureAsync(Entry entry, ViewContext view)
     {
         try
         {
             var html = (await new Showing(this, entry, QueryCollection.Empty).LoadAsync(view)).Html.Single();
+
+            // The page has its main element and its first heading already.
+            html = OnceAPage().Replace(html, "div");
 
             // A picture must not open a dialog or take the focus.
             // A chart is nothing without its controller, which only draws.

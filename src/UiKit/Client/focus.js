@@ -1,3 +1,5 @@
+import { ignoreSecondClick } from "./clicks.js";
+
 const focusable = "a[href], button, input, select, textarea, summary, [tabindex]";
 
 /**
@@ -17,5 +19,6 @@ export function removeKeepingFocus(element) {
       if (document.activeElement === other) break;
     }
   }
+  ignoreSecondClick();
   element.remove();
 }

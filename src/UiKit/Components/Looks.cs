@@ -30,7 +30,11 @@ internal static class Looks
         + "normal-nums text-shadow-none "
         + "[font-variant-caps:normal] [text-align-last:auto] [word-break:normal] [word-spacing:normal]";
 
+    /// <summary>Where the pointer is a finger, a control is at least 44 px each way.</summary>
+    public const string Touch = "pointer-coarse:min-h-11 pointer-coarse:min-w-11";
+
     /// <summary>A small button that holds an icon in the colour of the text around it.</summary>
     public const string IconButton =
-        "inline-flex shrink-0 cursor-pointer items-center justify-center rounded-ui-sm hover:bg-current/10 " + Focus;
+        "inline-flex shrink-0 cursor-pointer items-center justify-center rounded-ui-sm hover:bg-current/10 "
+        + Focus + " " + Touch;
 }

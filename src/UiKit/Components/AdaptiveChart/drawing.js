@@ -13,6 +13,7 @@ Chart.register(
 const lineWidth = 2;
 const pointRadius = 3;
 const gapWidth = 2;
+const smallText = 12 / 14;
 
 /**
  * Rubs out the bars along each line,
@@ -52,7 +53,10 @@ export function draw(canvas, { plot, labels, series, culture, animated }) {
   const style = getComputedStyle(plot);
   const rtl = style.direction === "rtl";
   const locale = localeOf(culture);
-  const ticks = { color: () => style.color, font: { family: style.fontFamily } };
+
+  // A canvas knows nothing of the reader's text size.
+  const font = () => ({ family: style.fontFamily, size: parseFloat(style.fontSize) * smallText });
+  const ticks = { color: () => style.color, font };
   const noBorder = { display: false };
 
   // Only heights are animated: bars grow in place.
@@ -71,6 +75,8 @@ export function draw(canvas, { plot, labels, series, culture, animated }) {
       plugins: {
         tooltip: {
           rtl,
+          titleFont: () => ({ ...font(), weight: "bold" }),
+          bodyFont: font,
           callbacks: { label: ({ dataset, parsed }) => `${dataset.label}: ${format(parsed.y, locale)}` },
         },
       },

@@ -19,7 +19,7 @@ public class Alert : UiComponent
         .Base(Part.Icon, "flex shrink-0 text-xl")
         .Base(Part.Content, "flex min-w-0 flex-1 flex-col gap-1 wrap-anywhere")
         .Base(Part.Title, "text-sm font-semibold")
-        .Base(Part.Close, "-m-1 size-7 text-base noscript:hidden " + Looks.IconButton)
+        .Base(Part.Close, "-m-1 size-7 text-base pointer-coarse:-m-3 noscript:hidden " + Looks.IconButton)
         .When(a => a.Type == AlertType.Info, s => s
             .Slot(Part.Base, "border-ui-info-border bg-ui-info-soft text-ui-info-strong")
             .Slot(Part.Base, "dark:border-ui-info-border dark:text-ui-info-strong")

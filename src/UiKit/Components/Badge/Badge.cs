@@ -13,7 +13,9 @@ public class Badge : UiComponent
     /// <summary>The classes of each variant.</summary>
     public static readonly ClassVariants<Badge, Part> Variants = new(v => v
         .Base("inline-flex max-w-full items-center gap-0.5 align-middle font-medium wrap-anywhere " + Looks.ForcedEdge)
-        .Base(Part.Remove, "-my-1 size-6 noscript:hidden " + Looks.IconButton)
+        .Base(Part.Remove, $"""
+            -my-1 size-6 pointer-coarse:-mx-2.5 pointer-coarse:-my-3.5 noscript:hidden {Looks.IconButton}
+            """)
         .When(b => b.Color == BadgeColor.Gray, "bg-ui-subtle text-ui-label dark:bg-ui-subtle dark:text-ui-label")
         .When(b => b.Color == BadgeColor.Primary,
             "bg-ui-primary-tint text-ui-primary-strong dark:bg-ui-primary-tint dark:text-ui-primary-strong")

@@ -15,7 +15,7 @@ public partial class Button : UiComponent
     public static readonly ClassVariants<Button> Variants = new(v => v
         .Base("inline-flex max-w-full cursor-pointer items-center justify-center gap-2 border")
         .Base("border-transparent text-center font-semibold transition-colors motion-reduce:transition-none")
-        .Base(Looks.Focus)
+        .Base(Looks.Focus + " pointer-coarse:min-h-11")
         .When(b => b.Color == ButtonColor.Primary, "bg-ui-primary text-ui-on-primary hover:bg-ui-primary-hover")
         .When(b => b.Color == ButtonColor.Secondary, "bg-ui-secondary text-ui-on-secondary hover:bg-ui-secondary-hover")
         .When(b => b.Color == ButtonColor.Dark,
@@ -28,7 +28,7 @@ public partial class Button : UiComponent
             "dark:bg-ui-secondary-tint dark:text-ui-secondary-strong dark:hover:bg-ui-secondary-border")
         .When(b => b.Color == ButtonColor.Danger, "bg-ui-danger text-ui-on-danger hover:bg-ui-danger-hover")
         .When(b => b.Color == ButtonColor.Ghost, "bg-transparent text-ui-label hover:bg-current/10")
-        .When(b => b.Size == ButtonSize.Small, "px-3 py-1.5 text-xs")
+        .When(b => b.Size == ButtonSize.Small, "px-3 py-1.5 text-xs pointer-coarse:px-4")
         .When(b => b.Size == ButtonSize.Medium, "px-4 py-2 text-sm")
         .When(b => b.Size == ButtonSize.Large, "px-6 py-2.5 text-base")
         .When(b => b.Rounded == ButtonRounded.Small, "rounded-ui-xs")

@@ -16,13 +16,18 @@ public class Modal : UiComponent
     /// <summary>The classes of each variant.</summary>
     public static readonly ClassVariants<Modal, Part> Variants = new(v => v
         .Base("inline-block")
-        .Base(Part.Dialog, Looks.Overlay)
-        .Base(Part.Dialog, "pointer-events-auto m-auto w-[calc(100%-2rem)] flex-col")
-        .Base(Part.Dialog, "rounded-ui-xl text-sm wrap-break-word shadow-xl open:flex " + Looks.Surface)
-        .Base(Part.Dialog, "transition-opacity backdrop:bg-gray-950/60")
-        .Base(Part.Dialog, "motion-reduce:transition-none starting:opacity-0")
-        .Base(Part.Dialog, "print:absolute print:mt-0 print:max-h-none print:shadow-none print:backdrop:bg-white")
-        .Base(Part.Close, "absolute inset-e-4 top-4 size-8 text-lg " + Looks.IconButton)
+        .Base(Part.Dialog, $"""
+            {Looks.Overlay}
+            pointer-events-auto m-auto w-[calc(100%-2rem)] flex-col rounded-ui-xl text-sm wrap-break-word shadow-xl
+            open:flex {Looks.Surface}
+            transition-opacity backdrop:bg-gray-950/60 motion-reduce:transition-none starting:opacity-0
+            print:absolute print:mt-0 print:max-h-none print:shadow-none print:backdrop:bg-white
+            noscript:not-open:has-data-ui-failed:relative noscript:not-open:has-data-ui-failed:flex
+            """)
+        .Base(Part.Close, $"""
+            absolute inset-e-4 top-4 size-8 text-lg pointer-coarse:inset-e-2.5 pointer-coarse:top-2.5
+            {Looks.IconButton}
+            """)
         .Base(Part.Header, "shrink-0 ps-6 pe-14 pt-5 pb-2 text-lg font-semibold")
         .Base(Part.Body, "min-h-12 overflow-y-auto px-6 pt-1 pb-6 -outline-offset-2 nth-2:pe-14 nth-2:pt-5.5")
         .Base(Part.Footer, "flex shrink-0 flex-wrap justify-end gap-3 border-t bg-ui-background px-6 py-4")

@@ -1,4 +1,5 @@
 import { Controller } from "@hotwired/stimulus";
+import { ignoreSecondClick } from "../../Client/clicks.js";
 
 /**
  * @typedef {object} Declared
@@ -59,6 +60,7 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   open(event) {
     const dialog = this.dialogTarget;
     if (dialog.open) return;
+    ignoreSecondClick();
     this.opener = event?.currentTarget;
     dialog.toggleAttribute("data-gutter", innerWidth > document.documentElement.clientWidth);
     dialog.showModal();
@@ -70,6 +72,7 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   }
 
   close() {
+    if (this.dialogTarget.open) ignoreSecondClick();
     this.dialogTarget.close();
   }
 

@@ -25,7 +25,10 @@ public class Toast : UiComponent
         .Base(Part.Message, "transition-opacity motion-reduce:transition-none starting:opacity-0")
         .Base(Part.Icon, "flex shrink-0 text-xl")
         .Base(Part.Text, "min-w-0 flex-1 wrap-anywhere " + Looks.Text)
-        .Base(Part.Close, "-m-1 size-7 text-base noscript:hidden " + Looks.IconButton + " " + Looks.Muted));
+        .Base(Part.Close, $"""
+            -m-1 size-7 text-base pointer-coarse:-m-3 noscript:hidden
+            {Looks.IconButton} {Looks.Muted}
+            """));
 
     /// <summary>Its style slots.</summary>
     public enum Part

@@ -8,12 +8,17 @@ import { bringToFront } from "./front.js";
  * @property {{ timeout: number }} values
  */
 
+/** Milliseconds: for a screen reader to learn of a region that has moved, and to finish with the focus. */
+const settling = 600;
+
 export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static targets = ["message", "template"];
   static values = { timeout: Number };
 
   /** @type {Map<EventTarget | null, number>} */
   timers = new Map();
+
+  movedAt = -Infinity;
   changes = new MutationObserver(() => this.catchUp());
 
   /** A page that comes back from a history cache is a copy, with the messages that it had already shown. */
@@ -38,7 +43,7 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
    * A dialog has opened or closed; or a morph has written a new message over an old one, which then needs its own time.
    */
   catchUp() {
-    bringToFront(this.element);
+    this.comeForward();
     for (const message of this.messageTargets) {
       if (!message.hasAttribute("data-ui-shown")) this.messageTargetConnected(message);
     }
@@ -51,9 +56,29 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     const template = ofItsType ?? this.templateTarget;
     const message = document.importNode(template.content, true);
     /** @type {Element} */ (message.querySelector("[data-slot=text]")).textContent = detail.message;
-    bringToFront(this.element);
+    this.comeForward();
+    this.speak(/** @type {Element} */ (message.firstElementChild));
     this.element.append(message);
     this.element.scrollTop = this.element.scrollHeight;
+  }
+
+  comeForward() {
+    const { parentElement } = this.element;
+    bringToFront(this.element);
+    if (this.element.parentElement !== parentElement) this.movedAt = performance.now();
+  }
+
+  /**
+   * A region that is moved into a dialog or out of one is new to a screen reader, which speaks only its later changes.
+   * So a message that comes just before or after a move is written again.
+   * @param {Element} message
+   */
+  speak(message) {
+    const shownAt = performance.now();
+    setTimeout(() => {
+      const text = message.querySelector("[data-slot=text]");
+      if (this.movedAt > shownAt - settling) text?.replaceWith(text.cloneNode(true));
+    }, settling);
   }
 
   /** @param {HTMLElement} message */
