@@ -1,4 +1,6 @@
+using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Options;
 using UiKit;
@@ -16,6 +18,9 @@ public static class UiKitControlsServiceCollectionExtensions
         services.AddUiKit(configure).AddUiKitLibrary(typeof(Form).Assembly);
         services.TryAddSingleton<ControlsSetUp>();
         services.TryAddSingleton<IconSet>();
+        services.TryAddSingleton<FormLimits>();
+        services.TryAddEnumerable(ServiceDescriptor.Singleton<MatcherPolicy, MinimalApiPolicy>());
+        services.TryAddEnumerable(ServiceDescriptor.Singleton<IStartupFilter, AnswerSignal>());
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IPostConfigureOptions<MvcOptions>, ControlsSetUp>());
         return services;
     }

@@ -60,6 +60,14 @@ public class LifecycleTests
         await window.ClickAsync("[aria-pressed]");
         await window.UntilAsync($"{One("[name=Password]")}.type !== '{type}'");
 
+        // A flag brings the one that it includes, and a box that a script has enabled posts what it shows.
+        await window.RunAsync($$"""
+            document.querySelectorAll('[name=Access]').forEach(box => box.checked = false);
+            document.querySelector('[name=Access][value="3"]').click();
+            Object.assign({{One("[name=Locked]")}}, { disabled: false, checked: false })
+            """);
+        await window.UntilAsync($"{Count("[name=Access]:checked")} === 2 && new FormData({One("form")}).get('Locked') === 'false'");
+
         await window.ClickAsync("#save");
         await window.UntilAsync($"document.activeElement.dataset.ui === 'ui-error-summary' && {Count("[data-slot=list] a")} === {rows + 1}");
 

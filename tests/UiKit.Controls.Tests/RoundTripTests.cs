@@ -10,7 +10,7 @@ public class RoundTripTests
     public async Task A_random_model_posted_unchanged_is_the_same_model_in_any_culture(string browser)
     {
         await using var window = await Browsers.OpenAsync(browser, await UrlOfAsync("/case/saved"));
-        for (var seed = 0; seed < 3 * Cultures.Length; seed++)
+        for (var seed = 0; seed < 21; seed++)
         {
             await window.GoAsync(await UrlOfAsync($"/everything/{seed}?culture={Cultures[seed % Cultures.Length]}"));
 

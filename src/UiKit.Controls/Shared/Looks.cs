@@ -5,9 +5,14 @@ internal static class Looks
 {
     public const string Focus = "focus-visible:outline-2 focus-visible:outline-offset-2 focus-visible:outline-ui-ring";
 
-    public const string IconButton =
-        "inline-flex shrink-0 cursor-pointer items-center justify-center rounded-ui-sm text-base text-ui-muted "
-        + "hover:bg-current/10 hover:text-ui-text disabled:pointer-events-none noscript:hidden " + Focus;
+    /// <summary>Where the pointer is a finger, a control is at least 44 px each way.</summary>
+    public const string Touch = "pointer-coarse:min-h-11 pointer-coarse:min-w-11";
+
+    public const string IconButton = $"""
+        inline-flex shrink-0 cursor-pointer items-center justify-center rounded-ui-sm text-base text-ui-muted
+        hover:bg-current/10 hover:text-ui-text disabled:pointer-events-none noscript:hidden
+        {Focus} {Touch}
+        """;
 
     /// <summary>Undoes what an overlay would inherit from wherever it is written, such as a table's cell.</summary>
     public const string Overlay =
@@ -19,8 +24,11 @@ internal static class Looks
     /// <summary>
     /// A checkbox or a radio button. Forced colours get the browser's own, which they know how to paint.
     /// </summary>
-    public const string Tick =
-        "peer size-4 shrink-0 cursor-pointer appearance-none border border-ui-input bg-ui-surface shadow-xs "
-        + "disabled:cursor-not-allowed "
-        + "checked:border-ui-primary aria-invalid:border-ui-danger-accent forced-colors:appearance-auto " + Focus;
+    public const string Tick = $"""
+        peer size-4 shrink-0 cursor-pointer appearance-none border border-ui-input bg-ui-surface shadow-xs
+        checked:border-ui-primary aria-invalid:border-ui-danger-accent disabled:cursor-not-allowed
+        pointer-coarse:before:absolute pointer-coarse:before:-inset-x-3.5 pointer-coarse:before:top-1/2
+        pointer-coarse:before:h-11 pointer-coarse:before:-translate-y-1/2
+        forced-colors:appearance-auto {Focus}
+        """;
 }

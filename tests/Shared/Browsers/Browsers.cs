@@ -9,11 +9,18 @@ public static class Browsers
     /// <summary>A trait: <see cref="Each"/> for a theory over <see cref="Wanted"/>, or <see cref="Chromium"/> for a test that needs it.</summary>
     public const string RunsIn = "RunsIn";
     public const string Each = "each";
+
+    /// <summary>For a test that needs what .ci/tools installs. It runs only when a filter asks for it.</summary>
+    public const string Ci = "ci";
+
     public const string Chromium = "chromium";
     public const string Firefox = "firefox";
     public const string WebKit = "webkit";
 
     private static readonly ConcurrentDictionary<string, Lazy<Task<IBrowser>>> Launched = new();
+
+    /// <summary>Turns Chromium's background traffic off.</summary>
+    public static string[] Offline { get; } = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
 
     public static string[] Names { get; } = (Environment.GetEnvironmentVariable("UIKIT_BROWSERS") ?? Chromium).Split(',');
 
@@ -35,7 +42,7 @@ public static class Browsers
     }
 
     public static string Require(string variable, params string[] names) => Find(variable, names)
-        ?? throw new InvalidOperationException($"{names[0]} was not found. Install it as .ci/browsers does, or set {variable}.");
+        ?? throw new InvalidOperationException($"{names[0]} was not found. Install it as .ci/run does, or set {variable}.");
 
     private static async Task<IBrowser> LaunchAsync(string name)
     {
@@ -46,7 +53,7 @@ public static class Browsers
             Chromium => await playwright.Chromium.LaunchAsync(new()
             {
                 ExecutablePath = await ChromiumInstall.EnsureAsync(playwright.Chromium.ExecutablePath),
-                Args = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
+                Args = Offline,
             }),
             Firefox => await playwright.Firefox.LaunchAsync(FirefoxOptions()),
             _ => throw new InvalidOperationException($"UIKIT_BROWSERS takes {Chromium}, {Firefox} and {WebKit}, with {WebKit} never first; not '{name}'."),

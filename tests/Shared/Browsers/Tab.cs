@@ -51,6 +51,8 @@ public sealed class Tab : IWindow
             ForcedColors = settings.ForcedColors ? ForcedColors.Active : ForcedColors.None,
             ReducedMotion = settings.Motion ? ReducedMotion.NoPreference : ReducedMotion.Reduce,
             JavaScriptEnabled = settings.Script,
+            Locale = settings.Locale,
+            HasTouch = settings.Touch ? true : null,
         });
         var tab = new Tab(page, settings);
         tab.Page.Console += (_, message) => tab.Note(message);
@@ -141,9 +143,14 @@ public sealed record TabSettings
 
     public bool Script { get; init; } = true;
 
+    /// <summary>The browser's own language.</summary>
+    public string? Locale { get; init; }
+
+    public bool Touch { get; init; }
+
     /// <summary>Runs before the page loads.</summary>
     public Func<IPage, Task>? Prepare { get; init; }
 
     /// <summary>Firefox ignores these settings without a word.</summary>
-    public bool NeedsChromium => Dark || ForcedColors || !Script;
+    public bool NeedsChromium => Dark || ForcedColors || !Script || Touch;
 }

@@ -8,16 +8,18 @@ namespace UiKit.Controls.Tests.App;
 [AutoValidateAntiforgeryToken]
 public class FormsController : Controller
 {
+    private const string AllFields = "Trials/AllFields";
+
     private static readonly JsonSerializerOptions Exact = new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
 
     public static string JsonOf(object model) => JsonSerializer.Serialize(model, Exact);
 
     [HttpGet("/everything/{seed}")]
-    public IActionResult ShowEverything(int seed) => Show("Everything", Everything.Of(seed));
+    public IActionResult ShowEverything(int seed) => Show(AllFields, Everything.Of(seed));
 
     /// <summary>With "again", a post is shown once more, as after an error.</summary>
     [HttpPost("/everything/{seed}")]
-    public IActionResult SaveEverything(Everything model, bool again) => again ? Show("Everything", model) : Save("Everything", model);
+    public IActionResult SaveEverything(Everything model, bool again) => again ? Show(AllFields, model) : Save(AllFields, model);
 
     [HttpGet("/signup")]
     public IActionResult ShowSignup() => Show("Signup", new Signup { Locked = true });
@@ -70,5 +72,5 @@ public class FormsController : Controller
 
     private ViewResult Save(string view, object model) => ModelState.IsValid ? Show("Saved", JsonOf(model)) : Show(view, model);
 
-    private ViewResult Show(string view, object model) => View($"/App/Views/{view}.cshtml", model);
+    private ViewResult Show(string view, object model) => View($"/App/{(view == AllFields ? "" : "Views/")}{view}.cshtml", model);
 }

@@ -3,26 +3,29 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.FileProviders;
-using Microsoft.Extensions.Logging;
 
 namespace UiKit.Controls.Tests.App;
 
 /// <summary>The test app on a loopback port, under a strict policy. A UiKit error is answered as text, with status 500.</summary>
 public static class FormsSite
 {
-    public static readonly string[] Cultures = ["en-US", "de-DE", "sv-SE", "fr-CH", "ar-SA", "th-TH", "fa-IR"];
+    public static readonly string[] Cultures =
+        ["en-US", "de-DE", "sv-SE", "fr-CH", "ar-SA", "th-TH", "fa-IR", "fr-FR", "de-CH", "hi-IN", "pt-BR", "ja-JP", "da-DK", "he-IL"];
 
     private static readonly Lazy<Task<WebApplication>> Started = new(() => StartAsync());
 
     public static async Task<string> UrlOfAsync(string path) => (await Started.Value).Urls.First() + path;
 
+    public static async Task<IServiceProvider> ServicesAsync() => (await Started.Value).Services;
+
     public static async Task<Tab> OpenAsync(string path, TabSettings? settings = null) => await Tab.OpenAsync(await UrlOfAsync(path), settings);
 
     public static async Task<RenderedHtml> GetAsync(string path) => new((await SendAsync(path, null)).Body);
 
-    /// <summary>Posts the body if there is one, with a token.</summary>
+    /// <summary>Posts the body if there is one, with a token. A whole address reaches another site.</summary>
     public static async Task<(HttpStatusCode Status, string Body)> SendAsync(string path, string? body, params (string Name, string Value)[] headers)
     {
         using var client = new HttpClient { BaseAddress = new(await UrlOfAsync("/")) };
@@ -30,7 +33,8 @@ public static class FormsSite
         foreach (var (name, value) in headers) request.Headers.Add(name, value);
         if (body is not null)
         {
-            var token = new RenderedHtml(await client.GetStringAsync("/signup")).Find("[name=__RequestVerificationToken]").GetAttribute("value");
+            var form = new Uri(new Uri(client.BaseAddress, path), "/signup");
+            var token = new RenderedHtml(await client.GetStringAsync(form)).Find("[name=__RequestVerificationToken]").GetAttribute("value");
             request.Content = new StringContent($"{body}&__RequestVerificationToken={token}", null, "application/x-www-form-urlencoded");
         }
 
@@ -39,9 +43,9 @@ public static class FormsSite
     }
 
     /// <summary>A site beside the shared one, for a test that changes its services.</summary>
-    public static async Task<WebApplication> StartAsync(Action<IServiceCollection>? services = null)
+    public static async Task<WebApplication> StartAsync(Action<IServiceCollection>? services = null, string environment = "Production")
     {
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = "UiKit.Controls.Tests", EnvironmentName = "Production" });
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = "UiKit.Controls.Tests", EnvironmentName = environment });
         builder.Logging.ClearProviders();
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Services.AddUiKitControls().AddControllersWithViews();
@@ -55,6 +59,7 @@ public static class FormsSite
         app.UseStaticFiles(new StaticFileOptions { RequestPath = "/npm", FileProvider = new PhysicalFileProvider(Repo.PathOf("node_modules")) });
         app.MapControllers();
         app.MapRazorPages();
+        app.MapPost("/minimal", ([FromForm] SharedList shared) => BindingController.Describe(shared)).DisableAntiforgery();
         app.MapUiKitPreviews(previews => previews.AllowOutsideDevelopment = true);
         await app.StartAsync();
         return app;

@@ -53,6 +53,8 @@ public class Signup
 
     public Rights Rights { get; set; } = Rights.Read;
 
+    public Access Access { get; set; }
+
     public string? City { get; set; }
 
     public List<string> Stops { get; set; } = ["ber"];

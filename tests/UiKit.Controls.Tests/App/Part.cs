@@ -1,3 +1,5 @@
+using Microsoft.EntityFrameworkCore;
+
 namespace UiKit.Controls.Tests.App;
 
 /// <summary>A row to page through. Its bin is one of three, so sorting by that leaves many ties.</summary>
@@ -9,4 +11,9 @@ public sealed record Part(int Id, int Bin)
         .WithPageSize(10, largest: 20);
 
     public static IQueryable<Part> All => Enumerable.Range(1, 95).Select(id => new Part(id, id % 3)).AsQueryable();
+}
+
+public sealed class PartsDb(DbContextOptions options) : DbContext(options)
+{
+    protected override void OnModelCreating(ModelBuilder modelBuilder) => modelBuilder.Entity<Part>();
 }

@@ -96,11 +96,6 @@ public class PagingTests
 
     private static HttpRequest Asking(string query) => new DefaultHttpContext { Request = { QueryString = new(query) } }.Request;
 
-    private sealed class PartsDb(DbContextOptions options) : DbContext(options)
-    {
-        protected override void OnModelCreating(ModelBuilder modelBuilder) => modelBuilder.Entity<Part>();
-    }
-
     /// <summary>Notes only the commands that run asynchronously.</summary>
     private sealed class CommandLog : List<string>, IDbCommandInterceptor
     {

@@ -5,7 +5,8 @@ namespace UiKit.Controls.Tests.Screens;
 public class ScreenLifecycleTests
 {
     /// <summary>Those of a form are in <see cref="LifecycleTests"/>.</summary>
-    private static readonly string[] OfForms = ["ui-combobox", "ui-error-summary", "ui-form", "ui-input", "ui-repeater"];
+    private static readonly string[] OfForms =
+        ["ui-checkbox-group", "ui-combobox", "ui-error-summary", "ui-form", "ui-input", "ui-kept-values", "ui-repeater"];
 
     [Theory]
     [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]

@@ -5,7 +5,7 @@ using Microsoft.Extensions.Options;
 namespace UiKit.Controls;
 
 /// <summary>
-/// Adds to MVC's settings last, since <see cref="MarkedValues"/> reads what the other value providers found.
+/// Adds to MVC's settings last, since its value providers and binders go around the others.
 /// </summary>
 internal sealed class ControlsSetUp : IPostConfigureOptions<MvcOptions>
 {
@@ -20,7 +20,10 @@ internal sealed class ControlsSetUp : IPostConfigureOptions<MvcOptions>
 
     public void PostConfigure(string? name, MvcOptions options)
     {
-        options.ValueProviderFactories.Add(new MarkedValues.Factory());
+        options.ValueProviderFactories.Add(new CorrectingFactory());
+        options.ModelBinderProviders.Insert(0, new KitBinders(options.ModelBinderProviders));
+        options.Filters.Add(new BoundRows.Filter());
+        options.Filters.Add(new StrayErrorsFilter());
         options.Filters.Add(new TurboStatusFilter());
     }
 }

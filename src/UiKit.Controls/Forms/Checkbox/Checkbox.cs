@@ -11,7 +11,8 @@ public class Checkbox : FieldComponent
     /// <summary>The classes of each part.</summary>
     public static new readonly ClassVariants<Checkbox, Part> Variants = FieldComponent.Variants.Extend<Checkbox>(v => v
         .Base("grid grid-cols-[auto_1fr] content-start gap-x-2.5 gap-y-1 *:col-start-2")
-        .Base(Part.Holder, "relative col-start-1! flex h-5 items-center has-disabled:opacity-50")
+        .Base(Part.Label, "pointer-coarse:py-3")
+        .Base(Part.Holder, "relative col-start-1! flex h-5 items-center has-disabled:opacity-50 pointer-coarse:h-11")
         .Base(Part.Control, Looks.Tick + " rounded-ui-xs checked:bg-ui-primary")
         .Base(Part.Icon, TickMark));
 
@@ -29,7 +30,7 @@ public class Checkbox : FieldComponent
     /// <inheritdoc />
     protected override void Build(UiElement root)
     {
-        var markup = Begin();
+        var markup = BeginField();
         var state = markup.State;
         if (state.Metadata is { } metadata && metadata.ModelType != typeof(bool))
         {
@@ -37,20 +38,25 @@ public class Checkbox : FieldComponent
                 "It needs a bool. For a bool? use <ui-radio-group>, and for a list <ui-checkbox-group>.");
         }
 
+        if (markup.Take("type") is string type && !type.Equals("checkbox", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new PropException($"{GetType().Name} cannot have the type '{type}'. Use <ui-field> for that.");
+        }
+
+        markup.PostsText = false;
         var isTicked = state.Bound is null ? Checked : state.Text.Equals("true", StringComparison.OrdinalIgnoreCase);
-        var control = markup.Control()
+        var control = markup.Keeping(markup.Control(), true)
             .Set("type", "checkbox")
             .Set("role", Role)
             .Set("value", Value ?? "true")
             .Set("checked", isTicked);
         var holder = this.Part(Part.Holder)
             .Element("span", control.Element("input"), this.Part(Part.Icon).Element("span", Indicator));
-        root.Append(holder, markup.Label(), markup.Notes());
+        if (markup.IsDisabled && isTicked) markup.Post.Keep("true");
 
-        // MVC takes the first value, so this one counts only if the box posts none.
-        if (state.Bound is not null)
-        {
-            root.Append(markup.Hidden(state.Name, markup.IsDisabled && isTicked ? "true" : "false"));
-        }
+        // MVC takes the first value, so this one counts only if the box posts none. A row has no value to spare.
+        if (state.Repeater is not null) markup.Post.Mark(Marker.One, "false");
+        else if (state.Bound is not null) markup.Post.Follow("false");
+        root.Append(holder, markup.Label(), markup.Notes());
     }
 }

@@ -6,7 +6,8 @@ namespace UiKit.Controls;
 /// A field for choosing one or many by typing. A native select holds the value, and is what shows with no script.
 /// </summary>
 /// <remarks>
-/// Keys: typing filters. Up and Down move, Enter chooses, and Escape closes. Backspace removes the last of many.
+/// Keys: typing filters. Up and Down move, Enter and Tab choose, and Escape goes back to what was chosen.
+/// Backspace removes the last of many.
 /// </remarks>
 [HtmlTargetElement("ui-combobox")]
 public class Combobox : ChoiceField
@@ -14,22 +15,33 @@ public class Combobox : ChoiceField
     /// <summary>The classes of each part.</summary>
     public static new readonly ClassVariants<Combobox, Part> Variants = FieldComponent.Variants.Extend<Combobox>(v => v
         .Base(Part.Frame, "flex-wrap")
-        .Base(Part.Control, TextBox)
-        .Base(Part.Control, "hidden bg-ui-surface noscript:block")
-        .Base(Part.Search, TextBox)
-        .Base(Part.Search, "w-24 flex-1 pe-9 noscript:hidden")
-        .Base(Part.Icon, "pointer-events-none absolute inset-e-3 bottom-2.5 text-base text-ui-muted noscript:hidden")
-        .Base(Part.Chip, "my-1 ms-1.5 flex max-w-[calc(100%-3rem)] items-center")
-        .Base(Part.Chip, "rounded-ui-sm bg-ui-subtle ps-2 text-xs font-medium wrap-anywhere")
-        .Base(Part.Chip, "forced-colors:outline-1")
-        .Base(Part.Button, "size-6 text-sm")
-        .Base(Part.Holder, "fixed inset-auto z-50 overflow-y-auto rounded-ui border")
-        .Base(Part.Holder, "border-ui-border-strong bg-ui-surface p-1 text-sm text-ui-text shadow-md")
-        .Base(Part.Option, "flex cursor-pointer items-center justify-between gap-2")
-        .Base(Part.Option, "rounded-ui-sm px-2 py-1.5 wrap-anywhere *:invisible *:shrink-0")
-        .Base(Part.Option, "hover:bg-ui-subtle aria-selected:*:visible")
-        .Base(Part.Option, "aria-disabled:cursor-not-allowed aria-disabled:opacity-50")
-        .Base(Part.Option, "-outline-offset-2 outline-ui-ring data-active:bg-ui-subtle data-active:outline-2")
+        .Base(Part.Control, $"{TextBox} hidden bg-ui-surface noscript:block")
+        .Base(Part.Search, $"{TextBox} peer w-24 flex-1 pe-9 noscript:hidden")
+        .Base(Part.Icon, """
+            pointer-events-none absolute inset-e-3 bottom-2.5 text-base text-ui-muted noscript:hidden
+            *:last:hidden peer-aria-busy:*:first:hidden peer-aria-busy:*:last:block motion-safe:*:last:animate-ui-spin
+            pointer-coarse:bottom-3.5
+            """)
+        .Base(Part.Chip, """
+            my-1 ms-1.5 flex max-w-[calc(100%-3rem)] items-center rounded-ui-sm bg-ui-subtle ps-2
+            text-xs font-medium wrap-anywhere forced-colors:outline-1
+            """)
+        .Base(Part.Button, "size-6 text-sm disabled:opacity-50")
+        .Base(Part.Holder, """
+            fixed inset-auto z-50 overflow-y-auto rounded-ui border border-ui-border-strong p-1 shadow-md
+            bg-ui-surface text-sm text-ui-text
+            """)
+        .Base(Part.Options, """
+            **:data-heading:px-2 **:data-heading:pt-2 **:data-heading:pb-1
+            **:data-heading:text-xs **:data-heading:font-medium **:data-heading:text-ui-muted
+            """)
+        .Base(Part.Option, """
+            flex cursor-pointer items-center justify-between gap-2 rounded-ui-sm px-2 py-1.5 wrap-anywhere
+            hover:bg-ui-subtle pointer-coarse:py-3
+            *:invisible *:shrink-0 data-chosen:*:visible
+            aria-disabled:cursor-not-allowed aria-disabled:opacity-50
+            -outline-offset-2 outline-ui-ring data-active:bg-ui-subtle data-active:outline-2
+            """)
         .Base(Part.Status, "px-2 text-ui-muted not-empty:py-1.5"));
 
     /// <summary>Lets a plain field take many.</summary>
@@ -45,16 +57,24 @@ public class Combobox : ChoiceField
     /// <inheritdoc />
     protected override void Build(UiElement root)
     {
-        var markup = Begin();
-        if (markup.State.Metadata?.IsFlagsEnum == true) throw markup.Unsupported("Use <ui-checkbox-group> for flags.");
+        var markup = BeginField();
+        if (markup.Metadata?.IsFlagsEnum == true) throw markup.Unsupported("Use <ui-checkbox-group> for flags.");
 
-        var choices = Choices(markup, needsItems: Url is null);
         var takesMany = markup.State.Bound is null ? Multiple : markup.State.IsList;
+        var choices = Choices(markup, takesMany, isSelect: true, needsItems: Url is null);
+        var chosen = choices.Find(choice => choice is { IsChosen: true, Value.Length: > 0 });
+        var search = Search(markup, takesMany ? null : chosen?.Text);
+
+        // With no script the select shows, and HTML has no read-only select.
+        var isFixed = search["readonly"] is not null;
+        if (isFixed) choices = choices.ConvertAll(each => each with { IsDisabled = !each.IsChosen });
         var words = new
         {
             None = this.Localize("No matches"),
             More = this.Localize("Keep typing to see more"),
             Failed = this.Localize("The search failed"),
+            Busy = this.Localize("Searching…"),
+            Unmatched = this.Localize("Choose {0} from the list.", markup.LabelText),
             Remove = this.Localize("Remove {0}"),
         };
         root.Value("url", Url is null ? null : Context.Url.Content(Url)).Value("words", words)
@@ -62,42 +82,51 @@ public class Combobox : ChoiceField
             .Action(On.Event("turbo:morph").Document(), "show")
             .Action(On.Event("turbo:before-cache").Document(), "close");
 
-        var select = markup.Control()
-            .Set("multiple", takesMany)
+        var select = SelectFor(markup, choices, takesMany)
             .Set("aria-labelledby", markup.LabelId)
             .Target("select")
             .Action(On.Event("change"), "show");
-        var chosen = choices.Find(choice => choice is { IsChosen: true, Value.Length: > 0 });
         var frame = this.Part(Part.Frame).Target("frame").Element(
             "div",
             select.Element("select", Options(markup, choices, takesMany: takesMany)),
-            Search(markup, takesMany ? null : chosen?.Text),
-            this.Part(Part.Icon).Element("span", Icons.ChevronsUpDown));
+            search,
+            this.Part(Part.Icon).Element("span", Icons.ChevronsUpDown, Icons.LoaderCircle));
         var searchId = this.ElementId("search");
-        root.Append(markup.Label(searchId), frame, Popup(markup, takesMany), Templates());
-        root.Append(markup.Notes(searchId), Markers(markup, choices));
+        root.Append(markup.Label(searchId), frame, Popup(markup, takesMany), Templates(), RequiredNote(markup));
+        root.Append(markup.Notes(searchId));
     }
 
-    private UiElement Search(FieldMarkup markup, string? text) => markup
-        .Describe(this.Part(Part.Search), marksRequired: true)
+    private UiElement Search(UiFieldMarkup markup, string? text) => markup
+        .Describe(this.Part(Part.Search))
+        .Set("aria-describedby", markup.IsRequired ? this.ElementId("required") : null)
         .Set("id", this.ElementId("search"))
         .Set("type", "text")
         .Set("role", "combobox")
         .Set("value", text)
         .Set("placeholder", markup.Placeholder)
         .Set("disabled", markup.IsDisabled)
+        .Set("readonly", markup.Take("readonly"))
+        .Set("autofocus", markup.Take("autofocus"))
+        .Set("form", Attributes["form"])
         .Set("autocomplete", "off")
         .Set("aria-autocomplete", "list")
         .Set("aria-expanded", false)
         .Set("aria-controls", this.ElementId("list"))
         .Target("search")
         .Action(On.Event("input"), "filter")
+        .Action(On.Event("change"), "contain")
         .Action(On.Click, "browse")
         .Action(On.KeyDown(), "press")
         .Action(On.Event("blur"), "leave")
         .Element("input");
 
-    private UiElement Popup(FieldMarkup markup, bool takesMany)
+    /// <summary>On a combobox Orca speaks the description, but not aria-required.</summary>
+    private UiElement? RequiredNote(UiFieldMarkup markup) => markup.IsRequired
+        ? this.Wire().Set("id", this.ElementId("required")).Set("hidden", true)
+            .Element("span", this.Localize("Required"))
+        : null;
+
+    private UiElement Popup(UiFieldMarkup markup, bool takesMany)
     {
         var list = this.Part(Part.Options)
             .Set("id", this.ElementId("list"))

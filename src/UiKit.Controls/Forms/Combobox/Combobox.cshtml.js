@@ -1,6 +1,10 @@
 import { Controller } from "@hotwired/stimulus";
-import { matchesAt, matchesIn } from "./matches.js";
-import { place } from "./placement.js";
+import { ignoreSecondClick } from "../../../UiKit/Client/clicks.js";
+import { listen } from "../../Shared/listen.js";
+import { refuse, submitAgain } from "../Form/controls.js";
+import { cloneOf, Listbox } from "./listbox.js";
+import { matchesAt, matchesIn, namedBy } from "./matches.js";
+import { recall, remember } from "./memory.js";
 
 /** @typedef {import("./matches.js").Match} Match */
 
@@ -9,84 +13,147 @@ import { place } from "./placement.js";
  * @property {Record<"frame" | "popup" | "list" | "status" | "chip", HTMLElement>
  *   & Record<"optionTemplate" | "chipTemplate", HTMLTemplateElement>
  *   & { select: HTMLSelectElement, search: HTMLInputElement }} targets
- * @property {{ url: string, words: Record<"none" | "more" | "failed" | "remove", string> }} values
+ * @property {{ url: string,
+ *   words: Record<"none" | "more" | "failed" | "busy" | "unmatched" | "remove", string> }} values
  */
 
 const mostShown = 100;
-
-const cloneOf = (/** @type {HTMLTemplateElement} */ template) =>
-  /** @type {HTMLElement} */ (document.importNode(template.content, true).firstElementChild);
 
 export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static targets = ["frame", "select", "search", "popup", "list", "status", "chip", "optionTemplate", "chipTemplate"];
   static values = { url: String, words: Object };
 
-  /** @type {Match[]} */
-  matches = [];
-  active = -1;
+  listbox = new Listbox(this);
+  listening = new AbortController();
   asking = new AbortController();
-  follow = () => place(this.popupTarget, this.frameTarget);
+  changes = new MutationObserver(() => this.catchUp());
 
-  get isOpen() {
-    return this.searchTarget.getAttribute("aria-expanded") === "true";
-  }
+  /** All that matches the text. @type {Match[]} */
+  found = [];
+
+  /** The search that the server has yet to answer. @type {Promise<void> | undefined} */
+  searching;
+
+  /** Whether the text is the person's, and has not become a choice. */
+  isTyped = false;
 
   get chosen() {
     return [...this.selectTarget.selectedOptions].filter((option) => option.value !== "");
   }
 
+  get chosenText() {
+    return this.selectTarget.multiple ? "" : this.chosen[0]?.text ?? "";
+  }
+
+  get hasFocus() {
+    return document.activeElement === this.searchTarget;
+  }
+
   connect() {
+    const { signal } = (this.listening = new AbortController());
+    listen(signal, window, { submit: (event) => this.submit(event) }, true);
+    listen(signal, window, { pageshow: () => this.showLater() });
+    this.changes.observe(this.frameTarget, { subtree: true, childList: true, attributeFilter: ["disabled"] });
+
+    // The person may have typed before this arrived.
+    const { value, defaultValue } = this.searchTarget;
+    const wasTyped = value !== defaultValue && value !== this.chosenText;
+    const remembered = this.urlValue && recall(this.selectTarget);
+    if (remembered) this.select(remembered);
     this.show();
+    if (!wasTyped) return;
+    this.searchTarget.value = value;
+    this.filter();
+    if (!this.hasFocus) this.leave();
   }
 
   disconnect() {
-    this.stopListening();
+    this.listening.abort();
+    this.asking.abort();
+    this.changes.disconnect();
+    this.listbox.release();
   }
 
   /** Shows what the select holds, whoever changed it. */
   show() {
-    const select = this.selectTarget;
+    this.stopSearching();
     this.close();
-    this.searchTarget.value = select.multiple ? "" : this.chosen[0]?.text ?? "";
+    this.isTyped = false;
+    this.searchTarget.value = this.chosenText;
+    this.searchTarget.setCustomValidity("");
+    this.showChips();
+  }
+
+  /** A form resets its controls after the event, and a browser restores them after the page shows. */
+  showLater(/** @type {Event | undefined} */ event = undefined) {
+    const isReset = event?.target === this.selectTarget.form;
+    setTimeout(() => this.element.isConnected && (isReset || !(this.isTyped || this.listbox.isOpen)) && this.show());
+  }
+
+  /** Something else has changed the options, as htmx does. */
+  catchUp() {
+    if (!this.isTyped) return this.show();
+    this.showChips();
+    if (this.hasFocus) this.filter();
+  }
+
+  showChips() {
+    const select = this.selectTarget;
     this.searchTarget.disabled = select.disabled;
     for (const chip of this.chipTargets) chip.remove();
     if (select.multiple) select.before(...this.chosen.map((option) => this.chipFor(option)));
-  }
-
-  /** A form resets its controls after the event. */
-  showLater() {
-    setTimeout(() => this.element.isConnected && this.show());
+    this.changes.takeRecords();
   }
 
   /** @param {HTMLOptionElement} option */
-  chipFor({ text, value }) {
+  chipFor(option) {
     const chip = cloneOf(this.chipTemplateTarget);
-    const button = /** @type {HTMLButtonElement} */ (chip.firstElementChild);
-    const ariaLabel = this.wordsValue.remove.replace("{0}", () => text);
-    Object.assign(button, { value, disabled: this.selectTarget.disabled, ariaLabel });
-    chip.prepend(text);
+    const ariaLabel = this.wordsValue.remove.replace("{0}", () => option.text);
+    const disabled = option.matches(":disabled") || this.selectTarget.disabled || this.searchTarget.readOnly;
+    Object.assign(/** @type {Element} */ (chip.firstElementChild), { value: option.value, disabled, ariaLabel });
+    chip.prepend(option.text);
     return chip;
   }
 
-  filter() {
-    return this.find(this.searchTarget.value);
+  /** The text is not the value, so only the select tells the page of a change. @param {Event} [event] */
+  contain(event) {
+    event?.stopPropagation();
+  }
+
+  /** @param {Event} [event] */
+  filter(event) {
+    this.contain(event);
+    this.isTyped = true;
+    this.searchTarget.setCustomValidity("");
+    this.find(this.searchTarget.value);
   }
 
   browse() {
-    if (this.isOpen) return;
-    this.searchTarget.select();
-    return this.find("");
+    if (this.listbox.isOpen || this.searchTarget.readOnly) return;
+    if (!this.isTyped) this.searchTarget.select();
+    this.find(this.isTyped ? this.searchTarget.value : "");
   }
 
   /** @param {string} text */
-  async find(text) {
-    this.asking.abort();
-    const { signal } = (this.asking = new AbortController());
-    this.activate(-1);
+  find(text) {
+    this.stopSearching();
     if (!this.urlValue) return this.list(matchesIn(this.selectTarget, text), text);
 
-    const matches = await matchesAt(this.urlValue, text, signal).catch(() => undefined);
-    if (!signal.aborted) this.list(matches, text);
+    const { signal } = (this.asking = new AbortController());
+    this.searchTarget.ariaBusy = "true";
+    this.listbox.activate(-1);
+    if (!this.listbox.isOpen && this.hasFocus) this.listbox.show([], new Set(), this.wordsValue.busy);
+    this.searching = matchesAt(this.urlValue, text, signal).catch(() => undefined).then((matches) => {
+      if (signal.aborted) return;
+      this.stopSearching();
+      this.list(matches, text);
+    });
+  }
+
+  stopSearching() {
+    this.asking.abort();
+    this.searching = undefined;
+    this.searchTarget.ariaBusy = null;
   }
 
   /**
@@ -94,83 +161,57 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
    * @param {string} text
    */
   list(matches, text) {
+    this.found = matches ?? [];
+    if (!this.hasFocus) return;
+
     const { none, more, failed } = this.wordsValue;
     const chosen = new Set(this.chosen.map(({ value }) => value));
-    this.matches = matches?.slice(0, mostShown) ?? [];
-    const options = this.matches.map((match, index) => this.optionFor(match, index, chosen.has(match.value)));
-    this.listTarget.replaceChildren(...options);
-    this.listTarget.hidden = this.matches.length === 0;
-    this.open();
-    if (!matches) this.statusTarget.textContent = failed;
-    else if (matches.length === 0) this.statusTarget.textContent = none;
-    else this.statusTarget.textContent = matches.length > mostShown ? more : "";
-    this.follow();
-    this.activate(this.matches.findIndex(({ value, disabled }) => (text ? !disabled : chosen.has(value))));
-  }
+    const shown = this.found.slice(0, mostShown);
+    const status = matches?.length === 0 ? none : this.found.length > mostShown ? more : "";
+    this.listbox.show(shown, chosen, matches ? status : failed);
 
-  /**
-   * @param {Match} match
-   * @param {number} index
-   * @param {boolean} isChosen
-   */
-  optionFor({ text, disabled }, index, isChosen) {
-    const option = cloneOf(this.optionTemplateTarget);
-    option.id = `${this.listTarget.id}-${index}`;
-    Object.assign(option, { ariaSelected: String(isChosen), ariaDisabled: disabled ? "true" : null });
-    option.prepend(text);
-    return option;
-  }
-
-  open() {
-    this.searchTarget.setAttribute("aria-expanded", "true");
-    this.popupTarget.togglePopover(true);
-    addEventListener("scroll", this.follow, true);
-    addEventListener("resize", this.follow);
+    const isFirst = (/** @type {Match} */ { value, disabled }) =>
+      (text.trim() ? !disabled : !this.isTyped && chosen.has(value));
+    this.listbox.activate(shown.findIndex(isFirst));
   }
 
   close() {
-    this.stopListening();
-    this.activate(-1);
-    this.searchTarget.setAttribute("aria-expanded", "false");
-    if (this.popupTarget.matches(":popover-open")) this.popupTarget.hidePopover();
-  }
-
-  stopListening() {
-    this.asking.abort();
-    removeEventListener("scroll", this.follow, true);
-    removeEventListener("resize", this.follow);
-  }
-
-  /** @param {number} index -1 for none */
-  activate(index) {
-    const options = [...this.listTarget.children];
-    this.active = index;
-    options.forEach((option, at) => option.toggleAttribute("data-active", at === index));
-    if (!options[index]) return this.searchTarget.removeAttribute("aria-activedescendant");
-    this.searchTarget.setAttribute("aria-activedescendant", options[index].id);
-    options[index].scrollIntoView({ block: "nearest" });
+    this.listbox.close();
   }
 
   /** @param {KeyboardEvent} event */
   press(event) {
     // Safari sends the Enter that confirms composed text after the composition has ended, with this code.
-    if (event.isComposing || event.keyCode === 229) return;
-    const count = this.matches.length;
-    const removesChip = event.key === "Backspace" && this.selectTarget.multiple && !this.searchTarget.value;
-    if (removesChip) return this.unchoose(this.chosen.at(-1)?.value);
-    if (event.key === "ArrowDown" || event.key === "ArrowUp") {
-      if (!this.isOpen) this.browse();
-      else if (event.key === "ArrowDown") this.activate((this.active + 1) % count);
-      else this.activate((Math.max(this.active, 0) + count - 1) % count);
-    } else if (event.key === "Enter" && this.isOpen) {
-      this.choose(this.matches[this.active]);
-    } else if (event.key === "Escape" && this.isOpen) {
+    if (event.isComposing || event.keyCode === 229 || this.searchTarget.readOnly) return;
+
+    const { key } = event;
+    const { isOpen, matches, active } = this.listbox;
+    const { multiple } = this.selectTarget;
+    if (key === "Backspace" && multiple && !this.searchTarget.value) return this.unchoose(this.chosen.at(-1)?.value);
+    if (key === "Tab") return void (isOpen && (this.isTyped || !multiple) && this.choose(matches[active]));
+
+    if (key === "ArrowDown" || key === "ArrowUp") {
+      if (isOpen) this.listbox.move(key === "ArrowDown" ? 1 : -1);
+      else this.browse();
+    } else if (key === "Enter" && (isOpen || this.searching)) {
+      this.enter();
+    } else if (key === "Escape" && (isOpen || this.isTyped)) {
       this.show();
     } else {
       return;
     }
-
     event.preventDefault();
+  }
+
+  /** A scanner presses Enter before the server can have answered. */
+  async enter() {
+    const { value } = this.searchTarget;
+    if (this.searching) await this.searching;
+    if (value !== this.searchTarget.value || !this.listbox.isOpen) return;
+
+    const match = this.listbox.matches[this.listbox.active];
+    if (match) this.choose(match, !this.isTyped);
+    else if (!value.trim()) this.settle();
   }
 
   /** @param {Event} event */
@@ -180,21 +221,26 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
 
   /** @param {Event} event */
   pick({ currentTarget }) {
-    this.choose(this.matches[[...this.listTarget.children].indexOf(/** @type {Element} */ (currentTarget))]);
+    ignoreSecondClick();
+    this.choose(this.listbox.matches[this.listbox.options.indexOf(/** @type {Element} */ (currentTarget))], true);
   }
 
-  /** @param {Match | undefined} match */
-  choose(match) {
+  /**
+   * @param {Match | undefined} match
+   * @param {boolean} [toggles] whether choosing one of many again takes it away
+   */
+  choose(match, toggles = false) {
     if (!match || match.disabled) return;
-    const select = this.selectTarget;
-    const existing = [...select.options].find(({ value }) => value === match.value);
-    const option = existing ?? select.appendChild(new Option(match.text, match.value));
-    option.selected = !(select.multiple && option.selected);
-    this.announce();
+    const { multiple } = this.selectTarget;
+    const others = this.chosen.filter(({ value }) => value !== match.value);
+    const isChosen = others.length < this.chosen.length;
+    if (isChosen && !(multiple && toggles)) return this.show();
+    this.change(isChosen ? others : [...(multiple ? others : []), match]);
   }
 
   /** @param {Event} event */
   remove({ currentTarget }) {
+    ignoreSecondClick();
     this.unchoose(/** @type {HTMLButtonElement} */ (currentTarget).value);
     this.searchTarget.focus();
   }
@@ -202,24 +248,58 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   /** @param {string | undefined} value */
   unchoose(value) {
     const option = this.chosen.find((chosen) => chosen.value === value);
-    if (!option) return;
-    option.selected = false;
-    this.announce();
+    if (option?.matches(":enabled")) this.change(this.chosen.filter((other) => other !== option));
   }
 
-  /** Text that was emptied clears the choice. Other text that chose nothing is put back. */
-  leave() {
+  async leave() {
+    // The focus is still here while the person is in another window.
+    if (this.hasFocus) return;
+    this.close();
+    if (this.isTyped && this.searching) await this.searching;
+    if (!this.hasFocus) this.settle();
+  }
+
+  /** Text that names an item chooses it, and no text chooses none. Any other stays, and makes the field invalid. */
+  settle() {
+    const text = this.searchTarget.value;
+    if (!this.isTyped || text.trim() === this.chosenText) return this.show();
+    if (!text.trim()) return this.change([]);
+
+    const match = namedBy(this.found, text);
+    if (match) this.choose(match);
+    else this.searchTarget.setCustomValidity(this.wordsValue.unmatched);
+  }
+
+  /** Whatever checks the form has, it is not sent with one value while it shows another. @param {SubmitEvent} event */
+  async submit(event) {
+    const { form } = this.selectTarget;
+    if (event.target !== form || !form || !this.isTyped || this.searchTarget.matches(":disabled")) return;
+    if (this.searching) {
+      refuse(event);
+      await this.searching;
+      return submitAgain(form, event.submitter);
+    }
+
+    this.settle();
+    const isChecked = form.matches("[data-controller~=ui-form]") || event.submitter?.hasAttribute("formnovalidate");
+    if (!isChecked && !this.searchTarget.reportValidity()) refuse(event);
+  }
+
+  /** Makes these the select's chosen options, adding any that it lacks. @param {Match[]} wanted */
+  select(wanted) {
     const select = this.selectTarget;
-    if (select.multiple) this.searchTarget.value = "";
-    if (select.multiple) return this.close();
-    if (this.searchTarget.value || this.chosen.length === 0) return this.show();
-    if (![...select.options].some(({ value }) => value === "")) select.prepend(new Option("", ""));
-    select.value = "";
-    this.announce();
+    const items = wanted.length > 0 || select.multiple ? wanted : [{ value: "", text: "" }];
+    const options = items.map(({ value, text }) =>
+      [...select.options].find((option) => option.value === value) ?? select.appendChild(new Option(text, value)));
+    for (const option of select.options) option.selected = options.includes(option);
+    for (const option of options) option.selected = true;
   }
 
-  /** As the select would, had a person used it. */
-  announce() {
+  /** Tells the page as the select would, had a person used it. @param {Match[]} wanted */
+  change(wanted) {
+    this.select(wanted);
+    this.show();
+    if (this.urlValue) remember(this.selectTarget, wanted);
     for (const type of ["input", "change"]) this.selectTarget.dispatchEvent(new Event(type, { bubbles: true }));
   }
 }

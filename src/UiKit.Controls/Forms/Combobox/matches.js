@@ -1,9 +1,57 @@
 // Finds the items that match what was typed: among a select's options, or by asking the server.
 
-/** @typedef {{ value: string, text: string, disabled?: boolean }} Match */
+/** @typedef {{ value: string, text: string, disabled?: boolean, group?: string }} Match */
 
-/** Without case or accents. @param {string} text */
-const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+/** Letters that are not another with an accent, as people type them without. @type {Record<string, string>} */
+const spelt = {
+  ł: "l", ø: "o", đ: "d", ð: "d", ħ: "h", ı: "i", ŧ: "t", ß: "ss", æ: "ae", œ: "oe", þ: "th", ς: "σ", "’": "'",
+};
+
+/** Without case, accents or stray spaces. @param {string} text */
+const plain = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase()
+  .replace(/[^ -~]/g, (letter) => spelt[letter] ?? letter)
+  .replace(/\s+/g, " ")
+  .trim();
+
+/**
+ * The very text first, then the same but for case and accents, then what starts so, then the rest.
+ * The items of a group stay together.
+ * @param {Match[]} matches
+ * @param {string} text
+ */
+function ranked(matches, text) {
+  const wanted = plain(text);
+  if (!wanted) return matches;
+
+  const tests = [
+    (/** @type {string} */ own) => own === text.trim(),
+    (/** @type {string} */ own) => plain(own) === wanted,
+    (/** @type {string} */ own) => plain(own).startsWith(wanted),
+    () => true,
+  ];
+  /** @type {Match[][]} */
+  const ranks = tests.map(() => []);
+  for (const match of matches) ranks[tests.findIndex((test) => test(match.text))].push(match);
+
+  /** @type {Map<string | undefined, Match[]>} */
+  const groups = new Map();
+  for (const match of ranks.flat()) {
+    if (!groups.get(match.group)?.push(match)) groups.set(match.group, [match]);
+  }
+  return [...groups.values()].flat();
+}
+
+/**
+ * The one item that the text names in full. If two have that name, it names neither.
+ * @param {Match[]} matches
+ * @param {string} text
+ */
+export function namedBy(matches, text) {
+  const alike = matches.filter((match) => !match.disabled && plain(match.text) === plain(text));
+  const same = alike.filter((match) => match.text === text.trim());
+  const best = same.length > 0 ? same : alike;
+  return new Set(best.map(({ value }) => value)).size === 1 ? best[0] : undefined;
+}
 
 /**
  * @param {HTMLSelectElement} select
@@ -11,8 +59,14 @@ const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase
  * @returns {Match[]}
  */
 export function matchesIn(select, text) {
-  const wanted = plain(text.trim());
-  return [...select.options].filter((option) => option.value !== "" && plain(option.text).includes(wanted));
+  const wanted = plain(text);
+  const options = [...select.options].filter((option) => option.value !== "" && plain(option.text).includes(wanted));
+  return ranked(options.map((option) => ({
+    value: option.value,
+    text: option.text,
+    disabled: option.matches(":disabled"),
+    group: option.closest("optgroup")?.label,
+  })), text);
 }
 
 /**
@@ -30,9 +84,14 @@ export async function matchesAt(address, text, signal) {
 
   /** @type {Record<string, any>[]} */
   const items = await response.json();
-  return items.map((item) => ({
-    value: String(item.value ?? item.Value),
-    text: String(item.text ?? item.Text),
-    disabled: item.disabled ?? item.Disabled,
-  }));
+  return ranked(items.map((item) => {
+    const group = item.group ?? item.Group;
+    const own = String(item.text ?? item.Text);
+    return {
+      value: String(item.value ?? item.Value ?? own),
+      text: own,
+      disabled: item.disabled || item.Disabled || group?.disabled || group?.Disabled,
+      group: group?.name ?? group?.Name,
+    };
+  }), text);
 }

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
@@ -11,13 +12,18 @@ public class ErrorSummary : UiComponent
 {
     /// <summary>The classes of each part.</summary>
     public static readonly ClassVariants<ErrorSummary, Part> Variants = new(v => v
-        .Base("rounded-ui border border-ui-danger-border bg-ui-danger-soft p-4")
-        .Base("text-sm wrap-anywhere text-ui-danger-strong dark:bg-ui-surface")
-        .Base("outline-offset-2 outline-ui-danger-accent focus-visible:outline-2")
+        .Base("""
+            rounded-ui border border-ui-danger-border bg-ui-danger-soft p-4 dark:bg-ui-surface
+            text-sm wrap-anywhere text-ui-danger-strong
+            outline-offset-2 outline-ui-danger-accent focus-visible:outline-2
+            """)
         .Base(Part.Title, "font-semibold")
         .Base(Part.List, "mt-1 list-disc ps-5")
-        .Base(Part.Item, "pt-1")
-        .Base(Part.Link, "rounded-ui-xs underline-offset-2 [&[href]]:underline " + Looks.Focus));
+        .Base(Part.Item, "pt-1 pointer-coarse:pt-0")
+        .Base(Part.Link, $"""
+            rounded-ui-xs underline-offset-2 [&[href]]:underline {Looks.Focus}
+            pointer-coarse:block pointer-coarse:py-3
+            """));
 
     /// <summary>Its style slots.</summary>
     public enum Part
@@ -41,16 +47,21 @@ public class ErrorSummary : UiComponent
     /// <summary>Its heading; "There is a problem" unless given.</summary>
     public string? Title { get; set; }
 
+    /// <summary>The errors of a post that no form on the page has shown.</summary>
+    internal ModelStateDictionary? StrayErrors { get; init; }
+
     /// <inheritdoc />
     protected override void Build(UiElement root)
     {
         var form = this.FindParent<Form>();
         form?.HasSummary = true;
+        if (form is null && StrayErrors is null) RenderedPage.Of(Context.HttpContext).HasShownThePost = true;
         var items = Items(form).ToList();
         root.Set("role", "group").Set("aria-labelledby", this.ElementId("title")).Set("tabindex", -1)
             .Set("hidden", items.Count == 0)
             .Set("autofocus", items.Count > 0)
             .Value("fresh", items.Count > 0)
+            .Value("stray", StrayErrors is null ? null : true)
             .Action(On.Event<Form>("invalid").Document(), "announce")
             .Action(On.Event<Form>("update").Document(), "update");
         root.Append(
@@ -68,17 +79,21 @@ public class ErrorSummary : UiComponent
         var claims = form?.Claims ?? [];
         foreach (var claim in claims.Where(claim => claim.Error.Length > 0))
         {
-            yield return Item(claim.Name, claim.ControlId, claim.Error);
+            var words = claim.Row is null ? claim.Error : $"{claim.Row}: {claim.Error}";
+            yield return Item(claim.Name, claim.ControlId, words);
         }
 
         if (form?.ShowsThePost == false) yield break;
 
         var claimed = claims.Select(claim => claim.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        foreach (var (name, entry) in ViewContext.ViewData.ModelState.Where(entry => !claimed.Contains(entry.Key)))
+        var state = StrayErrors ?? ViewContext.ViewData.ModelState;
+        foreach (var (name, entry) in state.Where(entry => !claimed.Contains(entry.Key)))
         {
             foreach (var message in entry!.Errors.Select(error => error.ErrorMessage).Distinct())
             {
-                var text = message.Length > 0 ? message : this.Localize("Something that was sent is not valid.");
+                var text = message.Length > 0
+                    ? Refusals.Translate(this, message)
+                    : this.Localize("Something that was sent is not valid.");
                 yield return Item(name, null, text);
             }
         }

@@ -19,8 +19,8 @@ public class Field : FieldComponent
     /// <inheritdoc />
     protected override void Build(UiElement root)
     {
-        var markup = Begin();
-        var field = Choose(markup);
+        var markup = BeginField();
+        var field = Choose(markup, Attributes["type"] as string);
         field.HandedState = markup.State;
         (field.For, field.Name, field.Value, field.Content) = (For, Name, Value, Content);
         (field.Label, field.HideLabel, field.Hint) = (Label, HideLabel, Hint);
@@ -32,40 +32,42 @@ public class Field : FieldComponent
 
         foreach (var (name, value) in Attributes)
         {
-            if (name is "class" or "hidden") continue;
-            if (name == "type" && field is Input input) input.Type = value as string;
-            else field.Attributes.Set(name, value);
+            if (name is not ("class" or "hidden" or "type")) field.Attributes.Set(name, value);
         }
 
         root.Append(field);
     }
 
-    private FieldComponent Choose(FieldMarkup markup)
+    private static bool IsMultiline(FieldState state) => state.DataType switch
+    {
+        DataType.MultilineText or DataType.Html => true,
+        DataType.Password => false,
+        _ => state.Text.AsSpan().ContainsAny('\r', '\n'),
+    };
+
+    private FieldComponent Choose(UiFieldMarkup markup, string? type)
     {
         var state = markup.State;
-        if (state.Metadata is not { } metadata) return Items is null ? new Input() : new Select { Items = Items };
+        var isHidden = type is null ? state.IsHidden : type.Equals("hidden", StringComparison.OrdinalIgnoreCase);
+        if (isHidden) return new Input { Type = "hidden" };
+        if (state.Metadata is not { } metadata)
+        {
+            return Items is null ? new Input { Type = type } : new Select { Items = Items };
+        }
+
         if (ValueTypes.IsFile(metadata)) return new FileField();
         if (state.IsList)
         {
             return Items is not null || state.Type.IsEnum ? new CheckboxGroup { Items = Items } : new Repeater();
         }
 
-        if (metadata.TemplateHint == Input.HiddenHint) return new Input();
         if (metadata.IsFlagsEnum) return new CheckboxGroup { Items = Items };
         if (Items is not null || metadata.IsEnum) return new Select { Items = Items };
         if (state.Type == typeof(bool)) return metadata.IsNullableValueType ? new RadioGroup() : new Checkbox();
-        if (state.Type == typeof(string) && IsMultiline(state)) return new Textarea();
-        if (ValueTypes.IsTyped(state.Type)) return new Input();
-        throw markup.Unsupported(metadata.IsComplexType
-            ? "Write a field for each of its properties, in a <ui-fieldset>."
-            : "Give it 'asp-items', or use a string, a number, a bool, an enum, a date, a time or a Guid.");
+        if (state.Type == typeof(string) && type is null && IsMultiline(state)) return new Textarea();
+        if (ValueTypes.IsTyped(metadata)) return new Input { Type = type };
+        throw markup.Unsupported(state.Type == typeof(byte[])
+            ? "To carry it along, add type=\"hidden\". For an upload, use IFormFile."
+            : "Write a field for each of its properties, in a <ui-fieldset>.");
     }
-
-    /// <summary>An input would drop a value's line breaks.</summary>
-    private static bool IsMultiline(FieldState state) => state.Metadata!.DataTypeName switch
-    {
-        nameof(DataType.MultilineText) or nameof(DataType.Html) => true,
-        nameof(DataType.Password) => false,
-        _ => state.Text.AsSpan().ContainsAny('\r', '\n'),
-    };
 }

@@ -6,6 +6,7 @@ namespace UiKit.Controls;
 
 /// <summary>
 /// The base of every field: a label, a control, a hint and an error, bound by <c>asp-for</c> or plain.
+/// A field of your own calls <see cref="BeginField"/>, and extends <see cref="Variants"/> with its own parts.
 /// </summary>
 [AttributesToPart(Part.Control)]
 public abstract class FieldComponent : UiComponent, IValidatableObject
@@ -17,21 +18,23 @@ public abstract class FieldComponent : UiComponent, IValidatableObject
         .Base(Part.Mark, "ms-1 text-ui-danger-accent")
         .Base(Part.Hint, "wrap-anywhere text-ui-muted")
         .Base(Part.Error, "wrap-anywhere text-ui-danger-accent empty:hidden")
-        .Base(Part.Frame, "relative flex min-w-0 items-center rounded-ui border")
-        .Base(Part.Frame, "border-ui-input bg-ui-surface shadow-xs -outline-offset-1")
-        .Base(Part.Frame, "outline-ui-ring has-[:not(button):focus-visible]:outline-2")
-        .Base(Part.Frame, "has-[>:not(button):disabled]:opacity-50")
-        .Base(Part.Frame, "has-aria-invalid:border-ui-danger-accent has-aria-invalid:outline-ui-danger-accent")
+        .Base(Part.Frame, """
+            relative flex min-w-0 items-center rounded-ui border border-ui-input bg-ui-surface shadow-xs
+            -outline-offset-1 outline-ui-ring has-[:not(button):focus-visible]:outline-2
+            has-[>:not(button):disabled]:opacity-50
+            has-aria-invalid:border-ui-danger-accent has-aria-invalid:outline-ui-danger-accent
+            """)
         .Base(Part.Affix, "flex shrink-0 items-center text-ui-muted first:ps-3 last:pe-3")
         .Base(Part.Button, Looks.IconButton)
         .Base(Part.Icon, "flex")
         .When(f => f.HideLabel, s => s.Slot(Part.Label, "sr-only")));
 
     /// <summary>Phones zoom in on a control whose text is under 16 px.</summary>
-    private protected const string TextBox =
-        "w-full min-w-0 rounded-[inherit] bg-transparent px-3 py-2 text-base/5 scheme-light outline-none sm:text-sm "
-        + "dark:scheme-dark "
-        + "placeholder:text-ui-muted disabled:cursor-not-allowed";
+    private protected const string TextBox = """
+        w-full min-w-0 rounded-[inherit] bg-transparent px-3 py-2 text-base/5 outline-none sm:text-sm
+        scheme-light dark:scheme-dark placeholder:text-ui-muted disabled:cursor-not-allowed
+        pointer-coarse:py-3 sm:pointer-coarse:text-base/5
+        """;
 
     /// <summary>Its style slots.</summary>
     public enum Part
@@ -138,7 +141,8 @@ public abstract class FieldComponent : UiComponent, IValidatableObject
         }
     }
 
-    private protected FieldMarkup Begin()
+    /// <summary>Reads the value, the error and the rules. Call it once in each render, and build from it.</summary>
+    protected UiFieldMarkup BeginField()
     {
         if (HandedState is not null) return new(this, HandedState);
         ControlsSetUp.Require(ViewContext.HttpContext.RequestServices);

@@ -1,169 +1,188 @@
 import { Controller } from "@hotwired/stimulus";
-import { all, facesOf, messageOf, reveal } from "./fields.js";
-import { inquire, inquiryOf } from "./remote.js";
-import { errorOf, valuesOf } from "./rules.js";
+import { listen } from "../../Shared/listen.js";
+import { all, controlsOf, refuse, submitAgain } from "./controls.js";
+import { errorOf, Fields, show } from "./fields.js";
+import { Pointer } from "./pointer.js";
+import { openAround, reveal } from "./reveal.js";
+import { brokenRules, settingsOf, siblingName, valuesNamed } from "./rules.js";
+import { sendingOf } from "./sending.js";
 
-/** @typedef {import("./fields.js").Control} Control */
+export { Summary } from "../ErrorSummary/summary.js";
+
+// For the remote rule, which then needs no copies of them.
+export { brokenRules, settingsOf, siblingName, valuesNamed };
+
+/** @type {Pick<typeof import("./remote.module.js"), "awaitedFor" | "inquiryOf"> | undefined} */
+let remote;
+
+/** If it cannot be fetched, the server decides. */
+const fetchRemote = async () =>
+  (remote ??= await import("./remote.module.js").catch(() => ({ awaitedFor: () => [], inquiryOf: () => undefined })));
+
+const isRemote = (/** @type {Element} */ control) => control.matches("[data-val-remote]:enabled");
+
+/** @typedef {import("./controls.js").Control} Control */
+/** @typedef {import("./fields.js").Field} Field */
 
 /**
  * @typedef {object} Declared
- * @property {{ resendable: boolean }} values
+ * @property {{ resendable: boolean, limit: number, tooLarge: string }} values
  */
-
 export default class extends /** @type {Wired<Declared>} */ (Controller) {
-  static values = { resendable: Boolean };
+  static values = { resendable: Boolean, limit: Number, tooLarge: String };
 
-  listening = new AbortController();
-  /** Whether the browser is loading the answer. */
-  isSent = false;
-  /** Whether Turbo or htmx is. */
-  isFetching = false;
+  #listening = new AbortController();
+  #pointer = new Pointer();
+
   /** What to do once the server has answered about [Remote] fields. @type {(() => void) | undefined} */
-  waiting;
+  #waiting;
 
-  /** @returns {Control[]} */
-  get controls() {
-    return all(this.element, "[data-val=true][name]:not(:disabled, [type=hidden])");
+  get #sending() {
+    return sendingOf(this.element);
   }
 
   // Not actions, so that it works on any form with the attribute data-controller alone.
   // Capturing puts it ahead of htmx.
   connect() {
-    const { signal } = (this.listening = new AbortController());
-    /** @type {(type: string, listener: (event: any) => unknown) => void} */
-    const on = (type, listener) => this.element.addEventListener(type, listener, { signal, capture: true });
-    on("submit", (event) => this.submit(event));
-    on("htmx:confirm", (event) => this.confirm(event));
-    on("input", (event) => this.edit(event.target));
-    on("change", (event) => this.ask(event.target));
-    on("reset", () => this.clear());
-    for (const type of ["turbo:submit-start", "htmx:beforeSend"]) on(type, (event) => this.noteFetching(event, true));
-    for (const type of ["turbo:submit-end", "htmx:afterRequest"]) on(type, (event) => this.noteFetching(event, false));
-    addEventListener("pageshow", () => (this.isSent = false), { signal });
+    const { signal } = (this.#listening = new AbortController());
+    const isOwn = (/** @type {Event} */ { target }) => /** @type {Control} */ (target).form === this.element;
+    listen(signal, this.element, {
+      "submit": (event) => this.#submit(event),
+      "htmx:confirm": (event) => this.#confirm(event),
+      "reset": () => this.#clear(),
+    }, true);
+    listen(signal, document, {
+      input: (event) => isOwn(event) && this.#edit(event.target),
+      change: (event) => isOwn(event) && this.#ask(event.target),
+    }, true);
+    this.#pointer.watch(signal);
+    Object.assign(this.#sending, { post: undefined, isFetching: false });
+
+    // A summary does this for itself.
+    const hasFailed = this.element.hasAttribute("data-ui-failed");
+    if (hasFailed && all(this.element, "[data-ui=ui-error-summary]").length === 0) this.#showFailure();
   }
 
   disconnect() {
-    this.listening.abort();
-    this.isSent = this.isFetching = false;
+    this.#listening.abort();
+  }
+
+  #showFailure() {
+    this.element.removeAttribute("data-ui-failed");
+    openAround(this.element);
+    reveal(new Fields(this.element).all.find(errorOf) ?? { faces: [] });
   }
 
   /** @param {SubmitEvent} event */
-  submit(event) {
+  #submit(event) {
     const { submitter } = event;
-    const again = () =>
-      HTMLFormElement.prototype.requestSubmit.call(this.element, submitter?.isConnected ? submitter : null);
-    if (!this.allows(submitter, again)) {
-      event.preventDefault();
-      return event.stopImmediatePropagation();
-    }
-
-    const setting = (/** @type {string} */ name) =>
-      (submitter?.getAttribute(`form${name}`) ?? this.element.getAttribute(name) ?? "").toLowerCase();
-    this.isSent = !this.resendableValue && setting("method") === "post" && ["", "_self"].includes(setting("target"));
-    setTimeout(() => (this.isSent &&= !event.defaultPrevented));
+    if (!this.#allows(submitter, () => submitAgain(this.element, submitter))) refuse(event);
+    else if (!this.resendableValue) this.#sending.note(event);
   }
 
   /** A submit button with hx-post of its own sends no submit event. @param {CustomEvent} event */
-  confirm(event) {
+  #confirm(event) {
     const button = /** @type {HTMLButtonElement} */ (event.target);
-    if (button.type === "submit" && !this.allows(button, () => button.click())) event.preventDefault();
+    if (button.type === "submit" && !this.#allows(button, () => button.click())) event.preventDefault();
   }
 
   /**
-   * @param {Event} event
-   * @param {boolean} isFetching
-   */
-  noteFetching({ target }, isFetching) {
-    const isOwn = target === this.element || /** @type {HTMLButtonElement} */ (target).type === "submit";
-    if (isOwn) this.isFetching = isFetching && !this.resendableValue;
-  }
-
-  /**
-   * @param {Element | null} submitter
+   * @param {HTMLElement | null} submitter
    * @param {() => void} again
    */
-  allows(submitter, again) {
-    if (this.isSent || this.isFetching) return false;
-    this.waiting = undefined;
+  #allows(submitter, again) {
+    if (!this.resendableValue && !this.#sending.allows()) return false;
+    this.#waiting = undefined;
+    if (this.#isTooLarge(submitter)) {
+      if (!this.#complain(this.tooLargeValue)) alert(this.tooLargeValue);
+      return false;
+    }
     if (submitter?.hasAttribute("formnovalidate")) return true;
 
-    const controls = this.controls;
-    this.erase();
-    const invalid = controls.filter((control) => this.check(control));
-    if (invalid.length > 0) {
-      if (!this.dispatch("invalid", { cancelable: true }).defaultPrevented) reveal(this.element, invalid[0].name);
+    const fields = new Fields(this.element);
+    const [invalid] = fields.all.filter((field) => this.#check(fields, field));
+    if (invalid) {
+      if (!this.#complain()) this.#point(invalid);
       return false;
     }
 
     this.dispatch("update");
-    const unanswered = controls.filter((control) => this.needsAsking(control))
-      .map((control) => inquire(this.element, control))
-      .filter(({ error }) => error === undefined);
-    if (unanswered.length === 0) return true;
+    const asking = controlsOf(this.element).filter(isRemote);
+    const awaited = asking.length === 0 ? [] : remote?.awaitedFor(fields, asking) ?? [fetchRemote()];
+    if (awaited.length === 0) return true;
 
-    this.waiting = again;
-    Promise.all(unanswered.map(({ reply }) => reply)).then(() => setTimeout(() => this.waiting === again && again()));
+    this.#waiting = again;
+    Promise.all(awaited).then(() => setTimeout(() => this.#waiting === again && again()));
     return false;
+  }
+
+  /** MVC answers more values than its limit with a blank page. @param {HTMLElement | null} submitter */
+  #isTooLarge(submitter) {
+    if (!this.hasLimitValue) return false;
+    const values = [...new FormData(/** @type {HTMLFormElement} */ (this.element))];
+    return values.length + (submitter?.hasAttribute("name") ? 1 : 0) > this.limitValue;
+  }
+
+  /** True if a summary has shown the errors. @param {string} [message] one about the whole form */
+  #complain(message) {
+    return this.dispatch("invalid", { detail: { message }, cancelable: true }).defaultPrevented;
+  }
+
+  /** With no summary and no place for a message, the browser shows it. @param {Field} field */
+  #point(field) {
+    reveal(field);
+    const [control] = field.controls;
+    if (field.note !== control || control.validity.customError) return;
+    control.setCustomValidity(errorOf(field));
+    control.reportValidity();
+    const clear = () => control.setCustomValidity("");
+    for (const type of ["input", "blur"]) control.addEventListener(type, clear, { once: true });
   }
 
   /**
    * An error goes as soon as it is put right. New ones wait for the button, so that nothing moves under the pointer.
-   * @param {Element} edited
+   * @param {Control} edited
    */
-  edit(edited) {
-    this.isSent = false;
-    this.waiting = undefined;
-    const name = edited.getAttribute("name") ?? "";
-    const showing = this.controls.filter((control) => messageOf(this.element, control.name)?.textContent);
-    const own = showing.filter((control) => control.name === name || control.dataset.valEqualto);
-    if (name && own.every((control) => control.name !== name)) this.show(name, "");
-    for (const control of own) this.check(control);
-    this.dispatch("update");
+  #edit(edited) {
+    this.#sending.post = this.#waiting = undefined;
+    const isAffected = (/** @type {Control} */ control) => control === edited || control.dataset.valEqualto;
+    this.#recheck((field) => errorOf(field) && field.controls.some(isAffected));
   }
 
   /** @param {Control} control */
-  async ask(control) {
-    if (!this.needsAsking(control)) return;
-    await inquire(this.element, control).reply;
-    if (!inquiryOf(this.element, control)?.error) return;
-    this.check(control);
-    this.dispatch("update");
+  async #ask(control) {
+    if (!isRemote(control)) return;
+    const { awaitedFor, inquiryOf } = await fetchRemote();
+    const fields = new Fields(this.element);
+    await Promise.all(awaitedFor(fields, [control]));
+    if (inquiryOf(fields, control)?.error) this.#recheck((field) => field.controls.includes(control));
   }
 
-  /** @param {Control} control */
-  needsAsking(control) {
-    return control.hasAttribute("data-val-remote")
-      && Boolean(valuesOf(this.element, control.name)[0])
-      && !errorOf(this.element, control);
-  }
-
-  /** @param {Control} control */
-  check(control) {
-    const error = errorOf(this.element, control) || (inquiryOf(this.element, control)?.error ?? "");
-    this.show(control.name, error);
-    return error;
+  /** @param {(field: Field) => unknown} isWanted */
+  #recheck(isWanted) {
+    this.#pointer.whenUp(() => {
+      const fields = new Fields(this.element);
+      for (const field of fields.all.filter(isWanted)) this.#check(fields, field);
+      this.dispatch("update");
+    });
   }
 
   /**
-   * @param {string} name
-   * @param {string} error
+   * @param {Fields} fields
+   * @param {Field} field
    */
-  show(name, error) {
-    const message = messageOf(this.element, name);
-    if (message) message.textContent = error;
-    for (const face of facesOf(this.element, name)) {
-      if (error) face.setAttribute("aria-invalid", "true");
-      else face.removeAttribute("aria-invalid");
-    }
+  #check(fields, field) {
+    const errors = field.controls
+      .filter((control) => control.matches(":not(:disabled, [type=hidden])"))
+      .map((control) => brokenRules(fields, control) || remote?.inquiryOf(fields, control)?.error);
+    const error = errors.find(Boolean) ?? "";
+    show(field, error);
+    return error;
   }
 
-  erase() {
-    for (const message of all(this.element, "[data-valmsg-for]")) this.show(message.dataset.valmsgFor, "");
-  }
-
-  clear() {
-    this.waiting = undefined;
-    this.erase();
+  #clear() {
+    this.#waiting = undefined;
+    for (const field of new Fields(this.element).all) show(field, "");
     this.dispatch("update");
   }
 }

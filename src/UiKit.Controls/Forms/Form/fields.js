@@ -1,51 +1,81 @@
 // Finds a form's fields by MVC's own conventions, so that its tag helpers' inputs work too.
+import { all, controlsOf } from "./controls.js";
 
-/** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control */
-
-/**
- * A form's own properties can be hidden by its controls' names, so it is only ever queried.
- * @type {(root: Element, selector: string) => any[]}
- */
-export const all = (root, selector) => [...Element.prototype.querySelectorAll.call(root, selector)];
-
-/** @type {(form: Element, name: string) => Control[]} */
-export const named = (form, name) => all(form, `[name="${CSS.escape(name)}"]`);
-
-/** @type {(form: Element, name: string) => HTMLElement | undefined} */
-export const messageOf = (form, name) => all(form, `[data-valmsg-for="${CSS.escape(name)}"]`)[0];
+/** @typedef {import("./controls.js").Control} Control */
 
 /**
- * The elements that a person uses for a field: those that its error describes, or else those of its name.
- * @param {Element} form
- * @param {string} name
- * @returns {HTMLElement[]}
+ * @typedef {object} Field
+ * @property {HTMLElement} note where its error is: its message, or else an attribute of its first control
+ * @property {Control[]} controls
+ * @property {HTMLElement[]} faces the elements that a person uses for it
  */
-export function facesOf(form, name) {
-  const id = messageOf(form, name)?.id;
-  const described = id ? all(form, `[aria-describedby~="${CSS.escape(id)}"]`) : [];
-  return described.length > 0 ? described : named(form, name).filter(({ type }) => type !== "hidden");
+
+/** @param {Element} element */
+const messageFor = (element) => element.getAttribute("aria-describedby")?.split(" ")
+  .map((id) => document.getElementById(id))
+  .find((described) => described?.hasAttribute("data-valmsg-for"));
+
+/** @param {Field} field */
+export const errorOf = ({ note }) =>
+  (note.hasAttribute("data-valmsg-for") ? note.textContent : note.dataset.uiError) ?? "";
+
+/**
+ * @param {Field} field
+ * @param {string} error
+ */
+export function show(field, error) {
+  const { note, faces } = field;
+  if (!error && !errorOf(field)) return;
+  if (note.hasAttribute("data-valmsg-for")) note.textContent = error;
+  else note.dataset.uiError = error;
+  for (const face of faces) face.ariaInvalid = error ? "true" : null;
 }
 
-/**
- * Opens every section and tab around a field, outermost first, and gives it the focus.
- * @param {Element} form
- * @param {string} name
- */
-export function reveal(form, name) {
-  const faces = facesOf(form, name);
-  const around = [];
-  for (let element = faces[0]?.parentElement; element; element = element.parentElement) around.unshift(element);
-  for (const element of around) {
-    if (element instanceof HTMLDetailsElement) element.open = true;
-    else if (element.id && element.getClientRects().length === 0) {
-      all(document.body, `[aria-controls~="${CSS.escape(element.id)}"]`)[0]?.click();
+/** A form as it is now. It is read once, so checking every field costs no more for each than checking one. */
+export class Fields {
+  /** @type {Map<string, Control[]>} */
+  #byName = new Map();
+
+  /** @type {Map<Element, Field>} */
+  #byNote = new Map();
+
+  /** @param {Element} form */
+  constructor(form) {
+    const controls = controlsOf(form);
+    const messages = new Map(all(form, "[data-valmsg-for]").map((note) => [note.dataset.valmsgFor, note]));
+    for (const control of controls) {
+      const alike = this.#byName.get(control.name) ?? [];
+      this.#byName.set(control.name, alike);
+      alike.push(control);
+      if (control.type === "hidden" && !messages.has(control.name)) continue;
+
+      const own = messageFor(control);
+      const note = own ?? messages.get(control.name) ?? (control.type === "radio" ? alike[0] : control);
+      const field = this.#fieldAt(note);
+      field.controls.push(control);
+      if (own || !control.matches("[type=hidden], fieldset")) field.faces.push(control);
     }
-    if (element.getAttribute("hidden") === "until-found") element.hidden = false;
+    for (const face of all(form, "[aria-describedby]:not(input, select, textarea, button)")) {
+      const note = messageFor(face);
+      if (note) this.#fieldAt(note).faces.push(face);
+    }
+    for (const note of messages.values()) if (!note.id) this.#fieldAt(note);
   }
 
-  faces[0]?.dispatchEvent(new CustomEvent("ui-form:reveal", { bubbles: true }));
-  const shown = faces.filter((face) => face.getClientRects().length > 0 && !face.matches(":disabled"));
-  const face = shown.find((choice) => choice.matches(":checked")) ?? shown[0];
-  face?.focus({ preventScroll: true });
-  face?.scrollIntoView({ block: "center" });
+  /** In the order of their controls. */
+  get all() {
+    return [...this.#byNote.values()];
+  }
+
+  /** @param {string} name */
+  named(name) {
+    return this.#byName.get(name) ?? [];
+  }
+
+  /** @param {HTMLElement} note */
+  #fieldAt(note) {
+    const field = this.#byNote.get(note) ?? { note, controls: [], faces: [] };
+    this.#byNote.set(note, field);
+    return field;
+  }
 }

@@ -1,7 +1,7 @@
 // MVC's data-val rules, as .NET applies them. Where the two could differ, the browser accepts and the server decides.
-import { named } from "./fields.js";
 
-/** @typedef {import("./fields.js").Control} Control */
+/** @typedef {import("./controls.js").Control} Control */
+/** @typedef {import("./fields.js").Fields} Fields */
 
 /**
  * @typedef {object} Entry what a field would post
@@ -54,6 +54,7 @@ const rules = {
 
 /** These pass an empty value. @type {Record<string, (value: string, settings: Record<string, string>) => boolean>} */
 const textRules = {
+  year: (value, { kept }) => !/^0\d{3}-/.test(value) || value.startsWith(kept),
   range: (value, bounds) => within(Number(value), bounds),
   regex: (value, { pattern }) => matches(value, pattern),
   email: (value) => /^[^@\r\n]+@[^@\r\n]+$/.test(value),
@@ -73,60 +74,93 @@ export const settingsOf = (control, rule) => Object.fromEntries([...control.attr
 export const siblingName = (control, name) => name.replace(/^\*\./, () => control.name.replace(/[^.]*$/, ""));
 
 /**
- * @param {Element} form
- * @param {string} name
- * @returns {string[]}
+ * A number is typed in the page's culture, and its input's controller reads it.
+ * @param {Control} control
+ * @returns {{ value: string, error?: string }}
  */
-export function valuesOf(form, name) {
-  const controls = named(form, name);
-  const hasVisible = controls.some(({ type }) => type !== "hidden");
-  return controls.flatMap((control) => {
-    if (control instanceof HTMLFieldSetElement) return named(form, `${name}.Index`).map(({ value }) => value);
-    if (control instanceof HTMLSelectElement) return [...control.selectedOptions].map(({ value }) => value);
-    if (control instanceof HTMLTextAreaElement) {
-      return control.dataset.lineFeeds ? control.value : control.value.replaceAll("\n", "\r\n");
-    }
-    if (control.files) return [...control.files].map((file) => file.name);
-    if (control.type === "hidden") return hasVisible ? [] : control.value;
-    return control.matches("[type=checkbox], [type=radio]") && !control.checked ? [] : control.value;
-  });
+function read(control) {
+  const detail = { value: control.value };
+  if (control.dataset.valNumeral) control.dispatchEvent(new CustomEvent("ui-form:read", { detail }));
+  return detail;
 }
 
 /**
- * The messages of the rules that a control breaks, in the order that the server shows them.
- * @param {Element} form
+ * What a control would post. A tick box speaks for all of its name, and a repeater for its rows.
+ * @param {Fields} fields
+ * @param {Control} control
+ * @returns {string[]}
+ */
+function valuesOf(fields, control) {
+  if (control instanceof HTMLSelectElement) return [...control.selectedOptions].map(({ value }) => value);
+  if (control instanceof HTMLTextAreaElement) {
+    return [control.dataset.lineFeeds ? control.value : control.value.replaceAll("\n", "\r\n")];
+  }
+  if (control.type === "fieldset") return [...control.querySelectorAll(":scope > ol > li")].map(() => "row");
+  if (control.files) return [...control.files].map((file) => file.name);
+  if (!control.matches("[type=checkbox], [type=radio]")) return [read(control).value];
+  return fields.named(control.name).filter((box) => box.matches(":checked")).map(({ value }) => value);
+}
+
+/** @type {(fields: Fields, name: string) => string[]} */
+export function valuesNamed(fields, name) {
+  const controls = fields.named(name);
+  const control = controls.find(({ type }) => type !== "hidden") ?? controls[0];
+  return control ? valuesOf(fields, control) : [];
+}
+
+/**
+ * What the browser would say, but for the two checks in which it is stricter than the model.
  * @param {Control} control
  */
-export function errorOf(form, control) {
-  const first = (/** @type {string} */ name) => valuesOf(form, name)[0]?.replace(blank, "");
-  const value = first(control.name) ?? "";
-  const { valNumber, valInteger } = control.dataset;
+function nativeError(control) {
+  const { validity, willValidate, dataset } = control;
+  const isLenient = (validity.typeMismatch && (dataset.anyText || dataset.valEmail || dataset.valUrl))
+    || (validity.stepMismatch && (dataset.val || dataset.slot) && !control.hasAttribute("step"));
+  const isOutOfRange = validity.rangeOverflow || validity.rangeUnderflow;
+  const isStrict = validity.patternMismatch || validity.customError;
+  return willValidate && (isStrict || isOutOfRange || !isLenient) ? control.validationMessage : "";
+}
+
+/**
+ * The messages of the model's rules that a control breaks, in the order that the server shows them.
+ * @param {Fields} fields
+ * @param {Control} control
+ */
+function modelError(fields, control) {
+  const values = valuesOf(fields, control);
+  const value = values[0]?.replace(blank, "") ?? "";
 
   // The server drops a leading byte-order mark from some kinds of post, and not from others.
-  if (valuesOf(form, control.name)[0]?.startsWith("\ufeff")) return "";
+  if (values[0]?.startsWith("\ufeff")) return "";
 
-  // The server too says only this of text that it cannot read.
-  if (control.validity.badInput && valNumber) return valNumber;
-  const isWhole = /^-?\d*$/.test(value) && within(Number(value), settingsOf(control, "integer"));
-  if (valInteger && control.type === "number" && !isWhole) return valInteger.replace("{0}", () => value);
-
-  const count = valuesOf(form, control.name).length;
-  const hasNoFile = control.type === "file" && count === 0;
+  const hasNoFile = control.type === "file" && values.length === 0;
   const takesMany = control.matches("fieldset, [type=checkbox], [multiple]") && !hasNoFile;
   /** @type {Entry} */
   const entry = {
     value,
-    size: takesMany ? count : value.length || undefined,
-    other: (name) => first(siblingName(control, name)),
+    size: takesMany ? values.length : value.length || undefined,
+    other: (name) => valuesNamed(fields, siblingName(control, name))[0]?.replace(blank, ""),
   };
   const broken = [...control.attributes].filter(({ name }) => {
     const rule = /^data-val-(\w+)$/.exec(name)?.[1];
-    if (!rule || ["number", "integer", "remote"].includes(rule)) return false;
+    if (!rule || ["number", "numeral", "remote"].includes(rule)) return false;
     const settings = settingsOf(control, rule);
     if (Object.hasOwn(rules, rule)) return !rules[rule](entry, settings);
     if (Object.hasOwn(textRules, rule)) return value !== "" && !textRules[rule](value, settings);
     const detail = { rule, value, settings };
     return !control.dispatchEvent(new CustomEvent("ui-form:check", { bubbles: true, cancelable: true, detail }));
   });
-  return [...new Set(broken.map((attribute) => attribute.value))].sort().join(" ");
+  const messages = broken.map(({ name, value: text }) => (name.endsWith("-year") ? text.replace("{0}", value) : text));
+  return [...new Set(messages)].sort().join(" ");
+}
+
+/**
+ * Empty if the control keeps every rule.
+ * @param {Fields} fields
+ * @param {Control} control
+ */
+export function brokenRules(fields, control) {
+  // The server too says only this of text that it cannot read.
+  if (control.validity.badInput) return control.dataset.valNumber ?? control.validationMessage;
+  return read(control).error || (control.dataset.val === "true" && modelError(fields, control)) || nativeError(control);
 }

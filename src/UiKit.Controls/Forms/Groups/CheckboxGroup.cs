@@ -17,7 +17,7 @@ public class CheckboxGroup : GroupField
     /// <inheritdoc />
     protected override void Build(UiElement root)
     {
-        var markup = Begin();
+        var markup = BeginField();
         if (markup.State.Metadata?.IsFlagsEnum == true)
         {
             AppendFlags(root, markup);
@@ -29,8 +29,8 @@ public class CheckboxGroup : GroupField
             throw markup.Unsupported("It needs a list or a [Flags] enum. To choose one, use <ui-radio-group>.");
         }
 
-        var choices = Choices(markup);
-        root.Append(Group(markup, choices, "checkbox", Icons.Check), Markers(markup, choices));
+        root.WithoutController();
+        root.Append(Group(markup, Choices(markup, takesMany: true, isSelect: false), "checkbox", Icons.Check));
     }
 
     private static Int128 BitsOf(Type type, string text) =>
@@ -38,10 +38,14 @@ public class CheckboxGroup : GroupField
             ? Int128.Parse(ValueTypes.TextOf(member), CultureInfo.InvariantCulture)
             : 0;
 
+    /// <summary>The bits of the other flags that this one includes.</summary>
+    private static Int128 PartsOf(Int128 flag, IEnumerable<Int128> all) =>
+        all.Where(part => part != flag && (part & flag) == part).Aggregate(Int128.Zero, (bits, part) => bits | part);
+
     /// <summary>
-    /// None and combinations such as All get no checkbox. Bits that have none are posted back as they are.
+    /// None and mere combinations such as All get no checkbox. Bits that have none are posted back as they are.
     /// </summary>
-    private void AppendFlags(UiElement root, FieldMarkup markup)
+    private void AppendFlags(UiElement root, UiFieldMarkup markup)
     {
         var state = markup.State;
         var value = BitsOf(state.Type, state.Text);
@@ -50,16 +54,22 @@ public class CheckboxGroup : GroupField
             .Where(flag => flag.Bits != 0)
             .DistinctBy(flag => flag.Bits)
             .ToList();
-        var flags = offered.FindAll(flag =>
-            !offered.Exists(part => part.Bits != flag.Bits && (part.Bits & flag.Bits) == part.Bits));
+        var flags = offered.FindAll(flag => PartsOf(flag.Bits, offered.Select(other => other.Bits)) != flag.Bits);
         var choices = flags.ConvertAll(flag => new Choice(
             ValueTypes.TextOf(flag.Bits), flag.Item.Text, (value & flag.Bits) == flag.Bits, flag.Item.Disabled));
 
-        var posted = flags.Where((_, index) =>
-            choices[index] is { IsChosen: true, IsDisabled: false } && !markup.IsDisabled);
-        var others = posted.Aggregate(value, (left, flag) => left & ~flag.Bits);
+        var others = flags.Where((_, index) => choices[index].IsChosen)
+            .Aggregate(value, (left, flag) => left & ~flag.Bits);
         var isNull = state.Text.Length == 0 && state.Metadata!.IsNullableValueType;
+        var locked = choices.Where(choice => choice.IsChosen && (choice.IsDisabled || markup.IsDisabled));
+        markup.PostsText = false;
+        markup.Post.Keep(locked.Select(choice => choice.Value));
+        markup.Post.Mark(Marker.Flags, isNull ? "" : ValueTypes.TextOf(others));
+
+        // Where Write includes Read, the boxes follow each other, so that they show what will be saved.
+        var isNested = flags.Exists(flag => PartsOf(flag.Bits, flags.Select(other => other.Bits)) != 0);
+        if (isNested) root.Action(On.Event("input"), "follow");
+        else root.WithoutController();
         root.Append(Group(markup, choices, "checkbox", Icons.Check));
-        root.Append(markup.Mark(Marker.Flags, isNull ? "" : ValueTypes.TextOf(others)));
     }
 }

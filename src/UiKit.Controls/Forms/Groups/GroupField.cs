@@ -10,9 +10,12 @@ public abstract class GroupField : ChoiceField
         FieldComponent.Variants.Extend<GroupField>(v => v
             .Base(Part.Control, "min-w-0")
             .Base(Part.Label, "mb-2")
-            .Base(Part.Options, "flex flex-col items-start gap-y-1")
-            .Base(Part.Option, "flex min-h-6 cursor-pointer items-start gap-2.5 py-0.5 wrap-anywhere")
-            .Base(Part.Option, "has-disabled:cursor-not-allowed has-disabled:opacity-50")
+            .Base(Part.Options, "flex flex-col items-start gap-y-1 pointer-coarse:gap-y-0")
+            .Base(Part.Option, """
+                flex min-h-6 cursor-pointer items-start gap-2.5 py-0.5 wrap-anywhere
+                has-disabled:cursor-not-allowed has-disabled:opacity-50
+                pointer-coarse:min-w-11 pointer-coarse:py-3
+                """)
             .Base(Part.Holder, "relative flex h-5 items-center")
             .Base(Part.Choice, Looks.Tick)
             .When(g => g.Inline, s => s.Slot(Part.Options, "flex-row flex-wrap gap-x-5")));
@@ -20,33 +23,17 @@ public abstract class GroupField : ChoiceField
     /// <summary>Puts the choices side by side.</summary>
     public bool Inline { get; set; }
 
-    private protected object?[] Group(FieldMarkup markup, List<Choice> choices, string type, HtmlString? tick)
+    private protected object?[] Group(UiFieldMarkup markup, List<Choice> choices, string type, HtmlString? tick)
     {
-        UiElement Option(Choice choice, int index)
+        UiElement Option(Choice choice)
         {
-            var input = this.Part(Part.Choice)
-                .Set("id", this.ElementId($"choice-{index}"))
-                .Set("type", type)
-                .Set("name", markup.State.Name)
-                .Set("value", choice.Value)
-                .Set("checked", choice.IsChosen)
-                .Set("disabled", choice.IsDisabled)
-                .Set("form", Attributes["form"]);
-            markup.Describe(input, marksRequired: false);
-            if (index == 0) markup.WithRules(input);
+            var input = markup.Option(type, choice, this.Part(Part.Choice));
             var holder = this.Part(Part.Holder)
                 .Element("span", input.Element("input"), this.Part(Part.Icon).Element("span", tick));
             return this.Part(Part.Option).Element("label", holder, choice.Text);
         }
 
-        var fieldset = this.Part(Part.Control).Set("id", markup.Id);
-        if (type == "radio")
-        {
-            fieldset.Set("role", "radiogroup").Set("aria-required", markup.State.IsRequired ? true : null);
-        }
-
         var options = this.Part(Part.Options).Element("div", choices.Select(Option));
-        var firstChoice = choices.Count == 0 ? null : this.ElementId("choice-0");
-        return [fieldset.Element("fieldset", markup.Legend(), options), markup.Notes(firstChoice)];
+        return [markup.Group(options), markup.Notes()];
     }
 }

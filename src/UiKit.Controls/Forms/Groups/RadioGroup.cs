@@ -10,18 +10,22 @@ public class RadioGroup : GroupField
     /// <summary>The classes of each variant.</summary>
     public static new readonly ClassVariants<RadioGroup, Part> Variants = GroupField.Variants.Extend<RadioGroup>(v => v
         .Base(Part.Choice, "rounded-full checked:bg-ui-primary")
-        .Base(Part.Icon, "pointer-events-none absolute inset-0 m-auto hidden size-1.5 rounded-full bg-ui-on-primary")
-        .Base(Part.Icon, "peer-checked:block forced-colors:invisible")
+        .Base(Part.Icon, """
+            pointer-events-none absolute inset-0 m-auto hidden size-1.5 rounded-full bg-ui-on-primary
+            peer-checked:block forced-colors:invisible
+            """)
         .When(g => g.Segmented, s => s
-            .Slot(Part.Options, "inline-flex flex-row flex-wrap gap-0 rounded-ui bg-ui-subtle p-1")
-            .Slot(Part.Options, "forced-colors:outline-1")
-            .Slot(Part.Option, "relative gap-0 rounded-ui-sm px-3 py-1.25 font-medium text-ui-muted outline-ui-ring")
-            .Slot(Part.Option, "has-focus-visible:outline-2")
-            .Slot(Part.Option, "has-checked:bg-ui-surface has-checked:text-ui-text")
-            .Slot(Part.Option, "has-checked:shadow-xs has-checked:ring-1 has-checked:ring-ui-input")
-            .Slot(Part.Option, "forced-colors:has-checked:underline")
+            .Slot(Part.Options, """
+                inline-flex flex-row flex-wrap gap-0 rounded-ui bg-ui-subtle p-1 forced-colors:outline-1
+                """)
+            .Slot(Part.Option, """
+                relative gap-0 rounded-ui-sm px-3 py-1.25 font-medium text-ui-muted
+                outline-ui-ring has-focus-visible:outline-2
+                has-checked:bg-ui-surface has-checked:text-ui-text has-checked:shadow-xs
+                has-checked:ring-1 has-checked:ring-ui-input forced-colors:has-checked:underline
+                """)
             .Slot(Part.Holder, "absolute inset-0 h-auto opacity-0")
-            .Slot(Part.Choice, "size-full")));
+            .Slot(Part.Choice, "size-full pointer-coarse:before:hidden")));
 
     /// <summary>Makes it look like a row of buttons.</summary>
     public bool Segmented { get; set; }
@@ -29,7 +33,7 @@ public class RadioGroup : GroupField
     /// <inheritdoc />
     protected override void Build(UiElement root)
     {
-        var markup = Begin();
+        var markup = BeginField();
         var state = markup.State;
         if (state.IsList || state.Metadata?.IsFlagsEnum == true)
         {
@@ -37,7 +41,7 @@ public class RadioGroup : GroupField
         }
 
         // A radio button cannot be unticked, so null needs one of its own.
-        var choices = Choices(markup);
+        var choices = Choices(markup, takesMany: false, isSelect: false);
         var isOptional = state.Metadata?.IsRequired == false && !state.IsRequired;
         if (isOptional && !choices.Exists(choice => choice.Value.Length == 0))
         {
@@ -45,6 +49,6 @@ public class RadioGroup : GroupField
             choices.Add(new("", markup.Placeholder ?? this.Localize("Not set"), isUnset));
         }
 
-        root.Append(Group(markup, choices, "radio", tick: null), Markers(markup, choices), markup.Mark(Marker.One));
+        root.Append(Group(markup, choices, "radio", tick: null));
     }
 }

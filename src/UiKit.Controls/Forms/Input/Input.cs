@@ -9,10 +9,10 @@ public class Input : FieldComponent
     /// <summary>The classes of each part.</summary>
     public static new readonly ClassVariants<Input, Part> Variants = FieldComponent.Variants.Extend<Input>(v => v
         .Base(Part.Control, TextBox)
-        .Base(Part.Button, "me-1 size-7 *:last:hidden aria-pressed:*:first:hidden aria-pressed:*:last:block"));
-
-    /// <summary>What <c>[HiddenInput]</c> puts in a property's metadata.</summary>
-    internal const string HiddenHint = "HiddenInput";
+        .Base(Part.Button, """
+            me-1 size-7 pointer-coarse:me-0
+            *:last:hidden aria-pressed:*:first:hidden aria-pressed:*:last:block
+            """));
 
     /// <summary>The HTML <c>type</c>. A bound field works it out unless told.</summary>
     public string? Type { get; set; }
@@ -28,52 +28,77 @@ public class Input : FieldComponent
     /// <inheritdoc />
     protected override void Build(UiElement root)
     {
-        var markup = Begin();
-        var value = new InputValue(markup.State, Type);
-        if (markup.State.IsList || !(value.Type == "hidden" || ValueTypes.IsTyped(markup.State.Type)))
+        var markup = BeginField();
+        var state = markup.State;
+        markup.PostsText = false;
+        if (string.IsNullOrEmpty(Type) ? state.IsHidden : Type.Equals("hidden", StringComparison.OrdinalIgnoreCase))
+        {
+            root.WithoutController().Set("hidden", true);
+            root.Append(HiddenControl(markup));
+            return;
+        }
+
+        if (state.Metadata is { } metadata && !ValueTypes.IsTyped(metadata))
         {
             throw markup.Unsupported("Use <ui-field>, which picks the control for a type.");
         }
 
-        if (value.Type != "password") root.WithoutController();
-        if (value.Type == "hidden") root.Set("hidden", true);
-        root.Append(value.Type == "hidden" ? HiddenControl(markup, value) : Visible(markup, value));
-        if (value.IsInvariant && markup.State.Form?.IsGet != true)
-        {
-            root.Append(markup.Hidden(Marker.Invariant, markup.State.Name));
-        }
+        var value = new InputValue(state, Type);
+        var reading = new InputReading(this, markup, value);
+        reading.Declare();
 
-        if (value.Exact is not null) root.Append(markup.Mark(Marker.Time, value.Exact));
+        var isPassword = value.Type == "password";
+        if (!isPassword && reading.Number is null) root.WithoutController();
+        var frame = this.Part(Part.Frame).Element(
+            "div",
+            Affix(Prefix, "prefix"),
+            Control(markup, value, reading.Number),
+            isPassword ? Toggle(markup) : null,
+            Affix(Suffix, "suffix"));
+        root.Append(markup.Label(), frame, markup.Notes());
     }
 
-    private object?[] HiddenControl(FieldMarkup markup, InputValue value) =>
-    [
-        this.Part(Part.Control)
-            .Set("type", "hidden")
-            .Set("name", markup.State.Name)
-            .Set("value", value.Text)
-            .Element("input"),
-        markup.MarkLineFeeds(value.Text),
-    ];
-
-    private object?[] Visible(FieldMarkup markup, InputValue value)
+    private object?[] HiddenControl(UiFieldMarkup markup)
     {
-        value.AddRules();
+        if (markup.Metadata is { } metadata && !ValueTypes.IsSingle(metadata))
+        {
+            return [HiddenValues.Of(markup, RowFields.NameInView(markup.Name, ViewContext)), markup.HiddenValues()];
+        }
+
+        markup.PostsText = true;
+        var control = this.Part(Part.Control).Set("type", "hidden").Set("name", markup.Name).Set("value", markup.Text);
+        return [control.Element("input"), markup.HiddenValues()];
+    }
+
+    private UiElement Control(UiFieldMarkup markup, InputValue value, NumberBox? number)
+    {
+        // A text box may not have these, so the controller applies them.
+        string[] limits = number is null ? [] : ["min", "max", "step"];
+        var moved = Array.ConvertAll(limits, name => (Name: "data-" + name, Value: markup.Take(name)));
+
         var isPassword = value.Type == "password";
-        var control = markup.Control()
-            .Set("type", value.Type)
-            .Set("value", value.Text.Length == 0 ? null : value.Text)
-            .Set("step", value.Step)
-            .Set("inputmode", value.InputMode)
+        var text = isPassword ? "" : number?.Text ?? value.Text;
+        var control = markup.Keeping(markup.Control(), markup.IsDisabled && !isPassword)
             .Set("placeholder", markup.Placeholder)
             .Set("aria-describedby", Prefix is null ? null : this.ElementId("prefix"))
             .Set("aria-describedby", Suffix is null ? null : this.ElementId("suffix"));
-        if (isPassword) control.Target("input").Set("spellcheck", false).Set("autocapitalize", "none");
+        if (markup.IsDisabled && !isPassword) markup.Post.Keep(text);
 
-        var toggle = isPassword ? Toggle(markup) : null;
-        var frame = this.Part(Part.Frame)
-            .Element("div", Affix(Prefix, "prefix"), control.Element("input"), toggle, Affix(Suffix, "suffix"));
-        return [markup.Label(), frame, markup.Notes(), isPassword ? null : markup.Kept(value.Text)];
+        // An input would drop the line breaks.
+        var hasLines = text.AsSpan().ContainsAny('\r', '\n');
+        if (hasLines) return Textarea.Holding(text, control.Class("field-sizing-content"), markup);
+
+        control.Set("type", value.Type)
+            .Set("value", text.Length == 0 ? null : text)
+            .Set("step", value.Step)
+            .Set("inputmode", number?.InputMode ?? value.InputMode);
+        foreach (var (name, limit) in moved) control.Set(name, limit);
+        if (isPassword) control.Set("spellcheck", false).Set("autocapitalize", "none");
+        if (isPassword || number is not null) control.Target("input");
+
+        // What counts as an address is then the model's to say.
+        if (markup.Metadata is not null && (value.Type is "email" or "url")) control.Set("data-any-text", true);
+        return control.Element("input");
     }
 
     private UiElement? Affix(Slot? content, string name) =>
@@ -81,7 +106,7 @@ public class Input : FieldComponent
             ? null
             : this.Part(Part.Affix, content).Set("id", this.ElementId(name)).Element("span", content);
 
-    private UiElement Toggle(FieldMarkup markup) => this.Part(Part.Button)
+    private UiElement Toggle(UiFieldMarkup markup) => this.Part(Part.Button)
         .Set("type", "button")
         .Set("aria-label", this.Localize("Show {0}", markup.State.Label))
         .Set("aria-pressed", false)

@@ -4,10 +4,11 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// A list of rows that people add and remove, bound to a list.
+/// Rows that people add and remove, bound to a list or a dictionary.
 /// It sends <c>ui-repeater:added</c> and <c>ui-repeater:removed</c>.
 /// </summary>
 [HtmlTargetElement("ui-repeater")]
+[SeenByChildren]
 public class Repeater : FieldComponent
 {
     /// <summary>The classes of each part.</summary>
@@ -17,12 +18,16 @@ public class Repeater : FieldComponent
         .Base(Part.Options, "mb-3 flex flex-col gap-3 empty:hidden")
         .Base(Part.Option, "flex items-start gap-2 rounded-ui border border-ui-border p-3")
         .Base(Part.Holder, "grid min-w-0 flex-1 grid-cols-[repeat(auto-fit,minmax(min(9rem,100%),1fr))] gap-3")
-        .Base(Part.Button, "size-8"));
+        .Base(Part.Button, "size-8")
+        .Base(Part.Status, "sr-only"));
 
-    private FieldMarkup _markup = null!;
-    private RepeaterRows _rows = null!;
+    /// <summary>Stands for a row's number in the words that the controller gets.</summary>
+    private const string AnyNumber = "{number}";
+
+    private UiFieldMarkup _markup = null!;
     private List<UiElement> _rendered = null!;
-    private UiElement _blank = null!;
+    private UiElement? _blank;
+    private object? _blankItem;
 
     /// <summary>
     /// The partial view of one row, whose model is the item. Unless given, a row has a field for each property.
@@ -32,6 +37,9 @@ public class Repeater : FieldComponent
     /// <summary>The label of the button that adds a row; "Add" unless given.</summary>
     public string? AddText { get; set; }
 
+    /// <summary>Null until it has begun to render.</summary>
+    internal RepeaterRows? Rows { get; private set; }
+
     /// <inheritdoc />
     public override IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
         For is null ? [new("Give it 'asp-for', naming a list.")] : base.Validate(validationContext);
@@ -39,51 +47,104 @@ public class Repeater : FieldComponent
     /// <inheritdoc />
     protected override async Task BeforeRenderAsync()
     {
-        _markup = Begin();
+        _markup = BeginField();
         if (!_markup.State.IsList || ValueTypes.IsFile(_markup.State.Metadata!))
         {
             throw _markup.Unsupported("It needs a list, of anything but files.");
         }
 
-        (_rows, _rendered) = (new RepeaterRows(_markup.State, ViewContext, Partial), []);
-        foreach (var (key, item) in _rows.Items()) _rendered.Add(Row(key, await _rows.ContentAsync(key, item)));
-        _blank = Row(_rows.BlankKey, await _rows.ContentAsync(_rows.BlankKey, _rows.BlankItem()));
+        (Rows, _rendered) = (new(this, _markup.State), []);
+        foreach (var (key, item) in Rows.Items) _rendered.Add(await RowAsync(key, item, _rendered.Count + 1));
+        if (Rows.LevelsToLender > 0) return;
+        _blankItem = BlankItems.Of(Rows.Item);
+        _blank = await RowAsync(Rows.BlankKey, _blankItem, number: null);
     }
 
     /// <inheritdoc />
     protected override void Build(UiElement root)
     {
         var addId = this.ElementId("add");
-        var add = new Button
+        var fieldset = _markup.WithRules(this.Part(Part.Control).Set("id", _markup.Id).Set("name", _markup.Name));
+        var list = this.Part(Part.Options).Target("rows").Element("ol", _rendered);
+        var words = new
+        {
+            Row = this.Localize("{0}, row {1}", _markup.LabelText, AnyNumber),
+            Remove = RemoveLabel(AnyNumber),
+            RemoveOnly = RemoveLabel(null),
+            Removed = this.Localize("Row {0} removed", AnyNumber),
+        };
+        root.Value("words", words).Value("deepest", RepeaterRows.DeepestNesting);
+
+        // Inside the fieldset, so that they are disabled along with the rows.
+        _markup.PostsText = false;
+        root.Append(fieldset.Element("fieldset", _markup.Legend(), list, AddButton(addId), Markers()));
+        root.Append(Template(root), this.Part(Part.Status).Set("role", "status").Target("status").Element("p"));
+        root.Append(_markup.Notes(addId));
+    }
+
+    private Button AddButton(string id)
+    {
+        var label = this.Part(Part.Icon).Class("items-center gap-1.5");
+        return new()
         {
             Color = ButtonColor.Light,
             Border = true,
             Size = ButtonSize.Small,
             Class = "noscript:hidden",
+            Attributes = _markup.Describe(this.Wire(), marksRequired: false)
+                .Set("id", id)
+                .Target("add")
+                .Action(On.Click, "add"),
+            Content = new(label.Element("span", Icons.Plus, AddText ?? this.Localize("Add"))),
         };
-        add.Attributes = _markup.Describe(this.Wire(), marksRequired: false)
-            .Set("id", addId)
-            .Target("add")
-            .Action(On.Click, "add");
-        var words = AddText ?? this.Localize("Add");
-        add.Content = new Slot(this.Part(Part.Icon).Class("items-center gap-1.5").Element("span", Icons.Plus, words));
-
-        var fieldset = _markup.WithRules(this.Part(Part.Control).Set("id", _markup.Id).Set("name", _markup.State.Name));
-        var list = this.Part(Part.Options).Target("rows").Element("ol", _rendered);
-        root.Value("blankKey", _rows.BlankKey);
-        root.Append(fieldset.Element("fieldset", _markup.Legend(), list, add));
-        root.Append(this.Wire().Target("template").Element("template", _blank));
-        root.Append(_markup.Notes(addId), _markup.IsDisabled ? null : _markup.Mark(Marker.List));
     }
 
-    private UiElement Row(string key, object content)
+    private UiElement? Template(UiElement root)
     {
+        if (_blank is null)
+        {
+            root.Value("lender", Rows!.LevelsToLender);
+            return null;
+        }
+
+        var own = BlankItems.OwnValues(Rows!.Item, _blankItem, $"{_markup.Name}[{Rows.BlankKey}]")
+            .ToDictionary(each => each.Name, each => each.Value is Guid or string ? $"{each.Value}" : "");
+        root.Value("blankKey", Rows.BlankKey).Value("own", own.Count == 0 ? null : own);
+        return this.Wire().Target("template").Element("template", _blank);
+    }
+
+    private object?[] Markers()
+    {
+        var kind = ValueTypes.IsPair(Rows!.Item) ? Marker.Pairs : Marker.Rows;
+        var rows = Collected(new(kind, Marker.Join(Rows.Items.Select(row => row.Key)), _markup.Name));
+        var isOutermost = _markup.State.Repeater is null;
+        var pack = isOutermost ? Rows.Markers.As(_markup.Post.Hidden(null, null).Target("pack")) : null;
+        return [rows.Set("data-ui-lists-rows", true).Element("input"), pack];
+    }
+
+    /// <summary>Adds a marker to the pack, and returns the copy from which the controller packs them again.</summary>
+    private UiAttributes Collected(Marker marker)
+    {
+        if (!_markup.IsDisabled) Rows!.Collect(marker);
+        return _markup.Post.Hidden(null, null).Set("data-ui-marker", $"{marker}");
+    }
+
+    private string RemoveLabel(object? number) => number is null
+        ? this.Localize("Remove row")
+        : this.Localize("Remove row {0} of {1}", number, _markup.LabelText);
+
+    private async Task<UiElement> RowAsync(string key, object? item, int? number)
+    {
+        var (content, seal) = await Rows!.ContentAsync(key, item);
+        var name = Rows.NameOfRow(key);
         var remove = this.Part(Part.Button)
             .Set("type", "button")
-            .Set("aria-label", this.Localize("Remove row"))
+            .Set("aria-label", RemoveLabel(name is null ? null : number))
             .Action(On.Click, "remove");
-        var index = _markup.Hidden(_rows.IndexName, key);
-        var fields = this.Part(Part.Holder).Element("div", content);
-        return this.Part(Part.Option).Element("li", index, fields, remove.Element("button", Icons.Trash2));
+        var fields = this.Part(Part.Holder).Set("role", "group").Set("aria-label", name).Element("div", content);
+        var carried = seal is null ? null : Collected(seal).Element("input");
+        return this.Part(Part.Option)
+            .Set("data-ui-row", key)
+            .Element("li", fields, remove.Element("button", Icons.Trash2), carried);
     }
 }

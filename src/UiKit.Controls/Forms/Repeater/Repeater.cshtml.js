@@ -1,24 +1,16 @@
 import { Controller } from "@hotwired/stimulus";
+import { ignoreSecondClick } from "../../../UiKit/Client/clicks.js";
+import { listen } from "../../Shared/listen.js";
+import { pack } from "./markers.js";
+import { newRow } from "./rows.js";
 
 /**
  * @typedef {object} Declared
- * @property {{ rows: HTMLElement, add: HTMLElement, template: HTMLTemplateElement }} targets
- * @property {{ blankKey: string }} values
+ * @property {{ rows: HTMLElement, add: HTMLButtonElement, status: HTMLElement, pack: HTMLInputElement,
+ *   template: HTMLTemplateElement }} targets
+ * @property {{ blankKey: string, own: Record<string, string>, lender: number, deepest: number,
+ *   words: Record<"row" | "remove" | "removeOnly" | "removed", string> }} values
  */
-
-const idLists = [
-  "id", "for", "list", "aria-labelledby", "aria-describedby", "aria-controls", "popovertarget", "commandfor",
-];
-
-/**
- * Every element, those in the templates of nested repeaters included.
- * @param {ParentNode} root
- * @returns {Element[]}
- */
-function elementsOf(root) {
-  return [...root.querySelectorAll("*")]
-    .flatMap((child) => (child instanceof HTMLTemplateElement ? [child, ...elementsOf(child.content)] : child));
-}
 
 /** @param {Element | null | undefined} row */
 function firstControlOf(row) {
@@ -27,36 +19,94 @@ function firstControlOf(row) {
   return [...controls ?? []].find((control) => control.offsetParent);
 }
 
-export default class extends /** @type {Wired<Declared>} */ (Controller) {
-  static targets = ["rows", "add", "template"];
-  static values = { blankKey: String };
+/** @type {(words: string, place: number) => string} */
+const numbered = (words, place) => words.replace("{number}", String(place + 1));
+
+export default class Repeater extends /** @type {Wired<Declared>} */ (Controller) {
+  static targets = ["rows", "add", "status", "pack", "template"];
+  static values = { blankKey: String, own: Object, lender: Number, deepest: Number, words: Object };
+
+  listening = new AbortController();
+
+  /** An app's script may move or remove rows too, or disable a part of one. */
+  changes = new MutationObserver(() => this.repack());
+
+  get list() {
+    return this.rowsTarget.parentElement?.getAttribute("name") ?? "";
+  }
+
+  /** The repeater that this one is in a row of. @returns {Repeater | undefined} */
+  get outer() {
+    const { application, identifier } = this;
+    const element = this.element.parentElement?.closest(`[data-controller~="${identifier}"]`);
+    return /** @type {any} */ (element && application.getControllerForElementAndIdentifier(element, identifier));
+  }
+
+  /** In a model that holds itself, the template is that of a repeater around. @returns {import("./rows.js").Pattern} */
+  get pattern() {
+    if (this.hasTemplateTarget) {
+      return { template: this.templateTarget, list: this.list, blankKey: this.blankKeyValue, own: this.ownValue };
+    }
+    let lender = /** @type {Repeater} */ (this.outer);
+    for (let level = 1; level < this.lenderValue; level++) lender = /** @type {Repeater} */ (lender.outer);
+    return lender.pattern;
+  }
+
+  connect() {
+    const { signal } = (this.listening = new AbortController());
+    if (this.list.split("[").length >= this.deepestValue) this.addTarget.disabled = true;
+
+    // Left there, it would be spoken again whenever a dialog closes.
+    listen(signal, this.element, { focusout: () => this.statusTarget.replaceChildren() });
+    if (!this.hasPackTarget) return;
+
+    this.changes.observe(this.element, { subtree: true, childList: true, attributeFilter: ["disabled"] });
+    listen(signal, window, { submit: () => this.repack() }, true);
+    this.repack();
+  }
+
+  disconnect() {
+    this.listening.abort();
+    this.changes.disconnect();
+  }
 
   add() {
-    const key = `n${crypto.getRandomValues(new Uint32Array(1))[0].toString(36)}`;
-    const content = document.importNode(this.templateTarget.content, true);
-    const elements = elementsOf(content);
-    const ids = new Set(elements.map((element) => element.getAttribute("id")));
-    const ownId = (/** @type {string} */ id) => (ids.has(id) ? `${id}-${key}` : id);
-    for (const attribute of elements.flatMap((element) => [...element.attributes])) {
-      const own = idLists.includes(attribute.name) ? attribute.value.replace(/\S+/g, ownId) : attribute.value;
-      const value = own.replaceAll(this.blankKeyValue, key);
-      if (value !== attribute.value) attribute.value = value;
-    }
-
-    const row = /** @type {Element} */ (content.firstElementChild);
+    const row = newRow(this.pattern, this.list);
     this.rowsTarget.append(row);
     /** @type {{ htmx?: { process(element: Element): void } }} */ (/** @type {unknown} */ (window)).htmx?.process(row);
+    this.nameRows();
     firstControlOf(row)?.focus();
     this.announce("added", row);
   }
 
   /** @param {Event} event */
   remove({ currentTarget }) {
-    const row = [...this.rowsTarget.children].find((child) => child.contains(/** @type {Node} */ (currentTarget)));
-    if (!row) return;
-    (firstControlOf(row.nextElementSibling) ?? this.addTarget).focus();
-    row.remove();
-    this.announce("removed", row);
+    const rows = [...this.rowsTarget.children];
+    const place = rows.findIndex((child) => child.contains(/** @type {Node} */ (currentTarget)));
+    if (place < 0) return;
+
+    const next = firstControlOf(rows[place + 1]) ?? this.addTarget;
+    rows[place].remove();
+    this.nameRows();
+    next.focus();
+
+    // A new node each time, so that the same words are spoken again.
+    this.statusTarget.replaceChildren(numbered(this.wordsValue.removed, place));
+    this.announce("removed", rows[place]);
+  }
+
+  nameRows() {
+    const [rows, words] = [[...this.rowsTarget.children], this.wordsValue];
+    rows.forEach((row, place) => {
+      const [fields, remove] = row.children;
+      fields.ariaLabel = rows.length > 1 ? numbered(words.row, place) : null;
+      remove.ariaLabel = rows.length > 1 ? numbered(words.remove, place) : words.removeOnly;
+    });
+  }
+
+  repack() {
+    if (this.hasPackTarget) this.packTarget.value = pack(this.element);
+    else this.outer?.repack();
   }
 
   /**
@@ -64,6 +114,8 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
    * @param {Element} row
    */
   announce(name, row) {
+    ignoreSecondClick();
+    this.repack();
     this.rowsTarget.parentElement?.dispatchEvent(new Event("input", { bubbles: true }));
     this.dispatch(name, { detail: { row } });
   }

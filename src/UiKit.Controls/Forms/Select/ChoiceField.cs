@@ -13,10 +13,11 @@ public abstract class ChoiceField : FieldComponent
     /// <summary>The values of a plain field that takes many.</summary>
     public IReadOnlyList<string>? Values { get; set; }
 
-    private protected List<Choice> Choices(FieldMarkup markup, bool needsItems = true)
+    /// <summary>A value that the items lack gets an option too, so that saving does not change it.</summary>
+    private protected List<Choice> Choices(UiFieldMarkup markup, bool takesMany, bool isSelect, bool needsItems = true)
     {
         var state = markup.State;
-        if (!ValueTypes.IsSingle(state.Type))
+        if (state.ValueMetadata is { } metadata && !ValueTypes.IsSingle(metadata))
         {
             throw markup.Unsupported("Bind it to the id of the item, or to a list of ids.");
         }
@@ -28,46 +29,62 @@ public abstract class ChoiceField : FieldComponent
                 + "Give it 'asp-items', after a failed post too.");
         }
 
-        return Choice.ListFor(this, state);
+        var values = state.Bound is null ? Values ?? state.Texts : state.Texts;
+        var usesSelected = state.Bound is null && values.Count == 0;
+        var post = new ChoicePost(markup, takesMany, values) { PostsEmpty = !isSelect };
+        markup.Offer(post);
+        List<Choice> choices =
+        [
+            .. from item in Items ?? ItemsOfType(state)
+               let value = item.Value ?? item.Text ?? ""
+               let isDisabled = item.Disabled || item.Group?.Disabled == true
+               select post.Offer(
+                   new Choice(value, item.Text ?? value, usesSelected && item.Selected, isDisabled, item.Group?.Name)),
+        ];
+        choices.AddRange(post.Lacking.Select(post.Offer));
+        return choices;
     }
 
-    /// <summary>The hidden values that a choice needs, to come back as it went.</summary>
-    private protected object?[] Markers(FieldMarkup markup, List<Choice> choices)
+    /// <summary>A select for the choices, which takes the caller's attributes.</summary>
+    private protected static UiAttributes SelectFor(UiFieldMarkup markup, List<Choice> choices, bool takesMany)
     {
-        var chosen = choices.Where(choice => choice.IsChosen).Select(choice => choice.Value).ToList();
-        if (!markup.State.IsList) return [markup.Kept(chosen)];
-
-        var inOrder = Choice.InModelOrder(this, markup.State, choices);
-        var order = inOrder.SequenceEqual(chosen) ? "" : string.Join(',', inOrder.Select(Uri.EscapeDataString));
-        return [markup.Kept(chosen), markup.Mark(Marker.List, order)];
+        markup.Take("placeholder");
+        var keeps = takesMany || choices.Exists(choice => choice is { IsChosen: true, IsDisabled: true });
+        return markup.Keeping(markup.Control().Set("multiple", takesMany), keeps);
     }
 
     /// <summary>With nothing chosen a browser would choose the first option, so there is then an empty one.</summary>
-    private protected IEnumerable<UiElement> Options(FieldMarkup markup, List<Choice> choices, bool takesMany)
+    private protected IEnumerable<UiElement> Options(UiFieldMarkup markup, List<Choice> choices, bool takesMany)
     {
         var isUnset = !takesMany && !choices.Exists(choice => choice.IsChosen);
         if (isUnset) choices = choices.ConvertAll(choice => choice with { IsChosen = choice.Value.Length == 0 });
-
-        var mayBeEmpty = isUnset || (!takesMany && markup.State.Metadata?.IsRequired == false);
+        var mayBeEmpty = isUnset || (!takesMany && markup.Metadata?.IsRequired == false);
         var hasEmpty = choices.Exists(choice => choice.Value.Length == 0);
         if (mayBeEmpty && !hasEmpty) yield return Option(new("", markup.Placeholder ?? "", IsChosen: isUnset));
 
-        foreach (var (index, choice) in choices.Index())
+        var groups = choices.ToLookup(choice => choice.Group);
+        var written = new HashSet<string>();
+        foreach (var choice in choices)
         {
-            bool StartsItsGroup() => choices.FindIndex(other => other.Group == choice.Group) == index;
-            if (choice.Group is null) yield return Option(choice);
-            else if (StartsItsGroup()) yield return Group(choice.Group, choices);
+            if (choice.Group is not { } name) yield return Option(choice);
+            else if (written.Add(name)) yield return Group(name, groups[name]);
         }
     }
 
-    private UiElement Group(string name, List<Choice> choices) =>
-        this.Wire()
-            .Set("label", name)
-            .Element("optgroup", choices.Where(choice => choice.Group == name).Select(Option));
+    private IEnumerable<SelectListItem> ItemsOfType(FieldState state)
+    {
+        if (state.Type == typeof(bool)) return [new(this.Localize("Yes"), "true"), new(this.Localize("No"), "false")];
+        return state.ValueMetadata is { } metadata ? ValueTypes.MembersOf(metadata) : [];
+    }
 
+    private UiElement Group(string name, IEnumerable<Choice> choices) =>
+        this.Wire().Set("label", name).Element("optgroup", choices.Select(Option));
+
+    /// <summary>HTML wants an option with no text to have a label.</summary>
     private UiElement Option(Choice choice) =>
         this.Wire()
             .Set("value", choice.Value)
+            .Set("label", choice.Text.Length == 0 ? "\u00a0" : null)
             .Set("selected", choice.IsChosen)
             .Set("disabled", choice.IsDisabled)
             .Element("option", choice.Text);

@@ -8,27 +8,30 @@ public class Textarea : FieldComponent
 {
     /// <summary>The classes of each part.</summary>
     public static new readonly ClassVariants<Textarea, Part> Variants = FieldComponent.Variants.Extend<Textarea>(v => v
-        .Base(Part.Control, TextBox)
-        .Base(Part.Control, "max-h-96 min-h-20 resize-y not-[[rows]]:field-sizing-content"));
+        .Base(Part.Control, $"""
+            {TextBox}
+            max-h-96 min-h-20 resize-y not-[[rows]]:field-sizing-content
+            """));
 
     /// <inheritdoc />
     protected override void Build(UiElement root)
     {
-        var markup = Begin();
+        var markup = BeginField();
         if (markup.State.IsList || markup.State.Type != typeof(string))
         {
             throw markup.Unsupported("Use <ui-field>, which picks the control for a type.");
         }
 
-        var text = markup.State.Text;
-        var lineFeeds = markup.MarkLineFeeds(text);
-        var control = markup.Control()
-            .Set("placeholder", markup.Placeholder)
-            .Set("data-line-feeds", lineFeeds is null ? null : true);
+        var control = Holding(markup.Text, markup.Control().Set("placeholder", markup.Placeholder), markup);
+        root.Append(markup.Label(), this.Part(Part.Frame).Element("div", control), markup.Notes());
+    }
+
+    internal static UiElement Holding(string text, UiAttributes control, UiFieldMarkup markup)
+    {
+        var hasLineFeeds = markup.Metadata is not null && PageText.MarkerFor(text, markup.Name) is not null;
 
         // A browser drops the first line break of a textarea, and the encoder's &#xD; would be a second break.
-        var lines = text.Replace("\r\n", "\n", StringComparison.Ordinal);
-        var frame = this.Part(Part.Frame).Element("div", control.Element("textarea", "\n" + lines));
-        root.Append(markup.Label(), frame, markup.Notes(), markup.Kept(text), lineFeeds);
+        var lines = PageText.WithLineFeeds(text).Replace('\r', '\n');
+        return control.Set("data-line-feeds", hasLineFeeds ? true : null).Element("textarea", "\n" + lines);
     }
 }

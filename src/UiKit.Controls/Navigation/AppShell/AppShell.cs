@@ -11,31 +11,42 @@ public class AppShell : UiComponent
 {
     /// <summary>The classes of each part.</summary>
     public static readonly ClassVariants<AppShell, Part> Variants = new(v => v
-        .Base("flex min-h-dvh bg-ui-background text-ui-text scheme-light")
-        .Base("dark:scheme-dark print:block print:bg-transparent")
-        .Base("before:fixed before:inset-0 before:z-40 before:hidden")
-        .Base("has-[>aside:popover-open]:before:block forced-colors:border")
-        .Base(Part.Skip, "fixed inset-s-3 top-3 z-50 rounded-ui bg-ui-primary px-4")
-        .Base(Part.Skip, "py-2 text-sm font-medium text-ui-on-primary not-focus:sr-only")
-        .Base(Part.Skip, Looks.Focus)
-        .Base(Part.Sidebar, "inset-y-0 inset-s-0 inset-e-auto hidden h-dvh w-72")
-        .Base(Part.Sidebar, "max-w-[85vw] shrink-0 flex-col bg-ui-background text-inherit")
-        .Base(Part.Sidebar, "open:flex open:shadow-xl backdrop:bg-gray-950/60 forced-colors:border-e")
-        .Base(Part.Sidebar, "lg:sticky lg:flex lg:w-60 print:hidden!")
+        .Base("""
+            flex min-h-dvh bg-ui-background text-ui-text scheme-light dark:scheme-dark
+            before:fixed before:inset-0 before:z-40 before:hidden has-[>aside:popover-open]:before:block
+            forced-colors:border print:block print:bg-transparent
+            """)
+        .Base(Part.Skip, $"""
+            fixed inset-s-3 top-3 z-50 rounded-ui bg-ui-primary px-4 py-2 text-sm font-medium text-ui-on-primary
+            not-focus:sr-only {Looks.Focus}
+            """)
+        .Base(Part.Sidebar, """
+            inset-y-0 inset-s-0 inset-e-auto hidden h-dvh w-72 max-w-[85vw] shrink-0 flex-col
+            bg-ui-background text-inherit
+            open:flex open:shadow-xl backdrop:bg-gray-950/60 forced-colors:border-e
+            lg:sticky lg:flex lg:w-60 print:hidden!
+            """)
         .Base(Part.Top, "flex h-14 shrink-0 items-center justify-between gap-2 ps-5 pe-3 lg:mt-2")
-        .Base(Part.Brand, "flex min-w-0 items-center gap-2 text-base font-semibold tracking-tight")
-        .Base(Part.Brand, "[:where(&)>a]:flex [:where(&)>a]:items-center [:where(&)>a]:gap-2.5")
-        .Base(Part.Brand, "[:where(&)>a]:text-inherit [:where(&)>a]:no-underline")
+        .Base(Part.Brand, """
+            flex min-w-0 items-center gap-2 text-base font-semibold tracking-tight
+            [:where(&)>a]:flex [:where(&)>a]:items-center [:where(&)>a]:gap-2.5 pointer-coarse:[:where(&)>a]:min-h-11
+            [:where(&)>a]:text-inherit [:where(&)>a]:no-underline
+            """)
         .Base(Part.Links, "flex min-h-0 flex-1 flex-col gap-6 overflow-y-auto px-3 py-2")
         .Base(Part.Footer, "shrink-0 p-3 text-sm")
-        .Base(Part.Toggle, "inline-flex size-9 shrink-0 cursor-pointer items-center justify-center rounded-ui text-lg")
-        .Base(Part.Toggle, "hover:bg-current/10")
-        .Base(Part.Toggle, "lg:hidden " + Looks.Focus)
-        .Base(Part.Page, "flex min-w-0 flex-1 flex-col border-ui-border bg-ui-surface")
-        .Base(Part.Page, "lg:my-2 lg:rounded-ui-lg lg:border lg:shadow-xs lg:me-2 lg:nth-2:ms-2")
-        .Base(Part.Page, "print:border-0 print:shadow-none")
-        .Base(Part.Bar, "flex min-h-14 items-center gap-2 border-b border-ui-border px-4 py-2 text-sm")
-        .Base(Part.Bar, "sm:px-6 print:hidden")
+        .Base(Part.Toggle, $"""
+            inline-flex size-9 shrink-0 cursor-pointer items-center justify-center rounded-ui text-lg lg:hidden
+            hover:bg-current/10 {Looks.Focus} {Looks.Touch}
+            """)
+        .Base(Part.Page, """
+            flex min-w-0 flex-1 flex-col border-ui-border bg-ui-surface
+            lg:my-2 lg:rounded-ui-lg lg:border lg:shadow-xs lg:me-2 lg:nth-2:ms-2
+            print:border-0 print:shadow-none
+            """)
+        .Base(Part.Bar, """
+            flex min-h-14 items-center gap-2 border-b border-ui-border px-4 py-2 text-sm sm:px-6
+            pointer-coarse:py-1.5 print:hidden
+            """)
         .Base(Part.Main, "mx-auto flex w-full max-w-7xl min-w-0 flex-1 flex-col gap-6 p-4 outline-none sm:p-6"));
 
     /// <summary>Its style slots.</summary>
@@ -124,6 +135,9 @@ public class AppShell : UiComponent
             .Target("sidebar")
             .Action(On.Event("toggle"), "toggled")
             .Action(On.Event("focusout"), "leave")
+            .Action(On.Click, "follow")
+            .Action(On.Event("popstate").Window(), "close")
+            .Action(On.Event("pagehide").Window(), "close")
             .Action(On.Event("resize").Window(), "fit")
             .Action(On.Event("turbo:before-cache").Document(), "close")
             .Element("aside", top, this.Wrap(Part.Links, "div", Sidebar), this.Wrap(Part.Footer, "div", Footer));

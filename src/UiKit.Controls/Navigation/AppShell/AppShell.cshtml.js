@@ -1,4 +1,5 @@
 import { Controller } from "@hotwired/stimulus";
+import { ignoreSecondClick } from "../../../UiKit/Client/clicks.js";
 
 /**
  * @typedef {object} Declared
@@ -13,6 +14,7 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   }
 
   toggled() {
+    ignoreSecondClick();
     const hasFocus = this.sidebarTarget.contains(document.activeElement);
     if (this.isOpen && !hasFocus) this.sidebarTarget.querySelector("button")?.focus();
 
@@ -24,6 +26,11 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   leave({ relatedTarget }) {
     const next = /** @type {Element | null} */ (relatedTarget);
     if (next && !this.sidebarTarget.contains(next)) queueMicrotask(() => this.close());
+  }
+
+  /** A link may change only a part of the page, or nothing but its address. @param {MouseEvent} event */
+  follow({ target }) {
+    if (/** @type {Element} */ (target).closest("a[href]")) this.close();
   }
 
   /** The window has become wide enough for the sidebar. */

@@ -9,8 +9,11 @@ public class Breadcrumb : LinkComponent
 {
     /// <summary>The classes of its root.</summary>
     public static readonly ClassVariants<Breadcrumb> Variants = new(v => v
-        .Base("rounded-ui-xs py-0.5 wrap-anywhere no-underline [&[href]]:hover:text-ui-text " + Looks.Focus)
-        .Base("aria-[current]:font-medium aria-[current]:text-ui-text forced-colors:aria-[current]:underline"));
+        .Base($"""
+            rounded-ui-xs py-0.5 wrap-anywhere no-underline [&[href]]:hover:text-ui-text {Looks.Focus}
+            aria-[current]:font-medium aria-[current]:text-ui-text forced-colors:aria-[current]:underline
+            pointer-coarse:[&[href]]:min-w-11 pointer-coarse:[&[href]]:py-3
+            """));
 
     /// <inheritdoc />
     protected override void Build(UiElement root)

@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Razor.TagHelpers;
-using Microsoft.AspNetCore.Routing;
 
 namespace UiKit.Controls;
 
@@ -48,21 +47,18 @@ public abstract class LinkComponent : UiComponent
     /// </summary>
     internal object Identity { get; } = new();
 
-    internal bool HasAddress => !string.IsNullOrEmpty(Href) || IsRouted;
+    internal bool HasAddress => !string.IsNullOrEmpty(Href) || Destination.IsRouted;
 
-    private bool IsAction => (AspAction ?? AspController) is not null;
-
-    private bool IsPage => (AspPage ?? AspPageHandler) is not null;
-
-    private bool IsRouted =>
-        IsAction || IsPage || (AspRoute ?? AspArea ?? AspFragment) is not null || _routeValues?.Count > 0;
+    private Destination Destination =>
+        new(AspArea, AspController, AspAction, AspPage, AspPageHandler, AspRoute, AspFragment, _routeValues);
 
     /// <summary>Null if it has none.</summary>
     internal string? Address(IUrlHelper url)
     {
-        if (!IsRouted) return string.IsNullOrEmpty(Href) ? null : url.Content(Href);
+        var destination = Destination;
+        if (!destination.IsRouted) return string.IsNullOrEmpty(Href) ? null : url.Content(Href);
 
-        var kinds = (IsAction ? 1 : 0) + (IsPage ? 1 : 0) + (AspRoute is null ? 0 : 1);
+        var kinds = (destination.IsAction ? 1 : 0) + (destination.IsPage ? 1 : 0) + (AspRoute is null ? 0 : 1);
         if (kinds > 1 || !string.IsNullOrEmpty(Href))
         {
             throw new PropException(
@@ -70,18 +66,9 @@ public abstract class LinkComponent : UiComponent
         }
 
         // MVC's anchor would have an empty address, and a post to that would reach the wrong action.
-        return Generate(url) ?? throw new PropException(
+        return destination.Address(url) ?? throw new PropException(
             $"No route matches {GetType().Name}'s "
             + $"'{string.Join('/', new[] { AspController, AspAction, AspPage, AspRoute }.OfType<string>())}'. "
             + "Check the names, and give each value that the route needs as asp-route-name.");
-    }
-
-    private string? Generate(IUrlHelper url)
-    {
-        var values = new RouteValueDictionary((object?)_routeValues);
-        if (AspArea is not null) values["area"] = AspArea;
-        if (IsPage) return url.Page(AspPage, AspPageHandler, values, protocol: null, host: null, AspFragment);
-        if (AspRoute is not null) return url.RouteUrl(AspRoute, values, protocol: null, host: null, AspFragment);
-        return url.Action(AspAction, AspController, values, protocol: null, host: null, AspFragment);
     }
 }

@@ -7,7 +7,8 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// HTML cannot nest forms, so this writes those of the menu items and confirms inside a form just after it.
+/// HTML cannot nest forms, so this writes those of the menu items and confirms inside a form just before it.
+/// They are then there for a button that is pressed while a long page is still arriving.
 /// </summary>
 [HtmlTargetElement("form")]
 [HtmlTargetElement("ui-form")]
@@ -27,8 +28,15 @@ public sealed class OuterFormTagHelper : TagHelper
     public override int Order => 1000;
 
     /// <inheritdoc />
-    public override void Init(TagHelperContext context) =>
-        Open.Value = _waiting = new(ViewContext.HttpContext.TraceIdentifier);
+    public override void Init(TagHelperContext context)
+    {
+        ArgumentNullException.ThrowIfNull(context);
+        var attributes = context.AllAttributes;
+        var isPost = attributes["method"] is { } method
+            ? $"{method.Value}".Equals("post", StringComparison.OrdinalIgnoreCase)
+            : attributes.Any(attribute => attribute.Name.StartsWith("asp-", StringComparison.OrdinalIgnoreCase));
+        Open.Value = _waiting = new(ViewContext.HttpContext.TraceIdentifier, isPost);
+    }
 
     /// <inheritdoc />
     public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
@@ -36,16 +44,24 @@ public sealed class OuterFormTagHelper : TagHelper
         ArgumentNullException.ThrowIfNull(output);
         if (!output.IsContentModified) await output.GetChildContentAsync();
         _waiting!.IsClosed = true;
-        foreach (var form in _waiting.Forms) output.PostElement.AppendHtml(form);
+        foreach (var form in _waiting.Forms) output.PreElement.AppendHtml(form);
+        if (_waiting.HasTickedRows && !output.Attributes.ContainsName("autocomplete"))
+        {
+            output.Attributes.Add("autocomplete", "off");
+        }
     }
 
-    /// <summary>The list to add a form to; null outside a form.</summary>
-    internal static List<UiElement>? WaitingIn(HttpContext http) =>
-        Open.Value is { IsClosed: false } open && open.Request == http.TraceIdentifier ? open.Forms : null;
+    /// <summary>Null outside a form.</summary>
+    internal static Waiting? Around(HttpContext http) =>
+        Open.Value is { IsClosed: false } open && open.Request == http.TraceIdentifier ? open : null;
 
-    private sealed record Waiting(string Request)
+    /// <summary>What the components inside a form's tag have to tell it.</summary>
+    internal sealed record Waiting(string Request, bool IsPost)
     {
         public List<UiElement> Forms { get; } = [];
+
+        /// <summary>See <see cref="Form.HasTickedRows"/>.</summary>
+        public bool HasTickedRows { get; set; }
 
         public bool IsClosed { get; set; }
     }

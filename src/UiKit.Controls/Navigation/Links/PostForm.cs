@@ -6,14 +6,34 @@ namespace UiKit.Controls;
 /// <summary>The hidden form, with its token, that lets a lone button post.</summary>
 internal static class PostForm
 {
+    /// <summary>Holds <see cref="AgainWords"/>.</summary>
+    public const string AgainAttribute = "data-ui-again";
+
+    private const string Again = "This was already sent. Send it again?";
+
+    /// <summary>What sending.js asks when no answer comes. Null in English, which it knows.</summary>
+    public static string? AgainWords(UiComponent owner) =>
+        owner.Localize(Again) is var words and not Again ? words : null;
+
     /// <summary>
-    /// Ties the button to a new form. Returns that form, unless it is to be written after the form around it.
+    /// The input that tells a failed post's answer where its list is. Null where there is no such page.
+    /// </summary>
+    public static UiElement? ListAddress(UiComponent owner)
+    {
+        var http = owner.ViewContext.HttpContext;
+        return RenderedPage.Of(http).Address(http.Request) is { } page
+            ? owner.Wire().Set("type", "hidden").Set("name", Marker.FieldName).Set("value", $"{page}").Element("input")
+            : null;
+    }
+
+    /// <summary>
+    /// Ties the button to a new form. Returns that form, unless it is to be written before the form around it.
     /// </summary>
     public static UiElement? For(UiComponent owner, UiAttributes button, string address)
     {
         var (view, id) = (owner.ViewContext, owner.ElementId("post"));
         var outer = view.FormContext;
-        var waiting = OuterFormTagHelper.WaitingIn(view.HttpContext);
+        var waiting = OuterFormTagHelper.Around(view.HttpContext);
         if (waiting is null && outer.CanRenderAtEndOfForm)
         {
             throw new PropException(
@@ -32,9 +52,10 @@ internal static class PostForm
             .Set("method", "post")
             .Set("action", address)
             .Set("hidden", true)
-            .Element("form", token);
+            .Set(AgainAttribute, AgainWords(owner))
+            .Element("form", token, owner.FindParent<Table>()?.Page is null ? null : ListAddress(owner));
         if (waiting is null) return form;
-        waiting.Add(form);
+        waiting.Forms.Add(form);
         return null;
     }
 }

@@ -9,10 +9,12 @@ public class NavLink : LinkComponent
 {
     /// <summary>The classes of each part.</summary>
     public static readonly ClassVariants<NavLink, Part> Variants = new(v => v
-        .Base("flex items-center gap-2.5 rounded-ui px-2.5 py-2 text-sm wrap-anywhere text-ui-label no-underline")
-        .Base("hover:bg-current/5 lg:py-1.5")
-        .Base("aria-[current]:bg-ui-primary-tint aria-[current]:font-medium aria-[current]:text-ui-primary-strong")
-        .Base("-outline-offset-2 outline-ui-ring focus-visible:outline-2 forced-colors:aria-[current]:border")
+        .Base($"""
+            flex items-center gap-2.5 rounded-ui px-2.5 py-2 text-sm wrap-anywhere text-ui-label no-underline lg:py-1.5
+            hover:bg-current/5 -outline-offset-2 outline-ui-ring focus-visible:outline-2 {Looks.Touch}
+            aria-[current]:bg-ui-primary-tint aria-[current]:font-medium aria-[current]:text-ui-primary-strong
+            forced-colors:aria-[current]:border
+            """)
         .Base(Part.Icon, "flex shrink-0 text-base")
         .Base(Part.Badge, "ms-auto shrink-0 text-xs font-medium tabular-nums"));
 

@@ -18,12 +18,13 @@ public class Tabs : UiComponent, IValidatableObject
     public static readonly ClassVariants<Tabs, Part> Variants = new(v => v
         .Base("flex min-w-0 flex-col gap-4 text-ui-text")
         .Base(Part.List, "relative flex max-w-full overflow-x-auto overflow-y-hidden print:flex-wrap")
-        .Base(Part.Tab, "inline-flex shrink-0 cursor-pointer items-center gap-2 text-sm")
-        .Base(Part.Tab, "font-medium whitespace-nowrap text-ui-muted no-underline")
-        .Base(Part.Tab, "-outline-offset-2 outline-ui-ring hover:text-ui-text")
-        .Base(Part.Tab, "focus-visible:outline-2 data-active:text-ui-text")
-        .Base(Part.Tab, "aria-disabled:pointer-events-none aria-disabled:opacity-50")
-        .Base(Part.Tab, "forced-colors:data-active:underline")
+        .Base(Part.Tab, $"""
+            inline-flex shrink-0 cursor-pointer items-center justify-center gap-2 {Looks.Touch}
+            text-sm font-medium whitespace-nowrap text-ui-muted no-underline
+            hover:text-ui-text -outline-offset-2 outline-ui-ring focus-visible:outline-2
+            data-active:text-ui-text forced-colors:data-active:underline
+            aria-disabled:pointer-events-none aria-disabled:opacity-50
+            """)
         .Base(Part.Badge, "rounded-full bg-current/10 px-1.5 text-xs/5 text-ui-label tabular-nums")
         .When(t => !t.Segmented, s => s
             .Slot(Part.List, "shadow-[inset_0_-1px] shadow-ui-border")
@@ -93,13 +94,12 @@ public class Tabs : UiComponent, IValidatableObject
         if (Items is [{ HasAddress: true }, ..])
         {
             Chosen = selected?.Identity ?? CurrentLink.Among(usable, Context.Url)?.Identity;
-            root.WithoutController();
             root.Append(list.Element("nav", Items), Content);
             return;
         }
 
         Chosen = (selected ?? usable.FirstOrDefault())?.Identity;
-        root.Action(On.Event("hashchange").Window(), "followHash");
+        root.Action(On.Event("hashchange").Window(), "followHash").Action(On.Click.Document(), "followLink");
         list.Class("noscript:hidden").Set("role", "tablist").Action(On.KeyDown(), "move").Action(On.Click, "pick");
         root.Append(list.Element("div", Items.Select(Button)), Content, Items);
     }

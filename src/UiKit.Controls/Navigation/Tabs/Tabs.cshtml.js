@@ -17,6 +17,30 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
 
   initialize() {
     this.followHash();
+
+    // A form that the server has refused must be seen.
+    const failed = this.usable.find((tab) => panelOf(tab)?.querySelector("[data-ui-failed]"));
+    if (failed) this.choose(failed);
+  }
+
+  connect() {
+    this.bringIntoView();
+  }
+
+  /** The chosen one of many tabs may be past the edge of a narrow screen. Only their row scrolls, never the page. */
+  bringIntoView() {
+    const row = this.element.querySelector(":scope > [data-slot=list]");
+    const tab = row?.querySelector("[data-active]")?.getBoundingClientRect();
+    if (!row || !tab) return;
+    const box = row.getBoundingClientRect();
+    const offCentre = (tab.left + tab.right - box.left - box.right) / 2;
+    if (tab.left < box.left || tab.right > box.right) row.scrollLeft += offCentre;
+  }
+
+  /** A link to where the page already is changes no hash. @param {MouseEvent} event */
+  followLink({ target }) {
+    const link = /** @type {Element} */ (target).closest?.("a");
+    if (link?.href === location.href) this.followHash();
   }
 
   /** A link to a panel, or to something in it, shows that panel. */
@@ -56,6 +80,7 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
       for (const part of [tab, panelOf(tab)]) part?.toggleAttribute("data-active", tab === chosen);
     }
 
+    this.bringIntoView();
     this.dispatch("changed", { detail: { index: this.tabTargets.indexOf(chosen), panel: panelOf(chosen) } });
   }
 }

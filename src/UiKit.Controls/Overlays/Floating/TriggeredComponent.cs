@@ -11,11 +11,14 @@ public abstract class TriggeredComponent : FloatingComponent
     /// <summary>The classes that menus and popovers share.</summary>
     public static new readonly ClassVariants<TriggeredComponent, Part> Variants =
         FloatingComponent.Variants.Extend<TriggeredComponent>(v => v
-            .Base(Part.Button, "inline-flex size-8 cursor-pointer items-center")
-            .Base(Part.Button, "justify-center rounded-ui-sm text-base text-ui-muted")
-            .Base(Part.Button, "outline-ui-ring hover:bg-current/10 focus-visible:outline-2")
-            .Base(Part.Panel, "overflow-y-auto rounded-ui shadow-lg outline-none")
-            .Base(Part.Panel, "dark:border-ui-border-strong " + Looks.Surface));
+            .Base(Part.Button, $"""
+                inline-flex size-8 cursor-pointer items-center justify-center rounded-ui-sm text-base text-ui-muted
+                hover:bg-current/10 outline-ui-ring focus-visible:outline-2 {Looks.Touch}
+                """)
+            .Base(Part.Panel, $"""
+                overflow-y-auto rounded-ui shadow-lg outline-none
+                dark:border-ui-border-strong {Looks.Surface}
+                """));
 
     /// <summary>
     /// What opens it: a button of your own, or the text for one. Without it, a button shows the icon.

@@ -11,6 +11,17 @@ import { listen } from "../../Shared/listen.js";
 const hasAnchors = ["anchor-scope: all", "position-area: self-block-end", "field-sizing: fixed"]
   .every((test) => CSS.supports(test));
 
+/**
+ * Firefox places a panel by where its anchor would be without the transforms around it.
+ * @type {(element: Element | null) => boolean}
+ */
+function isTransformed(element) {
+  if (!element) return false;
+  const { transform, translate, scale, rotate } = getComputedStyle(element);
+  const isMoved = [transform, translate, scale, rotate].some((value) => value !== "none");
+  return isMoved || isTransformed(element.parentElement);
+}
+
 /** What menus, popovers and tooltips share: a panel that stays by its trigger. They send "opened" and "closed". */
 export class Floating extends /** @type {Wired<Declared>} */ (Controller) {
   static values = { placement: String };
@@ -20,6 +31,9 @@ export class Floating extends /** @type {Wired<Declared>} */ (Controller) {
   release;
   /** @type {typeof import("./placement.module.js") | undefined} */
   fallback;
+
+  /** @type {Promise<void> | undefined} */
+  fetching;
 
   get panel() {
     return /** @type {HTMLElement} */ (this.element.querySelector(":scope > [popover][data-slot=panel]"));
@@ -34,13 +48,7 @@ export class Floating extends /** @type {Wired<Declared>} */ (Controller) {
     listen(signal, this.element, { toggle: (event) => event.target === this.panel && this.toggled() }, true);
     listen(signal, document, { "turbo:before-cache": () => this.close(), "turbo:morph": () => this.catchUp() });
     this.catchUp();
-    if (hasAnchors) return;
-
-    // Each overlay is a folder beside this one, so this path is right in all of their bundles.
-    importModule(import.meta.resolve("../Floating/placement.module.js")).then((fallback) => {
-      this.fallback = fallback;
-      if (!signal.aborted) this.catchUp();
-    });
+    if (!hasAnchors) this.fetchFallback();
   }
 
   disconnect() {
@@ -66,6 +74,16 @@ export class Floating extends /** @type {Wired<Declared>} */ (Controller) {
   /** Brings all that script adds in line with whether the panel is open. */
   catchUp() {
     this.release?.();
-    this.release = this.isOpen ? this.fallback?.follow(this.element, this.panel, this.placementValue) : undefined;
+    const needsScript = this.isOpen && (!hasAnchors || isTransformed(this.element));
+    this.release = needsScript ? this.fallback?.follow(this.element, this.panel, this.placementValue) : undefined;
+    if (needsScript) this.fetchFallback();
+  }
+
+  fetchFallback() {
+    // Each overlay is a folder beside this one, so this path is right in all of their bundles.
+    this.fetching ??= importModule(import.meta.resolve("../Floating/placement.module.js")).then((fallback) => {
+      this.fallback = fallback;
+      if (!this.listening.signal.aborted) this.catchUp();
+    });
   }
 }

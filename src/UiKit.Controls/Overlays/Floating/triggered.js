@@ -1,3 +1,4 @@
+import { ignoreSecondClick } from "../../../UiKit/Client/clicks.js";
 import { listen } from "../../Shared/listen.js";
 import { Floating } from "./floating.js";
 
@@ -11,6 +12,7 @@ export class Triggered extends Floating {
     super.connect();
     listen(this.listening.signal, this.element, {
       keydown: (event) => this.isOwn(event) && this.press(event),
+      click: ({ target }) => this.trigger?.contains(target) && ignoreSecondClick(),
       focusout: ({ relatedTarget }) =>
         relatedTarget && !this.element.contains(relatedTarget) && queueMicrotask(() => this.close()),
     });

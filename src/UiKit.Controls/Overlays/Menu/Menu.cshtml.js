@@ -1,3 +1,5 @@
+import { ignoreSecondClick } from "../../../UiKit/Client/clicks.js";
+import { sendOnce } from "../../Forms/Form/sending.js";
 import { Triggered } from "../Floating/triggered.js";
 import { isShortcut, listen } from "../../Shared/listen.js";
 
@@ -30,6 +32,7 @@ export default class extends Triggered {
   show(place) {
     this.typed.text = "";
     this.open();
+    if (place === 0) this.panel.scrollTop = 0;
     this.items.at(place)?.focus({ preventScroll: place === 0 });
   }
 
@@ -47,6 +50,8 @@ export default class extends Triggered {
       event.preventDefault();
       event.stopPropagation();
     } else if (item) {
+      ignoreSecondClick();
+      sendOnce(item);
       this.leave();
     }
   }

@@ -11,11 +11,12 @@ public class MenuItem : LinkComponent
 {
     /// <summary>The classes of each variant.</summary>
     public static readonly ClassVariants<MenuItem> Variants = new(v => v
-        .Base("flex w-full shrink-0 cursor-pointer items-center gap-2")
-        .Base("rounded-ui-sm px-2 py-1.5 text-start wrap-anywhere no-underline")
-        .Base("-outline-offset-2 outline-ui-ring focus:bg-ui-subtle")
-        .Base("focus-visible:outline-2 noscript:hover:bg-ui-subtle")
-        .Base("[&>svg]:size-4 [&>svg]:shrink-0")
+        .Base("""
+            flex w-full shrink-0 cursor-pointer items-center gap-2 rounded-ui-sm px-2 py-1.5 pointer-coarse:py-3
+            text-start wrap-anywhere no-underline
+            -outline-offset-2 outline-ui-ring focus:bg-ui-subtle focus-visible:outline-2 noscript:hover:bg-ui-subtle
+            [&>svg]:size-4 [&>svg]:shrink-0
+            """)
         .When(i => !i.Danger, "[&>svg]:text-ui-muted")
         .When(i => i.Danger, "text-ui-danger-accent focus:bg-ui-danger-soft focus:text-ui-danger-text")
         .When(i => i.Disabled, "cursor-not-allowed opacity-50 forced-colors:text-[GrayText]")

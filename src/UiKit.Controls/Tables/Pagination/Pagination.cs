@@ -17,11 +17,13 @@ public class Pagination : UiComponent
         .Base(Part.Sizes, "flex @max-2xl:hidden print:hidden")
         .Base(Part.List, "flex flex-wrap items-center gap-1")
         .Base(Part.Item, "flex")
-        .Base(Part.Link, "inline-flex h-8 min-w-8 items-center justify-center")
-        .Base(Part.Link, "rounded-ui px-2 tabular-nums no-underline hover:bg-ui-subtle")
-        .Base(Part.Link, "aria-[current]:bg-ui-subtle aria-[current]:font-medium aria-[current]:text-ui-text")
-        .Base(Part.Link, "forced-colors:aria-[current]:outline-1")
-        .Base(Part.Link, "aria-disabled:pointer-events-none aria-disabled:opacity-40 rtl:*:-scale-x-100 " + Looks.Focus)
+        .Base(Part.Link, $"""
+            inline-flex h-8 min-w-8 items-center justify-center rounded-ui px-2 tabular-nums no-underline
+            hover:bg-ui-subtle rtl:*:-scale-x-100 {Looks.Focus} {Looks.Touch}
+            aria-[current]:bg-ui-subtle aria-[current]:font-medium aria-[current]:text-ui-text
+            forced-colors:aria-[current]:outline-1
+            aria-disabled:pointer-events-none aria-disabled:opacity-40
+            """)
         .Base(Part.Gap, "px-1 text-ui-muted"));
 
     private const string OnlyIfWide = "@max-lg:hidden";
@@ -29,6 +31,8 @@ public class Pagination : UiComponent
 
     /// <summary>The most places, of pages and gaps, between the two arrows.</summary>
     private const int Places = 7;
+
+    private TableQuery? _query;
 
     /// <summary>Its style slots.</summary>
     public enum Part
@@ -65,7 +69,7 @@ public class Pagination : UiComponent
     /// <summary>The page sizes to offer, where there is room.</summary>
     public IReadOnlyList<int> Sizes { get; set; } = [];
 
-    private TableQuery Query => new(Context.HttpContext.Request, Page!.Prefix);
+    private TableQuery Query => _query ??= TableQuery.Shown(Context.HttpContext.Request, Page!.Prefix);
 
     /// <inheritdoc />
     protected override bool ShouldRender() => Page!.Total > 0;

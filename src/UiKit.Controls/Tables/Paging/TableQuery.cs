@@ -9,13 +9,31 @@ namespace UiKit.Controls;
 /// A table's state in the URL. It is read from the query alone and links are made without routing,
 /// because in Razor Pages "page" is a route value, and routing would lose a name that is given twice.
 /// </summary>
-internal readonly struct TableQuery(HttpRequest request, string? prefix)
+internal readonly struct TableQuery(string path, string query, string? prefix)
 {
     public int Page => NumberOf("page");
 
     public int Size => NumberOf("size");
 
     public TableSort Sort => ValueOf("sort") is ['-', .. var name] ? new(name, Descending: true) : new(ValueOf("sort"));
+
+    /// <summary>
+    /// For reading rows. A post that has no query of the table's has that of the list it was sent from.
+    /// </summary>
+    public static TableQuery Asked(HttpRequest request, string? prefix)
+    {
+        var own = At(request, null, prefix);
+        var isSilent = own is { Page: 0, Size: 0, Sort.Name: "" };
+        return isSilent ? At(request, RenderedPage.SentFrom(request, view: null), prefix) : own;
+    }
+
+    /// <summary>For links. The answer to a failed post has the post's address, which is not the list's.</summary>
+    public static TableQuery Shown(HttpRequest request, string? prefix)
+    {
+        var isPost = !HttpMethods.IsGet(request.Method);
+        var list = isPost ? RenderedPage.SentFrom(request, RenderedPage.Of(request.HttpContext).View) : null;
+        return At(request, list, prefix);
+    }
 
     public string ToPage(int number) =>
         With("page", number == 1 ? null : number.ToString(CultureInfo.InvariantCulture));
@@ -24,9 +42,16 @@ internal readonly struct TableQuery(HttpRequest request, string? prefix)
 
     public string ToSort(TableSort sort) => With("sort", (sort.Descending ? "-" : "") + sort.Name);
 
+    private static TableQuery At(HttpRequest request, string? address, string? prefix) => address?.Split('?', 2) switch
+    {
+        null => new((request.PathBase + request.Path).ToUriComponent(), request.QueryString.Value ?? "", prefix),
+        var parts => new(parts[0], parts.ElementAtOrDefault(1) ?? "", prefix),
+    };
+
     private string KeyOf(string name) => prefix is null ? name : $"{prefix}-{name}";
 
-    private string ValueOf(string name) => request.Query[KeyOf(name)].FirstOrDefault() ?? "";
+    private string ValueOf(string name) =>
+        QueryHelpers.ParseQuery(query).GetValueOrDefault(KeyOf(name)).FirstOrDefault() ?? "";
 
     /// <summary>0 if it is no number, and the greatest int if it is greater.</summary>
     private int NumberOf(string name) =>
@@ -41,7 +66,7 @@ internal readonly struct TableQuery(HttpRequest request, string? prefix)
     {
         var (key, page) = (KeyOf(name), KeyOf("page"));
         var pairs = new List<string>();
-        foreach (var pair in new QueryStringEnumerable(request.QueryString.Value))
+        foreach (var pair in new QueryStringEnumerable(query))
         {
             var other = pair.DecodeName().Span;
             var isReplaced = other.Equals(key, StringComparison.OrdinalIgnoreCase)
@@ -50,10 +75,9 @@ internal readonly struct TableQuery(HttpRequest request, string? prefix)
         }
 
         if (value is not null) pairs.Add($"{Uri.EscapeDataString(key)}={Uri.EscapeDataString(value)}");
-        var path = (request.PathBase + request.Path).ToUriComponent();
 
         // A browser would take a path that starts with two slashes for another host.
-        if (path is "" or ['/', '/', ..]) path = "/." + path;
-        return pairs.Count == 0 ? path : $"{path}?{string.Join('&', pairs)}";
+        var safe = path is "" or ['/', '/', ..] ? "/." + path : path;
+        return pairs.Count == 0 ? safe : $"{safe}?{string.Join('&', pairs)}";
     }
 }

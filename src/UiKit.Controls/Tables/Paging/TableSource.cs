@@ -8,6 +8,7 @@ public static class TableSource
 {
     /// <summary>
     /// Starts from a unique key. Every sort ends with it, so no row repeats or goes missing between pages.
+    /// A key of several values is written <c>item =&gt; new { item.Tenant, item.Number }</c>, and so is such a sort.
     /// </summary>
     public static TableSource<T> KeyedBy<T, TKey>(Expression<Func<T, TKey>> key)
     {
@@ -85,7 +86,7 @@ public sealed record TableSource<T>
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(request);
-        var (query, aborted) = (new TableQuery(request, Prefix), request.HttpContext.RequestAborted);
+        var (query, aborted) = (TableQuery.Asked(request, Prefix), request.HttpContext.RequestAborted);
         var (sort, ordering) = Chosen(query.Sort);
         var size = query.Size > 0 ? Math.Min(query.Size, LargestSize) : Size;
         var place = new TablePage(query.Page, size, await Queries.CountAsync(source, aborted));

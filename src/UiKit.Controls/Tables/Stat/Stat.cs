@@ -11,9 +11,14 @@ public class Stat : UiComponent
     /// <summary>The classes of each variant.</summary>
     public static readonly ClassVariants<Stat, Part> Variants = new(v => v
         .Base("flex min-w-0 flex-col gap-1 rounded-ui-lg p-4 text-sm shadow-xs sm:p-5 " + Looks.Surface)
-        .Base(Part.Label, "flex items-center justify-between gap-2 wrap-anywhere text-ui-muted")
-        .Base(Part.Label, "[&>svg]:size-4 [&>svg]:shrink-0")
-        .Base(Part.Value, "text-xl font-semibold tracking-tight wrap-anywhere tabular-nums sm:text-2xl xl:text-3xl")
+        .Base(Part.Label, """
+            flex items-center justify-between gap-2 wrap-anywhere text-ui-muted
+            [&>svg]:size-4 [&>svg]:shrink-0
+            """)
+        .Base(Part.Value, """
+            text-xl font-semibold tracking-tight tabular-nums sm:text-2xl xl:text-3xl
+            before:invisible before:block before:h-0 before:overflow-hidden before:content-[attr(data-value)]
+            """)
         .Base(Part.Note, "mt-1 flex flex-wrap items-center gap-x-1.5 text-xs/5 wrap-anywhere text-ui-muted")
         .Base(Part.Change, "inline-flex items-center gap-1 font-medium tabular-nums [&>svg]:size-3.5")
         .When(s => s.IsGood, s => s.Slot(Part.Change, "text-ui-success-accent"))
@@ -69,9 +74,27 @@ public class Stat : UiComponent
     {
         root.Append(
             this.Part(Part.Label).Element("p", Label, IconSet.HtmlOf(this, Icon)),
-            this.Part(Part.Value).Element("p", this.Wire().Element("bdi", Value)));
+            this.Part(Part.Value).Set("data-value", Value).Element("p", Figure()));
         if (Shown is null && Content is null) return;
         root.Append(this.Part(Part.Note).Element("div", Shown is { } change ? ChangeOf(change) : null, Content));
+    }
+
+    /// <summary>
+    /// A figure never breaks: it shrinks to fit, with room for a reader's own letter spacing.
+    /// What it is measured against has no width of its own, so an unseen copy gives the card that.
+    /// </summary>
+    private UiElement Figure()
+    {
+        var size = Value!.Split(' ').Max(word => word.Length) switch
+        {
+            <= 5 => "text-[length:min(1em,26cqi)]",
+            <= 8 => "text-[length:min(1em,17cqi)]",
+            <= 11 => "text-[length:min(1em,12.5cqi)]",
+            <= 15 => "text-[length:min(1em,9.5cqi)]",
+            <= 20 => "text-[length:min(1em,7cqi)]",
+            _ => "wrap-anywhere",
+        };
+        return this.Wire().Class("@container block").Element("span", this.Wire().Class(size).Element("bdi", Value));
     }
 
     private UiElement ChangeOf(double change)

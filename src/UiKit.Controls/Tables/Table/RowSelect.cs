@@ -9,11 +9,18 @@ public class RowSelect : UiComponent
     /// <summary>The classes of each part.</summary>
     public static readonly ClassVariants<RowSelect, Part> Variants = new(v => v
         .Base("w-px border-ui-border ps-3 pe-0 [tr+tr>&]:border-t")
-        .Base(Part.Holder, "relative -m-1 flex w-fit p-1")
-        .Base(Part.Control, Looks.Tick + " rounded-ui-xs bg-transparent checked:bg-ui-primary")
-        .Base(Part.Control, "indeterminate:border-ui-primary indeterminate:bg-ui-primary")
-        .Base(Part.Icon, Checkbox.TickMark)
-        .Base(Part.Icon, "peer-indeterminate:flex peer-indeterminate:*:first:hidden peer-checked:*:nth-2:hidden"));
+        .Base(Part.Holder, """
+            relative -m-1 flex w-fit p-1 pointer-coarse:-mx-3 pointer-coarse:-my-1.5 pointer-coarse:p-3.5
+            """)
+        .Base(Part.Control, $"""
+            {Looks.Tick}
+            rounded-ui-xs bg-transparent checked:bg-ui-primary pointer-coarse:before:hidden
+            indeterminate:border-ui-primary indeterminate:bg-ui-primary
+            """)
+        .Base(Part.Icon, $"""
+            {Checkbox.TickMark}
+            peer-indeterminate:flex peer-indeterminate:*:first:hidden peer-checked:*:nth-2:hidden
+            """));
 
     /// <summary>Its style slots.</summary>
     public enum Part

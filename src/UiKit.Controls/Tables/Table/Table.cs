@@ -18,26 +18,33 @@ public class Table : UiComponent
     /// <remarks>The rules for rows and cells weigh less than any class, so that those of a view win.</remarks>
     public static readonly ClassVariants<Table, Part> Variants = new(v => v
         .Base("isolate min-w-0 rounded-ui-lg text-sm " + Looks.Surface)
-        .Base(Part.Scroller, "relative max-h-[max(24rem,100dvh-6rem)] scroll-pt-10")
-        .Base(Part.Scroller, "overflow-x-auto overflow-y-auto rounded-[inherit]")
-        .Base(Part.Scroller, "outline-ui-ring focus-visible:outline-2 print:max-h-none")
+        .Base(Part.Scroller, """
+            relative max-h-[max(24rem,100dvh-6rem)] scroll-pt-10 overflow-x-auto overflow-y-auto rounded-[inherit]
+            outline-ui-ring focus-visible:outline-2 print:max-h-none
+            """)
         .Base(Part.Table, "w-full border-separate border-spacing-0")
         .Base(Part.Caption, "sr-only")
         .Base(Part.Head, "sticky inset-bs-0 z-10 bg-ui-background dark:bg-ui-subtle")
-        .Base(Part.Body, "whitespace-nowrap print:wrap-anywhere print:whitespace-normal")
-        .Base(Part.Body, "[:where(&)>tr]:hover:bg-ui-background dark:[:where(&)>tr]:hover:bg-ui-subtle/40")
-        .Base(Part.Body, "[:where(&)>tr:has([data-ui-table-target=row]:checked)]:bg-ui-primary-accent/8!")
-        .Base(Part.Body, "[:where(&)>tr>*]:h-12 [:where(&)>tr>*]:px-3")
-        .Base(Part.Body, "[:where(&)>tr>*]:py-1.5 [:where(&)>tr>*]:text-start")
-        .Base(Part.Body, "[:where(&)>tr>*]:border-ui-border [:where(&)>tr+tr>*]:border-t [:where(&)>tr>th]:font-medium")
-        .Base(Part.Body, "[:where(&)_tr>*>a]:text-inherit [:where(&)_tr>*>a]:underline-offset-4")
-        .Base(Part.Body, "[:where(&)_tr>*>a:hover]:underline")
-        .Base(Part.Foot, "bg-ui-background font-medium dark:bg-ui-subtle/40")
-        .Base(Part.Foot, "[:where(&)>tr>*]:h-12 [:where(&)>tr>*]:px-3 [:where(&)>tr>*]:text-start")
-        .Base(Part.Foot, "[:where(&)>tr>*]:border-t [:where(&)>tr>*]:border-ui-border [:where(&)>tr>th]:font-medium")
-        .Base(Part.Bulk, "sticky bottom-0 z-10 hidden flex-wrap items-center gap-2")
-        .Base(Part.Bulk, "rounded-b-[inherit] border-t border-ui-border bg-ui-surface px-3 py-2")
-        .Base(Part.Bulk, "[:has([data-ui-table-target=row]:checked)+&]:flex")
+        .Base(Part.Body, """
+            whitespace-nowrap print:wrap-anywhere print:whitespace-normal
+            [:where(&)>tr]:hover:bg-ui-background dark:[:where(&)>tr]:hover:bg-ui-subtle/40
+            [:where(&)>tr:has([data-ui-table-target=row]:checked)]:bg-ui-primary-accent/8!
+            [:where(&)>tr>*]:h-12 [:where(&)>tr>*]:px-3 [:where(&)>tr>*]:py-1.5 [:where(&)>tr>*]:text-start
+            [:where(&)>tr>*]:border-ui-border [:where(&)>tr+tr>*]:border-t [:where(&)>tr>th]:font-medium
+            [:where(&)_tr>*>a]:text-inherit [:where(&)_tr>*>a]:underline-offset-4 [:where(&)_tr>*>a:hover]:underline
+            pointer-coarse:[:where(&)_tr>*>a:not([class])]:inline-block
+            pointer-coarse:[:where(&)_tr>*>a:not([class])]:min-w-11
+            pointer-coarse:[:where(&)_tr>*>a:not([class])]:py-3
+            """)
+        .Base(Part.Foot, """
+            bg-ui-background font-medium dark:bg-ui-subtle/40
+            [:where(&)>tr>*]:h-12 [:where(&)>tr>*]:px-3 [:where(&)>tr>*]:text-start
+            [:where(&)>tr>*]:border-t [:where(&)>tr>*]:border-ui-border [:where(&)>tr>th]:font-medium
+            """)
+        .Base(Part.Bulk, """
+            sticky bottom-0 z-10 hidden flex-wrap items-center gap-2 [:has([data-ui-table-target=row]:checked)+&]:flex
+            rounded-b-[inherit] border-t border-ui-border bg-ui-surface px-3 py-2
+            """)
         .Base(Part.Count, "me-auto font-medium")
         .Base(Part.Empty, "p-6 text-center text-ui-muted")
         .When(t => t.Compact, s => s.Slot(Part.Body, "[:where(&)>tr>*]:h-9 [:where(&)>tr>*]:py-0")));
@@ -129,6 +136,20 @@ public class Table : UiComponent
         var scroller = this.Part(Part.Scroller).Set("role", "group").Set("aria-label", Caption).Set("tabindex", 0);
         root.Append(scroller.Element("div", table));
         if (Selectable) AddSelection(root);
+        TellTheForm(root);
+    }
+
+    private void TellTheForm(UiElement root)
+    {
+        if (this.FindParent<Form>() is { } form)
+        {
+            form.HasTickedRows |= Selectable;
+        }
+        else if ((Selectable || Page is not null) && OuterFormTagHelper.Around(Context.HttpContext) is { } plain)
+        {
+            plain.HasTickedRows |= Selectable;
+            if (plain.IsPost && Page is not null) root.Append(PostForm.ListAddress(this));
+        }
     }
 
     private TableColumn SelectAll() =>
@@ -139,6 +160,7 @@ public class Table : UiComponent
         root.Value("words", this.Localize("{0} selected", "{0}"))
             .Action(On.Click, "tick")
             .Action(On.KeyDown("enter"), "refuse")
+            .Action(On.Event("focusin"), "uncover")
             .Action(On.Event("reset").Document(), "showLater")
             .Action(On.Event("pageshow").Window(), "showLater")
             .Action(On.Event("turbo:morph").Document(), "show");

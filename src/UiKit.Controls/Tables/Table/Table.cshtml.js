@@ -6,6 +6,10 @@ import { Controller } from "@hotwired/stimulus";
  * @property {{ words: string }} values
  */
 
+/** Whether a browser may yet put ticks back by their position, and so on other rows than before. */
+let isRestoring = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"))
+  .some(({ type }) => type !== "navigate");
+
 export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static targets = ["row", "all", "count"];
   static values = { words: String };
@@ -16,6 +20,31 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
 
   get rows() {
     return this.rowTargets.filter((row) => !row.disabled);
+  }
+
+  /** A form around the table tells the browser not to restore. This is for where there is none to tell. */
+  connect() {
+    const untick = () => setTimeout(() => {
+      const restored = this.rowTargets.filter(({ form }) => form?.getAttribute("autocomplete") !== "off");
+      for (const row of this.last ? [] : restored) row.checked = row.defaultChecked;
+      isRestoring = false;
+      this.show();
+    });
+    if (isRestoring && document.readyState === "complete") untick();
+    else if (isRestoring) addEventListener("pageshow", untick, { once: true });
+  }
+
+  /** A browser takes a control that is behind the bar for one in view. @param {FocusEvent} event */
+  uncover({ target }) {
+    const control = /** @type {HTMLElement} */ (target);
+    const bar = this.element.querySelector(":scope > [data-slot=bulk]")?.getBoundingClientRect();
+    if (!bar?.height || !control.closest("table") || !control.matches(":focus-visible")) return;
+
+    control.style.scrollMarginBottom = `${bar.height + 8}px`;
+    requestAnimationFrame(() => {
+      control.scrollIntoView({ block: "nearest", inline: "nearest" });
+      control.style.scrollMarginBottom = "";
+    });
   }
 
   rowTargetConnected() {

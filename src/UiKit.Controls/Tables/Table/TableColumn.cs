@@ -9,11 +9,14 @@ public class TableColumn : UiComponent
 {
     /// <summary>The classes of each variant.</summary>
     public static readonly ClassVariants<TableColumn, Part> Variants = new(v => v
-        .Base("h-10 border-b border-ui-border px-3 text-start font-medium whitespace-nowrap text-ui-label")
-        .Base("print:whitespace-normal")
-        .Base(Part.Link, "-mx-1.5 inline-flex items-center gap-1 rounded-ui-sm px-1.5 py-1 no-underline")
-        .Base(Part.Link, "hover:bg-current/10")
-        .Base(Part.Link, "outline-ui-ring focus-visible:outline-2")
+        .Base("""
+            h-10 border-b border-ui-border px-3 text-start font-medium whitespace-nowrap text-ui-label
+            print:whitespace-normal
+            """)
+        .Base(Part.Link, $"""
+            -mx-1.5 inline-flex items-center gap-1 rounded-ui-sm px-1.5 py-1 no-underline
+            hover:bg-current/10 outline-ui-ring focus-visible:outline-2 {Looks.Touch}
+            """)
         .Base(Part.Icon, "flex text-ui-muted [[aria-sort]_&]:text-ui-text")
         .When(c => c.Numeric, s => s.Slot(Part.Base, "text-end").Slot(Part.Link, "flex-row-reverse"))
         .When(c => c.HideLabel, s => s.Slot(Part.Base, "w-px").Slot(Part.Label, "sr-only")));
@@ -69,7 +72,7 @@ public class TableColumn : UiComponent
             icon = current.Descending ? Icons.ArrowDown : Icons.ArrowUp;
         }
 
-        var address = new TableQuery(Context.HttpContext.Request, page.Prefix).ToSort(next);
+        var address = TableQuery.Shown(Context.HttpContext.Request, page.Prefix).ToSort(next);
         return this.Part(Part.Link)
             .Set("href", address)
             .Element("a", label, this.Part(Part.Icon).Element("span", icon));

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.Extensions.DependencyInjection;
+using UiKit.Rendering;
 
 namespace UiKit;
 
@@ -19,7 +20,8 @@ public sealed class UiModelField
     internal UiModelField(ModelExpression expression, ViewContext view)
     {
         _view = view;
-        Name = view.ViewData.TemplateInfo.GetFullHtmlFieldName(expression.Name);
+        var bindingName = BindingNames.Of(expression, view.ViewData.ModelMetadata);
+        Name = view.ViewData.TemplateInfo.GetFullHtmlFieldName(bindingName);
         if (Samples.TryGetValue(expression, out var sample))
         {
             Expression = sample.Create(view.HttpContext.RequestServices.GetRequiredService<IModelMetadataProvider>());

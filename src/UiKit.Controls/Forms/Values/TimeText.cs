@@ -10,6 +10,11 @@ internal static partial class TimeText
 {
     private const int MillisecondLength = 12;
 
+    /// <summary>
+    /// What a <see cref="DateTimeOffset"/> is before anything sets it. Its offset is nobody's choice.
+    /// </summary>
+    private const string UnsetMoment = "0001-01-01T00:00+00:00";
+
     public static string? Of(object value) => value switch
     {
         DateOnly date => Format(date, "yyyy-MM-dd"),
@@ -43,8 +48,18 @@ internal static partial class TimeText
 
         var isSameTime = sent.Time is null || Shorten(sent.Time) == Shown(exact, "time");
         string?[] parts = [sent.Date ?? old.Date, isSameTime ? old.Time : sent.Time];
-        return string.Join('T', parts.OfType<string>()) + old.Zone;
+        var isNew = exact == UnsetMoment && (parts[0] != old.Date || !isSameTime);
+        return string.Join('T', parts.OfType<string>()) + (isNew ? null : old.Zone);
     }
+
+    /// <summary>Whether it is written as a browser's control or this class writes it, and so in no culture.</summary>
+    public static bool IsExact(string text) => Parts().IsMatch(text) || Month().IsMatch(text);
+
+    /// <summary>A date control takes "26" for the year 26.</summary>
+    public static bool HasShortYear(string text) => text is ['0', _, _, _, '-', ..] && IsExact(text);
+
+    /// <summary>.NET reads "5" as five days, and "25:00:00" as 25.</summary>
+    public static bool IsPlainDuration(string text) => Duration().IsMatch(text);
 
     private static string Format(IFormattable value, string pattern) =>
         value.ToString(pattern, CultureInfo.InvariantCulture);
@@ -68,4 +83,10 @@ internal static partial class TimeText
         (?<zone>Z|[+-][0-9:]{5})?$
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Parts();
+
+    [GeneratedRegex(@"^[0-9]{4,}-[0-9]{2}\z")]
+    private static partial Regex Month();
+
+    [GeneratedRegex(@"^\s*(-?([0-9]+\.)?([01]?[0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9](\.[0-9]{1,7})?)?\s*)?\z")]
+    private static partial Regex Duration();
 }

@@ -24,24 +24,37 @@ internal static class ValueTypes
         type == typeof(DateOnly) || type == typeof(TimeOnly)
         || type == typeof(DateTime) || type == typeof(DateTimeOffset);
 
-    /// <summary>Whether a person types it, as opposed to choosing it.</summary>
-    public static bool IsTyped(Type type) =>
-        type == typeof(string) || type == typeof(Guid) || IsNumber(type) || IsTime(type);
+    /// <summary>Whether MVC binds it from one text.</summary>
+    public static bool IsSingle(ModelMetadata metadata) =>
+        !metadata.IsComplexType || metadata.ModelType == typeof(byte[]);
 
-    public static bool IsSingle(Type type) => IsTyped(type) || type == typeof(bool) || type.IsEnum;
+    /// <summary>Whether a person types it, as opposed to choosing it.</summary>
+    public static bool IsTyped(ModelMetadata metadata) =>
+        IsSingle(metadata) && !metadata.IsEnum
+        && metadata.UnderlyingOrModelType != typeof(bool) && metadata.ModelType != typeof(byte[]);
 
     public static bool IsFile(ModelMetadata metadata) => (ItemOf(metadata) ?? metadata).ModelType == typeof(IFormFile);
 
     /// <summary>Null unless it is a list. Bytes are one value, such as a row version.</summary>
     public static ModelMetadata? ItemOf(ModelMetadata metadata) =>
-        metadata.ModelType == typeof(byte[]) ? null : metadata.ElementMetadata;
+        IsSingle(metadata) ? null : metadata.ElementMetadata;
 
-    public static string TextOf(object value) => TimeText.Of(value) ?? value switch
+    /// <summary>Whether it is an entry of a dictionary.</summary>
+    public static bool IsPair(ModelMetadata metadata) =>
+        metadata.ModelType.IsGenericType && metadata.ModelType.GetGenericTypeDefinition() == typeof(KeyValuePair<,>);
+
+    /// <summary>The same in every culture, but for an app's own type, which writes itself in the one given.</summary>
+    public static string TextOf(object value, CultureInfo? culture = null) => TimeText.Of(value) ?? value switch
     {
+        string text => text,
         bool flag => flag ? "true" : "false",
         Enum member => TextOf(Convert.ChangeType(member, member.GetTypeCode(), CultureInfo.InvariantCulture)),
         byte[] bytes => Convert.ToBase64String(bytes),
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+        Uri address => address.OriginalString,
+        char letter => letter == default ? "" : $"{letter}",
+        _ when value is Guid or TimeSpan || IsNumber(value.GetType()) =>
+            Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+        _ => Conversion.Write(value, culture ?? CultureInfo.InvariantCulture),
     };
 
     /// <summary>

@@ -1,0 +1,62 @@
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.ModelBinding.Binders;
+
+namespace UiKit.Controls;
+
+/// <summary>
+/// Goes around the app's binders of numbers, times and lists. For a request with no markers it changes nothing.
+/// </summary>
+internal sealed class KitBinders(IList<IModelBinderProvider> providers) : IModelBinderProvider
+{
+    public IModelBinder? GetBinder(ModelBinderProviderContext context)
+    {
+        var (metadata, type) = (context.Metadata, context.Metadata.UnderlyingOrModelType);
+        var isSpelt = ValueTypes.IsNumber(type) || ValueTypes.IsTime(type) || type == typeof(TimeSpan);
+        if (!isSpelt && ValueTypes.ItemOf(metadata) is null) return null;
+
+        var binder = providers.Where(provider => provider != this)
+            .Select(provider => provider.GetBinder(context))
+            .FirstOrDefault(found => found is not null);
+        if (binder is null) return null;
+        return isSpelt ? new SpeltBinder(binder) : new RowsBinder(binder, PairsBinderFor(binder, context));
+    }
+
+    private static IPairsBinder? PairsBinderFor(IModelBinder binder, ModelBinderProviderContext context)
+    {
+        var stock = binder.GetType();
+        if (!stock.IsGenericType || stock.GetGenericTypeDefinition() != typeof(DictionaryModelBinder<,>)) return null;
+
+        var listType = typeof(List<>).MakeGenericType(context.Metadata.ElementType!);
+        var list = context.MetadataProvider.GetMetadataForType(listType);
+        var type = typeof(PairsBinder<,>).MakeGenericType(stock.GenericTypeArguments);
+        return (IPairsBinder)Activator.CreateInstance(type, context.CreateBinder(list), list)!;
+    }
+
+    /// <summary>Refuses what could not be read exactly, and leaves what was typed for the answer to show.</summary>
+    private sealed class SpeltBinder(IModelBinder inner) : IModelBinder
+    {
+        public Task BindModelAsync(ModelBindingContext bindingContext) =>
+            PostedForm.Of(bindingContext.HttpContext)?.Holding(bindingContext.ModelName) is { } sent
+                ? BindAsync(bindingContext, sent)
+                : inner.BindModelAsync(bindingContext);
+
+        private async Task BindAsync(ModelBindingContext context, CorrectedValues sent)
+        {
+            var (name, state) = (context.ModelName, context.ModelState);
+            var values = context.ValueProvider.GetValue(name);
+
+            // The same name may also be in the route or a header, for a parameter that looks only there.
+            var isSent = values.FirstValue is { } first && sent.Values.GetValueOrDefault(name).Contains(first);
+            if (isSent && sent.Refused.TryGetValue(name, out var refused))
+            {
+                if (state[name]?.Errors.Count > 0) return;
+                state.SetModelValue(name, values.Values.ToArray(), refused);
+                state.TryAddModelError(name, new FormatException(), context.ModelMetadata);
+                return;
+            }
+
+            await inner.BindModelAsync(context);
+            if (isSent && sent.Typed.TryGetValue(name, out var typed)) state.SetModelValue(name, new(typed));
+        }
+    }
+}

@@ -1,0 +1,221 @@
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using static UiKit.Controls.FieldComponent;
+
+namespace UiKit.Controls;
+
+/// <summary>
+/// What a field is built from: its value, and its label, control, hint and error, tied together by their ids.
+/// Make one <see cref="Control"/>, or an <see cref="Option(string, object, UiAttributes)"/> for each choice in a
+/// <see cref="Group"/>. End with <see cref="Notes"/>.
+/// </summary>
+public sealed class UiFieldMarkup
+{
+    private readonly FieldComponent _owner;
+    private ChoicePost? _choices;
+    private string? _firstOptionId;
+    private int _optionCount;
+
+    internal UiFieldMarkup(FieldComponent owner, FieldState state)
+    {
+        (_owner, State, Post) = (owner, state, new(owner, state));
+        Placeholder = owner.Attributes["placeholder"] as string ?? state.Metadata?.Placeholder;
+    }
+
+    /// <summary>The name that it posts.</summary>
+    public string Name => State.Name;
+
+    /// <summary>The id of its control or group: the caller's, or else one of its own.</summary>
+    public string Id => field ??= _owner.Attributes["id"] as string ?? _owner.ElementId("control");
+
+    /// <summary>The id of its label or legend.</summary>
+    public string LabelId => _owner.ElementId("label");
+
+    /// <summary>The words of its label.</summary>
+    public string LabelText => State.Label;
+
+    /// <summary>
+    /// The value to show: what was posted, or else the model's; empty for null.
+    /// A number or a date is written as HTML's own controls write it, and is read back that way in any culture.
+    /// </summary>
+    public string Text => State.Text;
+
+    /// <summary>The same for each item of a list.</summary>
+    public IReadOnlyList<string> Texts => State.Texts;
+
+    /// <summary>What MVC knows of the property; null for a plain field.</summary>
+    public ModelMetadata? Metadata => State.Metadata;
+
+    /// <summary>The caller's placeholder, or else the property's prompt.</summary>
+    public string? Placeholder { get; }
+
+    /// <summary>Whether it must have a value.</summary>
+    public bool IsRequired => State.IsRequired;
+
+    /// <summary>Whether the caller disabled it. It still posts its value.</summary>
+    public bool IsDisabled => _owner.Attributes["disabled"] is not null;
+
+    internal FieldState State { get; }
+
+    internal FieldPost Post { get; }
+
+    /// <summary>False if the field says itself what its hidden values are.</summary>
+    internal bool PostsText { get; set; } = true;
+
+    private string? HintId => string.IsNullOrEmpty(State.Hint) ? null : _owner.ElementId("hint");
+
+    private string ErrorId => field ??= _owner.ElementId("error");
+
+    /// <summary>
+    /// The attributes of the one control: its name, id, rules and ARIA, and the caller's. Add its type and value.
+    /// </summary>
+    public UiAttributes Control()
+    {
+        var control = _owner.Part(Part.Control).Set("id", Id).Set("name", Name);
+        return WithRules(Describe(Keeping(control, IsDisabled && PostsText), marksRequired: true));
+    }
+
+    /// <summary>The attributes of one radio button or checkbox, which is ticked if the field has that value.</summary>
+    /// <param name="type"><c>radio</c>, or <c>checkbox</c> for a list.</param>
+    /// <param name="value">The value that it stands for.</param>
+    /// <param name="part">The part that styles it.</param>
+    public UiAttributes Option(string type, object value, UiAttributes? part = null)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        var takesMany = type == "checkbox";
+        if (Metadata is not null && (takesMany != State.IsList || !ValueTypes.IsSingle(State.ValueMetadata!)))
+        {
+            throw Unsupported("Radio buttons hold one value, and checkboxes a list of values.");
+        }
+
+        _choices ??= new(this, takesMany, State.Texts);
+        return Option(type, _choices.Offer(State.TextOf(value)), part ?? _owner.Wire());
+    }
+
+    /// <summary>A fieldset with the label as its legend. It takes the caller's attributes.</summary>
+    /// <param name="children">The options, as for <see cref="UiElement.Append"/>.</param>
+    public UiElement Group(params ReadOnlySpan<object?> children)
+    {
+        Take("placeholder");
+        var fieldset = Keeping(_owner.Part(Part.Control).Set("id", Id), true);
+        if (_choices is { TakesMany: false })
+        {
+            fieldset.Set("role", "radiogroup").Set("aria-required", IsRequired ? true : null);
+        }
+
+        return fieldset.Element("fieldset", Legend()).Append(children);
+    }
+
+    /// <summary>
+    /// Ties another element to the hint and the error, such as the one that people use when the control is hidden.
+    /// </summary>
+    public UiAttributes Describe(UiAttributes element)
+    {
+        ArgumentNullException.ThrowIfNull(element);
+        return Describe(element, marksRequired: true);
+    }
+
+    /// <summary>The label, with the mark of a required field.</summary>
+    /// <param name="controlId">The element that it names; the control unless given.</param>
+    public UiElement Label(string? controlId = null) =>
+        LabelAs("label", _owner.Part(Part.Label).Set("for", controlId ?? Id));
+
+    /// <summary>
+    /// The hint, the error, any child content, and the hidden values that bring the value back unchanged.
+    /// Call it once, after the control or the options are made.
+    /// </summary>
+    /// <param name="controlId">Where the form's summary links; the control or the first option unless given.</param>
+    public object?[] Notes(string? controlId = null)
+    {
+        var row = State.Error.Length == 0 ? null : State.Repeater?.NameOfRowWith(Name);
+        State.Form?.Claims.Add(new(Name, controlId ?? _firstOptionId ?? Id, State.Error, row));
+        var hint = HintId is null ? null : _owner.Part(Part.Hint).Set("id", HintId).Element("p", State.Hint);
+        var error = _owner.Part(Part.Error)
+            .Set("id", ErrorId)
+            .Set("data-valmsg-for", Name)
+            .Element("p", State.Error);
+        return [hint, error, _owner.Content, HiddenValues()];
+    }
+
+    /// <summary>The error to throw for a property of a type that the field cannot hold.</summary>
+    /// <param name="advice">What to use instead.</param>
+    public PropException Unsupported(string advice)
+    {
+        var name = State.IsList
+            ? $"a list of {State.Type.Name}"
+            : State.Type.Name + (Metadata?.IsNullableValueType == true ? "?" : "");
+        return new($"{_owner.GetType().Name} cannot hold '{Name}', which is {name}. {advice}");
+    }
+
+    /// <summary>Has the field post these choices, in place of one text.</summary>
+    internal void Offer(ChoicePost choices) => _choices = choices;
+
+    internal UiAttributes Option(string type, Choice choice, UiAttributes part)
+    {
+        var id = _owner.ElementId($"choice-{_optionCount++}");
+        part.Set("id", id)
+            .Set("type", type)
+            .Set("name", Name)
+            .Set("value", choice.Value)
+            .Set("checked", choice.IsChosen)
+            .Set("disabled", choice.IsDisabled)
+            .Set("form", _owner.Attributes["form"]);
+        Describe(Keeping(part, true), marksRequired: false);
+        if (_firstOptionId is not null || choice.IsDisabled) return part;
+        _firstOptionId = id;
+        return WithRules(part);
+    }
+
+    /// <summary>Marks a control as one that posts its value even while it is disabled.</summary>
+    internal UiAttributes Keeping(UiAttributes control, bool keeps)
+    {
+        if (!keeps || State.Bound is null) return control;
+        Post.NeedsKeeper = true;
+        return control.Set(FieldPost.Keeps, true);
+    }
+
+    /// <summary>Removes one of the caller's attributes that the control cannot have, and returns it.</summary>
+    internal object? Take(string attribute)
+    {
+        var value = _owner.Attributes[attribute];
+        if (value is not null) _owner.Attributes.Set(attribute, false);
+        return value;
+    }
+
+    internal UiAttributes Describe(UiAttributes control, bool marksRequired) => control
+        .Set("aria-describedby", HintId)
+        .Set("aria-describedby", ErrorId)
+        .Set("aria-required", marksRequired && IsRequired ? true : null)
+        .Set("aria-invalid", State.Error.Length > 0 ? true : null);
+
+    internal UiAttributes WithRules(UiAttributes control)
+    {
+        foreach (var (name, value) in State.Rules) control.Set(name, value);
+        return control.Set("data-val", State.Rules.Count > 0 ? true : null);
+    }
+
+    internal UiElement Legend() => LabelAs("legend", _owner.Part(Part.Label));
+
+    internal object?[] HiddenValues()
+    {
+        if (State.Bound is null) return [];
+        if (_choices is not null)
+        {
+            _choices.Finish();
+        }
+        else if (PostsText)
+        {
+            if (IsDisabled) Post.Keep(State.IsList ? Texts : [Text]);
+            if (State.IsList) Post.Mark(Marker.List);
+            else Post.Add(PageText.MarkerFor(Text, Name));
+            Post.MarkAsExact();
+        }
+
+        return Post.Write();
+    }
+
+    private UiElement LabelAs(string tag, UiAttributes label)
+    {
+        var mark = IsRequired ? _owner.Part(Part.Mark).Set("aria-hidden", true).Element("span", "*") : null;
+        return label.Set("id", LabelId).Element(tag, LabelText, mark);
+    }
+}

@@ -1,0 +1,4 @@
+namespace UiKit.Controls;
+
+/// <summary>One option of a select, a combobox or a group.</summary>
+internal sealed record Choice(string Value, string Text, bool IsChosen, bool IsDisabled = false, string? Group = null);

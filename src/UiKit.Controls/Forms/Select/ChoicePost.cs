@@ -1,0 +1,102 @@
+using System.Globalization;
+
+namespace UiKit.Controls;
+
+/// <summary>
+/// Matches a field's values to its options, and says what must be posted beside them.
+/// Both are read as the property's type first, since an app may write 7.5 as "7.5", "7,5" or "7.50".
+/// </summary>
+internal sealed class ChoicePost
+{
+    private readonly UiFieldMarkup _markup;
+    private readonly NumberSpelling? _spelling;
+    private readonly List<(object Key, string Text)> _values;
+    private readonly HashSet<object> _wanted;
+    private readonly Dictionary<object, Choice> _offered = [];
+    private readonly List<Choice> _chosen = [];
+
+    public ChoicePost(UiFieldMarkup markup, bool takesMany, IEnumerable<string> values)
+    {
+        (_markup, TakesMany) = (markup, takesMany);
+        _spelling = ValueTypes.IsNumber(State.Type) ? NumberSpelling.Of(State.Type, CultureInfo.CurrentCulture) : null;
+        var shown = takesMany || State.Bound is null ? values : values.Take(1);
+        _values = [.. shown.Select(text => (KeyOf(text), text))];
+        _wanted = [.. _values.Select(value => value.Key)];
+    }
+
+    public bool TakesMany { get; }
+
+    /// <summary>Whether no choice means an empty value. A select always posts one by itself.</summary>
+    public bool PostsEmpty { get; init; } = true;
+
+    /// <summary>The values that no option stands for. A new model's 0 or empty Guid is no choice at all.</summary>
+    public List<string> Lacking
+    {
+        get
+        {
+            var isValueType = State is { Posted: null, Metadata.IsReferenceOrNullableType: false };
+            var unset = isValueType ? Activator.CreateInstance(State.Type) : "";
+            var lacking = _values.Where(value => !_offered.ContainsKey(value.Key) && !value.Key.Equals(unset));
+            return [.. lacking.DistinctBy(value => value.Key).Select(value => value.Text)];
+        }
+    }
+
+    private FieldState State => _markup.State;
+
+    public Choice Offer(string value) => Offer(new Choice(value, value, IsChosen: false));
+
+    /// <summary>The option as the page should have it.</summary>
+    public Choice Offer(Choice choice)
+    {
+        var key = KeyOf(choice.Value);
+
+        // A date in a culture would be misread in another, and so would a number in a query.
+        var isRespelt = key is not string
+            && (ValueTypes.IsTime(State.Type) || (State.IsInQuery && _spelling is not null));
+        choice = choice with
+        {
+            Value = isRespelt ? State.TextOf(key) : choice.Value,
+            IsChosen = choice.IsChosen || (_wanted.Contains(key) && !_offered.ContainsKey(key)),
+        };
+        _offered.TryAdd(key, choice);
+        if (choice.IsChosen) _chosen.Add(choice);
+        return choice;
+    }
+
+    public void Finish()
+    {
+        var post = _markup.Post;
+        var lacking = Lacking;
+        post.Keep(_chosen.Where(choice => choice.IsDisabled || _markup.IsDisabled).Select(choice => choice.Value));
+        lacking.ForEach(post.Follow);
+        post.MarkAsExact();
+        if (!TakesMany)
+        {
+            if (PostsEmpty) post.Mark(Marker.One);
+            if (_values is [var only]) post.Add(PageText.MarkerFor(only.Text, State.Name));
+            return;
+        }
+
+        var inModel = _values.ConvertAll(value => _offered.GetValueOrDefault(value.Key)?.Value ?? value.Text);
+        var isInOrder = inModel.SequenceEqual(_chosen.Select(choice => choice.Value))
+            && !_chosen.Exists(each => each.IsDisabled);
+        post.Mark(Marker.List, isInOrder ? "" : Marker.Join(inModel));
+    }
+
+    /// <summary>The value that the text binds to; the text itself if it binds to none.</summary>
+    private object KeyOf(string text)
+    {
+        var type = State.Type;
+        if (type == typeof(string)) return text;
+
+        var isExact = _spelling is not null
+            || type == typeof(TimeSpan)
+            || (ValueTypes.IsTime(type) && TimeText.IsExact(text));
+        var culture = ValueTypes.IsTime(type) ? CultureInfo.CurrentCulture : State.Culture;
+        var read = _spelling is null ? text : _spelling.ReadValue(text) ?? "";
+        var value = Conversion.Read(type, read, isExact ? CultureInfo.InvariantCulture : culture);
+
+        // Two of an app's own class may be the same value without being equal.
+        return value is null ? text : value is ValueType ? value : State.TextOf(value);
+    }
+}
