@@ -22,7 +22,7 @@ internal sealed class Round : Dictionary<string, Figure>
             .WithWarmupCount(number == 0 ? 15 : 2).WithIterationCount(5).WithEvaluateOverhead(false).WithUnrollFactor(1);
         var config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).AddDiagnoser(MemoryDiagnoser.Default).WithOptions(ConfigOptions.DisableLogFile);
         var round = new Round();
-        foreach (var report in BenchmarkRunner.Run([typeof(Pages), typeof(Rendering), typeof(Classes)], config).SelectMany(summary => summary.Reports))
+        foreach (var report in BenchmarkRunner.Run([typeof(Pages), typeof(Posts), typeof(Rendering), typeof(Classes)], config).SelectMany(summary => summary.Reports))
         {
             round[report.BenchmarkCase.Descriptor.WorkloadMethod.Name] = new(report.ResultStatistics!.Median, report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase));
         }

@@ -19,11 +19,16 @@ public class FormsPageTests(Workspace workspace)
         user.Replace("Program.cs", "app.Run();", "app.MapUiKitPreviews();\napp.Run();");
         user.Replace("Views/_ViewImports.cshtml", "@addTagHelper *, UiKit", "@addTagHelper *, UiKit\n@addTagHelper *, UiKit.Controls");
         user.Replace("Views/Shared/_Layout.cshtml", "</body>", "<script src=\"~/js/rules.js\"></script></body>");
-        user.Write("Views/Home/Index.cshtml", "@await Component.InvokeAsync(\"Select\")");
+        user.Write("Views/Home/Index.cshtml", """
+            @await Component.InvokeAsync("Select")
+            @await Component.InvokeAsync("Rating", new { name = "Stars", label = "Stars", value = "4" })
+            """);
         foreach (var block in CodeBlock.In("docs/forms.md")) await user.ApplyAsync(block);
 
         await using var app = await user.StartAsync("run --");
-        Assert.Contains("data-controller=\"shop-select\"", await app.GetAsync("/"));
+        var home = new RenderedHtml(await app.GetAsync("/"));
+        Assert.Single(home.FindAll("[data-controller=shop-select]"));
+        Assert.Equal("4 of 5", home.Find("[data-ui=shop-rating] [checked]").GetAttribute("aria-label"));
         Assert.Contains("Makes it look like a row of buttons.", await app.GetAsync("/previews/ui-radio-group/default"));
 
         await using var tab = await Tab.OpenAsync(app.Url + "/Orders/Edit");

@@ -112,6 +112,16 @@ public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
     }
 
     [Fact]
+    public async Task The_charts_labels_grow_with_the_readers_text()
+    {
+        const string Size = "(await UiKit.application()).controllers.find(controller => controller.chart).chart.scales.x.options.ticks.font.size";
+        await using var tab = await demo.OpenAsync("/sales");
+        await tab.UntilAsync($"{Size} === 12");
+        await tab.RunAsync("document.documentElement.style.fontSize = '200%'");
+        await tab.UntilAsync($"{Size} === 24");
+    }
+
+    [Fact]
     public async Task A_box_shows_its_size_and_changes_colour_only_past_twice_the_others_width()
     {
         await using var tab = await demo.OpenAsync("/resize");
