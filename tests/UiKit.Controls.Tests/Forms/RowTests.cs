@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 namespace UiKit.Controls.Tests.Forms;
 
 /// <summary>A repeater's rows keep their own values and errors.</summary>
+[Trait(Browsers.RunsIn, Browsers.Chromium)]
 public class RowTests
 {
     private const string Add = "[name=Lines] > button";
@@ -73,6 +74,27 @@ public class RowTests
         Assert.Equal("Lines, row 3: Another row has this key. Change one of them.", await tab.SaveAsync());
         await tab["[aria-invalid]"].FillAsync("tint");
         Assert.Equal("{'Lines':{'a.b[0]':'1','colour':'red','tint':'blue'}}", await tab.SaveAsync());
+    }
+
+    [Fact]
+    public async Task A_list_that_starts_read_only_is_replaced_and_one_that_mvc_cannot_fill_is_refused()
+    {
+        await using var tab = await OpenTrialAsync("read-only");
+        Assert.Equal("{'Choices':[2],'Lines':[{'Id':7,'Km':1.5}],'Numbers':[3],'Pairs':{'a':1}}", await tab.SaveAsync());
+
+        await tab.GoAsync(await UrlOfAsync("/trial/unfillable"));
+        Assert.Matches("its ImmutableList. Make it a List. .* its Queue. Make it a List.$", await tab.SaveAsync());
+        Assert.EndsWith("Make it a class or a record.", (await SendAsync("/trial/structs", null)).Body);
+    }
+
+    [Fact]
+    public async Task A_file_stays_with_its_row()
+    {
+        await using var tab = await OpenTrialAsync("files");
+        await tab.ClickAsync(Add);
+        await tab[Row(3) + " [type=file]"].SetInputFilesAsync(new FilePayload { Name = "new.txt", MimeType = "text/plain", Buffer = [1] });
+        await tab.ClickAsync(Row(1) + " > button");
+        Assert.Equal("{'Lines':[{'Name':'b'},{'FileName':'new.txt'}]}", await tab.SaveAsync());
     }
 
     [Fact]

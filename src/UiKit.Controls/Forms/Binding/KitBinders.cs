@@ -23,12 +23,16 @@ internal sealed class KitBinders(IList<IModelBinderProvider> providers) : IModel
 
     private static IPairsBinder? PairsBinderFor(IModelBinder binder, ModelBinderProviderContext context)
     {
-        var stock = binder.GetType();
-        if (!stock.IsGenericType || stock.GetGenericTypeDefinition() != typeof(DictionaryModelBinder<,>)) return null;
+        static bool Is(Type type, Type generic) => type.IsGenericType && type.GetGenericTypeDefinition() == generic;
+
+        // MVC takes a read-only dictionary for an object with nothing to bind.
+        var isDictionary = Is(binder.GetType(), typeof(DictionaryModelBinder<,>))
+            || (binder is ComplexObjectModelBinder && Is(context.Metadata.ModelType, typeof(IReadOnlyDictionary<,>)));
+        if (!isDictionary) return null;
 
         var listType = typeof(List<>).MakeGenericType(context.Metadata.ElementType!);
         var list = context.MetadataProvider.GetMetadataForType(listType);
-        var type = typeof(PairsBinder<,>).MakeGenericType(stock.GenericTypeArguments);
+        var type = typeof(PairsBinder<,>).MakeGenericType(context.Metadata.ElementType!.GenericTypeArguments);
         return (IPairsBinder)Activator.CreateInstance(type, context.CreateBinder(list), list)!;
     }
 

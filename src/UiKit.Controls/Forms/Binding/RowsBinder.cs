@@ -8,15 +8,23 @@ namespace UiKit.Controls;
 /// </summary>
 internal sealed class RowsBinder(IModelBinder inner, IPairsBinder? pairs) : IModelBinder
 {
-    public Task BindModelAsync(ModelBindingContext bindingContext)
-    {
-        var posted = PostedForm.Of(bindingContext.HttpContext);
-        return posted?.Holding(bindingContext.ModelName) is { } sent && sent.Lists.ContainsKey(bindingContext.ModelName)
+    public Task BindModelAsync(ModelBindingContext bindingContext) =>
+        PostedForm.Of(bindingContext.HttpContext) is { } posted && posted.Holding(bindingContext.ModelName) is { } sent
             ? BindAsync(bindingContext, posted, sent)
             : inner.BindModelAsync(bindingContext);
-    }
 
     private async Task BindAsync(ModelBindingContext context, PostedForm posted, CorrectedValues sent)
+    {
+        FixedLists.MakeWay(context);
+        if (sent.Lists.TryGetValue(context.ModelName, out var count)) await BindRowsAsync(context, posted, sent);
+        else await inner.BindModelAsync(context);
+
+        var isStock = inner.GetType().Assembly == typeof(ModelBinderFactory).Assembly;
+        var hasItems = count > 0 || context.ValueProvider.GetValue(context.ModelName).Any(text => text.Length > 0);
+        if (isStock && hasItems) FixedLists.RefuseIfUnfilled(context);
+    }
+
+    private async Task BindRowsAsync(ModelBindingContext context, PostedForm posted, CorrectedValues sent)
     {
         var (name, item) = (context.ModelName, context.ModelMetadata.ElementMetadata!);
         var rows = pairs is null ? await BindListAsync(context) : await pairs.BindAsync(context);

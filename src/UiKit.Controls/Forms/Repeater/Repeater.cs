@@ -53,6 +53,13 @@ public class Repeater : FieldComponent
             throw _markup.Unsupported("It needs a list, of anything but files.");
         }
 
+        var row = _markup.State.ValueMetadata!;
+        var isStruct = row is { IsComplexType: true, IsEnumerableType: false, ModelType.IsValueType: true };
+        if (isStruct && !ValueTypes.IsPair(row))
+        {
+            throw _markup.Unsupported("MVC cannot bind the properties of a struct. Make it a class or a record.");
+        }
+
         (Rows, _rendered) = (new(this, _markup.State), []);
         foreach (var (key, item) in Rows.Items) _rendered.Add(await RowAsync(key, item, _rendered.Count + 1));
         if (Rows.LevelsToLender > 0) return;

@@ -10,6 +10,9 @@ public class PlacesController : Controller
     [HttpGet("/place/{place}")]
     public IActionResult Show() => View("/App/Trials/Places.cshtml", new Habit());
 
+    [HttpGet("/found")]
+    public IActionResult Found(Habit model) => View("/App/Views/Saved.cshtml", BindingController.Describe(model));
+
     /// <summary>Refuses every post.</summary>
     [HttpPost("/refuse/{place}/{id?}")]
     public IActionResult Refuse(Habit model)

@@ -1,4 +1,7 @@
+using System.Collections.Immutable;
 using System.ComponentModel.DataAnnotations;
+using System.Text.Json.Serialization;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 
@@ -58,6 +61,30 @@ public class SharedList : Rows<Counted>
 public class Settings
 {
     public Dictionary<string, string> Lines { get; set; } = [];
+}
+
+/// <summary>Lists that start as something that cannot be added to.</summary>
+public class Fixed
+{
+    public IEnumerable<Status> Choices { get; set; } = [];
+    public IReadOnlyList<Leg> Lines { get; set; } = [];
+    public IList<int> Numbers { get; set; } = Array.Empty<int>();
+    public IReadOnlyDictionary<string, int> Pairs { get; set; } = new Dictionary<string, int>();
+}
+
+public record Leg([property: ScaffoldColumn(false)] int Id, decimal Km);
+
+public class Attachment
+{
+    public string? Name { get; set; }
+    [JsonIgnore] public IFormFile? Upload { get; set; }
+    public string? FileName => Upload?.FileName;
+}
+
+public class Unfillable
+{
+    public ImmutableList<Status> Choices { get; set; } = [];
+    public Queue<int> Lines { get; set; } = new();
 }
 
 public class Outline

@@ -27,6 +27,10 @@ public class TrialController : BindingController
         "counted" => new Rows<Counted> { Lines = [new(), new() { Name = "b", Count = 1 }] },
         "settings" => new Settings { Lines = { ["a.b[0]"] = "1", ["colour"] = "red" } },
         "outline" => new Outline { Name = "root", Lines = [new() { Name = "child" }] },
+        "read-only" => new Fixed { Choices = [Status.Sent], Lines = [new(7, 1.5m)], Numbers = [3], Pairs = new Dictionary<string, int> { ["a"] = 1 } },
+        "unfillable" => new Unfillable { Choices = [Status.Sent], Lines = new([1]) },
+        "structs" => new Rows<(int X, int Y)>(),
+        "files" => new Rows<Attachment> { Lines = [new() { Name = "a" }, new() { Name = "b" }] },
         "terms" => new Terms { IsAdmin = false },
         _ => Habit.For(trial),
     };
