@@ -1,6 +1,6 @@
 namespace UiKit.PackageTests;
 
-[Collection(nameof(Workspace))]
+[Collection(Workspace.SecondLane)]
 public class AppTemplateTests(Workspace workspace)
 {
     [Fact]

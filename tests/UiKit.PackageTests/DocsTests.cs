@@ -45,7 +45,7 @@ public class DocsTests(Workspace workspace)
         foreach (var (index, snippet) in gallery.Index())
         {
             var shown = await app.GetAsync($"/Home/Bare/{loose["cshtml"].Count() + index}");
-            var html = WithoutOwnPath(new RenderedHtml(shown).Normalized);
+            var html = WithoutAdvice(WithoutOwnPath(new RenderedHtml(shown).Normalized));
 
             // A bound field's error comes from a post, which its code does not show.
             var showsAPost = snippet.IsBound && snippet.Html.Contains("aria-invalid=\"true\"", StringComparison.Ordinal);
@@ -105,6 +105,9 @@ public class DocsTests(Workspace workspace)
 
     /// <summary>A pager links to whichever page it is on. The length of its attributes also decides where their lines break.</summary>
     private static string WithoutOwnPath(string html) => Regex.Replace(Regex.Replace(html, "(?<=href=\")/(previews|Home)/[^\"?]*", ""), @"\s+", " ");
+
+    /// <summary>A form names the setting for its size only in Development, and the gallery is the published one.</summary>
+    private static string WithoutAdvice(string html) => Regex.Replace(html, " FormOptions.ValueCountLimit is [^\"]*", "");
 
     private static IEnumerable<string?> ControlsIn(string html) =>
         new RenderedHtml(html).FindAll("[data-slot=control]").Select(control => control.GetAttribute("name"));

@@ -1,6 +1,6 @@
 namespace UiKit.PackageTests;
 
-[Collection(nameof(Workspace))]
+[Collection(Workspace.SecondLane)]
 public class FormsPageTests(Workspace workspace)
 {
     [Fact]

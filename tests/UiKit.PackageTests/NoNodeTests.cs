@@ -1,7 +1,7 @@
 namespace UiKit.PackageTests;
 
 /// <summary>The build's own Tailwind, in apps from the SDK's templates, with no Node.</summary>
-[Collection(nameof(Workspace))]
+[Collection(Workspace.SecondLane)]
 public class NoNodeTests(Workspace workspace)
 {
     private const string Index = "Views/Home/Index.cshtml";

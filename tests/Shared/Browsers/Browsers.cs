@@ -26,6 +26,11 @@ public static class Browsers
 
     public static TheoryData<string> Wanted => [.. Names];
 
+    /// <summary>The other browsers are several times as slow to drive, so each gets a quarter as many seeds, of its own.</summary>
+    public static IEnumerable<int> SeedsFor(string browser, int count) => browser == Chromium
+        ? Seeds.First(count)
+        : Seeds.First((count + 3) / 4).Select(seed => seed + count + (browser == Firefox ? 1 : 4));
+
     /// <summary>Opens a page and waits for its controllers to connect.</summary>
     public static async Task<IWindow> OpenAsync(string browser, string url) =>
         browser == WebKit ? await WebKitWindow.OpenAsync(url) : await Tab.OpenAsync(url, new() { Browser = browser });
@@ -60,7 +65,7 @@ public static class Browsers
         };
     }
 
-    /// <summary>A stock Firefox, with its background traffic off, a mock sound device, and a pointer that can hover.</summary>
+    /// <summary>A stock Firefox, with its background traffic off, one process for pages, a mock sound device, and a pointer that can hover.</summary>
     private static BrowserTypeLaunchOptions FirefoxOptions()
     {
         var preferences = File.ReadAllText(Repo.PathOf("tests/Shared/Browsers/firefox-prefs.json"));

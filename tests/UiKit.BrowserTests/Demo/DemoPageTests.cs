@@ -66,6 +66,19 @@ public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
     }
 
     [Fact]
+    [Trait(Browsers.RunsIn, Browsers.Chromium)]
+    public async Task Every_page_runs_clean_in_development_too()
+    {
+        await using var site = DemoSite.InDevelopment();
+        await using var tab = await site.OpenAsync("/pricing");
+        foreach (var path in Paths)
+        {
+            await tab.GoAsync(site.UrlOf(path));
+            await tab.AssertCleanAsync();
+        }
+    }
+
+    [Fact]
     public async Task The_dark_switch_holds_across_pages_and_a_button_can_close_a_modal_and_show_a_toast()
     {
         await using var tab = await demo.OpenAsync("/pricing");

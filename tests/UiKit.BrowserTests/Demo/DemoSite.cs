@@ -11,16 +11,18 @@ public sealed class DemoSite : WebApplicationFactory<HomeController>
 {
     public const int Orders = 500;
 
+    private readonly string _environment;
     private DirectoryInfo? _folder;
 
+    /// <summary>As it is published. In Development every page waits for its stylesheet to be built again.</summary>
     public DemoSite()
-        : this(Directory.CreateTempSubdirectory("uikit-demo-"))
+        : this("Production")
     {
     }
 
-    private DemoSite(DirectoryInfo folder)
+    private DemoSite(string environment, DirectoryInfo? folder = null)
     {
-        _folder = folder;
+        (_environment, _folder) = (environment, folder ?? Directory.CreateTempSubdirectory("uikit-demo-"));
 
         // Given a port, the factory sets it on a server that may have started already.
         UseKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0));
@@ -28,6 +30,8 @@ public sealed class DemoSite : WebApplicationFactory<HomeController>
     }
 
     public string Database => Path.Combine(_folder!.FullName, "orders.db");
+
+    public static DemoSite InDevelopment() => new("Development");
 
     public Task<Tab> OpenAsync(string path, int width = 1280, bool dark = false, bool script = true) =>
         Tab.OpenAsync(UrlOf(path), new() { Width = width, Dark = dark, Script = script });
@@ -43,10 +47,11 @@ public sealed class DemoSite : WebApplicationFactory<HomeController>
     {
         (var folder, _folder) = (_folder!, null);
         Dispose();
-        return new(folder);
+        return new(_environment, folder);
     }
 
     protected override void ConfigureWebHost(IWebHostBuilder builder) => builder
+        .UseEnvironment(_environment)
         .UseSetting("Orders:File", Database)
         .UseSetting("Orders:Count", $"{Orders}")
         .ConfigureLogging(logging => logging.ClearProviders());

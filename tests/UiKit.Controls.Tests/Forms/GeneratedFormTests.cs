@@ -13,7 +13,7 @@ public class GeneratedFormTests
     {
         await using var window = await Browsers.OpenAsync(browser, await UrlOfAsync("/case/saved"));
         var faults = new List<string>();
-        foreach (var seed in Seeds.First(Cultures.Length))
+        foreach (var seed in Browsers.SeedsFor(browser, Cultures.Length))
         {
             foreach (var edits in (int[])[0, 1, int.MaxValue])
             {

@@ -1,6 +1,7 @@
 namespace UiKit.Controls.Tests.Forms;
 
 /// <summary>A failed post shows in the form that sent it and in no other, and its errors are never lost.</summary>
+[Trait(Browsers.RunsIn, Browsers.Chromium)]
 public class IdentityTests
 {
     [Theory]

@@ -49,7 +49,7 @@ public class NumberTests
     {
         await using var window = await Browsers.OpenAsync(browser, await UrlOfAsync("/case/saved"));
         var faults = new List<string>();
-        foreach (var seed in Seeds.First(Cultures.Length))
+        foreach (var seed in Browsers.SeedsFor(browser, Cultures.Length))
         {
             var culture = Cultures[seed % Cultures.Length];
             await window.GoAsync(await UrlOfAsync("/trial/numbers?culture=" + culture));
@@ -98,6 +98,19 @@ public class NumberTests
         await tab.RunAsync("document.forms[0].action = '/trial/numbers?culture=en-US'");
         await tab.SaveAsync("#again");
         Assert.Equal("{'Amount':1.5}", await tab.SaveAsync());
+    }
+
+    [Theory]
+    [InlineData(true, "/found?Amount=1234.5")]
+    [InlineData(false, "/found?Amount=1.234%2C5&__Ui=")]
+    [Trait(Browsers.RunsIn, Browsers.Chromium)]
+    public async Task A_get_form_reads_a_number_as_meant_and_with_script_leaves_a_plain_address(bool script, string address)
+    {
+        await using var tab = await OpenAsync("/place/search?culture=de-DE", new() { Script = script });
+        await tab["[name=Amount]"].FillAsync("1.234,5");
+        await tab.ClickAsync("#save");
+        await Expect(tab["#saved"]).ToHaveTextAsync("{'Amount':1234.5}");
+        Assert.Contains(address, tab.Page.Url);
     }
 
     private static double? ValueOf(string? text) => text is null ? null : double.Parse(text, CultureInfo.InvariantCulture);

@@ -56,7 +56,7 @@ public class RandomUseTests
     public async Task A_repeater_saves_what_a_plain_list_holds_after_the_same_steps(string browser)
     {
         await using var window = await Browsers.OpenAsync(browser, await UrlOfAsync("/case/saved"));
-        foreach (var seed in Seeds.First(2))
+        foreach (var seed in Browsers.SeedsFor(browser, 2))
         {
             var random = new Random(seed);
             var root = new Outline { Name = "root", Lines = [new() { Name = "child" }] };

@@ -86,7 +86,7 @@ public class SendingTests
     {
         var gate = new Gate();
         await using var tab = await OpenAsync($"/place/remote?gate={gate.Id}&answer=taken");
-        await tab["[name=Text]"].FillAsync("ada");
+        await tab["[name=Text]"].PressSequentiallyAsync("ada");
         await tab["[name=below]"].HoverAsync();
         await tab.Page.Mouse.DownAsync();
         await gate.Reached;
