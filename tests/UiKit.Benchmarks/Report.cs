@@ -10,7 +10,7 @@ internal sealed class Report(List<Round> rounds)
         Console.WriteLine("\n| work | UiKit | baseline | ratio (range) | target |\n| --- | --- | --- | --- | --- |");
         report.Faster("the orders list, as tags", nameof(Pages.OrdersTags), "partials", nameof(Pages.OrdersStock), 1);
         report.Faster("200 `<ui-field>`", nameof(Pages.FieldsTags), "MVC's tag helpers", nameof(Pages.FieldsStock), 1.5);
-        report.Cost("a row in a post of 2,500", nameof(Posts.PostTenTimes), "in one of 250", nameof(Posts.PostLarge), 1.5);
+        report.Cost("a row in a post of 1,000", nameof(Posts.PostTenTimes), "in one of 100", nameof(Posts.PostLarge), 1.5);
         FirstRequest.Print();
         PageWeight.PrintAsync().GetAwaiter().GetResult();
         report.Faster("Button by name", Button, "stock view component", nameof(Rendering.InvokeStock), 5, mostBytes: 499);

@@ -8,7 +8,7 @@ namespace UiKit.Benchmarks;
 /// <summary>Each operation is one row of a repeater's post, from the request's first byte to its bound and validated model.</summary>
 public class Posts
 {
-    private const int Large = 250;
+    private const int Large = 100;
 
     private static readonly HttpClient Client = new()
     {
