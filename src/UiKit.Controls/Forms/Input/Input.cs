@@ -66,7 +66,10 @@ public class Input : FieldComponent
         }
 
         markup.PostsText = true;
-        var control = this.Part(Part.Control).Set("type", "hidden").Set("name", markup.Name).Set("value", markup.Text);
+        var control = markup.Keeping(this.Part(Part.Control), markup.IsDisabled)
+            .Set("type", "hidden")
+            .Set("name", markup.Name)
+            .Set("value", markup.Text);
         return [control.Element("input"), markup.HiddenValues()];
     }
 
