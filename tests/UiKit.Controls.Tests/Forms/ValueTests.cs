@@ -11,6 +11,7 @@ public class ValueTests
     [InlineData("hidden", "en-US", "{'IsAdmin':false,'Access':3,'Version':'AQL/'}")]
     [InlineData("terms", "en-US", "{'Agreed':false,'IsAdmin':false}")]
     [InlineData("assorted", "en-US", @"{'Access':0,'Text':'a\nb','Query':'tea'}")]
+    [InlineData("lines", "en-US", @"{'Visited':['a\nb','c']}")]
     [InlineData("locked", "en-US", "{'Visited':['pe','es']}")]
     public async Task A_form_that_is_not_changed_saves_what_it_was_given(string name, string culture, string saved)
     {

@@ -135,8 +135,9 @@ internal sealed class CorrectedValues
     /// <summary>What is still chosen keeps the model's order and repeats, and what is new follows.</summary>
     private void Reorder(string name, StringValues sent, string[] inModel)
     {
-        var chosen = sent.ToHashSet();
-        string?[] items = [.. inModel.Where(chosen.Contains), .. sent.Except(inModel)];
+        var chosen = sent.Select(PageText.AsPosted).ToHashSet();
+        var kept = inModel.Where(item => chosen.Contains(PageText.AsPosted(item)));
+        string?[] items = [.. kept, .. sent.ExceptBy(inModel.Select(PageText.AsPosted), PageText.AsPosted)];
         if (HasRoomFor(items.Length - sent.Count)) Values[name] = items;
     }
 

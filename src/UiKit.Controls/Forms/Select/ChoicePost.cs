@@ -79,7 +79,8 @@ internal sealed class ChoicePost
 
         var inModel = _values.ConvertAll(value => _offered.GetValueOrDefault(value.Key)?.Value ?? value.Text);
         var isInOrder = inModel.SequenceEqual(_chosen.Select(choice => choice.Value))
-            && !_chosen.Exists(each => each.IsDisabled);
+            && !_chosen.Exists(each => each.IsDisabled)
+            && inModel.TrueForAll(text => text == PageText.AsPosted(text));
         post.Mark(Marker.List, isInOrder ? "" : Marker.Join(inModel));
     }
 

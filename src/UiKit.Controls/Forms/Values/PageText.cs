@@ -34,4 +34,7 @@ internal static partial class PageText
 
     [GeneratedRegex(@"\r\n?")]
     private static partial Regex Breaks();
+
+    /// <summary>With every line break as a browser posts it.</summary>
+    public static string AsPosted(string? text) => (text ?? "").ReplaceLineEndings("\r\n");
 }

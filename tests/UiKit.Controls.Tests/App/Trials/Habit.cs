@@ -43,6 +43,7 @@ public class Habit
         "formats" => new() { Price = 1234.5m, Weight = 1234.5m },
         "formats-that-round" => new() { Price = 0.125m, Weight = 1.25m },
         "assorted" => new() { Text = "a\nb", Query = "tea", Access = App.Access.None },
+        "lines" => new() { Visited = ["a\nb", "c"] },
         "locked" => new() { Visited = ["pe", "es"] },
         "country" or "fetched" or "grouped" or "fixed" or "boxed" => new() { Country = "pe", Native = "pe" },
         "stars" => new() { Stars = 3 },
