@@ -39,7 +39,7 @@ public sealed record GeneratedEdit(string Act, string Text, object? Value)
         if (field.IsList) return OfList(field, [.. ((IList)old!).Cast<object>()], random);
 
         var value = random.OneOf([.. field.Values.Where(other => !other.Equals(old))]);
-        if (field.HasItems) return IsPostedWhole(value) ? new("choose", field.LabelOf(value), value) : null;
+        if (field.HasItems) return new("choose", field.LabelOf(value), value);
         return value switch
         {
             Rights when old is not (null or Rights.Share) => new("choose", "Share", (Rights)old ^ Rights.Share),
@@ -55,9 +55,6 @@ public sealed record GeneratedEdit(string Act, string Text, object? Value)
     public Task ApplyAsync(IWindow window, string selector) =>
         window.RunAsync($"await ({Script})({One(selector)}, '{Act}', {JsonSerializer.Serialize(Text)})");
 
-    /// <summary>A browser posts each new line break as two characters.</summary>
-    private static bool IsPostedWhole(object value) => value is not "a\nb";
-
     private static GeneratedEdit? OfList(GeneratedField field, List<object> old, Random random)
     {
         if (field.Control == "repeater") return old.Count == 0 ? null : new("press", "[data-ui-row] > button", field.ListOf(old.Skip(1)));
@@ -66,7 +63,7 @@ public sealed record GeneratedEdit(string Act, string Text, object? Value)
 
         // A list that was in the order of its items stays so. Any other keeps its own order.
         if (old.SequenceEqual(field.Values.Intersect(old))) items = field.Values.Intersect(items);
-        return IsPostedWhole(item) ? new("choose", field.LabelOf(item), field.ListOf(items)) : null;
+        return new("choose", field.LabelOf(item), field.ListOf(items));
     }
 
     private static GeneratedEdit? Typing(GeneratedField field, object? old, object value, CultureInfo culture)

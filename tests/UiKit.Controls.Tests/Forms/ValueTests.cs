@@ -19,6 +19,17 @@ public class ValueTests
         Assert.Equal(saved, await tab.SaveAsync());
     }
 
+    [Theory]
+    [InlineData("Both", @"a\r\nb")]
+    [InlineData("Return", @"a\rb")]
+    [InlineData("Sign", "%!a%0Ab")]
+    public async Task Options_that_differ_only_in_their_line_breaks_are_told_apart(string label, string saved)
+    {
+        await using var tab = await OpenTrialAsync("twins");
+        await tab["select"].SelectOptionAsync(new SelectOptionValue { Label = label });
+        Assert.Equal($"{{'Text':'{saved}'}}", await tab.SaveAsync());
+    }
+
     [Fact]
     public async Task What_is_hidden_does_not_show_and_a_password_is_not_in_the_page()
     {

@@ -135,9 +135,8 @@ internal sealed class CorrectedValues
     /// <summary>What is still chosen keeps the model's order and repeats, and what is new follows.</summary>
     private void Reorder(string name, StringValues sent, string[] inModel)
     {
-        var chosen = sent.Select(PageText.AsPosted).ToHashSet();
-        var kept = inModel.Where(item => chosen.Contains(PageText.AsPosted(item)));
-        string?[] items = [.. kept, .. sent.ExceptBy(inModel.Select(PageText.AsPosted), PageText.AsPosted)];
+        var chosen = sent.ToHashSet();
+        string?[] items = [.. inModel.Where(chosen.Contains), .. sent.Except(inModel)];
         if (HasRoomFor(items.Length - sent.Count)) Values[name] = items;
     }
 
@@ -151,6 +150,7 @@ internal sealed class CorrectedValues
         var first = Values[name][0] ?? "";
         Values[name] = restoring.Kind switch
         {
+            Marker.Escaped => new StringValues([.. Values[name].Select(PageText.Unescape)]),
             Marker.Time => TimeText.Restore(first, restoring.Detail) ?? first,
             Marker.Text => PageText.Restore(first, Uri.UnescapeDataString(restoring.Detail)),
             _ => PageText.WithLineFeeds(first),

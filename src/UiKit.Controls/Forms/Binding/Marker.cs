@@ -59,6 +59,9 @@ internal sealed record Marker(string Kind, string Detail, string Name)
     /// <summary>The detail is the model's text, which a browser cannot give back as it is.</summary>
     public const string Text = "text";
 
+    /// <summary>Some of its options' values are written by <see cref="PageText.Escape"/>.</summary>
+    public const string Escaped = "escaped";
+
     /// <summary>What a value starts with that holds several markers. Repeater/markers.js writes these too.</summary>
     private const string PackStart = "all||";
 
@@ -69,7 +72,7 @@ internal sealed record Marker(string Kind, string Detail, string Name)
     public bool StandsIn => Kind is List or Rows or Pairs or One or Flags or Sealed;
 
     /// <summary>Whether it puts back what a control could not hold.</summary>
-    public bool Restores => Kind is Time or LineFeeds or Text;
+    public bool Restores => Kind is Time or LineFeeds or Text or Escaped;
 
     public static IEnumerable<Marker> Parse(IEnumerable<string?> values) =>
         from value in values.OfType<string>()

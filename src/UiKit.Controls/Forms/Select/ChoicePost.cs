@@ -14,6 +14,7 @@ internal sealed class ChoicePost
     private readonly HashSet<object> _wanted;
     private readonly Dictionary<object, Choice> _offered = [];
     private readonly List<Choice> _chosen = [];
+    private bool _hasEscaped;
 
     public ChoicePost(UiFieldMarkup markup, bool takesMany, IEnumerable<string> values)
     {
@@ -55,7 +56,7 @@ internal sealed class ChoicePost
             && (ValueTypes.IsTime(State.Type) || (State.IsInQuery && _spelling is not null));
         choice = choice with
         {
-            Value = isRespelt ? State.TextOf(key) : choice.Value,
+            Value = Escape(isRespelt ? State.TextOf(key) : choice.Value),
             IsChosen = choice.IsChosen || (_wanted.Contains(key) && !_offered.ContainsKey(key)),
         };
         _offered.TryAdd(key, choice);
@@ -68,20 +69,27 @@ internal sealed class ChoicePost
         var post = _markup.Post;
         var lacking = Lacking;
         post.Keep(_chosen.Where(choice => choice.IsDisabled || _markup.IsDisabled).Select(choice => choice.Value));
-        lacking.ForEach(post.Follow);
+        lacking.ForEach(text => post.Follow(Escape(text)));
+        if (_hasEscaped) post.Mark(Marker.Escaped);
         post.MarkAsExact();
         if (!TakesMany)
         {
             if (PostsEmpty) post.Mark(Marker.One);
-            if (_values is [var only]) post.Add(PageText.MarkerFor(only.Text, State.Name));
             return;
         }
 
-        var inModel = _values.ConvertAll(value => _offered.GetValueOrDefault(value.Key)?.Value ?? value.Text);
+        var inModel = _values.ConvertAll(value => _offered.GetValueOrDefault(value.Key)?.Value ?? Escape(value.Text));
         var isInOrder = inModel.SequenceEqual(_chosen.Select(choice => choice.Value))
-            && !_chosen.Exists(each => each.IsDisabled)
-            && inModel.TrueForAll(text => text == PageText.AsPosted(text));
+            && !_chosen.Exists(each => each.IsDisabled);
         post.Mark(Marker.List, isInOrder ? "" : Marker.Join(inModel));
+    }
+
+    /// <summary>A plain field posts no marker, and so has its values as they were given.</summary>
+    private string Escape(string value)
+    {
+        var written = State.Bound is null ? value : PageText.Escape(value);
+        _hasEscaped |= written != value;
+        return written;
     }
 
     /// <summary>The value that the text binds to; the text itself if it binds to none.</summary>

@@ -7,6 +7,15 @@ namespace UiKit.Controls;
 /// </summary>
 internal static partial class PageText
 {
+    private const string EscapedStart = "%!";
+
+    /// <summary>An option's value in a form that comes back as it went. Most need no change.</summary>
+    public static string Escape(string text) =>
+        Changed().IsMatch(text) || IsEscaped(text) ? EscapedStart + Uri.EscapeDataString(text) : text;
+
+    public static string? Unescape(string? posted) =>
+        posted is not null && IsEscaped(posted) ? Uri.UnescapeDataString(posted[EscapedStart.Length..]) : posted;
+
     /// <summary>What the post needs, to give this text back. Null if it needs nothing.</summary>
     public static Marker? MarkerFor(string text, string name)
     {
@@ -26,6 +35,8 @@ internal static partial class PageText
         return isSame ? original : posted;
     }
 
+    private static bool IsEscaped(string text) => text.StartsWith(EscapedStart, StringComparison.Ordinal);
+
     [GeneratedRegex(@"(?<!\r)\n|\r(?!\n)|[\0\x80-\x9F]")]
     private static partial Regex Changed();
 
@@ -34,7 +45,4 @@ internal static partial class PageText
 
     [GeneratedRegex(@"\r\n?")]
     private static partial Regex Breaks();
-
-    /// <summary>With every line break as a browser posts it.</summary>
-    public static string AsPosted(string? text) => (text ?? "").ReplaceLineEndings("\r\n");
 }

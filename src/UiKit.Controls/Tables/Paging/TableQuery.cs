@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
+using Microsoft.Extensions.Primitives;
 
 namespace UiKit.Controls;
 
@@ -11,6 +12,8 @@ namespace UiKit.Controls;
 /// </summary>
 internal readonly struct TableQuery(string path, string query, string? prefix)
 {
+    private readonly Dictionary<string, StringValues> _values = QueryHelpers.ParseQuery(query);
+
     public int Page => NumberOf("page");
 
     public int Size => NumberOf("size");
@@ -50,8 +53,7 @@ internal readonly struct TableQuery(string path, string query, string? prefix)
 
     private string KeyOf(string name) => prefix is null ? name : $"{prefix}-{name}";
 
-    private string ValueOf(string name) =>
-        QueryHelpers.ParseQuery(query).GetValueOrDefault(KeyOf(name)).FirstOrDefault() ?? "";
+    private string ValueOf(string name) => _values.GetValueOrDefault(KeyOf(name)).FirstOrDefault() ?? "";
 
     /// <summary>0 if it is no number, and the greatest int if it is greater.</summary>
     private int NumberOf(string name) =>

@@ -44,6 +44,7 @@ public class Habit
         "formats-that-round" => new() { Price = 0.125m, Weight = 1.25m },
         "assorted" => new() { Text = "a\nb", Query = "tea", Access = App.Access.None },
         "lines" => new() { Visited = ["a\nb", "c"] },
+        "twins" => new() { Text = "a\nb" },
         "locked" => new() { Visited = ["pe", "es"] },
         "country" or "fetched" or "grouped" or "fixed" or "boxed" => new() { Country = "pe", Native = "pe" },
         "stars" => new() { Stars = 3 },
