@@ -4,7 +4,7 @@ using Deque.AxeCore.Commons;
 namespace UiKit.Tests;
 
 /// <summary>A page in a browser context of its own, in the first of <see cref="Browsers.Names"/> unless told.</summary>
-public sealed class Tab : IWindow
+public sealed class Tab : IOwnWindow
 {
     /// <summary>In Firefox a new page takes the keyboard from the others, so only one is open at a time.</summary>
     private static readonly SemaphoreSlim FirefoxTurn = new(1);
@@ -69,6 +69,13 @@ public sealed class Tab : IWindow
     {
         await Page.GotoAsync(url);
         await this.SettleAsync();
+    }
+
+    public async Task EmptyAsync()
+    {
+        await Page.GotoAsync("about:blank");
+        await Page.Context.ClearCookiesAsync();
+        await Page.Mouse.MoveAsync(0, 0);
     }
 
     public Task ClickAsync(string selector) => this[selector].First.ClickAsync();

@@ -7,7 +7,7 @@ using System.Text.Json.Nodes;
 namespace UiKit.Tests;
 
 /// <summary>A WebKitGTK of its own on a virtual display, driven over the WebDriver protocol.</summary>
-public sealed class WebKitWindow : IWindow
+public sealed class WebKitWindow : IOwnWindow
 {
     private const string ElementKey = "element-6066-11e4-a52e-4f735466cecf";
 
@@ -32,6 +32,7 @@ public sealed class WebKitWindow : IWindow
     public static async Task<WebKitWindow> OpenAsync(string url)
     {
         var window = new WebKitWindow();
+        AppDomain.CurrentDomain.ProcessExit += window.Stop;
         try
         {
             await window.StartAsync();
@@ -49,6 +50,14 @@ public sealed class WebKitWindow : IWindow
     {
         await SendAsync("/url", new { url });
         await this.SettleAsync();
+    }
+
+    public async Task EmptyAsync()
+    {
+        (await _driver.DeleteAsync(_session + "/cookie")).EnsureSuccessStatusCode().Dispose();
+        await SendAsync("/url", new { url = "about:blank" });
+        var corner = new[] { new { type = "pointerMove", x = 0, y = 0 } };
+        await SendAsync("/actions", new { actions = new[] { new { type = "pointer", id = "mouse", actions = corner } } });
     }
 
     public async Task ClickAsync(string selector)
@@ -146,12 +155,15 @@ public sealed class WebKitWindow : IWindow
         return response.IsSuccessStatusCode ? value : throw new InvalidOperationException($"WebKit refused {path}: {value}");
     }
 
-    private void Stop()
+    private void Stop(object? sender = null, EventArgs? exit = null)
     {
+        AppDomain.CurrentDomain.ProcessExit -= Stop;
         _driver.Dispose();
-        foreach (var process in Enumerable.Reverse(_processes))
+
+        // A test host that is ending may not get as far as the waiting.
+        foreach (var process in Enumerable.Reverse(_processes)) process.Kill(entireProcessTree: exit is null);
+        foreach (var process in _processes)
         {
-            process.Kill(entireProcessTree: true);
             process.WaitForExit(TimeSpan.FromSeconds(10));
             process.Dispose();
         }
