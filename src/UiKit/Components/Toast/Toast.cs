@@ -2,12 +2,13 @@ using System.ComponentModel.DataAnnotations;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using UiKit.Components;
 using UiKit.Rendering;
+using UiKit.TagHelpers;
 
 namespace UiKit;
 
 /// <summary>
-/// A corner of the window for passing messages: those in its slot, and those of <c>ui-toast:show</c> events with a
-/// <c>message</c> and a <c>type</c>. Put one in the layout.
+/// A corner of the window for passing messages: those of <c>TempData.AddToast</c>, those in its slot, and those of
+/// <c>ui-toast:show</c> events with a <c>message</c> and a <c>type</c>. Put one in the layout.
 /// </summary>
 /// <remarks>Keys: Tab reaches the button that dismisses a message, which then stays.</remarks>
 [HtmlTargetElement("ui-toast")]
@@ -63,8 +64,13 @@ public class Toast : UiComponent
     public IReadOnlyList<ToastMessage>? Messages { get; set; }
 
     /// <inheritdoc />
-    protected override void Build(UiElement root) => root
-        .Set("role", "status").Set("aria-live", "polite").Set("aria-atomic", false)
-        .Action(On.Event<Toast>("show").Window(), "show")
-        .Action(On.Event("turbo:before-cache").Document(), "clear");
+    protected override void Build(UiElement root)
+    {
+        // What a cache tag keeps is shown to other people too.
+        var waiting = CacheIdsTagHelper.Keeps(CurrentRender!) ? [] : UiToastExtensions.Take(ViewContext);
+        if (waiting.Length > 0) Messages = [.. Messages ?? [], .. waiting];
+        root.Set("role", "status").Set("aria-live", "polite").Set("aria-atomic", false)
+            .Action(On.Event<Toast>("show").Window(), "show")
+            .Action(On.Event("turbo:before-cache").Document(), "clear");
+    }
 }

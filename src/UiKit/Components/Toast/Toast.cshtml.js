@@ -49,17 +49,28 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     }
   }
 
-  /** @param {CustomEvent<{ message?: string, type?: string } | null>} event */
+  /**
+   * An update brings a message as the server wrote it, in `element`.
+   * @param {CustomEvent<{ message?: string, type?: string, element?: Element } | null>} event
+   */
   show({ detail }) {
-    if (!detail?.message) return console.error('A "ui-toast:show" event needs a detail of { message, type }.');
-    const ofItsType = this.templateTargets.find(({ dataset }) => dataset.type === detail.type?.toLowerCase());
-    const template = ofItsType ?? this.templateTarget;
-    const message = document.importNode(template.content, true);
-    /** @type {Element} */ (message.querySelector("[data-slot=text]")).textContent = detail.message;
+    const message = detail?.element ?? (detail?.message && this.write(detail.message, detail.type));
+    if (!message) return console.error('A "ui-toast:show" event needs a detail of { message, type }.');
     this.comeForward();
-    this.speak(/** @type {Element} */ (message.firstElementChild));
+    this.speak(message);
     this.element.append(message);
     this.element.scrollTop = this.element.scrollHeight;
+  }
+
+  /**
+   * @param {string} text
+   * @param {string} [type]
+   */
+  write(text, type) {
+    const ofItsType = this.templateTargets.find(({ dataset }) => dataset.type === type?.toLowerCase());
+    const message = document.importNode((ofItsType ?? this.templateTarget).content, true);
+    /** @type {Element} */ (message.querySelector("[data-slot=text]")).textContent = text;
+    return message.firstElementChild;
   }
 
   comeForward() {

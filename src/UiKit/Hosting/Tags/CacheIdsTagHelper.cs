@@ -18,6 +18,9 @@ public sealed class CacheIdsTagHelper : UiTagHelper
     /// <summary>After the cache's own tag helper.</summary>
     public override int Order => int.MaxValue;
 
+    /// <summary>Whether a render is inside such a tag.</summary>
+    internal static bool Keeps(ComponentRender render) => render.Id.StartsWith(Placeholder, StringComparison.Ordinal);
+
     /// <inheritdoc />
     public override void Init(TagHelperContext context)
     {

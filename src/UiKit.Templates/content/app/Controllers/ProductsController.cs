@@ -1,5 +1,6 @@
 using Company.NewApp.Models;
 using Microsoft.AspNetCore.Mvc;
+using UiKit;
 using UiKit.Controls;
 
 namespace Company.NewApp.Controllers;
@@ -27,7 +28,7 @@ public class ProductsController(ProductStore store) : Controller
         if (!ModelState.IsValid) return View(product);
         if (store.Find(product.Id) is null) store.Add(product);
         else store.Save(product);
-        TempData["Done"] = $"{product.Name} is saved.";
+        TempData.AddToast($"{product.Name} is saved.");
         return RedirectToAction(nameof(Index));
     }
 
@@ -35,7 +36,7 @@ public class ProductsController(ProductStore store) : Controller
     public IActionResult Delete(int id)
     {
         store.Remove(id);
-        TempData["Done"] = "The product is deleted.";
+        TempData.AddToast("The product is deleted.");
         return RedirectToAction(nameof(Index));
     }
 }
