@@ -10,10 +10,10 @@ const project = `${root}src/UiKit.Controls`;
 const output = `${project}/obj/assets`;
 const icons = [
   "arrow-down", "arrow-up", "check", "chevron-down", "chevron-left", "chevron-right", "chevrons-up-down", "ellipsis",
-  "eye", "eye-off", "loader-circle", "menu", "minus", "moon", "plus", "sun", "trash-2", "trending-down", "trending-up",
-  "x",
+  "circle-alert", "eye", "eye-off", "file", "loader-circle", "menu", "minus", "moon", "plus", "sun", "trash-2",
+  "trending-down", "trending-up", "upload", "x",
 ];
-const shipped = ["lucide-static", "@floating-ui/dom", "@floating-ui/core", "@floating-ui/utils"];
+const shipped = ["lucide-static", "@floating-ui/dom", "@floating-ui/core", "@floating-ui/utils", "idiomorph"];
 
 rmSync(output, { recursive: true, force: true });
 await buildSidecars(project, output);

@@ -1,5 +1,7 @@
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.OutputCaching;
+using Microsoft.AspNetCore.Razor.TagHelpers;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Options;
@@ -16,6 +18,7 @@ public static class UiKitControlsServiceCollectionExtensions
         this IServiceCollection services, Action<UiKitOptions>? configure = null)
     {
         services.AddUiKit(configure).AddUiKitLibrary(typeof(Form).Assembly);
+        if (!services.Any(service => service.ServiceType == typeof(ControlsSetUp))) AddUpdates(services);
         services.TryAddSingleton<ControlsSetUp>();
         services.TryAddSingleton<IconSet>();
         services.TryAddSingleton<FormLimits>();
@@ -33,5 +36,13 @@ public static class UiKitControlsServiceCollectionExtensions
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         return services.AddSingleton(IconShape.Parse(name, svg));
+    }
+
+    private static void AddUpdates(IServiceCollection services)
+    {
+        services.AddSingleton<IStartupFilter, UpdateMiddleware>();
+        services.AddSingleton<IConfigureOptions<OutputCacheOptions>, UpdateCachePolicy>();
+        services.AddTransient<ITagHelperComponent, BodyEnd>();
+        LayoutRemover.AddTo(services);
     }
 }

@@ -18,11 +18,23 @@ public class LifecycleTests
         "htmx",
         window => window.RunAsync("await htmx.ajax('GET', location.href, 'main'); await new Promise(done => setTimeout(done, 50))"),
         LeaveAndReturnAsync,
-        window => window.RunAsync($"const form = {One("form")}; form.remove(); await new Promise(done => setTimeout(done, 50)); {One("main")}.append(form)"));
+        window => window.RunAsync($"const form = {One("form")}; form.remove(); await new Promise(done => setTimeout(done, 50)); {One("main")}.append(form, {One("#extra")})"));
+
+    [Theory]
+    [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
+    public Task An_update_in_place_which_leaves_the_list_open(string browser) => SurvivesAsync(
+        browser,
+        "region",
+        async window =>
+        {
+            await UpdateAsync(window);
+            await window.UntilAsync(One(":popover-open"));
+            await window.PressAsync("Escape");
+        });
 
     private static async Task SurvivesAsync(string browser, string library, params Func<IWindow, Task>[] changes)
     {
-        await using var window = await Browsers.OpenAsync(browser, await UrlOfAsync("/signup?with=" + library));
+        await using var window = await Browsers.OpenAsync(browser, await UrlOfAsync("/signup?extra&with=" + library));
         await UseAsync(window);
         foreach (var change in changes)
         {
@@ -67,6 +79,15 @@ public class LifecycleTests
             Object.assign({{One("[name=Locked]")}}, { disabled: false, checked: false })
             """);
         await window.UntilAsync($"{Count("[name=Access]:checked")} === 2 && new FormData({One("form")}).get('Locked') === 'false'");
+
+        // A file is listed once, and a field comes and goes with its box.
+        await window.RunAsync($$"""
+            const chosen = new DataTransfer();
+            chosen.items.add(new File([], 'a.txt'));
+            Object.assign({{One("#extra [type=file]")}}, { files: chosen.files }).dispatchEvent(new Event('input', { bubbles: true }));
+            {{One("#extra [type=checkbox]")}}.click()
+            """);
+        await window.UntilAsync($"{Count("#extra li")} === 1 && {One("#extra [name=Bows]")}.checkVisibility() === {One("#extra [type=checkbox]")}.checked");
 
         await window.ClickAsync("#save");
         await window.UntilAsync($"document.activeElement.dataset.ui === 'ui-error-summary' && {Count("[data-slot=list] a")} === {rows + 1}");

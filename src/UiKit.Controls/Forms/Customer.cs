@@ -51,6 +51,7 @@ internal sealed class Customer
     [Display(Name = "Ships to")]
     public List<string> Markets { get; set; } = ["ca", "jp"];
 
+    [UiFile(Accept = ".pdf, image/*", MaxBytes = 10_000_000)]
     public IFormFile? Contract { get; set; }
 
     [Display(Name = "Standing order")]

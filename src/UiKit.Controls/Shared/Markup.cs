@@ -1,5 +1,9 @@
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace UiKit.Controls;
 
@@ -11,6 +15,14 @@ internal static class Markup
         using var writer = new StringWriter();
         content.WriteTo(writer, HtmlEncoder.Default);
         return new(writer.ToString());
+    }
+
+    /// <summary>Renders a component in a view, from code that is not the view's own.</summary>
+    public static Task<IHtmlContent> RenderAsync(this ViewContext view, UiComponent component)
+    {
+        var helper = view.HttpContext.RequestServices.GetRequiredService<IViewComponentHelper>();
+        (helper as IViewContextAware)?.Contextualize(view);
+        return helper.InvokeAsync(component);
     }
 
     /// <summary>A styled part around a slot's content; nothing if the slot is empty.</summary>

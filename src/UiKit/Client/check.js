@@ -31,6 +31,20 @@ export async function findProblems(loader) {
   return [...problems];
 }
 
+const reported = new Set();
+let timer = 0;
+
+/** Logs each new mistake, once the page has stopped changing. @param {() => Promise<string[]>} checkWiring */
+export function reportSoon(checkWiring) {
+  timer ||= window.setTimeout(async () => {
+    timer = 0;
+    for (const problem of await checkWiring()) {
+      if (!reported.has(problem)) console.error(`UiKit wiring: ${problem}`);
+      if (reported.add(problem).size > 1000) reported.clear();
+    }
+  }, 100);
+}
+
 /**
  * Every element with its place on the page, which for the content of a template is the template.
  * @param {ParentNode} root

@@ -5,6 +5,9 @@ import { adoptOutlets, outletsOf } from "./outlets.js";
 
 /** @typedef {import("@hotwired/stimulus").ControllerConstructor} ControllerClass */
 
+/** What UiKit.Controls updates in place. */
+const updating = "[data-ui-region], [data-ui-dialog], [data-ui-refresh]";
+
 // An element with the id or name "UiKit" or "currentScript" stands in for these properties, so neither is trusted.
 const ownScript = /** @type {HTMLScriptElement} */ (Reflect.get(Document.prototype, "currentScript", document));
 if (typeof window.UiKit?.checkWiring !== "function") start(UIKIT_SETTINGS, ownScript.src);
@@ -63,27 +66,16 @@ function start(settings, ownUrl) {
     return loading.get(identifier);
   }
 
+  const checkWiring = async () => (await fetchModule("check.js")).findProblems({ known, load, application });
+
   /** @param {Element} root */
-  function scan(root) {
-    const elements = [root, ...root.querySelectorAll("[data-controller]")];
-    for (const element of elements) {
+  async function scan(root) {
+    for (const element of [root, ...root.querySelectorAll("[data-controller]")]) {
       adoptOutlets(element);
       element.getAttribute("data-controller")?.split(/\s+/).forEach(load);
     }
-  }
-
-  const checkWiring = async () => (await fetchModule("check.js")).findProblems({ known, load, application });
-  const reported = new Set();
-  let timer = 0;
-
-  function reportSoon() {
-    timer ||= window.setTimeout(async () => {
-      timer = 0;
-      for (const problem of await checkWiring()) {
-        if (!reported.has(problem)) console.error(`UiKit wiring: ${problem}`);
-        if (reported.add(problem).size > 1000) reported.clear();
-      }
-    }, 100);
+    if (root.matches(updating) || root.querySelector(updating)) load("ui-updates");
+    if (settings.development) (await fetchModule("check.js")).reportSoon(checkWiring);
   }
 
   // WebKit runs this script before a stylesheet's own imports have arrived.
@@ -96,10 +88,7 @@ function start(settings, ownUrl) {
   new MutationObserver((changes) => {
     const roots = changes.flatMap(({ type, target, addedNodes }) =>
       (type === "attributes" ? [target] : [...addedNodes]));
-    const elements = roots.filter((root) => root instanceof Element);
-    elements.forEach(scan);
-    if (settings.development && elements.length > 0) reportSoon();
+    roots.filter((root) => root instanceof Element).forEach(scan);
   }).observe(document.documentElement, { childList: true, subtree: true, attributeFilter });
   scan(document.documentElement);
-  if (settings.development) reportSoon();
 }

@@ -31,6 +31,14 @@ public static class Flows
     public static Task RunAsync(IWindow window, string tag) =>
         ByTag.TryGetValue(tag, out var flow) ? flow(window) : throw new InvalidOperationException($"<{tag}> needs a flow in {nameof(Flows)}.");
 
+    /// <summary>Has the page's regions updated in place, by its link #renew.</summary>
+    public static Task UpdateAsync(IWindow window) => window.RunAsync($$"""
+        await UiKit.checkWiring();
+        const updated = new Promise(done => addEventListener('ui-region:updated', done, { once: true }));
+        {{One("#renew")}}.click();
+        await updated
+        """);
+
     /// <summary>A script for the first element that matches.</summary>
     public static string One(string selector) => $"document.querySelector('{selector}')";
 

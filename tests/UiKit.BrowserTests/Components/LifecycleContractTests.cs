@@ -1,9 +1,13 @@
+using Microsoft.Extensions.DependencyInjection;
+
 namespace UiKit.BrowserTests.Components;
 
 /// <summary>What every component with a controller promises: in use when the page changes around it, it still works afterwards.</summary>
 [Trait(Browsers.RunsIn, Browsers.Each)]
 public class LifecycleContractTests
 {
+    private static readonly Lazy<Task<Site>> WithControls = new(() => Site.StartAsync(new() { Services = services => services.AddUiKitControls() }));
+
     public static TheoryData<string, string> Components
     {
         get
@@ -44,9 +48,14 @@ public class LifecycleContractTests
         window => window.RunAsync($"{One("#other")}.append({One("#stage")})"),
         window => window.RunAsync($"const stage = {One("#stage")}; stage.remove(); await new Promise(done => setTimeout(done, 50)); {One("main")}.append(stage)"));
 
+    [Theory]
+    [MemberData(nameof(Components))]
+    public Task An_update_in_place(string browser, string tag) => SurvivesAsync(browser, tag, "region", UpdateAsync);
+
     private static async Task SurvivesAsync(string browser, string tag, string library, params Func<IWindow, Task>[] changes)
     {
-        await using var window = await Browsers.OpenAsync(browser, await UrlOfAsync($"Flow/{tag}?with={library}"));
+        var site = await (library == "region" ? WithControls.Value : Site.SharedAsync());
+        await using var window = await Browsers.OpenAsync(browser, $"{site.Url}/page/Flow/{tag}?with={library}");
         await window.RunAsync("window.sameDocument = true");
         await Flows.RunAsync(window, tag);
         foreach (var change in changes)

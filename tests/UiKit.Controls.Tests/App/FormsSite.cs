@@ -51,12 +51,16 @@ public static class FormsSite
         builder.Services.AddUiKitControls().AddControllersWithViews();
         builder.Services.AddRazorPages(pages => pages.RootDirectory = "/App/Pages");
         builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
+        builder.Services.AddOutputCache();
         services?.Invoke(builder.Services);
 
         var app = builder.Build();
         app.Use(ReportAsync);
+        app.Use(Board.ServeAsync);
         app.UseRequestLocalization(Cultures);
         app.UseStaticFiles(new StaticFileOptions { RequestPath = "/npm", FileProvider = new PhysicalFileProvider(Repo.PathOf("node_modules")) });
+        app.UseRouting();
+        app.UseOutputCache();
         app.MapControllers();
         app.MapRazorPages();
         app.MapPost("/minimal", ([FromForm] SharedList shared) => BindingController.Describe(shared)).DisableAntiforgery();

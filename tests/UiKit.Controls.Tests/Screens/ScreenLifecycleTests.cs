@@ -6,7 +6,7 @@ public class ScreenLifecycleTests
 {
     /// <summary>Those of a form are in <see cref="LifecycleTests"/>.</summary>
     private static readonly string[] OfForms =
-        ["ui-checkbox-group", "ui-combobox", "ui-error-summary", "ui-form", "ui-input", "ui-kept-values", "ui-repeater"];
+        ["ui-checkbox-group", "ui-combobox", "ui-error-summary", "ui-file-field", "ui-form", "ui-input", "ui-kept-values", "ui-repeater", "ui-show-when"];
 
     [Theory]
     [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
@@ -22,10 +22,14 @@ public class ScreenLifecycleTests
         LifecycleTests.LeaveAndReturnAsync,
         window => window.RunAsync($"{One("main")}.append({One("#stage")})"));
 
+    [Theory]
+    [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
+    public Task An_update_in_place(string browser) => SurvivesAsync(browser, "region", UpdateAsync);
+
     private static async Task SurvivesAsync(string browser, string library, params Func<IWindow, Task>[] changes)
     {
         await using var window = await Browsers.OpenAsync(browser, await UrlOfAsync("/screen/life?with=" + library));
-        foreach (var flow in ScreenFlows.Tags.Except(OfForms).Select(tag => ScreenFlows.ByTag[tag]))
+        foreach (var flow in ScreenFlows.Tags.Except([.. OfForms, "ui-updates"]).Select(tag => ScreenFlows.ByTag[tag]))
         {
             await flow(window);
             foreach (var change in changes)

@@ -25,5 +25,8 @@ internal sealed class ControlsSetUp : IPostConfigureOptions<MvcOptions>
         options.Filters.Add(new BoundRows.Filter());
         options.Filters.Add(new StrayErrorsFilter());
         options.Filters.Add(new TurboStatusFilter());
+        options.Filters.Add(new UpdateFilter());
+        options.Filters.Add(new RefreshFilter());
+        options.Filters.Add(new ShownValues.PageFilter());
     }
 }

@@ -4,7 +4,8 @@ using Microsoft.AspNetCore.Mvc.ModelBinding.Binders;
 namespace UiKit.Controls;
 
 /// <summary>
-/// Goes around the app's binders of numbers, times and lists. For a request with no markers it changes nothing.
+/// Goes around the app's binders of numbers, times and lists, which it leaves alone for a request with no markers,
+/// and around those of classes that use <see cref="ShowWhenAttribute"/>.
 /// </summary>
 internal sealed class KitBinders(IList<IModelBinderProvider> providers) : IModelBinderProvider
 {
@@ -12,14 +13,20 @@ internal sealed class KitBinders(IList<IModelBinderProvider> providers) : IModel
     {
         var (metadata, type) = (context.Metadata, context.Metadata.UnderlyingOrModelType);
         var isSpelt = ValueTypes.IsNumber(type) || ValueTypes.IsTime(type) || type == typeof(TimeSpan);
-        if (!isSpelt && ValueTypes.ItemOf(metadata) is null) return null;
+        var isList = ValueTypes.ItemOf(metadata) is not null;
+        var hasConditions = !isList && IsPostedObject(context) && ShownValues.HasConditions(metadata);
+        if (!isSpelt && !isList && !hasConditions) return null;
 
         var binder = providers.Where(provider => provider != this)
             .Select(provider => provider.GetBinder(context))
             .FirstOrDefault(found => found is not null);
         if (binder is null) return null;
+        if (hasConditions) return new ShownValues.Binder(binder);
         return isSpelt ? new SpeltBinder(binder) : new RowsBinder(binder, PairsBinderFor(binder, context));
     }
+
+    private static bool IsPostedObject(ModelBinderProviderContext context) =>
+        context.Metadata.IsComplexType && context.BindingInfo.BindingSource is not { IsFromRequest: false };
 
     private static IPairsBinder? PairsBinderFor(IModelBinder binder, ModelBinderProviderContext context)
     {

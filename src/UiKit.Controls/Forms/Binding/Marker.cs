@@ -18,6 +18,9 @@ internal sealed record Marker(string Kind, string Detail, string Name)
     /// <summary>The name is the address of the list that the form is part of.</summary>
     public const string Page = "page";
 
+    /// <summary>The name is the address of the list that led to the form's page.</summary>
+    public const string From = "from";
+
     /// <summary>
     /// No value means an empty list. The detail is the items in the model's order, if the page has another.
     /// </summary>

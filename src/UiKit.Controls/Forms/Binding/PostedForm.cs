@@ -20,6 +20,10 @@ internal sealed class PostedForm
     /// <summary>Null if the request has no markers, or nothing has bound it.</summary>
     public static PostedForm? Of(HttpContext http) => http.Features.Get<PostedForm>();
 
+    /// <summary>Null unless something has read it already.</summary>
+    public static IFormCollection? ReadForm(HttpRequest request) =>
+        request.HttpContext.Features.Get<IFormFeature>()?.Form;
+
     /// <summary>What a request sent under a name. A body that nothing has read is left unread.</summary>
     public static StringValues Sent(HttpRequest request, string name) =>
         ReadForm(request) is { } form && form.ContainsKey(name) ? form[name] : request.Query[name];
@@ -71,9 +75,6 @@ internal sealed class PostedForm
             part is not null && (part.Values.ContainsKey(name) || part.Lists.ContainsKey(name));
         return Holds(Form) ? Form : Holds(Query) ? Query : null;
     }
-
-    private static IFormCollection? ReadForm(HttpRequest request) =>
-        request.HttpContext.Features.Get<IFormFeature>()?.Form;
 
     private static PostedForm Ensure(HttpContext http)
     {

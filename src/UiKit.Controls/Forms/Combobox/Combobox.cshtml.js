@@ -2,7 +2,8 @@ import { Controller } from "@hotwired/stimulus";
 import { ignoreSecondClick } from "../../../UiKit/Client/clicks.js";
 import { listen } from "../../Shared/listen.js";
 import { refuse, submitAgain } from "../Form/controls.js";
-import { cloneOf, Listbox } from "./listbox.js";
+import { chipFor } from "./chips.js";
+import { Listbox } from "./listbox.js";
 import { matchesAt, matchesIn, namedBy } from "./matches.js";
 import { recall, remember } from "./memory.js";
 
@@ -52,7 +53,7 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   connect() {
     const { signal } = (this.listening = new AbortController());
     listen(signal, window, { submit: (event) => this.submit(event) }, true);
-    listen(signal, window, { pageshow: () => this.showLater() });
+    listen(signal, window, { "pageshow": () => this.showLater(), "ui-region:updated": () => this.catchUp() });
     this.changes.observe(this.frameTarget, { subtree: true, childList: true, attributeFilter: ["disabled"] });
 
     // The person may have typed before this arrived.
@@ -90,29 +91,20 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     setTimeout(() => this.element.isConnected && (isReset || !(this.isTyped || this.listbox.isOpen)) && this.show());
   }
 
-  /** Something else has changed the options, as htmx does. */
+  /** Something else has changed the options, as an update or htmx does. */
   catchUp() {
-    if (!this.isTyped) return this.show();
+    const isBrowsing = this.listbox.isOpen && this.hasFocus;
+    if (!this.isTyped && !isBrowsing) return this.show();
     this.showChips();
-    if (this.hasFocus) this.filter();
+    if (this.hasFocus) this.find(this.isTyped ? this.searchTarget.value : "");
   }
 
   showChips() {
     const select = this.selectTarget;
     this.searchTarget.disabled = select.disabled;
     for (const chip of this.chipTargets) chip.remove();
-    if (select.multiple) select.before(...this.chosen.map((option) => this.chipFor(option)));
+    if (select.multiple) select.before(...this.chosen.map((option) => chipFor(option, this)));
     this.changes.takeRecords();
-  }
-
-  /** @param {HTMLOptionElement} option */
-  chipFor(option) {
-    const chip = cloneOf(this.chipTemplateTarget);
-    const ariaLabel = this.wordsValue.remove.replace("{0}", () => option.text);
-    const disabled = option.matches(":disabled") || this.selectTarget.disabled || this.searchTarget.readOnly;
-    Object.assign(/** @type {Element} */ (chip.firstElementChild), { value: option.value, disabled, ariaLabel });
-    chip.prepend(option.text);
-    return chip;
   }
 
   /** The text is not the value, so only the select tells the page of a change. @param {Event} [event] */

@@ -32,7 +32,7 @@ public class Field : FieldComponent
 
         foreach (var (name, value) in Attributes)
         {
-            if (name is not ("class" or "hidden" or "type")) field.Attributes.Set(name, value);
+            if (name is not ("class" or "hidden" or "type" or "data-ui-show")) field.Attributes.Set(name, value);
         }
 
         root.Append(field);

@@ -146,6 +146,8 @@ public abstract class FieldComponent : UiComponent, IValidatableObject
     {
         if (HandedState is not null) return new(this, HandedState);
         ControlsSetUp.Require(ViewContext.HttpContext.RequestServices);
-        return new(this, new FieldState(this));
+        var state = new FieldState(this);
+        ShowWhen.Mark(this, state);
+        return new(this, state);
     }
 }

@@ -22,6 +22,7 @@ internal sealed class FieldState
         Bound = field.For is null ? null : field.ReadField(field.For);
         Name = Bound?.Name ?? field.Name!;
         Repeater = field.FindParent<Repeater>()?.Rows is { } rows && rows.Holds(Name) ? rows : null;
+        Conditions = Bound is null ? null : FieldCondition.Of(Bound, field.ViewContext.ViewData.ModelExplorer);
         Label = field.Label ?? Bound?.Label ?? "";
         Hint = field.Hint ?? Metadata?.Description;
         Rules = Bound is null ? [] : BrowserRules.Of(Bound, Label);
@@ -63,6 +64,9 @@ internal sealed class FieldState
 
     /// <summary>Whether its annotations say that nobody edits it.</summary>
     public bool IsHidden => Metadata is not null && IsHiddenBy(Metadata);
+
+    /// <summary>Null if it always shows.</summary>
+    public List<FieldCondition>? Conditions { get; }
 
     /// <summary>MVC reads a query in no culture.</summary>
     public bool IsInQuery => Form?.IsGet == true;
@@ -134,7 +138,8 @@ internal sealed class FieldState
         var isBlank = Posted is [var sent] && string.IsNullOrWhiteSpace(sent);
         var needsValue = Metadata?.IsReferenceOrNullableType == false;
         if (isBlank && needsValue && Rules.TryGetValue(BrowserRules.Required, out var required)) return required;
-        var messages = errors.Select(error => Refusals.Translate(field, error));
+        var messages = errors
+            .Select(error => FileRules.Translate(field, Metadata, error) ?? Refusals.Translate(field, error));
         return string.Join(' ', messages.Distinct().Order(StringComparer.Ordinal));
     }
 

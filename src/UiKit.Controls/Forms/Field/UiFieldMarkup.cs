@@ -133,7 +133,7 @@ public sealed class UiFieldMarkup
             .Set("id", ErrorId)
             .Set("data-valmsg-for", Name)
             .Element("p", State.Error);
-        return [hint, error, _owner.Content, HiddenValues()];
+        return [hint, error, _owner.Content, HiddenValues(), ShowWhen.WatcherFor(_owner, State)];
     }
 
     /// <summary>The error to throw for a property of a type that the field cannot hold.</summary>

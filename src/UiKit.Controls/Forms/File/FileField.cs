@@ -1,23 +1,42 @@
 using Microsoft.AspNetCore.Razor.TagHelpers;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace UiKit.Controls;
 
 /// <summary>
-/// A field for one file, or for several if its property is a list. The form around it becomes multipart.
+/// A drop zone for one file, or for several if its property is a list. <see cref="UiFileAttribute"/> gives its limits.
+/// The form around it becomes multipart.
 /// </summary>
+/// <remarks>Keys: Enter or Space opens the browser's own picker. Tab reaches each file's remove button.</remarks>
 [HtmlTargetElement("ui-file")]
 public class FileField : FieldComponent
 {
     /// <summary>The classes of each part.</summary>
     public static new readonly ClassVariants<FileField, Part> Variants =
         FieldComponent.Variants.Extend<FileField>(v => v
-            .Base(Part.Control, $"""
-                {TextBox}
-                cursor-pointer p-1 text-ui-muted pointer-coarse:py-2
+            .Base(Part.Frame, """
+                flex-col justify-center gap-1 border-dashed px-4 py-5 text-center shadow-none
+                hover:bg-ui-subtle/50 data-over:border-ui-primary-accent data-over:bg-ui-primary-soft
+                """)
+            .Base(Part.Control, """
+                max-w-full cursor-pointer text-sm text-ui-muted outline-none disabled:cursor-not-allowed
+                not-noscript:absolute not-noscript:inset-0 not-noscript:size-full not-noscript:opacity-0
                 file:me-3 file:cursor-pointer file:rounded-ui-sm file:border-0 file:bg-ui-subtle file:px-2 file:py-1
                 file:text-sm file:font-medium file:text-ui-text file:[font-family:inherit]
-                forced-colors:file:border
-                """));
+                """)
+            .Base(Part.Affix, "flex-col gap-2 font-medium text-ui-text first:ps-0 last:pe-0 noscript:hidden")
+            .Base(Part.Status, "text-xs wrap-anywhere text-ui-muted data-refused:text-ui-danger-accent")
+            .Base(Part.Options, "flex flex-col gap-2 empty:hidden")
+            .Base(Part.Option, """
+                relative flex items-center gap-3 overflow-hidden rounded-ui border border-ui-border p-2
+                has-data-refused:border-ui-danger-accent
+                """)
+            .Base(Part.Icon, """
+                size-10 shrink-0 items-center justify-center overflow-hidden rounded-ui-sm
+                bg-ui-subtle text-lg text-ui-muted
+                """)
+            .Base(Part.Holder, "flex min-w-0 flex-1 flex-col font-medium wrap-anywhere *:last:font-normal")
+            .Base(Part.Button, "size-8"));
 
     /// <inheritdoc />
     protected override void Build(UiElement root)
@@ -29,7 +48,69 @@ public class FileField : FieldComponent
             throw markup.Unsupported("Use IFormFile, or a list of them.");
         }
 
-        var control = markup.Control().Set("type", "file").Set("multiple", markup.State.IsList);
-        root.Append(markup.Label(), this.Part(Part.Frame).Element("div", control.Element("input")), markup.Notes());
+        var rules = FileRules.Of(this, markup.Metadata);
+        AddLimits(root, rules, markup);
+
+        // An update leaves the list alone, since only the browser knows the files.
+        var list = this.Part(Part.Options).Set("data-ui-permanent", true).Target("list").Element("ul");
+        var template = this.Wire().Target("template").Element("template", Item());
+        var status = this.Wire().Class("sr-only").Set("role", "status").Target("status").Element("p");
+        root.Append(markup.Label(), Zone(markup, rules), list, template, status, markup.Notes());
+    }
+
+    private UiElement Zone(UiFieldMarkup markup, FileRules rules)
+    {
+        var takesMany = markup.State.IsList || Attributes["multiple"] is not null;
+        var limitsId = rules.Summary.Length == 0 ? null : this.ElementId("limits");
+        var control = markup.Control()
+            .Set("type", "file")
+            .Set("multiple", takesMany)
+            .Set("accept", rules.Types.Length == 0 ? null : string.Join(',', rules.Types))
+            .Set("aria-describedby", limitsId)
+            .Target("input");
+        var words = this.Localize(takesMany ? "Drop files here, or choose them" : "Drop a file here, or choose one");
+        var icon = this.Wire().Class("flex text-xl text-ui-muted").Element("span", Icons.Upload);
+        return this.Part(Part.Frame).Target("zone").Element(
+            "div",
+            this.Part(Part.Affix).Set("aria-hidden", true).Element("span", icon, words),
+            control.Element("input"),
+            limitsId is null ? null : this.Part(Part.Status).Set("id", limitsId).Element("p", rules.Summary));
+    }
+
+    private UiElement Item()
+    {
+        var name = this.Wire().Element("span", this.Wire().Element("bdi"));
+        var progress = this.Wire().Set("hidden", true).Class("""
+            absolute inset-x-0 bottom-0 h-1 w-full appearance-none bg-ui-primary-tint text-ui-primary-accent
+            [&::-moz-progress-bar]:bg-current
+            [&::-webkit-progress-bar]:bg-transparent [&::-webkit-progress-value]:bg-current
+            """);
+        return this.Part(Part.Option).Element(
+            "li",
+            this.Part(Part.Icon).Element("span", Icons.File),
+            this.Part(Part.Holder).Element("div", name, this.Part(Part.Status).Element("p")),
+            this.Part(Part.Button).Set("type", "button").Action(On.Click, "remove").Element("button", Icons.X),
+            progress.Element("progress"));
+    }
+
+    private void AddLimits(UiElement root, FileRules rules, UiFieldMarkup markup)
+    {
+        var (http, limits) = (Context.HttpContext, rules.Limits);
+        var handler = markup.State.Form?.Handler ?? [];
+        var room = http.RequestServices.GetRequiredService<FormLimits>().BytesFor(handler, http);
+        var own = (limits.ErrorMessage ?? limits.ErrorMessageResourceName) is null
+            ? null
+            : limits.FormatErrorMessage(markup.LabelText);
+        var words = new
+        {
+            WrongType = own ?? rules.WrongType,
+            TooLarge = own ?? rules.TooLarge,
+            TooMany = own ?? rules.TooMany,
+            NoRoom = this.Localize("This is more than the server takes at once, which is {0}.", FileRules.SizeOf(room)),
+            Remove = this.Localize("Remove {0}", "{0}"),
+            Removed = this.Localize("{0} removed", "{0}"),
+        };
+        root.Value("words", words)
+            .Value("limits", new { rules.Types, Bytes = limits.MaxBytes, Count = limits.MaxCount, Room = room });
     }
 }

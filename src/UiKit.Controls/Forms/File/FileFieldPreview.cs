@@ -6,5 +6,5 @@ namespace UiKit.Controls.Previews;
 [Category("Forms")]
 internal sealed class FileFieldPreview : Preview<FileField>
 {
-    public FileField Default() => new() { For = Bind(m => m.Contract), Hint = "A PDF of up to 10 MB." };
+    public FileField Default() => new() { For = Bind(m => m.Contract) };
 }

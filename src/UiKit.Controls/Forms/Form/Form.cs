@@ -31,6 +31,14 @@ public class Form : UiFormComponent
     [StimulusValue]
     public bool Resendable { get; set; }
 
+    /// <summary>
+    /// The list that a GET form filters. The form then keeps the list's sort and size, and starts from its first page.
+    /// </summary>
+    public TablePage? KeepList { get; set; }
+
+    /// <summary>Other names in the page's query that a GET form keeps, with spaces between them.</summary>
+    public string? KeepQuery { get; set; }
+
     internal bool IsGet => Method.Equals("get", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>False if the request came from another form, whose text and errors are not this one's.</summary>
@@ -47,6 +55,15 @@ public class Form : UiFormComponent
     /// Whether it holds a table's tick boxes, which a browser would restore by position, to other rows.
     /// </summary>
     internal bool HasTickedRows { get; set; }
+
+    /// <summary>The route values of the action that takes it; none if that is not known.</summary>
+    internal (string, string?)[] Handler => (AspAction, AspPage ?? AspRoute ?? AspController ?? Action) switch
+    {
+        (not null, _) => [("controller", AspController ?? RouteValue("controller")), ("action", AspAction)],
+        (_, not null) => [],
+        _ when RouteValue("page") is { } page => [("page", page)],
+        _ => [("controller", RouteValue("controller")), ("action", RouteValue("action"))],
+    };
 
     private HttpRequest Request => Context.HttpContext.Request;
 
@@ -68,15 +85,34 @@ public class Form : UiFormComponent
         root.Set("novalidate", true)
             .Set("enctype", !IsGet && FileInputs.AreIn(Content) ? "multipart/form-data" : null)
             .Set("autocomplete", HasTickedRows ? "off" : null);
-        root.Append(HideSummary || HasSummary ? null : new ErrorSummary(), Content);
+        root.Append(HideSummary || HasSummary ? null : new ErrorSummary(), Content, KeptInputs());
         if (IsGet) return;
 
         root.Set("data-ui-failed", HasFailed() ? "" : null).Set(PostForm.AgainAttribute, PostForm.AgainWords(this));
         AddLimit(root);
         Markers.Add(Identity.Marker);
         Markers.Add(Page.Address(Request));
+
+        // A page with a token forbids caching, so nobody else sees where this visitor came from.
+        if (AspAntiforgery ?? Action is null) Markers.Add(Origins.MarkerFor(Request));
         ViewContext.FormContext.EndOfFormContent.Add(Markers.As(this.Wire()));
     }
+
+    private IEnumerable<UiElement>? KeptInputs()
+    {
+        if (KeepList is null && KeepQuery is null) return null;
+        if (!IsGet) throw new PropException("'keep-list' and 'keep-query' are for a form with method=\"get\".");
+
+        var query = TableQuery.Shown(Request, KeepList?.Prefix);
+        string[] others = KeepQuery?.Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [];
+        return
+            from name in others.Concat(KeepList is null ? [] : query.ViewKeys).Distinct()
+            where !Claims.Exists(claim => claim.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            from value in query.ValuesAt(name)
+            select this.Wire().Set("type", "hidden").Set("name", name).Set("value", value).Element("input");
+    }
+
+    private string? RouteValue(string name) => ViewContext.RouteData.Values[name] as string;
 
     private bool WasSent()
     {
@@ -96,9 +132,7 @@ public class Form : UiFormComponent
     private void AddLimit(UiElement root)
     {
         var services = Context.HttpContext.RequestServices;
-        var controller = AspController ?? ViewContext.RouteData.Values["controller"] as string;
-        (string, string?)[] destination = AspAction is null ? [] : [("controller", controller), ("action", AspAction)];
-        var limit = services.GetRequiredService<FormLimits>().For(destination);
+        var limit = services.GetRequiredService<FormLimits>().ValuesFor(Handler);
 
         var message = this.Localize(Refusals.TooLarge);
         if (services.GetService<IWebHostEnvironment>()?.IsDevelopment() == true)

@@ -19,7 +19,10 @@ let remote;
 const fetchRemote = async () =>
   (remote ??= await import("./remote.module.js").catch(() => ({ awaitedFor: () => [], inquiryOf: () => undefined })));
 
-const isRemote = (/** @type {Element} */ control) => control.matches("[data-val-remote]:enabled");
+/** A field that [ShowWhen] hides is not checked. @param {Element} control */
+const isChecked = (control) => !control.matches(":disabled, [type=hidden], [data-ui-show=false] *");
+
+const isRemote = (/** @type {HTMLElement} */ control) => "valRemote" in control.dataset && isChecked(control);
 
 /** @typedef {import("./controls.js").Control} Control */
 /** @typedef {import("./fields.js").Field} Field */
@@ -173,7 +176,7 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
    */
   #check(fields, field) {
     const errors = field.controls
-      .filter((control) => control.matches(":not(:disabled, [type=hidden])"))
+      .filter(isChecked)
       .map((control) => brokenRules(fields, control) || remote?.inquiryOf(fields, control)?.error);
     const error = errors.find(Boolean) ?? "";
     show(field, error);

@@ -44,7 +44,8 @@ public sealed class OuterFormTagHelper : TagHelper
         ArgumentNullException.ThrowIfNull(output);
         if (!output.IsContentModified) await output.GetChildContentAsync();
         _waiting!.IsClosed = true;
-        foreach (var form in _waiting.Forms) output.PreElement.AppendHtml(form);
+        if (_waiting.Region is { } region) WriteAsRegion(output, region);
+        else _waiting.Forms.ForEach(form => output.PreElement.AppendHtml(form));
         if (_waiting.HasTickedRows && !output.Attributes.ContainsName("autocomplete"))
         {
             output.Attributes.Add("autocomplete", "off");
@@ -55,6 +56,17 @@ public sealed class OuterFormTagHelper : TagHelper
     internal static Waiting? Around(HttpContext http) =>
         Open.Value is { IsClosed: false } open && open.Request == http.TraceIdentifier ? open : null;
 
+    /// <summary>They must change along with their buttons, or each would post for another row.</summary>
+    private void WriteAsRegion(TagHelperOutput output, string region)
+    {
+        var forms = new TagHelperOutput("div", [], (_, _) => Task.FromResult(output.Content));
+        forms.Attributes.Add(new("hidden"));
+        forms.Attributes.Add("data-ui-region", region + " forms");
+        _waiting!.Forms.ForEach(form => forms.Content.AppendHtml(form));
+        RegionMarks.Around(forms, ViewContext.HttpContext);
+        output.PreElement.AppendHtml(forms);
+    }
+
     /// <summary>What the components inside a form's tag have to tell it.</summary>
     internal sealed record Waiting(string Request, bool IsPost)
     {
@@ -62,6 +74,9 @@ public sealed class OuterFormTagHelper : TagHelper
 
         /// <summary>See <see cref="Form.HasTickedRows"/>.</summary>
         public bool HasTickedRows { get; set; }
+
+        /// <summary>The first region that is the form itself, or inside it.</summary>
+        public string? Region { get; set; }
 
         public bool IsClosed { get; set; }
     }

@@ -15,6 +15,7 @@ public class PageHeader : UiComponent
         .Base(Part.Status, "flex items-center gap-2")
         .Base(Part.Description, "basis-full text-sm wrap-anywhere text-ui-muted")
         .Base(Part.Actions, "flex flex-wrap items-center gap-2")
+        .When(h => !h.IsSection, s => s.Slot(Part.Title, "in-data-[ui-layer=titled]:hidden"))
         .When(h => h.IsSection, s => s.Slot(Part.Title, "text-lg")));
 
     /// <summary>Its style slots.</summary>

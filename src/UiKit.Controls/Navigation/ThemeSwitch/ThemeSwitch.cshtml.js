@@ -14,7 +14,8 @@ export default class extends /** @type {Wired<{}>} */ (Controller) {
   connect() {
     const { signal } = (this.listening = new AbortController());
     const show = () => this.show();
-    listen(signal, window, { "pageshow": show, "turbo:morph": show, "ui-theme-switch:changed": show });
+    listen(signal, window, { "pageshow": show, "ui-theme-switch:changed": show });
+    listen(signal, window, { "turbo:morph": show, "ui-region:updated": show });
     listen(signal, matchMedia("(prefers-color-scheme: dark)"), { change: show });
     show();
   }

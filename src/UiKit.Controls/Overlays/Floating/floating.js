@@ -46,8 +46,10 @@ export class Floating extends /** @type {Wired<Declared>} */ (Controller) {
   connect() {
     const { signal } = (this.listening = new AbortController());
     listen(signal, this.element, { toggle: (event) => event.target === this.panel && this.toggled() }, true);
-    listen(signal, document, { "turbo:before-cache": () => this.close(), "turbo:morph": () => this.catchUp() });
-    this.catchUp();
+    const catchUp = () => this.catchUp();
+    listen(signal, document, { "turbo:before-cache": () => this.close(), "turbo:morph": catchUp });
+    listen(signal, document, { "ui-region:updated": catchUp });
+    catchUp();
     if (!hasAnchors) this.fetchFallback();
   }
 

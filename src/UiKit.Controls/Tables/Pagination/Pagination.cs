@@ -81,7 +81,8 @@ public class Pagination : UiComponent
         var summary = this.Localize("{0}–{1} of {2}", TextOf(page.First), TextOf(page.Last), TextOf(page.Total));
         root.Tag = "nav";
         root.Set("aria-label", Label ?? this.Localize("Pages"));
-        root.Append(this.Part(Part.Summary).Element("p", this.Wire().Element("bdi", summary)));
+        var status = this.Part(Part.Summary).Set("data-ui-status", "");
+        root.Append(status.Element("p", this.Wire().Element("bdi", summary)));
         root.Append(Content, SizeLinks(page));
         if (page.PageCount == 1) return;
 

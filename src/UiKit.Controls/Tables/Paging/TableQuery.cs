@@ -20,6 +20,9 @@ internal readonly struct TableQuery(string path, string query, string? prefix)
 
     public TableSort Sort => ValueOf("sort") is ['-', .. var name] ? new(name, Descending: true) : new(ValueOf("sort"));
 
+    /// <summary>The names that say how the rows are shown, and not which.</summary>
+    public string[] ViewKeys => [KeyOf("sort"), KeyOf("size")];
+
     /// <summary>
     /// For reading rows. A post that has no query of the table's has that of the list it was sent from.
     /// </summary>
@@ -38,6 +41,8 @@ internal readonly struct TableQuery(string path, string query, string? prefix)
         return At(request, list, prefix);
     }
 
+    public StringValues ValuesAt(string key) => _values.GetValueOrDefault(key);
+
     public string ToPage(int number) =>
         With("page", number == 1 ? null : number.ToString(CultureInfo.InvariantCulture));
 
@@ -53,7 +58,7 @@ internal readonly struct TableQuery(string path, string query, string? prefix)
 
     private string KeyOf(string name) => prefix is null ? name : $"{prefix}-{name}";
 
-    private string ValueOf(string name) => _values.GetValueOrDefault(KeyOf(name)).FirstOrDefault() ?? "";
+    private string ValueOf(string name) => ValuesAt(KeyOf(name)).FirstOrDefault() ?? "";
 
     /// <summary>0 if it is no number, and the greatest int if it is greater.</summary>
     private int NumberOf(string name) =>

@@ -120,7 +120,8 @@ public class Table : UiComponent
         if (!Selectable || Content is null) root.WithoutController();
         if (Content is null)
         {
-            root.Append(this.Wrap(Part.Empty, "div", Empty ?? new Slot(this.Localize("Nothing to show"))));
+            var empty = this.Wrap(Part.Empty, "div", Empty ?? new Slot(this.Localize("Nothing to show")));
+            root.Append(empty?.Set("data-ui-status", ""));
             return;
         }
 
@@ -163,7 +164,8 @@ public class Table : UiComponent
             .Action(On.Event("focusin"), "uncover")
             .Action(On.Event("reset").Document(), "showLater")
             .Action(On.Event("pageshow").Window(), "showLater")
-            .Action(On.Event("turbo:morph").Document(), "show");
+            .Action(On.Event("turbo:morph").Document(), "show")
+            .Action(On.Event("ui-region:updated").Document(), "show");
         if (Bulk is null) return;
         var count = this.Part(Part.Count).Set("role", "status").Target("count").Element("p");
         root.Append(this.Part(Part.Bulk, Bulk).Element("div", count, Bulk));

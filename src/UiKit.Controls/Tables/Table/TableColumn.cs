@@ -68,6 +68,7 @@ public class TableColumn : UiComponent
         if (page.Sort is { } current && current.Name == own.Name)
         {
             root.Set("aria-sort", current.Descending ? "descending" : "ascending");
+            root.Set("data-ui-status", this.Localize(current.Descending ? "sorted descending" : "sorted ascending"));
             next = current with { Descending = !current.Descending };
             icon = current.Descending ? Icons.ArrowDown : Icons.ArrowUp;
         }

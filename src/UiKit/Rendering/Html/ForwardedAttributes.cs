@@ -33,5 +33,5 @@ internal sealed class ForwardedAttributes : UiAttributes
         _given.Contains(name) ? this : base.Put(name, value);
 
     // A caller's data-ui is refused there.
-    private static bool StaysOnRoot(string name) => name.ToLowerInvariant() is "hidden" or "data-ui";
+    private static bool StaysOnRoot(string name) => name.ToLowerInvariant() is "hidden" or "data-ui" or "data-ui-show";
 }

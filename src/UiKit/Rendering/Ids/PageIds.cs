@@ -32,7 +32,7 @@ internal static class PageIds
         var destination = headers["Sec-Fetch-Dest"].ToString();
         if (destination is "document" or "iframe") return false;
         if (http.Items.ContainsKey(FragmentMark) || !http.Request.IsGetOrHead()) return true;
-        if (headers.ContainsKey("Turbo-Frame") || IsTurboStream(http)) return true;
+        if (headers.ContainsKey("UI-Update") || headers.ContainsKey("Turbo-Frame") || IsTurboStream(http)) return true;
 
         // Turbo Drive and boosted links fetch a whole page that replaces this one.
         if (headers.ContainsKey("X-Turbo-Request-Id") || headers.ContainsKey("HX-Boosted")) return false;

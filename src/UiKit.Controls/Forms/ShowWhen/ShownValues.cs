@@ -1,0 +1,93 @@
+using System.ComponentModel.DataAnnotations;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Filters;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.ModelBinding.Validation;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace UiKit.Controls;
+
+/// <summary>
+/// Sees to the posted values of hidden fields. Nobody could put their errors right, so they have none.
+/// And since they are not validated, one that is not valid must not be left for the handler to save.
+/// </summary>
+internal static class ShownValues
+{
+    public static bool HasConditions(ModelMetadata model) =>
+        model.Properties.Any(property => Condition.Of(property) is not null);
+
+    private static void Settle(ActionContext action, object owner, IEnumerable<ModelMetadata> properties, string prefix)
+    {
+        var state = action.ModelState;
+        foreach (var property in properties.Where(each => Condition.Of(each)?.HoldsFor(owner) == false).ToList())
+        {
+            var name = ModelNames.CreatePropertyModelName(prefix, property.BinderModelName ?? property.PropertyName);
+            var entries = state.Under(name);
+            var isUnread = entries.Exists(entry => entry.Value.Errors.Count > 0);
+            entries.ForEach(entry => state.Forgive(entry.Key, entry.Value));
+            if (entries.Count == 0 || property.PropertyGetter!(owner) is not { } value) continue;
+
+            var isKept = !(isUnread && property.IsComplexType) && IsValid(action, owner, property, value);
+            if (!isKept) Clear(owner, property, value);
+        }
+    }
+
+    private static bool IsValid(ActionContext action, object owner, ModelMetadata property, object value)
+    {
+        var services = action.HttpContext.RequestServices;
+        var parameter = property.ContainerMetadata?.BoundConstructor?.BoundConstructorParameters?
+            .FirstOrDefault(each => each.Name == property.PropertyName);
+        var rules = (parameter ?? property).ValidatorMetadata.OfType<ValidationAttribute>();
+        var context = new ValidationContext(owner, services, null) { MemberName = property.PropertyName };
+        if (!Validator.TryValidateValue(value, context, null, rules)) return false;
+        if (!property.IsComplexType) return true;
+
+        var trial = new ActionContext(action.HttpContext, action.RouteData, action.ActionDescriptor);
+        services.GetRequiredService<IObjectModelValidator>().Validate(trial, null, "", value);
+        return trial.ModelState.ErrorCount == 0;
+    }
+
+    /// <summary>A list is emptied, since code that reads one seldom expects null.</summary>
+    private static void Clear(object owner, ModelMetadata property, object value)
+    {
+        var isValueType = !property.IsReferenceOrNullableType;
+        if (value is Array) property.PropertySetter?.Invoke(owner, Array.CreateInstance(property.ElementType!, 0));
+        else if (value is System.Collections.IList { IsReadOnly: false } list) list.Clear();
+        else property.PropertySetter?.Invoke(owner, isValueType ? Activator.CreateInstance(property.ModelType) : null);
+    }
+
+    /// <summary>Goes around the binder of a class that has such properties, and so runs before validation.</summary>
+    internal sealed class Binder(IModelBinder inner) : IModelBinder
+    {
+        public async Task BindModelAsync(ModelBindingContext bindingContext)
+        {
+            await inner.BindModelAsync(bindingContext);
+            if (bindingContext.Result.Model is not { } model) return;
+            var properties = bindingContext.ModelMetadata.Properties;
+            Settle(bindingContext.ActionContext, model, properties, bindingContext.ModelName);
+        }
+    }
+
+    /// <summary>MVC binds and validates each of a page's own properties alone, and asks no filter about them.</summary>
+    internal sealed class PageFilter : IPageFilter, IOrderedFilter
+    {
+        public int Order => int.MinValue;
+
+        public void OnPageHandlerExecuting(PageHandlerExecutingContext context)
+        {
+            var bound = context.ActionDescriptor.BoundProperties;
+            if (bound.Count < 2) return;
+            var metadata = context.HttpContext.RequestServices.GetRequiredService<IModelMetadataProvider>();
+            var properties = metadata.GetMetadataForType(context.HandlerInstance.GetType()).Properties;
+            Settle(context, context.HandlerInstance, bound.Select(each => properties[each.Name]!), "");
+        }
+
+        public void OnPageHandlerSelected(PageHandlerSelectedContext context)
+        {
+        }
+
+        public void OnPageHandlerExecuted(PageHandlerExecutedContext context)
+        {
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace UiKit.Controls;
+
+/// <summary>Comments around what an update needs of a page, by which the rest is left out of its answer.</summary>
+internal static partial class RegionMarks
+{
+    private const string Start = "<!--ui-region-->";
+    private const string End = "<!--/ui-region-->";
+
+    /// <summary>Each of these that the page has must be in the answer.</summary>
+    private static readonly string[] Needed = [" data-ui-region=", " data-ui-live", " data-ui=\"ui-toast\""];
+
+    public static void Around(TagHelperOutput output, HttpContext http)
+    {
+        if (Update.Of(http) is null) return;
+        output.PreElement.AppendHtml(Start);
+        output.PostElement.AppendHtml(End);
+    }
+
+    public static string Without(string html) => Mark().Replace(html, "");
+
+    /// <summary>
+    /// The title and the marked parts, each in a template so that a table's rows can stand alone.
+    /// It is the whole page if a part has no marks, as one that came from a cache.
+    /// </summary>
+    public static string Cut(string page)
+    {
+        var kept = new StringBuilder("<!DOCTYPE html>").Append(Title().Match(page).Groups[1].Value);
+        var (depth, from) = (0, 0);
+        foreach (var mark in Mark().EnumerateMatches(page))
+        {
+            if (depth > 0) kept.Append(page, from, mark.Index - from);
+            var isStart = mark.Length == Start.Length;
+            if (isStart && depth++ == 0) kept.Append("<template data-ui-part>");
+            if (!isStart && --depth == 0) kept.Append("</template>");
+            from = mark.Index + mark.Length;
+        }
+
+        var answer = kept.ToString();
+        var hasAll = Array.TrueForAll(Needed, text => answer.AsSpan().Count(text) == page.AsSpan().Count(text));
+        return hasAll && depth == 0 ? answer : Without(page);
+    }
+
+    [GeneratedRegex("<!--/?ui-region-->")]
+    private static partial Regex Mark();
+
+    /// <summary>A drawing in the body may have a title too.</summary>
+    [GeneratedRegex(@"<body\b|(<title\b[^>]*>[^<]*</title>)", RegexOptions.IgnoreCase)]
+    private static partial Regex Title();
+}

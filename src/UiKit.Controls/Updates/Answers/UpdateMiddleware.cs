@@ -1,0 +1,72 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Mvc.Abstractions;
+using Microsoft.Net.Http.Headers;
+
+namespace UiKit.Controls;
+
+/// <summary>
+/// Knows an <see cref="Update"/> before the app's own pipeline does, and has the last word on its headers.
+/// A script cannot see a redirect, and so could not tell a save from a session that has ended. This names it instead.
+/// </summary>
+internal sealed class UpdateMiddleware : IStartupFilter
+{
+    public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app => next(app.Use(Watch));
+
+    public static void Vary(HttpResponse response)
+    {
+        var isSaid = response.Headers.GetCommaSeparatedValues(HeaderNames.Vary).Contains(Update.Header);
+        if (!isSaid && !response.HasStarted) response.Headers.Append(HeaderNames.Vary, Update.Header);
+    }
+
+    private static Task Watch(HttpContext http, RequestDelegate next)
+    {
+        if (!http.Request.Headers.ContainsKey(Update.Header)) return next(http);
+        var update = new Update(http.Request);
+        http.Features.Set(update);
+        if (update.IsRefresh) http.Features.Set<IEndpointFeature>(new OnlyMvc { Endpoint = http.GetEndpoint() });
+        http.Response.OnStarting(() => Finish(http.Response, update));
+        return next(http);
+    }
+
+    private static Task Finish(HttpResponse response, Update update)
+    {
+        var headers = response.Headers;
+        Vary(response);
+        headers.CacheControl = "no-store";
+        if (update.OwnStatus == response.StatusCode) headers[Update.Header] = "own";
+        if (response.StatusCode == StatusCodes.Status400BadRequest && IsTooLarge(response.HttpContext))
+        {
+            response.StatusCode = StatusCodes.Status413PayloadTooLarge;
+        }
+
+        if (response.StatusCode is >= 300 and < 400 && headers.Remove(HeaderNames.Location, out var location))
+        {
+            response.StatusCode = StatusCodes.Status200OK;
+            headers[Update.LocationHeader] = location;
+        }
+
+        return Task.CompletedTask;
+    }
+
+    /// <summary>MVC takes a body that it may not read for one with no antiforgery token.</summary>
+    private static bool IsTooLarge(HttpContext http) =>
+        http.Request.ContentLength > http.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize;
+
+    /// <summary>Only MVC's handlers can opt in to a refresh, so any other endpoint is replaced by a refusal.</summary>
+    private sealed class OnlyMvc : IEndpointFeature
+    {
+        public Endpoint? Endpoint
+        {
+            get;
+            set => field = value is null || value.Metadata.GetMetadata<ActionDescriptor>() is not null
+                ? value
+                : new(http => Refusal(value).ExecuteAsync(http), null, value.DisplayName);
+        }
+
+        private static IResult Refusal(Endpoint endpoint) =>
+            Results.Text(RefreshFilter.NotAllowed(endpoint.DisplayName), statusCode: RefreshFilter.NotAllowedStatus);
+    }
+}

@@ -1,0 +1,82 @@
+using System.Reflection;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Controllers;
+using Microsoft.AspNetCore.Mvc.Filters;
+
+namespace UiKit.Controls;
+
+/// <summary>Refuses a refresh for a handler that has not opted in. For one that has, it fails the post unseen.</summary>
+internal sealed class RefreshFilter : IActionFilter, IPageFilter, IResultFilter, IOrderedFilter
+{
+    public const int NotAllowedStatus = StatusCodes.Status409Conflict;
+
+    /// <summary>A refresh also posts this, so that it saves nothing if a proxy drops its headers.</summary>
+    private const string Name = "__UiRefresh";
+
+    public int Order => int.MinValue;
+
+    public static bool IsRefresh(HttpRequest request) =>
+        Update.Of(request.HttpContext)?.IsRefresh == true || PostedForm.ReadForm(request)?.ContainsKey(Name) == true;
+
+    public static string NotAllowed(string? handler) =>
+        $"A field with ui-refresh asked {handler} for its form, and it was not run. "
+        + "Mark the action or page handler [UiRefresh], and have it save only if ModelState.IsValid.";
+
+    public void OnActionExecuting(ActionExecutingContext context)
+    {
+        if (!IsRefresh(context.HttpContext.Request)) return;
+        var handler = (context.ActionDescriptor as ControllerActionDescriptor)?.MethodInfo;
+        context.Result ??= Begin(context, handler, context.ActionArguments, context.Controller);
+    }
+
+    public void OnPageHandlerExecuting(PageHandlerExecutingContext context)
+    {
+        if (!IsRefresh(context.HttpContext.Request)) return;
+        context.Result ??=
+            Begin(context, context.HandlerMethod?.MethodInfo, context.HandlerArguments, context.HandlerInstance);
+    }
+
+    public void OnResultExecuting(ResultExecutingContext context)
+    {
+        if (context.HttpContext.Features.Get<BoundValues>() is not { } bound) return;
+        var state = context.ModelState;
+        bound.ForgetTextOfChanged(state);
+        foreach (var (name, entry) in state.Where(entry => entry.Value!.Errors.Count > 0).ToList())
+        {
+            state.Forgive(name, entry!);
+        }
+
+        state.Remove(Name);
+    }
+
+    public void OnActionExecuted(ActionExecutedContext context)
+    {
+    }
+
+    public void OnPageHandlerSelected(PageHandlerSelectedContext context)
+    {
+    }
+
+    public void OnPageHandlerExecuted(PageHandlerExecutedContext context)
+    {
+    }
+
+    public void OnResultExecuted(ResultExecutedContext context)
+    {
+    }
+
+    /// <summary>Null if the handler may run.</summary>
+    private static ContentResult? Begin(
+        FilterContext context, MethodInfo? handler, IDictionary<string, object?> arguments, object owner)
+    {
+        if (handler?.IsDefined(typeof(UiRefreshAttribute)) != true)
+        {
+            return new() { StatusCode = NotAllowedStatus, Content = NotAllowed(context.ActionDescriptor.DisplayName) };
+        }
+
+        context.HttpContext.Features.Set(new BoundValues(context, arguments, owner));
+        context.ModelState.AddModelError(Name, "This post only asks for the form again.");
+        return null;
+    }
+}

@@ -1,0 +1,39 @@
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
+
+namespace UiKit.Controls;
+
+/// <summary>What a handler or a view may want to know about updates in place.</summary>
+public static class UiUpdateExtensions
+{
+    /// <summary>Whether the view will be shown in a dialog, by <c>ui-dialog</c>.</summary>
+    public static bool IsDialog(this HttpRequest request)
+    {
+        ArgumentNullException.ThrowIfNull(request);
+        return Update.Of(request.HttpContext)?.Dialog is not null;
+    }
+
+    /// <summary>Whether a field with <c>ui-refresh</c> sent this post, which must then save nothing.</summary>
+    public static bool IsRefresh(this HttpRequest request)
+    {
+        ArgumentNullException.ThrowIfNull(request);
+        return RefreshFilter.IsRefresh(request);
+    }
+
+    /// <summary>
+    /// A list's address with the sort, filters and page that it had, if this request or its form came from there.
+    /// Otherwise it is the address as given. Only the query is taken from the request, so it leads nowhere else.
+    /// </summary>
+    /// <param name="url">The handler's or the view's <c>Url</c>.</param>
+    /// <param name="list">The list's own address, such as <c>Url.Action("Index")</c>.</param>
+    public static string AsLeft(this IUrlHelper url, string? list)
+    {
+        ArgumentNullException.ThrowIfNull(url);
+        if (string.IsNullOrEmpty(list))
+        {
+            throw new ArgumentException("The list has no address. Check that a route matches it.", nameof(list));
+        }
+
+        return Origins.Resume(url.Content(list), url.ActionContext.HttpContext.Request);
+    }
+}

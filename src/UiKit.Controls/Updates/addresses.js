@@ -1,0 +1,35 @@
+/** @typedef {{ address: string, body?: FormData | URLSearchParams }} Sending */
+
+/** @param {string} address */
+export const isOwnSite = (address) => URL.canParse(address) && new URL(address).origin === location.origin;
+
+/** @param {string} address */
+export const withoutHash = (address) => address.split("#")[0];
+
+/** @param {string} address */
+const pathOf = (address) => address.split(/[?#]/)[0].replace(/\/$/, "").toLowerCase();
+
+/** As MVC's routes compare them. @type {(one: string, other: string) => boolean} */
+export const isSamePath = (one, other) => pathOf(one) === pathOf(other);
+
+/** A browser posts each line break as CR LF, and a file by its name. @param {FormData} data */
+const encode = (data) => new URLSearchParams([...data].map((pair) =>
+  pair.map((part) => (part instanceof File ? part.name : part).replace(/\r\n?|\n/g, "\r\n"))));
+
+/**
+ * What the browser would send for a form. Undefined if only the browser can send it.
+ * @param {HTMLFormElement} form
+ * @param {HTMLElement | null} [submitter]
+ * @returns {Sending | undefined}
+ */
+export function sendingFrom(form, submitter) {
+  const setting = (/** @type {string} */ name) => submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name);
+  const [method, encoding] = ["method", "enctype"].map((name) => setting(name)?.toLowerCase());
+  const url = new URL(setting("action") || location.href, document.baseURI);
+  if (setting("target") || method === "dialog" || encoding === "text/plain" || !isOwnSite(url.href)) return;
+
+  const data = new FormData(form, submitter);
+  if (method === "post") return { address: url.href, body: encoding === "multipart/form-data" ? data : encode(data) };
+  url.search = String(encode(data));
+  return { address: url.href };
+}

@@ -1,0 +1,69 @@
+// What a person has changed, and when, so that an answer can tell what it has yet to hear of.
+import { controlsOf } from "../Forms/Form/controls.js";
+
+/** @typedef {import("../Forms/Form/controls.js").Control} Control */
+
+/** When each control was last edited. @type {WeakMap<EventTarget, number>} */
+const editedAt = new WeakMap();
+
+/** For a form whose values the server has taken: when they were sent. @type {WeakMap<Element, number>} */
+const takenAt = new WeakMap();
+
+/** The forms whose changes no longer show as a difference from their HTML. @type {WeakSet<Element>} */
+const reshaped = new WeakSet();
+
+let clock = 0;
+
+/** Later than every edit so far. */
+export const now = () => ++clock;
+
+/** @param {Control} control */
+export function noteEdit(control) {
+  editedAt.set(control, now());
+  if (control.type === "fieldset" && control.form) reshaped.add(control.form);
+}
+
+/** @type {(control: Control, time: number) => boolean} */
+const isEditedSince = (control, time) => (editedAt.get(control) ?? 0) > time;
+
+/** @type {(control: any, isDefault?: boolean) => string[]} */
+function valuesOf(control, isDefault) {
+  if (control.matches("[type=checkbox], [type=radio]")) {
+    return (isDefault ? control.defaultChecked : control.checked) ? [control.value] : [];
+  }
+  if (!control.options) return [isDefault ? control.defaultValue : control.value];
+
+  const options = [...control.options];
+  const chosen = options.filter((option) => (isDefault ? option.defaultSelected : option.selected));
+  return (chosen.length > 0 || control.multiple ? chosen : options.slice(0, 1)).map(({ value }) => value);
+}
+
+/** A script ticks boxes with no event. Other controls may tidy their HTML's value, and so differ with no edit. */
+function isChanged(/** @type {Control} */ control) {
+  const taken = takenAt.get(/** @type {Element} */ (control.form));
+  const isTick = control.matches("[type=checkbox], [type=radio]");
+  const mayBe = (isTick && !taken) || isEditedSince(control, taken ?? 0);
+  return mayBe && String(valuesOf(control)) !== String(valuesOf(control, true));
+}
+
+/** @param {Element} form */
+const isUnshown = (form) => reshaped.has(form) || (!takenAt.has(form) && form.hasAttribute("data-ui-failed"));
+
+/** Whether a form holds changes that the server has not taken. A table's ticks are none. @param {Element} form */
+export const isUnsaved = (form) => form.getAttribute("method")?.toLowerCase() === "post" && (isUnshown(form)
+  || controlsOf(form).some((control) => control.matches(":not([data-ui-table-target], button)") && isChanged(control)));
+
+/**
+ * @param {Element} form
+ * @param {number} time
+ */
+export function noteTaken(form, time) {
+  takenAt.set(form, time);
+  reshaped.delete(form);
+}
+
+/** For the morph, which is fetched later and must share this state. */
+export const edits = { takenAt, reshaped, valuesOf, isEditedSince, isChanged, isUnshown, isUnsaved };
+
+// Someone may be typing as this arrives.
+if (document.activeElement) editedAt.set(document.activeElement, now());

@@ -1,0 +1,140 @@
+// Makes parts of the page like those of an answer, and keeps what only the browser knows. Fetched on first use.
+import { Idiomorph } from "idiomorph";
+import { holdFocus } from "./focus.js";
+import { matchIds } from "./ids.js";
+import { select } from "./regions.js";
+import { Values } from "./values.js";
+
+const toast = "[data-ui=ui-toast]";
+const tabs = "[role=tab], [role=tabpanel]";
+
+/** What the page's own script has put there. */
+const permanent = `[data-ui-permanent], ${toast}, [data-ui-toast-home], [data-ui-combobox-target=popup]`;
+
+/** For each attribute that is a person's or a script's to change, the elements on which it is. */
+const ownState = new Map(Object.entries({
+  "open": "details, dialog",
+  "aria-busy": "form, [data-ui-region]",
+  "aria-selected": tabs,
+  "tabindex": `${tabs}, [data-ui-region]`,
+  "data-active": tabs,
+  "src": "[data-ui=ui-audio-player] audio",
+}));
+
+/** @type {(node: Node, selector: string) => boolean} */
+const is = (node, selector) => node instanceof Element && node.matches(selector);
+
+/** @param {Document} answer */
+const messagesIn = (answer) => select(`${toast} > [data-slot=message]`, answer);
+
+/** @param {Document} answer */
+export function showToasts(answer) {
+  for (const element of messagesIn(answer)) dispatchEvent(new CustomEvent("ui-toast:show", { detail: { element } }));
+}
+
+/**
+ * A form's new self: the one with its id, or else the one in its place among those that refresh.
+ * @param {HTMLFormElement} form
+ * @param {Document} answer
+ * @returns {HTMLFormElement | undefined}
+ */
+export function twinOf(form, answer) {
+  const refreshing = "form[data-ui-refresh], form:has([data-ui-refresh])";
+  const [old, fresh] = [form.closest("[data-ui-layer]") ?? document, answer].map((root) => select(refreshing, root));
+  const id = form.getAttribute("id");
+  return fresh.find((other) => id && other.getAttribute("id") === id) ?? fresh[old.indexOf(form)];
+}
+
+/**
+ * The browser would take a dialog's relative addresses, and a form with none, for the page's.
+ * @param {Element} root
+ * @param {string} base
+ */
+function resolveAddresses(root, base) {
+  for (const form of [root, ...select("form", root)]) {
+    if (is(form, "form:not([action])")) form.setAttribute("action", "");
+  }
+  for (const name of ["href", "action", "formaction", "src"]) {
+    for (const element of [root, ...select(`[${name}]`, root)]) {
+      const address = element.getAttribute(name);
+      if (/^(?![/#]|[a-z]+:)/i.test(address ?? "/")) element.setAttribute(name, new URL(address, base).href);
+    }
+  }
+}
+
+/** Where an open menu or question would lead. @param {Element} panel */
+const aimOf = (panel) => String(select("a, button", panel)
+  .map((item) => item.href ?? item.getAttribute("formaction") ?? item.form?.getAttribute("action")));
+
+/** What a screen reader should hear of these parts. @param {Element[]} roots */
+const newsIn = (roots) => roots
+  .flatMap((root) => select("[data-ui-status]", root))
+  .map((element) => `${element.innerText} ${element.dataset.uiStatus}`.replace(/\s+/g, " ").trim());
+
+/**
+ * @param {HTMLElement} old
+ * @param {HTMLElement} fresh
+ * @param {Values} values
+ */
+function morph(old, fresh, values) {
+  // With another id it would be replaced.
+  old.setAttribute("id", `${fresh.getAttribute("id")}`);
+  Idiomorph.morph(old, fresh, {
+    restoreFocus: false,
+    callbacks: {
+      beforeNodeAdded: (node) => !is(node, toast),
+      beforeNodeRemoved: (node) => !is(node, `${toast}, [data-ui-toast-home], [popover][data-ui-permanent]`),
+      beforeNodeMorphed: (node, next) =>
+        !(node instanceof Element) || (!(is(node, permanent) && is(next, permanent)) && values.before(node, next)),
+      afterNodeMorphed: (node, next) => values.after(node, next),
+      beforeAttributeUpdated: (name, node) =>
+        !(ownState.has(name) && is(node, `${ownState.get(name)}`)) && values.allows(name, node),
+    },
+  });
+}
+
+/**
+ * @param {[HTMLElement, HTMLElement][]} pairs
+ * @param {Document} answer
+ * @param {import("./values.js").Cause} cause
+ * @param {string} suffix for an id that is taken
+ * @returns {string} what to say about it
+ */
+export function update(pairs, answer, cause, suffix) {
+  const { added, base, isRefresh, isLive, isEcho } = cause;
+  const [olds, freshes] = [pairs.map(([old]) => old), added ? [added] : pairs.map(([, fresh]) => fresh)];
+  if (base) for (const fresh of freshes) resolveAddresses(fresh, base);
+  const records = matchIds(olds, freshes, suffix);
+  const values = new Values(cause, answer, records);
+
+  // Errors that nobody asked for do not take the focus.
+  for (const summary of isLive ? select("[data-ui=ui-error-summary]", answer) : []) {
+    for (const name of ["autofocus", "data-ui-error-summary-fresh-value"]) summary.removeAttribute(name);
+  }
+
+  const panels = olds.flatMap((old) => select("[role=menu]:popover-open, [role=alertdialog][open]", old));
+  const [aims, before, release] = [panels.map(aimOf), isRefresh ? newsIn(olds) : [], holdFocus(olds)];
+  if (added) document.body.append(added);
+  for (const [old, fresh] of pairs) morph(old, fresh, values);
+  values.finish();
+
+  // One that now leads to another record must not be answered.
+  for (const panel of panels.filter((each, place) => each.isConnected && aimOf(each) !== aims[place])) {
+    if (panel.open) panel.close();
+    else panel.hidePopover();
+  }
+
+  release();
+
+  // By then Stimulus has disconnected the controllers of what has gone.
+  queueMicrotask(() => {
+    for (const old of olds) old.dispatchEvent(new CustomEvent("ui-region:updated", { bubbles: true }));
+  });
+
+  const isSaid = isEcho || added || messagesIn(answer).length > 0;
+  showToasts(answer);
+
+  const news = newsIn(olds).filter((text) => !before.includes(text)).join(". ");
+  if (isRefresh) return news;
+  return isSaid ? "" : news || answer.title;
+}

@@ -1,0 +1,137 @@
+import { importModule } from "../../UiKit/Client/modules.js";
+import { Pointer } from "../Forms/Form/pointer.js";
+import { isSamePath, withoutHash } from "./addresses.js";
+import { edits, noteTaken, now } from "./edits.js";
+import { dismiss, notify, reasonOf, say, whileBusy } from "./notices.js";
+import { ask } from "./request.js";
+
+/** @typedef {import("./request.js").Answer} Answer */
+/** @typedef {typeof import("./morph.module.js")} Morph */
+/** @typedef {[HTMLElement, HTMLElement][]} Pairs */
+
+/**
+ * Why an address is fetched.
+ * @typedef {object} Visit
+ * @property {HTMLFormElement} [form] the GET form that was sent
+ * @property {boolean} [isLive] whether that was as someone types
+ * @property {boolean} [isReturn] by Back or Forward
+ * @property {number} [hops] the redirects so far
+ */
+
+const mostHops = 5;
+
+/** The page itself explains these. */
+const explained = [401, 403, 404, 410];
+
+/** @type {Morph | undefined} */
+let morph;
+
+/** Undefined if it cannot be fetched. */
+export const fetchMorph = async () =>
+  (morph ??= await importModule(import.meta.resolve("./morph.module.js")).catch(() => undefined));
+
+const pointer = new Pointer();
+pointer.watch(new AbortController().signal);
+
+/** A change between the press and the release of a click would lose that click. */
+export const pointerUp = () => new Promise((done) => pointer.whenUp(() => done(true)));
+
+/** The page, or a dialog: something with an address, which answers are morphed into. */
+export class Place {
+  /** For the server. */
+  kind = "page";
+
+  /** Ends any id that another place has too. */
+  suffix = "";
+
+  /** What it shows. */
+  address = location.href;
+
+  /** What it is fetching. @type {string | undefined} */
+  wanted;
+
+  loading = new AbortController();
+
+  /** What waits while it loads. @type {Element[]} */
+  get parts() {
+    return [];
+  }
+
+  /** What a link inside it does; undefined if it leads elsewhere. @param {string} address */
+  actOf(address) {
+    const isJump = address.includes("#") && withoutHash(address) === withoutHash(this.address);
+    return isSamePath(address, this.address) && !isJump ? () => this.visit(address) : undefined;
+  }
+
+  /**
+   * Its parts, each with its new self; undefined if the answer is not for it.
+   * @type {(answer: Document) => Pairs | undefined}
+   */
+  pair() {
+    return undefined;
+  }
+
+  /** Takes an answer's address and title. @type {(address: string, answer: Document, visit: Visit) => void} */
+  arrive(address) {
+    this.address = address;
+  }
+
+  /** Has the browser load a whole page. @param {string} address */
+  leave(address) {
+    if (address === location.href) location.reload();
+    else location.assign(address);
+  }
+
+  stop() {
+    this.loading.abort();
+    this.wanted = undefined;
+  }
+
+  /** Fetches again what it shows, or is about to. @returns {Promise<unknown>} */
+  renew() {
+    return this.visit(this.wanted ?? this.address);
+  }
+
+  /**
+   * Only the newest is shown.
+   * @param {string} address
+   * @param {Visit} visit
+   * @returns {Promise<boolean | void>} true if it is
+   */
+  async visit(address, visit = {}) {
+    this.stop();
+    dismiss(this);
+    const [{ signal }, time, { form, hops = 0 }] = [(this.loading = new AbortController()), now(), visit];
+    this.wanted = address;
+    const asking = () => Promise.all([ask(address, { kind: this.kind, signal }), fetchMorph()]);
+    const [answer] = await whileBusy(this.parts, asking);
+    await pointerUp();
+    if (signal.aborted) return;
+
+    this.wanted = undefined;
+    const { status, location: next, page } = answer;
+    if (next && isSamePath(next, address) && hops < mostHops) return this.visit(next, { ...visit, hops: hops + 1 });
+    if (!morph || status === 0 || (status >= 400 && !explained.includes(status))) {
+      const retry = () => this.visit(address, visit);
+      return void notify(this, [reasonOf(morph ? answer : { status: 0 })], { retry, isQuiet: visit.isLive });
+    }
+
+    const pairs = page && this.pair(page);
+    if (!pairs) return this.leave(next ?? address);
+    const isSameAddress = address === this.address;
+    this.arrive(address, page, visit);
+    if (form) noteTaken(form, time);
+    this.show(pairs, page, { ...visit, time, isSameAddress });
+    return true;
+  }
+
+  /**
+   * @param {Pairs} pairs
+   * @param {Document} answer
+   * @param {Omit<import("./values.js").Cause, "edits">} cause
+   */
+  show(pairs, answer, cause) {
+    const news = morph?.update(pairs, answer, { ...cause, edits }, this.suffix);
+    if (news) say(news);
+  }
+}

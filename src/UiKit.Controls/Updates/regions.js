@@ -1,0 +1,24 @@
+/** @type {(selector: string, root?: ParentNode) => any[]} */
+export const select = (selector, root = document) => [...root.querySelectorAll(selector)];
+
+/** A live form is a region too, so that it follows the address wherever it stands. */
+const region = "[data-ui-region], [data-ui-live]";
+
+/**
+ * A page's outermost regions, without those of its dialogs.
+ * @param {Document} page
+ * @returns {HTMLElement[]}
+ */
+export const regionsIn = (page) =>
+  select(region, page).filter((element) => !element.parentElement.closest(`${region}, [data-ui-layer]`));
+
+/**
+ * Each of the page's regions with its new self. Undefined unless the answer has the same regions.
+ * @param {Document} answer
+ * @returns {[HTMLElement, HTMLElement][] | undefined}
+ */
+export function pairRegions(answer) {
+  const [old, fresh] = [regionsIn(document), regionsIn(answer)];
+  const namesOf = (/** @type {HTMLElement[]} */ regions) => String(regions.map(({ dataset }) => dataset.uiRegion));
+  if (old.length > 0 && namesOf(old) === namesOf(fresh)) return old.map((element, place) => [element, fresh[place]]);
+}

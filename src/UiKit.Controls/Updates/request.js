@@ -1,0 +1,101 @@
+// One request for an update. The headers are those of Answers/Update.cs.
+import { select } from "./regions.js";
+
+/**
+ * @typedef {object} Answer
+ * @property {number} status 0 if the server was not reached
+ * @property {boolean} [isOwn] whether it is the handler's own result
+ * @property {string} [location] where it redirects
+ * @property {Document} [page]
+ * @property {File} [file] what a browser would download or show by itself
+ */
+
+/**
+ * @typedef {object} Asking
+ * @property {string} kind
+ * @property {FormData | URLSearchParams} [body]
+ * @property {boolean} [isRefresh]
+ * @property {AbortSignal} [signal]
+ * @property {(share: number) => void} [onProgress]
+ */
+
+/** A parser with no script takes what is in a noscript for live controls. @param {ParentNode} root */
+function emptyNoscripts(root) {
+  for (const noscript of select("noscript", root)) noscript.replaceChildren();
+  for (const { content } of select("template", root)) emptyNoscripts(content);
+}
+
+/** @param {string} html */
+function parse(html) {
+  const page = new DOMParser().parseFromString(html, "text/html");
+  for (const part of select("template[data-ui-part]", page)) page.body.append(part.content);
+  emptyNoscripts(page);
+  return page;
+}
+
+/** @param {string} disposition */
+function nameIn(disposition) {
+  const encoded = /filename\*=UTF-8''([^;]+)/i.exec(disposition)?.[1];
+  return encoded ? decodeURIComponent(encoded) : /filename="?([^";]*)/i.exec(disposition)?.[1] ?? "";
+}
+
+/** @param {XMLHttpRequest} request */
+function isFile(request) {
+  const header = (/** @type {string} */ name) => request.getResponseHeader(name) ?? "";
+  const isOtherType = !/^(text\/html|$)/i.test(header("Content-Type"));
+  return request.status === 200 && (isOtherType || /^attachment/i.test(header("Content-Disposition")));
+}
+
+/**
+ * @param {XMLHttpRequest} request
+ * @param {string} address
+ * @returns {Promise<Answer>}
+ */
+async function read(request, address) {
+  const { status, response, responseURL } = request;
+  const header = (/** @type {string} */ name) => request.getResponseHeader(name) ?? "";
+
+  // Something in front of the app may have redirected, which the browser has then followed.
+  const followed = responseURL && responseURL !== address.split("#")[0] ? responseURL : "";
+  const location = header("UI-Location") ? new URL(header("UI-Location"), address).href : followed || undefined;
+  if (location?.startsWith("javascript:")) throw new Error("A browser follows no such redirect.");
+  const answer = { status, location, isOwn: !followed && Boolean(header("UI-Update")) };
+  if (!response?.size || location) return answer;
+  if (isFile(request)) return { ...answer, file: new File([response], nameIn(header("Content-Disposition"))) };
+
+  const text = await response.text();
+  if (response.type.startsWith("text/html")) return { ...answer, page: parse(text) };
+  console.error(text.slice(0, 1000));
+  return answer;
+}
+
+/**
+ * Not fetch, which cannot tell how much of a file has been sent. It never rejects.
+ * @param {string} address
+ * @param {Asking} asking
+ * @returns {Promise<Answer>}
+ */
+export const ask = (address, { kind, body, isRefresh, signal, onProgress }) => new Promise((resolve) => {
+  const request = new XMLHttpRequest();
+  request.open(body ? "POST" : "GET", address);
+  request.responseType = "blob";
+  const headers = {
+    "Accept": "text/html, */*",
+    "Cache-Control": "no-cache",
+    "UI-Update": kind,
+    "UI-Page": location.pathname + location.search,
+    ...isRefresh && { "UI-Refresh": "1" },
+  };
+  for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value);
+  if (onProgress) request.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
+
+  // The browser is better at fetching a link's file.
+  request.onreadystatechange = () => {
+    if (body || request.readyState !== request.HEADERS_RECEIVED || !isFile(request)) return;
+    resolve({ status: request.status });
+    request.abort();
+  };
+  request.onloadend = () => read(request, address).then(resolve, () => resolve({ status: 0 }));
+  signal?.addEventListener("abort", () => request.abort());
+  request.send(body);
+});

@@ -1,0 +1,103 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Filters;
+using Microsoft.AspNetCore.OutputCaching;
+
+namespace UiKit.Controls.Tests.App;
+
+/// <summary>Ordinary actions, which know nothing of updates.</summary>
+[Route("/cards")]
+[AutoValidateAntiforgeryToken]
+public class BoardController : Controller
+{
+    private static readonly TableSource<Ticket> Table = TableSource.KeyedBy((Ticket card) => card.Id)
+        .SortBy("name", card => card.Name)
+        .SortBy("rank", card => card.Rank)
+        .WithPageSize(5);
+
+    private Board Board => Board.Of(HttpContext);
+
+    private RedirectResult ToTheList => Redirect(Url.AsLeft(Url.Action(nameof(Index))));
+
+    /// <summary>As apps check a session of their own.</summary>
+    public override void OnActionExecuting(ActionExecutingContext context)
+    {
+        if (HttpContext.Items.ContainsKey("signed out")) context.Result = Redirect("/case/saved");
+    }
+
+    [HttpGet]
+    public async Task<IActionResult> Index(string? q, string? export)
+    {
+        if (export is not null) return File("a,b"u8.ToArray(), "text/csv", "cards.csv");
+        var cards = Board.Cards.Values.Where(card => card.Name!.Contains((q ?? "").Trim(), StringComparison.OrdinalIgnoreCase));
+        return Show("List", await Table.ReadAsync(cards.AsQueryable(), Request));
+    }
+
+    [HttpGet("cached")]
+    [OutputCache]
+    public IActionResult Cached() => Show("Cached", Guid.NewGuid());
+
+    [HttpGet("{id:int}")]
+    public IActionResult Edit(int id) => Board.Cards.TryGetValue(id, out var card) ? Show("Card", card) : NotFound();
+
+    [HttpPost("{id:int}")]
+    [RequestSizeLimit(4_000_000)]
+    public IActionResult Edit(Ticket card)
+    {
+        if (card.Name == "taken") ModelState.AddModelError(nameof(card.Name), "Taken.");
+        if (!ModelState.IsValid) return Show("Card", card);
+        Board.Cards[card.Id] = card;
+        Board.Saves.Enqueue($"{card.Id} {card.Name} {card.Notes}{card.Pin}{string.Join(',', card.Files.Select(file => file.FileName))}".TrimEnd());
+        TempData.AddToast($"{card.Name} is saved.");
+        return RedirectToAction(nameof(Index));
+    }
+
+    [HttpPost("delete")]
+    public IActionResult Delete(int[] ids)
+    {
+        foreach (var id in ids) Board.Cards.TryRemove(id, out _);
+        Board.Saves.Enqueue($"delete {string.Join(',', ids)}");
+        TempData.AddToast($"<b>{ids.Length}</b> deleted.", AlertType.Warning);
+        return ToTheList;
+    }
+
+    [HttpPost("note")]
+    public IActionResult Note(string? note, string? answer)
+    {
+        Board.Saves.Enqueue($"note {note}");
+        return answer switch
+        {
+            "other" => View("/App/Views/Saved.cshtml", "Another page"),
+            "away" => Redirect("/case/saved"),
+            "file" => File("a"u8.ToArray(), "text/plain", "né.txt"),
+            _ => ToTheList,
+        };
+    }
+
+    [HttpGet("parcel")]
+    public IActionResult Parcel() => Show("Parcel", new Parcel { Packets = [new(1.5m, false, null)] });
+
+    [HttpPost("parcel")]
+    [UiRefresh]
+    public IActionResult Parcel(Parcel parcel)
+    {
+        if (!CitiesOf(parcel.Country).Contains(parcel.City)) parcel.City = CitiesOf(parcel.Country).FirstOrDefault();
+        if (!ModelState.IsValid) return Show("Parcel", parcel);
+        Board.Saves.Enqueue(Describe(parcel));
+        return View("/App/Views/Saved.cshtml", Describe(parcel));
+    }
+
+    [HttpPost("careless")]
+    public IActionResult Careless(Parcel parcel)
+    {
+        Board.Saves.Enqueue(Describe(parcel));
+        return NoContent();
+    }
+
+    [NonAction]
+    public static string[] CitiesOf(string? country) => country switch { "pe" => ["Lima", "Cusco"], "es" => ["Madrid"], _ => [] };
+
+    private static string Describe(Parcel parcel) =>
+        $"{parcel.Shipping}|{parcel.Phone}|{parcel.Gift}|{parcel.Bows}|{parcel.City}|{string.Join(',', parcel.Packets.Select(each => $"{each.Weight}{each.Wrapping}"))}";
+
+    private ViewResult Show(string view, object model) => View($"/App/Boards/{view}.cshtml", model);
+}
