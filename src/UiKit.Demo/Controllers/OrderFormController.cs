@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.EntityFrameworkCore;
+using UiKit.Controls;
 using UiKit.Demo.Orders;
 
 namespace UiKit.Demo.Controllers;
@@ -20,6 +21,7 @@ public class OrderFormController(OrdersDb db) : Controller
     public Task<IActionResult> New() => ShowAsync(new() { PlacedAt = OrderForm.ThisMinute(), Lines = [new()] }, null);
 
     [HttpPost("new")]
+    [UiRefresh]
     public async Task<IActionResult> New(OrderForm form, FormStep? step, string? find)
     {
         if (!await IsReadyAsync(form, step)) return await ShowAsync(form, null, find);
@@ -35,6 +37,7 @@ public class OrderFormController(OrdersDb db) : Controller
         await FindAsync(id) is { } order ? await ShowAsync(OrderForm.Of(order), order) : this.Missing(id);
 
     [HttpPost("{id:int}/edit")]
+    [UiRefresh]
     public async Task<IActionResult> Edit([FromRoute] int id, OrderForm form, FormStep? step, string? find)
     {
         var isReady = await IsReadyAsync(form, step);
@@ -45,6 +48,8 @@ public class OrderFormController(OrdersDb db) : Controller
             order = await FindAsync(id);
         }
 
+        // A refresh shows no error, and would turn the form into that of a new order unannounced.
+        if (order is null && Request.IsRefresh()) return NotFound();
         if (order is null) ReportDeleted(id);
         else if (isReady) ReportConflict(form, order);
         return await ShowAsync(form, order, find);
@@ -117,7 +122,7 @@ public class OrderFormController(OrdersDb db) : Controller
 
     private RedirectToActionResult Saved(Order order, string done)
     {
-        TempData[Toasts.Done] = $"Order #{order.Id} is {done}.";
+        TempData.AddToast($"Order #{order.Id} is {done}.");
         return RedirectToAction(nameof(OrdersController.Details), "Orders", new { id = order.Id });
     }
 

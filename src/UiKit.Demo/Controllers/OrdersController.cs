@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.EntityFrameworkCore;
+using UiKit.Controls;
 using UiKit.Demo.Orders;
 
 namespace UiKit.Demo.Controllers;
@@ -31,7 +32,7 @@ public class OrdersController(OrdersDb db) : Controller
     }
 
     [HttpPost("status")]
-    public async Task<IActionResult> SetStatus(int[] ids, OrderStatus? status, string? back)
+    public async Task<IActionResult> SetStatus(int[] ids, OrderStatus? status)
     {
         if (status is not { } next)
         {
@@ -42,43 +43,39 @@ public class OrdersController(OrdersDb db) : Controller
             .SetProperty(order => order.Status, next)
             .SetProperty(order => order.Version, order => order.Version + 1));
         Report(ids, count, $"marked as {next.ToString().ToLowerInvariant()}");
-        return Return(back);
+        return ToTheList();
     }
 
     [HttpPost("delete")]
-    public async Task<IActionResult> DeleteMany(int[] ids, string? back)
+    public async Task<IActionResult> DeleteMany(int[] ids)
     {
         Report(ids, await db.Orders.Where(order => ids.Contains(order.Id)).ExecuteDeleteAsync(), "deleted");
-        return Return(back);
+        return ToTheList();
     }
 
     [HttpPost("{id:int}/delete")]
-    public async Task<IActionResult> Delete(int id, int version, string? back)
+    public async Task<IActionResult> Delete(int id, int version)
     {
         var count = await db.Orders.Where(order => order.Id == id && order.Version == version).ExecuteDeleteAsync();
         if (count == 0 && await db.Orders.AnyAsync(order => order.Id == id))
         {
-            TempData[Toasts.Refused] =
-                $"Order #{id} was changed by someone else, so it is not deleted. Check it, and try again.";
+            Refuse($"Order #{id} was changed by someone else, so it is not deleted. Check it, and try again.");
             return RedirectToAction(nameof(Details), new { id });
         }
 
         Report([id], count, "deleted");
-        return Return(back);
+        return ToTheList();
     }
 
     private void Report(int[] ids, int count, string done)
     {
         var gone = ids.Distinct().Count() - count;
-        if (count > 0)
-        {
-            TempData[Toasts.Done] = ids is [var id] ? $"Order #{id} is {done}." : $"{count.Orders()} {done}.";
-        }
-
-        if (gone > 0) TempData[Toasts.Refused] = $"{gone.Orders()} no longer there.";
-        if (ids.Length == 0) TempData[Toasts.Refused] = "Select some orders first.";
+        if (count > 0) TempData.AddToast(ids is [var id] ? $"Order #{id} is {done}." : $"{count.Orders()} {done}.");
+        if (gone > 0) Refuse($"{gone.Orders()} no longer there.");
+        if (ids.Length == 0) Refuse("Select some orders first.");
     }
 
-    private IActionResult Return(string? back) =>
-        Url.IsLocalUrl(back) ? Redirect(back) : RedirectToAction(nameof(Index));
+    private void Refuse(string reason) => TempData.AddToast(reason, AlertType.Error);
+
+    private RedirectResult ToTheList() => Redirect(Url.AsLeft(Url.Action(nameof(Index))));
 }

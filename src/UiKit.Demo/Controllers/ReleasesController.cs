@@ -21,9 +21,9 @@ public class ReleasesController(ReleaseStore store) : Controller
     {
         name = name?.Trim() ?? "";
         var isUnfit = name.Length is 0 or > Release.LongestName;
-        if (isUnfit) TempData[Toasts.Refused] = $"A name needs 1 to {Release.LongestName} characters.";
-        else if (store.Add(name) is { } release) TempData[Toasts.Done] = $"{release.Name} is created.";
-        else TempData[Toasts.Refused] = $"The demo holds at most {ReleaseStore.Capacity} releases.";
+        if (isUnfit) TempData.AddToast($"A name needs 1 to {Release.LongestName} characters.", AlertType.Error);
+        else if (store.Add(name) is { } release) TempData.AddToast($"{release.Name} is created.");
+        else TempData.AddToast($"The demo holds at most {ReleaseStore.Capacity} releases.", AlertType.Error);
         return RedirectToAction(nameof(Index));
     }
 

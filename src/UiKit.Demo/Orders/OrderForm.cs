@@ -1,13 +1,12 @@
 using System.ComponentModel.DataAnnotations;
 using Microsoft.AspNetCore.Mvc;
+using UiKit.Controls;
 
 namespace UiKit.Demo.Orders;
 
 /// <summary>An order as people edit it.</summary>
 public sealed class OrderForm : IValidatableObject
 {
-    private const int LargestAttachment = 5 * 1024 * 1024;
-
     [Display(Name = "Customer")]
     [Required(ErrorMessage = "Choose a customer.")]
     public int? CustomerId { get; set; }
@@ -20,6 +19,7 @@ public sealed class OrderForm : IValidatableObject
     public DateTime? PlacedAt { get; set; }
 
     [Display(Name = "Deliver by")]
+    [ShowWhen(nameof(Status), OrderStatus.Pending, OrderStatus.Paid)]
     public DateOnly? DeliverBy { get; set; }
 
     [Display(Name = "Items")]
@@ -31,7 +31,8 @@ public sealed class OrderForm : IValidatableObject
     [StringLength(2000, ErrorMessage = "Keep the notes to 2,000 characters.")]
     public string? Notes { get; set; }
 
-    [Display(Description = "One file of up to 5 MB, such as the purchase order.")]
+    [Display(Description = "Such as the purchase order.")]
+    [UiFile(MaxBytes = 5 * 1024 * 1024)]
     public IFormFile? Attachment { get; set; }
 
     public bool RemoveAttachment { get; set; }
@@ -39,6 +40,9 @@ public sealed class OrderForm : IValidatableObject
     /// <summary>The version that the person was shown.</summary>
     [HiddenInput]
     public int Version { get; set; }
+
+    /// <summary>The sum of the items that are complete.</summary>
+    public long TotalCents() => Lines.Sum(line => line.TotalCents());
 
     public static DateTime ThisMinute() =>
         new(DateTime.UtcNow.Ticks / TimeSpan.TicksPerMinute * TimeSpan.TicksPerMinute, DateTimeKind.Utc);
@@ -64,15 +68,11 @@ public sealed class OrderForm : IValidatableObject
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
-        if (PlacedAt is { } placed && DeliverBy < DateOnly.FromDateTime(placed))
+        var isOpen = Status is OrderStatus.Pending or OrderStatus.Paid;
+        if (isOpen && PlacedAt is { } placed && DeliverBy < DateOnly.FromDateTime(placed))
         {
             yield return new(
                 "Choose a delivery date on or after the day that the order was placed.", [nameof(DeliverBy)]);
-        }
-
-        if (Attachment?.Length > LargestAttachment)
-        {
-            yield return new("Choose a file of at most 5 MB.", [nameof(Attachment)]);
         }
     }
 
@@ -135,6 +135,7 @@ public sealed class LineForm : IValidatableObject
     public int? Quantity { get; set; } = 1;
 
     [Display(Name = "Unit price")]
+    [DataType(DataType.Currency)]
     [Required(ErrorMessage = "Enter a unit price.")]
     [Range(0.0, 1_000_000.0, ErrorMessage = "Enter a price from 0 to 1,000,000.")]
     public decimal? UnitPrice { get; set; }
@@ -146,6 +147,9 @@ public sealed class LineForm : IValidatableObject
         UnitPrice is { } price && decimal.Round(price, 2) != price
             ? [new("Enter a price in whole cents.", [nameof(UnitPrice)])]
             : [];
+
+    public long TotalCents() =>
+        Quantity is >= 0 and <= 9999 && UnitPrice is >= 0 and <= 1_000_000 ? (long)(Quantity * UnitPrice * 100) : 0;
 
     public OrderLine ToLine() =>
         new() { Product = Product!.Trim(), Quantity = Quantity!.Value, UnitCents = (long)(UnitPrice!.Value * 100) };

@@ -11,11 +11,11 @@ public sealed class OrdersAppTests : IDisposable
     public void Dispose() => _demo.Dispose();
 
     [Fact]
-    public async Task An_order_is_created_found_edited_and_deleted_by_keyboard_alone_and_each_change_outlasts_a_restart()
+    public async Task An_order_is_created_found_edited_and_deleted_by_keyboard_alone_with_no_page_load_and_each_change_outlasts_a_restart()
     {
         await using var tab = await _demo.OpenAsync("/orders");
         var keys = new Keys(tab);
-        await keys.FollowAsync("main a[href$=new]");
+        await keys.OpenAsync("main a[href$=new]");
         await keys.TypeIntoAsync("[role=combobox]", "fern bak");
         await Expect(tab["[role=option]"]).ToHaveTextAsync(["Fern Bakery"]);
         await keys.PressAsync("ArrowDown", "Enter");
@@ -24,30 +24,39 @@ public sealed class OrdersAppTests : IDisposable
         await keys.UseAsync("[name=Lines] > button");
         await keys.TypeIntoAsync("li + li [name$=Product]", "Tray");
         await keys.TypeIntoAsync("li + li [name$=UnitPrice]", "0.07");
-        await keys.FollowAsync("#order [type=submit]");
-        await Expect(tab[Toast]).ToHaveTextAsync($"Order #{Next} is created.");
+        await keys.UseAsync("#order button[type=submit]");
+        await keys.ToastAsync($"Order #{Next} is created.");
 
         await RestartAsync(tab);
         await keys.TypeIntoAsync("[name=q]", "fern bakery");
-        await keys.SendAsync();
+        await tab.Page.WaitForURLAsync("**/*q=fern+bakery*");
         await Expect(tab["tbody tr"].First.Locator("th, td")).ToContainTextAsync([$"#{Next}", "Fern Bakery", "Pending", "$1,200.17"]);
         await keys.UseAsync("tbody [aria-haspopup=menu]");
         await keys.PressAsync("e");
-        await keys.SendAsync();
+        await keys.OpenAsync(":popover-open a[href$=edit]");
+        await Expect(tab["[name=DeliverBy]"]).ToBeVisibleAsync();
+        await keys.TypeIntoAsync("#order [name=Status]", "s");
+        await Expect(tab["[name=DeliverBy]"]).ToBeHiddenAsync();
         await keys.TypeIntoAsync("[name$=Quantity]", "3");
-        await keys.SendAsync();
-        await Expect(tab[Toast]).ToHaveTextAsync($"Order #{Next} is saved.");
-
-        await RestartAsync(tab);
-        await keys.FollowAsync("tbody th a");
-        await Expect(tab["tbody tr"].First.Locator("th, td")).ToHaveTextAsync(["<b>Oven</b>", "3", "$1,200.10", "$3,600.30"]);
-        await keys.UseAsync("main [command=show-modal]");
-        await keys.FollowAsync(":modal [type=submit]");
-        await Expect(tab[Toast]).ToHaveTextAsync($"Order #{Next} is deleted.");
+        await keys.PressAsync("Tab");
+        await Expect(tab["#total"]).ToContainTextAsync("$3,600.37");
+        await keys.PressAsync("Enter");
+        await keys.ToastAsync($"Order #{Next} is saved.");
+        await Expect(tab["tbody tr"].First.Locator("th, td")).ToContainTextAsync([$"#{Next}", "Shipped", "$3,600.37"]);
+        await Expect(tab["tbody [aria-haspopup=menu]"].First).ToBeFocusedAsync();
+        await Expect(tab["[name=q]"]).ToHaveValueAsync("fern bakery");
 
         await RestartAsync(tab);
         await keys.TypeIntoAsync("[name=q]", $"#{Next}");
-        await keys.SendAsync();
+        await Expect(tab["tbody th"]).ToHaveTextAsync([$"#{Next}"]);
+        await keys.UseAsync("tbody [aria-haspopup=menu]");
+        await keys.PressAsync("d", "Enter");
+        await keys.UseAsync(":modal [type=submit]");
+        await keys.ToastAsync($"Order #{Next} is deleted.");
+        await Expect(tab["[data-ui=ui-empty-state]"]).ToContainTextAsync("No orders match");
+
+        await RestartAsync(tab);
+        await tab.GoAsync(_demo.UrlOf($"/orders?q={Next}"));
         await Expect(tab["[data-ui=ui-empty-state]"]).ToContainTextAsync("No orders match");
     }
 
@@ -163,10 +172,15 @@ public sealed class OrdersAppTests : IDisposable
         Assert.Single(tab.Requests, request => request.EndsWith("/new", StringComparison.Ordinal));
 
         await tab.GoAsync(_demo.UrlOf("/orders/7/edit"));
+        await tab["[name=Status]"].SelectOptionAsync("0");
         await tab["[name=DeliverBy]"].FillAsync("2001-01-01");
         await tab["[type=file]"].SetInputFilesAsync(new FilePayload { Name = "big.pdf", MimeType = "application/pdf", Buffer = new byte[(5 << 20) + 1] });
         await tab.Button("Save order").ClickAsync();
-        await Expect(tab[Summary + " li"]).ToContainTextAsync(["Choose a delivery date on or after", "at most 5 MB"]);
+        await Expect(tab[Summary + " li"]).ToHaveTextAsync(["Choose a file of at most 5 MB."]);
+        await tab["[type=file]"].SetInputFilesAsync(new FilePayload { Name = "fits.pdf", MimeType = "application/pdf", Buffer = new byte[5 << 20] });
+        await tab.Button("Save order").ClickAsync();
+        await Expect(tab[Summary + " li"]).ToContainTextAsync(["Choose a delivery date on or after"]);
+        await Expect(tab["li bdi"]).ToHaveTextAsync("fits.pdf");
     }
 
     [Fact]
@@ -222,21 +236,23 @@ public sealed class OrdersAppTests : IDisposable
             await tab.PressAsync("Enter");
         }
 
-        public async Task FollowAsync(string selector)
+        public async Task OpenAsync(string link)
         {
-            await ReachAsync(selector);
-            await SendAsync();
+            await UseAsync(link);
+            await Expect(tab["[role=combobox]"]).ToBeFocusedAsync();
+            await tab.SettleAsync();
         }
 
-        /// <summary>Presses Enter, and waits for the next page.</summary>
-        public async Task SendAsync()
+        /// <summary>Waits for it on the page that the last key was pressed on, where something must still have the focus.</summary>
+        public async Task ToastAsync(string text)
         {
-            await tab.LeaveByAsync(() => tab.PressAsync("Enter"));
-            await Expect(tab["[data-ui=ui-toast]"]).ToBeAttachedAsync();
+            await Expect(tab[Toast]).ToHaveTextAsync(text);
+            Assert.True(await tab.ReadAsync<bool>("window.wasTypedOn && document.activeElement !== document.body"));
         }
 
         private async Task ReachAsync(string selector)
         {
+            await tab.RunAsync("window.wasTypedOn = true");
             for (var presses = 0; !await tab.ReadAsync<bool>($"document.activeElement === {One(selector)}"); presses++)
             {
                 Assert.True(presses < 60, $"Tab never reaches {selector}.");

@@ -14,4 +14,30 @@ public class SpokenToastTests(DemoSite demo) : IClassFixture<DemoSite>
         await orca.Page.GetByRole(AriaRole.Button, new() { Name = "Publish", Exact = true }).FocusAsync();
         await orca.PressAsync("Return", "The site is published.");
     }
+
+    [Fact]
+    public async Task Orca_speaks_each_result_as_an_order_is_found_sorted_edited_and_deleted()
+    {
+        await using var orca = await ScreenReader.OpenAsync(demo.UrlOf("/orders"));
+        await orca.PressAsync("Control_L");
+        await orca.Page.GetByRole(AriaRole.Link, new() { Name = "Total" }).FocusAsync();
+        await orca.PressAsync("Return", "Total sorted descending", $"of {DemoSite.Orders}");
+        await orca.Page.Locator("[name=q]").FocusAsync();
+        await orca.PressAsync("7", "1 of 1");
+
+        await orca.Page.GetByLabel("Actions for order #7").First.FocusAsync();
+        await orca.PressAsync("Return", "View");
+        await orca.PressAsync("Down", "Edit");
+        await orca.PressAsync("Return", "Edit order");
+        await orca.Page.Locator("[name$=Quantity]").First.FillAsync("77");
+        await orca.PressAsync("Tab", "Total $");
+        await orca.PressAsync("Return", "7 is saved");
+
+        await orca.PressAsync("Return", "View");
+        await orca.PressAsync("End", "Delete");
+        await orca.PressAsync("Return");
+        await Expect(orca.Page.GetByRole(AriaRole.Button, new() { Name = "Cancel" })).ToBeFocusedAsync();
+        await orca.PressAsync("Tab", "Delete");
+        await orca.PressAsync("Return", "7 is deleted");
+    }
 }
