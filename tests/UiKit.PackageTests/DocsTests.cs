@@ -54,6 +54,7 @@ public class DocsTests(Workspace workspace)
         }
 
         await TryTheTablesAsync(app);
+        await TryTheUpdatesAsync(app);
         Assert.Contains("Updated at noon", await app.GetAsync("/previews/ui-panel/in-the-site/frame"));
         Assert.Contains(">Two<", await app.GetAsync("/previews/ui-panel/side-by-side/frame"));
     }
@@ -81,6 +82,24 @@ public class DocsTests(Workspace workspace)
         await tab.Button("Delete").ClickAsync();
         await tab.ClickAsync(":modal button[type=submit]");
         await Expect(tab["tbody td:nth-child(2)"]).ToHaveTextAsync(["Chair", "Lamp"]);
+    }
+
+    private static async Task TryTheUpdatesAsync(RunningApp app)
+    {
+        await using var tab = await Tab.OpenAsync(app.Url + "/Trips");
+        await tab.RunAsync("window.isFirstLoad = true");
+        await tab["[name=q]"].FillAsync("Os");
+        await Expect(tab["tbody a"]).ToHaveTextAsync(["Oslo"]);
+        await tab.ClickAsync("tbody a");
+        await Expect(tab["[name=City]"]).ToBeFocusedAsync();
+        await Expect(tab["[name=Airport]"]).ToBeHiddenAsync();
+        await tab["[name=Nights]"].FillAsync("3");
+        await tab["[name=City]"].FillAsync("Osaka");
+        await Expect(tab[":modal [data-ui-status]"]).ToHaveTextAsync("Hotel: 240 euros");
+        await tab.Button("Save").ClickAsync();
+        await Expect(tab["[data-slot=message]"]).ToHaveTextAsync("Osaka is saved.");
+        await Expect(tab["tbody a"]).ToHaveTextAsync(["Osaka"]);
+        Assert.True(await tab.ReadAsync<bool>("window.isFirstLoad"));
     }
 
     private static async Task TryViewAsync(RunningApp app, int index, string razor, string showToast)
@@ -114,7 +133,7 @@ public class DocsTests(Workspace workspace)
 
     /// <summary>The model that the gallery's fields are bound to, as a class of the app's.</summary>
     private static string GalleryModel() => File.ReadAllText(Repo.PathOf("src/UiKit.Controls/Forms/Customer.cs"))
-        .Replace("namespace UiKit.Controls.Previews;", "using UiKit;\nnamespace Gallery;", StringComparison.Ordinal)
+        .Replace("namespace UiKit.Controls.Previews;", "using UiKit;\nusing UiKit.Controls;\nnamespace Gallery;", StringComparison.Ordinal)
         .Replace("internal sealed class", "public sealed class", StringComparison.Ordinal);
 
     private static string ExamplesClass(IEnumerable<string> statements) => $$"""
