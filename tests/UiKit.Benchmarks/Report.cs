@@ -12,7 +12,7 @@ internal sealed class Report(List<Round> rounds)
         report.Faster("200 `<ui-field>`", nameof(Pages.FieldsTags), "MVC's tag helpers", nameof(Pages.FieldsStock), 1.5);
         report.Cost("a row in a post of 1,000", nameof(Posts.PostTenTimes), "in one of 100", nameof(Posts.PostLarge), 1.5);
         FirstRequest.Print();
-        PageWeight.PrintAsync().GetAwaiter().GetResult();
+        InPlace.PrintWithTheListsWeight();
         report.Faster("Button by name", Button, "stock view component", nameof(Rendering.InvokeStock), 5, mostBytes: 499);
         report.Cost("Button by name", Button, "inline markup", nameof(Rendering.Inline), 3);
         report.Cost("`<ui-button>`", nameof(Rendering.ButtonTag), "bare tag helper", nameof(Rendering.BareTag), 1.25);

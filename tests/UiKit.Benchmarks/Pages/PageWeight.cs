@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.IO.Compression;
 using System.Text.RegularExpressions;
 using UiKit.Testing;
@@ -11,40 +10,9 @@ internal static partial class PageWeight
     private static readonly string[] StockFiles =
         ["bootstrap/dist/css/bootstrap.min.css", "bootstrap/dist/js/bootstrap.bundle.min.js", "jquery/dist/jquery.min.js"];
 
-    public static async Task PrintAsync()
+    public static async Task PrintAsync(Uri page, string stockApp)
     {
-        var folder = Directory.CreateTempSubdirectory("uikit-").FullName;
-        StyleBuilds.Seconds(folder, "dotnet", "new", "mvc", "--name", "App", "--output", ".", "--no-restore");
-        string[] arguments =
-        [
-            "run", "--project", Path.Combine(StyleBuilds.Repo, "src/UiKit.Demo"), "-c", "Release", "--no-launch-profile", "--",
-            "--urls=http://127.0.0.1:0", $"--Orders:File={Path.Combine(folder, "orders.db")}", "--Orders:Count=100",
-        ];
-        using var demo = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true })!;
-        try
-        {
-            await PrintRowsAsync(await AddressOfAsync(demo), folder);
-        }
-        finally
-        {
-            demo.Kill(entireProcessTree: true);
-            await demo.WaitForExitAsync();
-            Directory.Delete(folder, recursive: true);
-        }
-    }
-
-    private static async Task<Uri> AddressOfAsync(Process demo)
-    {
-        while (await demo.StandardOutput.ReadLineAsync() is { } line)
-        {
-            if (line.Split("Now listening on: ") is [_, var address]) return new(address + "/orders");
-        }
-
-        throw new InvalidOperationException("The demo did not start.");
-    }
-
-    private static async Task PrintRowsAsync(Uri page, string stockApp)
-    {
+        StyleBuilds.Seconds(stockApp, "dotnet", "new", "mvc", "--name", "App", "--output", ".", "--no-restore");
         var files = await FilesOfAsync(page);
         foreach (var encoding in (string[])["br", "gzip"])
         {
