@@ -7,7 +7,7 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>Ends the body of a page that updates in place with one <see cref="Updates"/>, whatever its layout.</summary>
+/// <summary>Ends the body of a page that updates with one <see cref="Updates"/>, whatever its layout.</summary>
 internal sealed class BodyEnd : TagHelperComponent
 {
     [ViewContext]

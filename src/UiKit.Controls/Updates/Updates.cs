@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>What the script for updates shows and says by itself. It has to be there before the network fails.</summary>
+/// <summary>What the script for updates shows and says by itself. It must be there before the network fails.</summary>
 [HtmlTargetElement("ui-updates")]
 internal sealed class Updates : UiComponent
 {
@@ -17,7 +17,8 @@ internal sealed class Updates : UiComponent
         .Base(Part.Notice, $"""
             {Looks.Overlay}
             fixed inset-x-0 top-4 bottom-auto mx-auto flex w-[calc(100%-2rem)] max-w-md items-start gap-3 p-4
-            rounded-ui-lg border border-ui-danger-border bg-ui-surface text-ui-text shadow-xl outline-none
+            rounded-ui-lg border border-ui-danger-border text-ui-text shadow-xl outline-none
+            bg-ui-danger-soft dark:bg-ui-subtle
             """)
         .Base(Part.Icon, "flex shrink-0 text-xl text-ui-danger-accent")
         .Base(Part.Body, "flex min-w-0 flex-1 flex-wrap gap-x-2 gap-y-3")

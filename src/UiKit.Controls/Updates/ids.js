@@ -35,7 +35,8 @@ function recordIn(row) {
  * @param {boolean} isOld
  */
 function nameOf(element, component, isOld) {
-  const note = component?.matches("form") ? null : component?.querySelector("[data-valmsg-for]");
+  const isField = component && !component.matches("form, [data-ui=ui-table]");
+  const note = isField ? component.querySelector("[data-valmsg-for]") : null;
   let name = element.getAttribute("name") ?? note?.getAttribute("data-valmsg-for") ?? "";
   for (let row = element; isOld && (row = /** @type {Element} */ (row.parentElement?.closest("[data-ui-row]")));) {
     const list = row.parentElement?.parentElement?.getAttribute("name");
@@ -80,13 +81,37 @@ function keysOf(roots, records, isOld) {
   return byKey;
 }
 
+/** A row with none of these holds nothing that its HTML does not say. */
+const stateful = `:checked, :focus, [open], :popover-open, [aria-busy], [data-ui-permanent], select, textarea,
+  input:not([type=checkbox], [type=hidden]), audio, video, canvas, iframe, [id]:not([id^=ui-]),
+  [data-controller]:not([data-controller=ui-menu], [data-controller=ui-confirm], [data-controller=ui-tooltip])`;
+
+/**
+ * Rewriting a row that would go is much quicker than building and connecting a new one.
+ * @param {Map<string, Element>} old
+ * @param {Map<string, Element>} fresh
+ * @returns {Map<Element, Element>} for each element of a new row, the one that is to become it
+ */
+function pairSpareRows(old, fresh) {
+  const rowsOnlyIn = (/** @type {typeof old} */ own, /** @type {typeof old} */ other) => [...own]
+    .filter(([key, row]) => !other.has(key) && row.matches(`tbody > tr:not(${stateful})`))
+    .map(([, row]) => [row, ...select(kept, row)]);
+  const going = rowsOnlyIn(old, fresh).filter(([row]) => !row.querySelector(`${stateful}, table`));
+  const tagsOf = (/** @type {Element[]} */ parts) => String(parts.map(({ tagName }) => tagName));
+  return new Map(rowsOnlyIn(fresh, old).flatMap((parts, place) => {
+    const spare = going[place] ?? [];
+    return tagsOf(spare) === tagsOf(parts) ? parts.map((part, index) => [part, spare[index]]) : [];
+  }));
+}
+
 /**
  * @param {ParentNode[]} roots
  * @param {Map<string, string>} renamed
  */
 function rename(roots, renamed) {
   const next = (/** @type {string} */ id) => renamed.get(id) ?? id;
-  for (const element of roots.flatMap((root) => [root, ...select("*", root)])) {
+  const referring = `template, [data-controller], [${references.join("], [")}]`;
+  for (const element of roots.flatMap((root) => [root, ...select(referring, root)])) {
     if (element.content instanceof DocumentFragment) rename([element.content], renamed);
     for (const name of element.getAttributeNames?.() ?? []) {
       const isOutlet = name.endsWith("-outlet");
@@ -109,10 +134,12 @@ export function matchIds(olds, freshes, suffix) {
   const old = keysOf(olds, records, true);
   for (const element of old.values()) if (!element.getAttribute("id")) element.setAttribute("id", prefix + ++count);
 
-  for (const [key, element] of keysOf(freshes, records, false)) {
+  const next = keysOf(freshes, records, false);
+  const spares = pairSpareRows(old, next);
+  for (const [key, element] of next) {
     const own = element.getAttribute("id");
     const isFree = own && !document.getElementById(own);
-    const id = old.get(key)?.getAttribute("id") ?? (isFree ? own : prefix + ++count);
+    const id = (old.get(key) ?? spares.get(element))?.getAttribute("id") ?? (isFree ? own : prefix + ++count);
     if (own) renamed.set(own, id);
     else fresh.set(element, id);
   }

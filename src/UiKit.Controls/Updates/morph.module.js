@@ -6,6 +6,7 @@ import { select } from "./regions.js";
 import { Values } from "./values.js";
 
 const toast = "[data-ui=ui-toast]";
+const controls = "input, select, textarea";
 const tabs = "[role=tab], [role=tabpanel]";
 
 /** What the page's own script has put there. */
@@ -71,6 +72,26 @@ const newsIn = (roots) => roots
   .flatMap((root) => select("[data-ui-status]", root))
   .map((element) => `${element.innerText} ${element.dataset.uiStatus}`.replace(/\s+/g, " ").trim());
 
+/** @type {(old: Element, fresh: Node) => boolean} */
+const isSettled = (old, fresh) => (is(old, permanent) && is(fresh, permanent))
+  || (old.isEqualNode(fresh) && !old.matches(controls) && !old.querySelector(controls));
+
+/**
+ * Idiomorph would compare each new row with each old one, and then copy it.
+ * So the rows that go are removed now, and those that come are left to it only as empty stand-ins.
+ * @param {Element} old
+ * @param {Element} fresh
+ * @returns {any[]} the rows that come
+ */
+function setAside(old, fresh) {
+  const rows = ":is(tbody > tr, form[hidden])[id^=ui-]:not([data-ui-permanent] *)";
+  const [olds, freshes] = [old, fresh].map((root) => new Map(select(rows, root).map((row) => [row.id, row])));
+  for (const [id, row] of olds) if (!freshes.has(id)) row.remove();
+  const coming = [...freshes.values()].filter(({ id }) => !olds.has(id));
+  for (const row of coming) row.replaceWith(row.cloneNode());
+  return coming;
+}
+
 /**
  * @param {HTMLElement} old
  * @param {HTMLElement} fresh
@@ -79,18 +100,20 @@ const newsIn = (roots) => roots
 function morph(old, fresh, values) {
   // With another id it would be replaced.
   old.setAttribute("id", `${fresh.getAttribute("id")}`);
+  const newRows = setAside(old, fresh);
   Idiomorph.morph(old, fresh, {
     restoreFocus: false,
     callbacks: {
       beforeNodeAdded: (node) => !is(node, toast),
       beforeNodeRemoved: (node) => !is(node, `${toast}, [data-ui-toast-home], [popover][data-ui-permanent]`),
       beforeNodeMorphed: (node, next) =>
-        !(node instanceof Element) || (!(is(node, permanent) && is(next, permanent)) && values.before(node, next)),
+        !(node instanceof Element) || (!isSettled(node, next) && values.before(node, next)),
       afterNodeMorphed: (node, next) => values.after(node, next),
       beforeAttributeUpdated: (name, node) =>
         !(ownState.has(name) && is(node, `${ownState.get(name)}`)) && values.allows(name, node),
     },
   });
+  for (const row of newRows) document.getElementById(row.id)?.replaceWith(row);
 }
 
 /**

@@ -28,7 +28,7 @@ function emptyNoscripts(root) {
 /** @param {string} html */
 function parse(html) {
   const page = new DOMParser().parseFromString(html, "text/html");
-  for (const part of select("template[data-ui-part]", page)) page.body.append(part.content);
+  for (const part of select("template[data-ui-part]", page)) part.replaceWith(part.content);
   emptyNoscripts(page);
   return page;
 }

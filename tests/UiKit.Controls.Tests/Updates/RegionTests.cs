@@ -71,7 +71,7 @@ public class RegionTests
         await page.UseAsync("tr:nth-child(2) [aria-haspopup]");
         await page.Window.PressAsync("Enter");
         await page.ShowsAsync("42 40 39 38 37", "?sort=-name");
-        await page.UntilAsync(HasFocus("tr:nth-child(2) [aria-haspopup]"));
+        await page.UntilAsync(HasFocus("tr:nth-child(2) [aria-haspopup]"), $"{TextOf("#count")} === '41 cards'");
         await page.ToastsAsync("<b>1</b> deleted.");
 
         await page.ClickAsync("[name=ids]");

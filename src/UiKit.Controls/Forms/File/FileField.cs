@@ -24,7 +24,7 @@ public class FileField : FieldComponent
                 file:me-3 file:cursor-pointer file:rounded-ui-sm file:border-0 file:bg-ui-subtle file:px-2 file:py-1
                 file:text-sm file:font-medium file:text-ui-text file:[font-family:inherit]
                 """)
-            .Base(Part.Affix, "flex-col gap-2 font-medium text-ui-text first:ps-0 last:pe-0 noscript:hidden")
+            .Base(Part.Affix, "flex-col gap-2 font-medium text-balance text-ui-text first:ps-0 noscript:hidden")
             .Base(Part.Status, "text-xs wrap-anywhere text-ui-muted data-refused:text-ui-danger-accent")
             .Base(Part.Options, "flex flex-col gap-2 empty:hidden")
             .Base(Part.Option, """

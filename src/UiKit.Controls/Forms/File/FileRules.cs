@@ -33,9 +33,8 @@ internal sealed class FileRules(UiFileAttribute limits, UiComponent? speaker)
 
     public static FileRules Of(UiComponent field, ModelMetadata? property)
     {
-        var parameter = property?.ContainerMetadata?.BoundConstructor?.BoundConstructorParameters?
-            .FirstOrDefault(each => each.Name == property.PropertyName);
-        var limits = (parameter ?? property)?.ValidatorMetadata.OfType<UiFileAttribute>().FirstOrDefault();
+        var rules = (ValueTypes.ParameterOf(property) ?? property)?.ValidatorMetadata;
+        var limits = rules?.OfType<UiFileAttribute>().FirstOrDefault();
         return new(limits ?? new(), field);
     }
 

@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace UiKit.Controls;
 
-/// <summary>The limits of an <see cref="IFormFile"/>, or a list of them. The browser and the server check them.</summary>
+/// <summary>The limits of an <see cref="IFormFile"/>, or a list of them, for browser and server.</summary>
 [AttributeUsage(AttributeTargets.Property | AttributeTargets.Parameter)]
 public sealed class UiFileAttribute : ValidationAttribute
 {

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
 
 namespace UiKit.Controls;
 
-/// <summary>A <see cref="ShowWhenAttribute"/> with the property that it names. ShowWhen.cshtml.js is its twin.</summary>
+/// <summary>A <see cref="ShowWhenAttribute"/> with its deciding property. ShowWhen.cshtml.js is its twin.</summary>
 internal sealed class Condition
 {
     private static readonly ConditionalWeakTable<ModelMetadata, StrongBox<Condition?>> Known = [];
@@ -67,17 +67,12 @@ internal sealed class Condition
 
     private static bool IsChosen(Type type) => type.IsEnum || type == typeof(bool);
 
-    /// <summary>A record has its attributes on the parameters of its constructor.</summary>
-    private static ShowWhenAttribute? AttributeOf(ModelMetadata property)
-    {
-        if (property.ContainerMetadata is not { } owner) return null;
-        var parameter = owner.BoundConstructor?.BoundConstructorParameters?
-            .FirstOrDefault(each => each.Name == property.PropertyName);
-        return new[] { property, parameter }.OfType<DefaultModelMetadata>()
+    private static ShowWhenAttribute? AttributeOf(ModelMetadata property) => property.ContainerMetadata is null
+        ? null
+        : new[] { property, ValueTypes.ParameterOf(property) }.OfType<DefaultModelMetadata>()
             .SelectMany(each => each.Attributes.Attributes)
             .OfType<ShowWhenAttribute>()
             .FirstOrDefault();
-    }
 
     private static ModelMetadata Find(ShowWhenAttribute when, ModelMetadata owner) =>
         owner.Properties[when.Property]

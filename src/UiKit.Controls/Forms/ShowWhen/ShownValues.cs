@@ -35,9 +35,7 @@ internal static class ShownValues
     private static bool IsValid(ActionContext action, object owner, ModelMetadata property, object value)
     {
         var services = action.HttpContext.RequestServices;
-        var parameter = property.ContainerMetadata?.BoundConstructor?.BoundConstructorParameters?
-            .FirstOrDefault(each => each.Name == property.PropertyName);
-        var rules = (parameter ?? property).ValidatorMetadata.OfType<ValidationAttribute>();
+        var rules = (ValueTypes.ParameterOf(property) ?? property).ValidatorMetadata.OfType<ValidationAttribute>();
         var context = new ValidationContext(owner, services, null) { MemberName = property.PropertyName };
         if (!Validator.TryValidateValue(value, context, null, rules)) return false;
         if (!property.IsComplexType) return true;

@@ -39,6 +39,11 @@ internal static class ValueTypes
     public static ModelMetadata? ItemOf(ModelMetadata metadata) =>
         IsSingle(metadata) ? null : metadata.ElementMetadata;
 
+    /// <summary>A record has its attributes on the parameters of its constructor. Null for any other.</summary>
+    public static ModelMetadata? ParameterOf(ModelMetadata? property) =>
+        property?.ContainerMetadata?.BoundConstructor?.BoundConstructorParameters?
+            .FirstOrDefault(parameter => parameter.Name == property.PropertyName);
+
     /// <summary>Whether it is an entry of a dictionary.</summary>
     public static bool IsPair(ModelMetadata metadata) =>
         metadata.ModelType.IsGenericType && metadata.ModelType.GetGenericTypeDefinition() == typeof(KeyValuePair<,>);

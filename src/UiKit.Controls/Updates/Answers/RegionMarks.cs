@@ -24,20 +24,25 @@ internal static partial class RegionMarks
     public static string Without(string html) => Mark().Replace(html, "");
 
     /// <summary>
-    /// The title and the marked parts, each in a template so that a table's rows can stand alone.
+    /// The title and the marked parts. A part of a table goes in a template, where it can stand alone.
     /// It is the whole page if a part has no marks, as one that came from a cache.
     /// </summary>
     public static string Cut(string page)
     {
-        var kept = new StringBuilder("<!DOCTYPE html>").Append(Title().Match(page).Groups[1].Value);
-        var (depth, from) = (0, 0);
+        var kept = new StringBuilder("<!DOCTYPE html>").Append(Title().Match(page).Groups[1].Value).Append("<body>");
+        var (depth, from, isInTemplate) = (0, 0, false);
         foreach (var mark in Mark().EnumerateMatches(page))
         {
             if (depth > 0) kept.Append(page, from, mark.Index - from);
             var isStart = mark.Length == Start.Length;
-            if (isStart && depth++ == 0) kept.Append("<template data-ui-part>");
-            if (!isStart && --depth == 0) kept.Append("</template>");
             from = mark.Index + mark.Length;
+            if (isStart && depth++ == 0)
+            {
+                isInTemplate = TablePart().IsMatch(page.AsSpan(from));
+                kept.Append(isInTemplate ? "<template data-ui-part>" : null);
+            }
+
+            if (!isStart && --depth == 0 && isInTemplate) kept.Append("</template>");
         }
 
         var answer = kept.ToString();
@@ -47,6 +52,9 @@ internal static partial class RegionMarks
 
     [GeneratedRegex("<!--/?ui-region-->")]
     private static partial Regex Mark();
+
+    [GeneratedRegex(@"^<(t[rdh]|tbody|thead|tfoot|caption|colgroup)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex TablePart();
 
     /// <summary>A drawing in the body may have a title too.</summary>
     [GeneratedRegex(@"<body\b|(<title\b[^>]*>[^<]*</title>)", RegexOptions.IgnoreCase)]

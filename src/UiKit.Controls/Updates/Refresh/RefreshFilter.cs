@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Mvc.Filters;
 
 namespace UiKit.Controls;
 
-/// <summary>Refuses a refresh for a handler that has not opted in. For one that has, it fails the post unseen.</summary>
+/// <summary>Refuses a refresh for a handler that has not opted in. Otherwise it fails the post unseen.</summary>
 internal sealed class RefreshFilter : IActionFilter, IPageFilter, IResultFilter, IOrderedFilter
 {
     public const int NotAllowedStatus = StatusCodes.Status409Conflict;
