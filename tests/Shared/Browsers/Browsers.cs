@@ -32,14 +32,8 @@ public static class Browsers
         : Seeds.First((count + 3) / 4).Select(seed => seed + count + (browser == Firefox ? 1 : 4));
 
     /// <summary>Opens a page and waits for its controllers to connect.</summary>
-    public static async Task<IWindow> OpenAsync(string browser, string url)
-    {
-        async Task<IOwnWindow> OpenNewAsync() =>
-            browser == WebKit ? await WebKitWindow.OpenAsync(url) : await Tab.OpenAsync(url, new() { Browser = browser });
-
-        // The first browser's tests also open tabs of their own, and Firefox has room for only one.
-        return browser == Names[0] && browser != WebKit ? await OpenNewAsync() : await SharedWindow.OpenAsync(browser, url, OpenNewAsync);
-    }
+    public static async Task<IWindow> OpenAsync(string browser, string url) =>
+        browser == WebKit ? await SharedWindow.OpenAsync(url) : await Tab.OpenAsync(url, new() { Browser = browser });
 
     /// <summary>One process serves a whole test run.</summary>
     public static Task<IBrowser> GetAsync(string name) => Launched.GetOrAdd(name, _ => new(() => LaunchAsync(name))).Value;

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 
 namespace UiKit.Tests;
 
@@ -35,9 +36,11 @@ public static class WindowExtensions
     public static async Task UntilAsync(this IWindow window, string condition)
     {
         // Polled from here, because Playwright's own waiting evaluates a string in the page, which a strict policy forbids.
+        var began = Stopwatch.GetTimestamp();
         for (var attempt = 0; !await window.HoldsAsync(condition); attempt++)
         {
-            Assert.True(attempt < 300, $"Never became true: {condition}\n{string.Join('\n', window.Errors)}");
+            var hasPatience = attempt < 300 && Stopwatch.GetElapsedTime(began) < TimeSpan.FromMinutes(3);
+            Assert.True(hasPatience, $"Never became true: {condition}\n{string.Join('\n', window.Errors)}");
             await Task.Delay(50);
         }
     }
@@ -51,18 +54,27 @@ public static class WindowExtensions
         await window.SettleAsync();
     }
 
-    /// <summary>Nothing holds in a page that is being left.</summary>
+    /// <summary>
+    /// Nothing holds in a page that is being left.
+    /// WebKit's driver can miss the end of a navigation, and then never answers what was asked during it. It answers the next question.
+    /// </summary>
     private static async Task<bool> HoldsAsync(this IWindow window, string condition)
     {
         try
         {
-            return await window.ReadAsync<bool>($"Boolean({condition})");
+            return await window.ReadAsync<bool>($"Boolean({condition})").WaitAsync(TimeSpan.FromSeconds(15));
         }
-        catch (Exception error) when (PageWasLeft.Any(words => error.Message.Contains(words, StringComparison.Ordinal)))
+        catch (Exception error) when (error is TimeoutException || PageWasLeft.Any(words => error.Message.Contains(words, StringComparison.Ordinal)))
         {
             return false;
         }
     }
+
+    /// <summary>Readies a page to be left for the next test's.</summary>
+    public static Task ForgetAsync(this IWindow window) => window.RunAsync("""
+        if (origin !== 'null') [sessionStorage, localStorage].forEach(storage => storage.clear());
+        addEventListener('beforeunload', event => event.stopImmediatePropagation(), true)
+        """);
 
     /// <summary>No wiring mistake and no sideways scroll.</summary>
     public static async Task AssertCleanAsync(this IWindow window, bool wiring = true)

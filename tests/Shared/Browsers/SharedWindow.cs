@@ -2,32 +2,31 @@ using System.Collections.Concurrent;
 
 namespace UiKit.Tests;
 
-/// <summary>A window that the next test gets too, emptied. In Firefox and WebKit a new one takes seconds.</summary>
+/// <summary>A WebKit that the next test gets too, emptied. A new one takes seconds.</summary>
 public sealed class SharedWindow : IWindow
 {
-    private static readonly ConcurrentDictionary<string, Keeper> Keepers = new();
+    private static readonly SemaphoreSlim Turn = new(1);
+    private static WebKitWindow? _idle;
 
-    private readonly Keeper _keeper;
-    private readonly IOwnWindow _window;
+    private readonly WebKitWindow _window;
 
-    private SharedWindow(Keeper keeper, IOwnWindow window) => (_keeper, _window) = (keeper, window);
+    private SharedWindow(WebKitWindow window) => _window = window;
 
     public ConcurrentQueue<string> Errors => _window.Errors;
 
-    public static async Task<IWindow> OpenAsync(string browser, string url, Func<Task<IOwnWindow>> openNew)
+    public static async Task<IWindow> OpenAsync(string url)
     {
-        var keeper = Keepers.GetOrAdd(browser, _ => new());
-        await keeper.Turn.WaitAsync();
-        var window = Interlocked.Exchange(ref keeper.Idle, null);
+        await Turn.WaitAsync();
+        var window = Interlocked.Exchange(ref _idle, null);
         try
         {
-            if (window is null) return new SharedWindow(keeper, await openNew());
+            if (window is null) return new SharedWindow(await WebKitWindow.OpenAsync(url));
             await window.GoAsync(url);
-            return new SharedWindow(keeper, window);
+            return new SharedWindow(window);
         }
         catch
         {
-            keeper.Turn.Release();
+            Turn.Release();
             if (window is not null) await window.DisposeAsync();
             throw;
         }
@@ -45,13 +44,13 @@ public sealed class SharedWindow : IWindow
     {
         try
         {
-            await _window.RunAsync("sessionStorage.clear(); localStorage.clear(); addEventListener('beforeunload', event => event.stopImmediatePropagation(), true)");
+            await _window.ForgetAsync();
             Assert.True(Errors.IsEmpty, string.Join('\n', Errors));
             await _window.EmptyAsync();
 
             // A page that is being left may complain of requests that it loses.
             Errors.Clear();
-            _keeper.Idle = _window;
+            _idle = _window;
         }
         catch
         {
@@ -60,21 +59,7 @@ public sealed class SharedWindow : IWindow
         }
         finally
         {
-            _keeper.Turn.Release();
+            Turn.Release();
         }
     }
-
-    private sealed class Keeper
-    {
-        public IOwnWindow? Idle;
-
-        public SemaphoreSlim Turn { get; } = new(1);
-    }
-}
-
-/// <summary>A window that is not shared, and so closes when it is disposed.</summary>
-public interface IOwnWindow : IWindow
-{
-    /// <summary>Leaves it with a blank page, no cookies, and the mouse in a corner.</summary>
-    Task EmptyAsync();
 }

@@ -3,8 +3,11 @@ using Deque.AxeCore.Commons;
 
 namespace UiKit.Tests;
 
-/// <summary>A page in a browser context of its own, in the first of <see cref="Browsers.Names"/> unless told.</summary>
-public sealed class Tab : IOwnWindow
+/// <summary>
+/// A page in a browser context of its own, in the first of <see cref="Browsers.Names"/> unless told.
+/// Firefox takes seconds to open one, so there a page with the usual settings is emptied and given to the next test.
+/// </summary>
+public sealed class Tab : IWindow
 {
     /// <summary>In Firefox a new page takes the keyboard from the others, so only one is open at a time.</summary>
     private static readonly SemaphoreSlim FirefoxTurn = new(1);
@@ -12,9 +15,17 @@ public sealed class Tab : IOwnWindow
     /// <summary>Run in the page itself. The package's own runner opens a second page, and sends back every rule that passed.</summary>
     private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
 
+    private static IPage? _spare;
+
     private readonly TabSettings _settings;
 
-    private Tab(IPage page, TabSettings settings) => (Page, _settings) = (page, settings);
+    private Tab(IPage page, TabSettings settings)
+    {
+        (Page, _settings) = (page, settings);
+        page.Console += NoteMessage;
+        page.PageError += NoteError;
+        page.Request += NoteRequest;
+    }
 
     public IPage Page { get; }
 
@@ -44,6 +55,22 @@ public sealed class Tab : IOwnWindow
 
     private static async Task<Tab> LoadAsync(IBrowser browser, string url, TabSettings settings)
     {
+        var tab = new Tab(await TakeSpareAsync(settings) ?? await NewPageAsync(browser, settings), settings);
+        if (settings.Prepare is not null) await settings.Prepare(tab.Page);
+        await tab.Page.GotoAsync(url);
+        if (settings.Script) await tab.SettleAsync();
+        return tab;
+    }
+
+    private static async Task<IPage?> TakeSpareAsync(TabSettings settings)
+    {
+        if (settings.Browser != Browsers.Firefox || Interlocked.Exchange(ref _spare, null) is not { } page) return null;
+        await (settings.IsShared ? page.SetViewportSizeAsync(settings.Width, 900) : page.CloseAsync());
+        return settings.IsShared ? page : null;
+    }
+
+    private static async Task<IPage> NewPageAsync(IBrowser browser, TabSettings settings)
+    {
         var page = await browser.NewPageAsync(new()
         {
             ViewportSize = new() { Width = settings.Width, Height = 900 },
@@ -54,28 +81,14 @@ public sealed class Tab : IOwnWindow
             Locale = settings.Locale,
             HasTouch = settings.Touch ? true : null,
         });
-        var tab = new Tab(page, settings);
-        tab.Page.Console += (_, message) => tab.Note(message);
-        tab.Page.PageError += (_, error) => tab.Errors.Enqueue(error);
-        tab.Page.Request += (_, request) => tab.Requests.Enqueue(request.Url);
-        await tab.Page.AddInitScriptAsync("addEventListener('error', event => event.message && console.error(event.message))");
-        if (settings.Prepare is not null) await settings.Prepare(tab.Page);
-        await tab.Page.GotoAsync(url);
-        if (settings.Script) await tab.SettleAsync();
-        return tab;
+        await page.AddInitScriptAsync("addEventListener('error', event => event.message && console.error(event.message))");
+        return page;
     }
 
     public async Task GoAsync(string url)
     {
         await Page.GotoAsync(url);
         await this.SettleAsync();
-    }
-
-    public async Task EmptyAsync()
-    {
-        await Page.GotoAsync("about:blank");
-        await Page.Context.ClearCookiesAsync();
-        await Page.Mouse.MoveAsync(0, 0);
     }
 
     public Task ClickAsync(string selector) => this[selector].First.ClickAsync();
@@ -120,7 +133,7 @@ public sealed class Tab : IOwnWindow
     {
         try
         {
-            await Page.CloseAsync();
+            await (_settings.IsShared ? HandOnAsync() : Page.CloseAsync());
         }
         finally
         {
@@ -130,7 +143,27 @@ public sealed class Tab : IOwnWindow
         Assert.True(Errors.IsEmpty, string.Join('\n', Errors));
     }
 
-    private void Note(IConsoleMessage message)
+    private async Task HandOnAsync()
+    {
+        await this.UntilAsync("document.readyState !== 'loading'");
+        await this.ForgetAsync();
+
+        // A page that is being left may complain of requests that it loses.
+        Page.Console -= NoteMessage;
+        Page.PageError -= NoteError;
+        Page.Request -= NoteRequest;
+        await Page.UnrouteAllAsync();
+        await Page.GotoAsync("about:blank");
+        await Page.Context.ClearCookiesAsync();
+        await Page.Mouse.MoveAsync(0, 0);
+        _spare = Page;
+    }
+
+    private void NoteError(object? sender, string error) => Errors.Enqueue(error);
+
+    private void NoteRequest(object? sender, IRequest request) => Requests.Enqueue(request.Url);
+
+    private void NoteMessage(object? sender, IConsoleMessage message)
     {
         if (message.Type == "error" && !message.Location.Contains("favicon.ico", StringComparison.Ordinal)) Errors.Enqueue(message.Text);
     }
@@ -160,4 +193,6 @@ public sealed record TabSettings
 
     /// <summary>Firefox ignores these settings without a word.</summary>
     public bool NeedsChromium => Dark || ForcedColors || !Script || Touch;
+
+    public bool IsShared => Browser == Browsers.Firefox && Prepare is null && Locale is null && !Motion;
 }

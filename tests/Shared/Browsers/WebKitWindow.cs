@@ -7,7 +7,7 @@ using System.Text.Json.Nodes;
 namespace UiKit.Tests;
 
 /// <summary>A WebKitGTK of its own on a virtual display, driven over the WebDriver protocol.</summary>
-public sealed class WebKitWindow : IOwnWindow
+public sealed class WebKitWindow : IWindow
 {
     private const string ElementKey = "element-6066-11e4-a52e-4f735466cecf";
 
@@ -52,6 +52,7 @@ public sealed class WebKitWindow : IOwnWindow
         await this.SettleAsync();
     }
 
+    /// <summary>Leaves it with a blank page, no cookies, and the mouse in a corner.</summary>
     public async Task EmptyAsync()
     {
         (await _driver.DeleteAsync(_session + "/cookie")).EnsureSuccessStatusCode().Dispose();
