@@ -11,6 +11,9 @@ public static class Command
         // A build started from a test must not inherit the settings of the build that started the test, or outlive it.
         foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList()) start.Environment.Remove(name);
         (start.Environment["MSBUILDDISABLENODEREUSE"], start.Environment["MSBUILDTERMINALLOGGER"]) = ("1", "off");
+
+        // Profiling costs a short process more than it gains: a publish takes 1.7 times as long with it.
+        start.Environment["DOTNET_TieredPGO"] = "0";
         foreach (var (name, value) in environment ?? new Dictionary<string, string>()) start.Environment[name] = value;
         return start;
     }

@@ -11,7 +11,6 @@ public class FormsPageTests(Workspace workspace)
             dotnet new mvc --name Shop --output .
             dotnet add package UiKit.Controls --version 0.3.0
             dotnet add package UiKit.Previews --version 0.3.0
-            dotnet new install ../../clone/artifacts/UiKit.Templates.0.3.0.nupkg
             dotnet new uikit-component -n Select --prefix shop
             """);
         user.SetUp("Views");

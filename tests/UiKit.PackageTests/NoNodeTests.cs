@@ -13,7 +13,7 @@ public class NoNodeTests(Workspace workspace)
     {
         var library = workspace.Folder("Gadgets");
         await library.RunAsync("dotnet new razorclasslib --support-pages-and-views\ndotnet add package UiKit --version 0.3.0");
-        await library.RunAsync("dotnet new install ../../clone/artifacts/UiKit.Templates.0.3.0.nupkg\ndotnet new uikit-component -n Gadget");
+        await library.RunAsync("dotnet new uikit-component -n Gadget");
         library.Replace("Components/Gadget/Gadget.cs", "\"font-medium\"", "\"tracking-[7px]\"");
         library.Replace("Components/Gadget/Gadget.cshtml", "<output ", "<output class=\"indent-[9px]\" ");
         await library.RunAsync("dotnet pack --output ../../clone/artifacts -p:PackageId=Acme.Gadgets");

@@ -71,7 +71,6 @@ public class OutsideAppTests(Workspace workspace)
             dotnet new mvc
             dotnet add package UiKit --version 0.3.0
             dotnet add package Microsoft.AspNetCore.Mvc.Razor.RuntimeCompilation --version 10.0.15
-            dotnet new install ../../clone/artifacts/UiKit.Templates.0.3.0.nupkg
             dotnet new uikit-component -n Card
             dotnet new uikit-component -n Signup
             """);
@@ -100,7 +99,7 @@ public class OutsideAppTests(Workspace workspace)
     {
         var user = workspace.Folder("referencing");
         user.HasNode = true;
-        await user.RunAsync("dotnet new mvc\ndotnet add reference ../../clone/src/UiKit\ndotnet new install ../../clone/artifacts/UiKit.Templates.0.3.0.nupkg\ndotnet new uikit-component -n StarCount");
+        await user.RunAsync("dotnet new mvc\ndotnet add reference ../../clone/src/UiKit\ndotnet new uikit-component -n StarCount");
         user.SetUp("Views");
         user.Write("Views/Home/Index.cshtml", FirstFive + "\n@await Component.InvokeAsync(\"StarCount\")");
         await user.RunAsync("dotnet publish --output ../referencing-published");
@@ -120,7 +119,7 @@ public class OutsideAppTests(Workspace workspace)
     {
         var library = workspace.Folder("Widgets");
         await library.RunAsync("dotnet new razorclasslib --support-pages-and-views\ndotnet add package UiKit --version 0.3.0");
-        await library.RunAsync("dotnet new install ../../clone/artifacts/UiKit.Templates.0.3.0.nupkg\ndotnet new uikit-component -n Widget");
+        await library.RunAsync("dotnet new uikit-component -n Widget");
         library.Replace("Components/Widget/Widget.cs", "\"font-medium\"", "\"tracking-[7px]\"");
         library.Replace("Components/Widget/Widget.cshtml", "<output ", "<output class=\"indent-[9px]\" ");
         await library.RunAsync("dotnet pack --output ../../clone/artifacts -p:PackageId=Acme.Widgets");

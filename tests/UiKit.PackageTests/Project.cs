@@ -3,7 +3,10 @@ namespace UiKit.PackageTests;
 /// <summary>A user's shell, in a folder of the workspace.</summary>
 public sealed class Project(Workspace workspace, string folder)
 {
-    private readonly string _templates = Path.Combine(workspace.Root, "templates", Guid.NewGuid().ToString());
+    /// <summary>The files that the layouts of the SDK's templates load, of the 9 MB that each build would compress.</summary>
+    private static readonly string[] UsedLibraries = ["bootstrap.min.css", "bootstrap.bundle.min.js", "jquery.min.js"];
+
+    private string _templates = workspace.Templates;
 
     public string Folder { get; private set; } = folder;
 
@@ -18,10 +21,15 @@ public sealed class Project(Workspace workspace, string folder)
         var output = "";
         foreach (var words in script.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries).ToList()))
         {
+            if (words is ["dotnet", "new", "install", ..]) _templates = Path.Combine(workspace.Root, Guid.NewGuid().ToString());
+
+            // The next build restores anyway.
+            if (words is ["dotnet", "add", "package", ..] or ["dotnet", "new", "mvc" or "web" or "webapp" or "razorclasslib" or "xunit", ..]) words.Add("--no-restore");
             if (words is ["dotnet", "new", ..]) words.AddRange(["--debug:custom-hive", _templates]);
             if (words is ["cd", var target]) Folder = PathOf(target);
             else if (words[0] == "npm" && OperatingSystem.IsWindows()) output = await Command.RunAsync(Folder, "cmd", ["/c", .. words], Environment());
             else output = await Command.RunAsync(Folder, words[0], words.Skip(1), Environment());
+            if (words is ["dotnet", "new", "mvc" or "webapp", ..]) DeleteUnusedLibraries();
         }
 
         return output;
@@ -55,6 +63,12 @@ public sealed class Project(Workspace workspace, string folder)
         if (block.Language == "sh") await RunAsync(block.Code);
         else if (block.Place == "head") Replace(block.Path!, "</head>", block.Code + "</head>");
         else Write(block.Path!, block.Place == "append" ? await File.ReadAllTextAsync(PathOf(block.Path!)) + "\n" + block.Code : block.Code);
+    }
+
+    private void DeleteUnusedLibraries()
+    {
+        var files = Directory.GetDirectories(Folder, "lib", SearchOption.AllDirectories).SelectMany(each => Directory.GetFiles(each, "*", SearchOption.AllDirectories));
+        foreach (var file in files.Where(file => !UsedLibraries.Contains(Path.GetFileName(file)))) File.Delete(file);
     }
 
     private Dictionary<string, string> Environment()

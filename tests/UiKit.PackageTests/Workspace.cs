@@ -17,6 +17,9 @@ public sealed class Workspace : IAsyncLifetime
 
     public string Feed => Path.Combine(Clone, "artifacts");
 
+    /// <summary>The settings of <c>dotnet new</c>, with the kit's templates. A test that installs them gets its own.</summary>
+    public string Templates => Path.Combine(Root, "templates");
+
     /// <summary>The demo, from the very first build of the copy.</summary>
     public string PublishedDemo => Path.Combine(Root, "demo");
 
@@ -59,6 +62,7 @@ public sealed class Workspace : IAsyncLifetime
         await Command.RunAsync(Clone, "dotnet", ["publish", "src/UiKit.Demo", "--output", PublishedDemo], unanalysed);
         await Command.RunAsync(Clone, "dotnet", ["pack", "--output", "artifacts"], unanalysed);
         await File.WriteAllTextAsync(Path.Combine(Root, "nuget.config"), $"""<configuration><packageSources><add key="uikit" value="{Feed}" /></packageSources></configuration>""");
+        await Command.RunAsync(Feed, "dotnet", ["new", "install", "UiKit.Templates.0.3.0.nupkg", "--debug:custom-hive", Templates]);
     }
 }
 
