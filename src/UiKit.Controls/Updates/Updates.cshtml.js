@@ -19,7 +19,7 @@ function placeOf(/** @type {Element | null} */ element) {
 /** What following a link does, if that is an update. @param {EventTarget | null} target */
 function actOf(target) {
   const link = /** @type {Element} */ (target).closest?.("a[href]:not([target], [download], [href^='#'])");
-  if (!(link instanceof HTMLAnchorElement) || !isOwnSite(link.href)) return;
+  if (!(link instanceof HTMLAnchorElement) || !isOwnSite(link)) return;
   const [words, dialog] = [link.dataset.uiDialog, dialogAround(link)];
   if (words === "close" && dialog) return () => dialog.close();
   if (words !== undefined && words !== "close") return () => Dialog.open(link);

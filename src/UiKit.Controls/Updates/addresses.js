@@ -1,7 +1,7 @@
 /** @typedef {{ address: string, body?: FormData | URLSearchParams }} Sending */
 
-/** @param {string} address */
-export const isOwnSite = (address) => URL.canParse(address) && new URL(address).origin === location.origin;
+/** @param {URL | HTMLAnchorElement} address */
+export const isOwnSite = ({ origin }) => origin === location.origin;
 
 /** @param {string} address */
 export const withoutHash = (address) => address.split("#")[0];
@@ -26,7 +26,7 @@ export function sendingFrom(form, submitter) {
   const setting = (/** @type {string} */ name) => submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name);
   const [method, encoding] = ["method", "enctype"].map((name) => setting(name)?.toLowerCase());
   const url = new URL(setting("action") || location.href, document.baseURI);
-  if (setting("target") || method === "dialog" || encoding === "text/plain" || !isOwnSite(url.href)) return;
+  if (setting("target") || method === "dialog" || encoding === "text/plain" || !isOwnSite(url)) return;
 
   const data = new FormData(form, submitter);
   if (method === "post") return { address: url.href, body: encoding === "multipart/form-data" ? data : encode(data) };

@@ -5,7 +5,7 @@ import { isUnsaved } from "./edits.js";
 import { partOf, say } from "./notices.js";
 import { page } from "./page.js";
 import { Place } from "./place.js";
-import { select } from "./regions.js";
+import { isShown, select } from "./regions.js";
 
 /** @type {WeakMap<Element, Dialog>} */
 const dialogs = new WeakMap();
@@ -39,7 +39,7 @@ export class Dialog extends Place {
 
     // A menu has by now given the focus to its button. Safari gives it to no link.
     const focused = /** @type {HTMLElement} */ (document.activeElement);
-    this.opener = link.checkVisibility() ? link : focused;
+    this.opener = isShown(link) ? link : focused;
   }
 
   get element() {
@@ -120,7 +120,7 @@ export class Dialog extends Place {
   #enter() {
     const controls = select("[data-slot=body] :is(input, select, textarea):enabled:not([tabindex='-1'])", this.element);
     const isChosen = document.activeElement?.hasAttribute("autofocus");
-    if (!isChosen) controls.find((control) => control.checkVisibility())?.focus();
+    if (!isChosen) controls.find(isShown)?.focus();
 
     // Orca may miss a dialog's name while it loses the page behind.
     say(select(":scope > [data-slot=header]", this.element)[0]?.textContent ?? "");

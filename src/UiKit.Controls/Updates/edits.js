@@ -1,5 +1,6 @@
 // What a person has changed, and when, so that an answer can tell what it has yet to hear of.
 import { controlsOf } from "../Forms/Form/controls.js";
+import { isPost } from "./regions.js";
 
 /** @typedef {import("../Forms/Form/controls.js").Control} Control */
 
@@ -50,7 +51,7 @@ function isChanged(/** @type {Control} */ control) {
 const isUnshown = (form) => reshaped.has(form) || (!takenAt.has(form) && form.hasAttribute("data-ui-failed"));
 
 /** Whether a form holds changes that the server has not taken. A table's ticks are none. @param {Element} form */
-export const isUnsaved = (form) => form.getAttribute("method")?.toLowerCase() === "post" && (isUnshown(form)
+export const isUnsaved = (form) => isPost(form) && (isUnshown(form)
   || controlsOf(form).some((control) => control.matches(":not([data-ui-table-target], button)") && isChanged(control)));
 
 /**

@@ -1,9 +1,9 @@
 import { focusable } from "../Shared/listen.js";
-import { select } from "./regions.js";
+import { isShown, select } from "./regions.js";
 
 /** Hidden, disabled and inert controls refuse the focus. @param {HTMLElement | undefined} element */
 function takesFocus(element) {
-  if (!element?.isConnected || !element.matches(focusable) || !element.checkVisibility()) return false;
+  if (!element?.isConnected || !element.matches(focusable) || !isShown(element)) return false;
   element.focus({ preventScroll: true });
   return document.activeElement === element;
 }

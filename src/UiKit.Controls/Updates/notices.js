@@ -14,8 +14,8 @@ export const wordsOf = () => JSON.parse(select(holder)[0]?.dataset.uiUpdatesWord
 
 /** A copy of one of the parts that Updates.cs wrote. @type {(selector: string) => any} */
 export const partOf = (selector) => select(`${holder} > template`)
-  .map(({ content }) => document.importNode(content, true).querySelector(selector))
-  .find(Boolean);
+  .flatMap(({ content }) => select(selector, content))
+  .map((part) => document.importNode(part, true))[0];
 
 /** All else is inert while a dialog is open. */
 const front = () => select("dialog:modal").at(-1) ?? document.body;

@@ -1,6 +1,12 @@
 /** @type {(selector: string, root?: ParentNode) => any[]} */
 export const select = (selector, root = document) => [...root.querySelectorAll(selector)];
 
+/** Safari has checkVisibility only from 17.4. @param {Element} element */
+export const isShown = (element) => element.getClientRects().length > 0;
+
+/** @param {Element | null} form */
+export const isPost = (form) => form?.getAttribute("method")?.toLowerCase() === "post";
+
 /** A live form is a region too, so that it follows the address wherever it stands. */
 const region = "[data-ui-region], [data-ui-live]";
 

@@ -1,4 +1,5 @@
 // One request for an update. The headers are those of Answers/Update.cs.
+import { withoutHash } from "./addresses.js";
 import { select } from "./regions.js";
 
 /**
@@ -56,7 +57,7 @@ async function read(request, address) {
   const header = (/** @type {string} */ name) => request.getResponseHeader(name) ?? "";
 
   // Something in front of the app may have redirected, which the browser has then followed.
-  const followed = responseURL && responseURL !== address.split("#")[0] ? responseURL : "";
+  const followed = responseURL && responseURL !== withoutHash(address) ? responseURL : "";
   const location = header("UI-Location") ? new URL(header("UI-Location"), address).href : followed || undefined;
   if (location?.startsWith("javascript:")) throw new Error("A browser follows no such redirect.");
   const answer = { status, location, isOwn: !followed && Boolean(header("UI-Update")) };

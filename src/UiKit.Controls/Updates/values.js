@@ -1,5 +1,5 @@
 // Decides, control by control, whether the person's value or the server's stands after a morph.
-import { select } from "./regions.js";
+import { isPost, select } from "./regions.js";
 
 /**
  * @typedef {object} Cause
@@ -16,9 +16,6 @@ import { select } from "./regions.js";
  */
 
 const controls = "input:not([type=hidden]), select, textarea";
-
-/** @param {Element | null} form */
-const isPost = (form) => form?.getAttribute("method")?.toLowerCase() === "post";
 
 /** What each form was about before a post of its own changed its HTML. @type {WeakMap<Element, string>} */
 const subjects = new WeakMap();

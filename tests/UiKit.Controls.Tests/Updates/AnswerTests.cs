@@ -134,6 +134,28 @@ public sealed class AnswerTests : IDisposable
         Assert.Contains(words, (await Assert.ThrowsAsync<PropException>(() => PreviewTests.Ui.RenderAsync(field))).Message);
     }
 
+    [Theory]
+    [InlineData("nameless", "ui-region needs a name")]
+    [InlineData("post", "belongs on one with method=\"get\"")]
+    [InlineData("default-post", "belongs on one with method=\"get\"")]
+    [InlineData("word", "ui-dialog cannot be 'huge'. Its words are")]
+    public async Task A_mistaken_attribute_says_what_is_wrong(string kind, string words) =>
+        Assert.Contains(words, (await SendAsync("/mistake?kind=" + kind)).Html);
+
+    [Fact]
+    public async Task A_toast_in_a_cache_neither_keeps_a_message_nor_uses_it_up()
+    {
+        await SendAsync("/delete", "ids=1");
+        Assert.DoesNotContain("deleted", (await SendAsync("/mistake?kind=cached-toast")).Html);
+        Assert.Contains("deleted", (await SendAsync("")).Html);
+    }
+
+    [Theory]
+    [InlineData("/1", "1024")]
+    [InlineData("/1?import", "5000")]
+    public async Task A_button_that_sends_a_form_elsewhere_has_room_for_the_values_of_any_action(string path, string limit) =>
+        Assert.Equal(limit, new RenderedHtml((await SendAsync(path)).Html).Find("#card").GetAttribute("data-ui-form-limit-value"));
+
     private async Task<string> TokenAsync() => _token ??=
         new RenderedHtml(await _client.GetStringAsync(await UrlOfAsync(_board.Path + "/1"))).Find("[name=__RequestVerificationToken]").GetAttribute("value")!;
 

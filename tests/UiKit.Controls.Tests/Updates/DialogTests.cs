@@ -1,3 +1,4 @@
+using UiKit.Controls.Tests.App;
 using static UiKit.Controls.Tests.Updates.BoardWindow;
 
 namespace UiKit.Controls.Tests.Updates;
@@ -121,5 +122,21 @@ public class DialogTests
         await page.TypeAsync("[name=Name]", "New");
         await page.Window.LeaveByAsync(() => page.Window.PressAsync("Enter"));
         await page.ToastsAsync("New is saved.");
+    }
+
+    [Theory]
+    [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
+    public async Task A_guard_asks_before_a_turbo_visit_too(string browser)
+    {
+        await using var page = await BoardWindow.OpenAsync(browser, "/1", new Board { Library = "turbo" });
+        await page.TypeAsync("[name=Name]", "Unsaved");
+        await page.Window.RunAsync("window.confirm = question => !(window.asked = question)");
+        await page.ClickAsync("#away");
+        await page.UntilAsync("window.asked", $"{ValueOf("[name=Name]")} === 'Unsaved'", "location.pathname.endsWith('/1')");
+
+        page.MayLoad = true;
+        await page.Window.RunAsync("window.confirm = () => true; addEventListener('beforeunload', event => event.stopImmediatePropagation(), true)");
+        await page.ClickAsync("#away");
+        await page.UntilAsync(One("#saved"));
     }
 }

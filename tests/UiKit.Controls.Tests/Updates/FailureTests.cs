@@ -53,6 +53,15 @@ public class FailureTests
 
     [Theory]
     [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
+    public async Task A_redirect_to_a_script_is_a_failure_and_runs_nothing(string browser)
+    {
+        await using var page = await BoardWindow.OpenAsync(browser, "?answer=script");
+        await page.UseAsync("#send");
+        await page.UntilAsync(One(Notice), "!window.hasRun");
+    }
+
+    [Theory]
+    [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
     public async Task A_link_that_fails_can_be_tried_again_and_one_that_leads_elsewhere_loads_that_page(string browser)
     {
         await using var page = await BoardWindow.OpenAsync(browser);

@@ -122,4 +122,15 @@ public class LiveFieldTests
         await page.Window.LeaveByAsync(() => page.UseAsync("#save"));
         Assert.Equal(["1 Typed f.txt,g.png"], page.Board.Saves);
     }
+
+    [Theory]
+    [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
+    public async Task A_button_that_sends_files_to_a_roomier_action_is_not_held_to_the_forms_own(string browser)
+    {
+        await using var page = await BoardWindow.OpenAsync(browser, "/1?import");
+        await page.DropAsync("a.txt:text/plain:2500000", "b.txt:text/plain:2500000");
+        page.MayLoad = true;
+        await page.Window.LeaveByAsync(() => page.UseAsync("#import"));
+        Assert.Equal(["import a.txt,b.txt"], page.Board.Saves);
+    }
 }

@@ -96,8 +96,10 @@ public class FileField : FieldComponent
     private void AddLimits(UiElement root, FileRules rules, UiFieldMarkup markup)
     {
         var (http, limits) = (Context.HttpContext, rules.Limits);
-        var handler = markup.State.Form?.Handler ?? [];
-        var room = http.RequestServices.GetRequiredService<FormLimits>().BytesFor(handler, http);
+        var server = http.RequestServices.GetRequiredService<FormLimits>();
+
+        // The second is for a form with a button that sends it elsewhere, which may be written after this.
+        long[] rooms = [server.BytesFor(markup.State.Form?.Handler ?? [], http), server.BytesFor([], http)];
         var own = (limits.ErrorMessage ?? limits.ErrorMessageResourceName) is null
             ? null
             : limits.FormatErrorMessage(markup.LabelText);
@@ -106,11 +108,14 @@ public class FileField : FieldComponent
             WrongType = own ?? rules.WrongType,
             TooLarge = own ?? rules.TooLarge,
             TooMany = own ?? rules.TooMany,
-            NoRoom = this.Localize("This is more than the server takes at once, which is {0}.", FileRules.SizeOf(room)),
+            NoRoom = Array.ConvertAll(rooms, NoRoom),
             Remove = this.Localize("Remove {0}", "{0}"),
             Removed = this.Localize("{0} removed", "{0}"),
         };
         root.Value("words", words)
-            .Value("limits", new { rules.Types, Bytes = limits.MaxBytes, Count = limits.MaxCount, Room = room });
+            .Value("limits", new { rules.Types, Bytes = limits.MaxBytes, Count = limits.MaxCount, Rooms = rooms });
     }
+
+    private string NoRoom(long bytes) =>
+        this.Localize("This is more than the server takes at once, which is {0}.", FileRules.SizeOf(bytes));
 }

@@ -7,8 +7,8 @@ import { isAccepted, previewOf, sizeOf, weightOf } from "./files.js";
  * @typedef {object} Declared
  * @property {{ input: HTMLInputElement, template: HTMLTemplateElement }
  *   & Record<"zone" | "list" | "status", HTMLElement>} targets
- * @property {{ limits: { types: string[], bytes: number, count: number, room: number },
- *   words: Record<"wrongType" | "tooLarge" | "tooMany" | "noRoom" | "remove" | "removed", string> }} values
+ * @property {{ limits: { types: string[], bytes: number, count: number, rooms: number[] },
+ *   words: Record<"wrongType" | "tooLarge" | "tooMany" | "remove" | "removed", string> & { noRoom: string[] } }} values
  */
 
 /** @type {(one: File, other: File) => boolean} */
@@ -134,14 +134,16 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
    * @param {number} place
    */
   errorOf(file, place) {
-    const [{ types, bytes, count, room }, words] = [this.limitsValue, this.wordsValue];
+    const [{ types, bytes, count, rooms }, words] = [this.limitsValue, this.wordsValue];
     const most = this.inputTarget.multiple ? count : 1;
     if (!isAccepted(file, types)) return words.wrongType;
     if (bytes > 0 && file.size > bytes) return words.tooLarge;
     if (most > 0 && place >= most) return words.tooMany;
 
     const isLargest = this.listed.every(({ size }) => size <= file.size);
-    return isLargest && weightOf(this.inputTarget.form) > room ? words.noRoom : "";
+    const { form } = this.inputTarget;
+    const taker = form?.querySelector("[formaction]") ? 1 : 0;
+    return isLargest && weightOf(form) > rooms[taker] ? words.noRoom[taker] : "";
   }
 
   /** @param {File} file */

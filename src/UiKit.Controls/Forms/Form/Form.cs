@@ -80,16 +80,17 @@ public class Form : UiFormComponent
     {
         ControlsSetUp.Require(Context.HttpContext.RequestServices);
         base.Build(root);
+        var content = IsGet ? default : FormContent.Of(Content);
 
         // The controller applies the browser's own rules, after the model's and in the same way.
         root.Set("novalidate", true)
-            .Set("enctype", !IsGet && FileInputs.AreIn(Content) ? "multipart/form-data" : null)
+            .Set("enctype", content.HasFileInput ? "multipart/form-data" : null)
             .Set("autocomplete", HasTickedRows ? "off" : null);
         root.Append(HideSummary || HasSummary ? null : new ErrorSummary(), Content, KeptInputs());
         if (IsGet) return;
 
         root.Set("data-ui-failed", HasFailed() ? "" : null).Set(PostForm.AgainAttribute, PostForm.AgainWords(this));
-        AddLimit(root);
+        AddLimit(root, content.HasOtherAction ? [] : Handler);
         Markers.Add(Identity.Marker);
         Markers.Add(Page.Address(Request));
 
@@ -129,10 +130,10 @@ public class Form : UiFormComponent
         return isNamed ? ViewContext.ModelState.ErrorCount > 0 : Claims.Exists(claim => claim.Error.Length > 0);
     }
 
-    private void AddLimit(UiElement root)
+    private void AddLimit(UiElement root, (string, string?)[] handler)
     {
         var services = Context.HttpContext.RequestServices;
-        var limit = services.GetRequiredService<FormLimits>().ValuesFor(Handler);
+        var limit = services.GetRequiredService<FormLimits>().ValuesFor(handler);
 
         var message = this.Localize(Refusals.TooLarge);
         if (services.GetService<IWebHostEnvironment>()?.IsDevelopment() == true)

@@ -19,5 +19,6 @@ public sealed class ShowWhenAttribute(string property, params object?[]? values)
 
     /// <inheritdoc />
     public bool ShouldValidateEntry(ValidationEntry entry, ValidationEntry parentEntry) =>
-        parentEntry.Model is null || Condition.Of(this, parentEntry.Metadata).HoldsFor(parentEntry.Model);
+        parentEntry.Model is null
+        || (Condition.Of(entry.Metadata) ?? Condition.Of(this, parentEntry.Metadata)).HoldsFor(parentEntry.Model);
 }

@@ -51,6 +51,18 @@ public class BoardController : Controller
         return RedirectToAction(nameof(Index));
     }
 
+    [HttpPost("import")]
+    [RequestSizeLimit(40_000_000)]
+    [RequestFormLimits(ValueCountLimit = 5000)]
+    public IActionResult Import(Ticket card)
+    {
+        Board.Saves.Enqueue($"import {string.Join(',', card.Files.Select(file => file.FileName))}");
+        return ToTheList;
+    }
+
+    [HttpGet("mistake")]
+    public IActionResult Mistake(string kind) => Show("Mistake", kind);
+
     [HttpPost("delete")]
     public IActionResult Delete(int[] ids)
     {
@@ -67,6 +79,7 @@ public class BoardController : Controller
         return answer switch
         {
             "other" => View("/App/Views/Saved.cshtml", "Another page"),
+            "script" => Redirect("javascript:window.hasRun=true"),
             "away" => Redirect("/case/saved"),
             "file" => File("a"u8.ToArray(), "text/plain", "né.txt"),
             _ => ToTheList,
