@@ -151,8 +151,8 @@ public sealed class AnswerTests : IDisposable
     }
 
     [Theory]
-    [InlineData("/1", "1024")]
-    [InlineData("/1?import", "5000")]
+    [InlineData("/1", "500")]
+    [InlineData("/1?import", "1024")]
     public async Task A_button_that_sends_a_form_elsewhere_has_room_for_the_values_of_any_action(string path, string limit) =>
         Assert.Equal(limit, new RenderedHtml((await SendAsync(path)).Html).Find("#card").GetAttribute("data-ui-form-limit-value"));
 

@@ -41,6 +41,7 @@ public class BoardController : Controller
 
     [HttpPost("{id:int}")]
     [RequestSizeLimit(4_000_000)]
+    [RequestFormLimits(ValueCountLimit = 500)]
     public IActionResult Edit(Ticket card)
     {
         if (card.Name == "taken") ModelState.AddModelError(nameof(card.Name), "Taken.");
@@ -53,7 +54,6 @@ public class BoardController : Controller
 
     [HttpPost("import")]
     [RequestSizeLimit(40_000_000)]
-    [RequestFormLimits(ValueCountLimit = 5000)]
     public IActionResult Import(Ticket card)
     {
         Board.Saves.Enqueue($"import {string.Join(',', card.Files.Select(file => file.FileName))}");
