@@ -1,5 +1,6 @@
-using System.ComponentModel.DataAnnotations;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace UiKit.Controls;
 
@@ -28,12 +29,28 @@ public class Description : UiComponent
         Value,
     }
 
-    /// <summary>What the fact is about.</summary>
-    [Required]
+    /// <summary>What the fact is about. It is required, unless <c>asp-for</c> gives it.</summary>
     public string? Term { get; set; }
 
+    /// <summary>A property, whose name and value it shows unless given others. The value needs UiKit.Data.</summary>
+    [HtmlAttributeName("asp-for")]
+    public ModelExpression? For { get; set; }
+
     /// <inheritdoc />
-    protected override void Build(UiElement root) => root.Append(
-        this.Part(Part.Term).Element("dt", Term),
-        this.Part(Part.Value).Element("dd", Content ?? (object)"—"));
+    protected override void Build(UiElement root)
+    {
+        var term = string.IsNullOrWhiteSpace(Term) && For is not null ? this.ReadField(For).Label : Term;
+        if (string.IsNullOrWhiteSpace(term)) throw new PropException("Description needs 'term', or 'asp-for'.");
+        root.Append(
+            this.Part(Part.Term).Element("dt", term),
+            this.Part(Part.Value).Element("dd", Content ?? BoundValue() ?? (object)"—"));
+    }
+
+    private UiComponent? BoundValue()
+    {
+        if (For is null) return null;
+        var presenter = Context.HttpContext.RequestServices.GetService<IUiValuePresenter>() ?? throw new PropException(
+            "Description shows an 'asp-for' value with UiKit.Data. Add that package, and call AddUiKitData().");
+        return presenter.Present(For);
+    }
 }
