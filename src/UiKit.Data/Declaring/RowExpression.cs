@@ -1,0 +1,60 @@
+using System.Linq.Expressions;
+using System.Reflection;
+
+namespace UiKit.Data;
+
+/// <summary>A value of a row, which is null if a navigation property on the way to it is.</summary>
+internal sealed class RowExpression
+{
+    private readonly Expression _given;
+    private readonly Expression _inDatabase;
+    private readonly Expression _inMemory;
+
+    public RowExpression(Expression value)
+    {
+        var isBoxed = value is UnaryExpression { NodeType: ExpressionType.Convert } && value.Type == typeof(object);
+        _given = isBoxed ? ((UnaryExpression)value).Operand : value;
+        (_inMemory, var receivers) = NullPropagation.Apply(_given);
+        _inDatabase = _given.As(_inMemory.Type);
+        (Property, Kind) = (PropertyIn(_given), ValueKinds.Of(Type));
+        Name = Property is null ? null : Names.Of(Property.Member.Name);
+        MayBeNull = receivers.Append(_given).Any(CanBeNull);
+    }
+
+    /// <summary>Never a nullable struct.</summary>
+    public Type Type => _given.Type.Underlying();
+
+    public ValueKind Kind { get; }
+
+    /// <summary>Null if it is computed.</summary>
+    public MemberExpression? Property { get; }
+
+    public string? Name { get; }
+
+    /// <summary>By the model's annotations. A test for null would keep a database from sorting by an index.</summary>
+    public bool MayBeNull { get; }
+
+    public Expression For(IQueryable source) => source.Provider is EnumerableQuery ? _inMemory : _inDatabase;
+
+    public override string ToString() => _given.ToString();
+
+    private static MemberExpression? PropertyIn(Expression value) => value switch
+    {
+        MemberExpression { Member.Name: "Value", Expression: { } inner } when inner.Type != inner.Type.Underlying() =>
+            PropertyIn(inner),
+        UnaryExpression { NodeType: ExpressionType.Convert } lifted
+            when lifted.Type.Underlying() == lifted.Operand.Type => PropertyIn(lifted.Operand),
+        _ => value as MemberExpression,
+    };
+
+    private static bool CanBeNull(Expression value)
+    {
+        if (value.Type.IsValueType) return value.Type != value.Type.Underlying();
+        if (value is not MemberExpression { Member: PropertyInfo property }) return true;
+
+        // A navigation is often declared "= null!" whatever its foreign key says.
+        var key = property.DeclaringType!.GetProperty(property.Name + "Id")?.PropertyType;
+        return (key is not null && key != key.Underlying())
+            || new NullabilityInfoContext().Create(property).ReadState != NullabilityState.NotNull;
+    }
+}

@@ -1,0 +1,43 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Routing;
+using UiKit.Controls;
+
+namespace UiKit.Data;
+
+/// <summary>Where a column's link or a row's action leads, but for the row.</summary>
+internal sealed record Target
+{
+    public string? Action { get; init; }
+
+    public string? Controller { get; init; }
+
+    public string? Page { get; init; }
+
+    public string? Handler { get; init; }
+
+    public string? Route { get; init; }
+
+    public string? Fragment { get; init; }
+
+    public static Target Of(LinkComponent link) => new()
+    {
+        Action = link.AspAction,
+        Controller = link.AspController,
+        Page = link.AspPage,
+        Handler = link.AspPageHandler,
+        Route = link.AspRoute,
+        Fragment = link.AspFragment,
+    };
+
+    /// <summary>Null if no route matches.</summary>
+    public string? AddressFor(RouteValueDictionary values, IUrlHelper url) => this switch
+    {
+        { Page: not null } or { Handler: not null } => url.Page(Page, Handler, values, null, null, Fragment),
+        { Route: not null } => url.RouteUrl(Route, values, null, null, Fragment),
+        _ => url.Action(Action, Controller, values, null, null, Fragment),
+    };
+
+    public PropException Unmatched(IEnumerable<string> names) => new(
+        $"No route matches the grid's '{string.Join('/', new[] { Controller, Action, Page, Route }.OfType<string>())}' "
+        + $"with ({string.Join(", ", names)}). Check the names, and that the route takes those values.");
+}

@@ -1,0 +1,114 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
+
+namespace UiKit.Data;
+
+/// <summary>A workbook whose numbers and dates have their types. What a type would not hold exactly is text.</summary>
+internal static partial class XlsxFile
+{
+    private const int MostRows = 1_048_575;
+    private const int MostLetters = 32_767;
+
+    /// <summary>Excel counts a 29th of February 1900, so it shows earlier days wrongly.</summary>
+    private static readonly DateTime FirstDay = new(1900, 3, 1);
+
+    public static readonly ExportFormat Format =
+        new("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", MostRows, WriteAsync);
+
+    private static async Task WriteAsync(ExportJob job)
+    {
+        var (columns, aborted) = (job.Columns, job.Aborted);
+        var options = new SpreadCheetahOptions { PreserveStringWhitespace = true };
+        await using var book = await Spreadsheet.CreateNewAsync(job.Output, options, aborted);
+        var sheet = new WorksheetOptions { FrozenRows = 1 };
+        foreach (var (place, column) in columns.Index()) sheet.Column(place + 1).Width = WidthOf(column);
+        await book.StartWorksheetAsync("Export", sheet, aborted);
+
+        var bold = book.AddStyle(new() { Font = { Bold = true } });
+        var styles = Array.ConvertAll(columns, column =>
+            CodeOf(column.Format) is { } code ? book.AddStyle(new() { Format = NumberFormat.Custom(code) }) : null);
+        var cells = Array.ConvertAll(columns, column => new Cell(Text(column.Label, job.Locale), bold));
+        await book.AddRowAsync(cells, aborted);
+        await foreach (var row in job.Rows.WithCancellation(aborted))
+        {
+            if (book.NextRowNumber > MostRows + 1) throw new InvalidOperationException("The rows outgrew a sheet.");
+            for (var place = 0; place < row.Length; place++)
+            {
+                var format = columns[place].Format;
+                var plain = row[place] is { } value ? format.Plain(value) : null;
+                cells[place] = Typed(plain, format) is { } typed
+                    ? new(typed, styles[place])
+                    : new Cell(Text(TextOf(plain!, format), job.Locale), null);
+            }
+
+            await book.AddRowAsync(cells, aborted);
+            if (job.Output.IsFull) await job.Output.SendAsync(aborted);
+        }
+
+        await book.FinishAsync(aborted);
+        await job.Output.SendAsync(aborted);
+    }
+
+    private static double WidthOf(ColumnInUse column) =>
+        Math.Clamp(column.Label.Length + 4, column.Format.Kind is ValueKind.Text or ValueKind.Moment ? 24 : 14, 60);
+
+    private static string? CodeOf(ValueFormat format) => format switch
+    {
+        { IsDay: true } => "yyyy-mm-dd",
+        { Kind: ValueKind.Moment } => "yyyy-mm-dd hh:mm:ss",
+        { Kind: ValueKind.Time } => "[h]:mm:ss",
+        _ when !format.Kind.IsNumber() => null,
+        { Format: ['C' or 'c', ..] } => "#,##0.00",
+        { Format: ['P' or 'p', ..] } => "0.00%",
+        { Kind: ValueKind.Integer } => "0",
+        _ => null,
+    };
+
+    /// <summary>Null for what must be text.</summary>
+    private static DataCell? Typed(object? plain, ValueFormat format) => plain switch
+    {
+        null => default(DataCell),
+        bool isTrue => new(isTrue),
+        DateTime time => time >= FirstDay && time.Year < 9999 ? new(time) : null,
+        DateOnly day => Typed(day.ToDateTime(TimeOnly.MinValue), format),
+        TimeOnly time => new(time.ToTimeSpan().TotalDays),
+        TimeSpan span when span >= TimeSpan.Zero => new(span.TotalDays),
+        double number => double.IsFinite(number) ? new(number) : null,
+        _ => format.Kind.IsNumber() ? NumberOf(Scalars.TextOf(plain)) : null,
+    };
+
+    /// <summary>A sheet keeps 15 digits.</summary>
+    private static DataCell? NumberOf(string text)
+    {
+        var digits = (text.Contains('.', StringComparison.Ordinal) ? text.TrimEnd('0') : text).TrimStart('-', '0', '.');
+        var isExact = digits.Count(char.IsAsciiDigit) <= 15;
+        return isExact && double.TryParse(text, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+            ? new(number)
+            : null;
+    }
+
+    private static string TextOf(object plain, ValueFormat format) => plain switch
+    {
+        string text => text,
+        DateTime time => time.ToString(format.IsDay ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
+        _ => format.Kind.IsNumber() || format.IsDay ? Scalars.TextOf(plain) : format.TextOfPlain(plain),
+    };
+
+    private static DataCell Text(string text, Locale locale)
+    {
+        if (text.Length > MostLetters)
+        {
+            var mark = locale.Say("… (cut short)");
+            text = text[..(MostLetters - mark.Length)] + mark;
+        }
+
+        return new(Unwritable().Replace(text, match => $"_x{(int)match.Value[0]:X4}_"));
+    }
+
+    /// <summary>What XML cannot hold, and the start of what would be read as the format's escape for it.</summary>
+    [GeneratedRegex(@"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4}_)")]
+    private static partial Regex Unwritable();
+}

@@ -1,0 +1,67 @@
+using System.Globalization;
+using System.Linq.Expressions;
+using System.Text.RegularExpressions;
+
+namespace UiKit.Data;
+
+/// <summary>
+/// A range of numbers. A point is a decimal separator in every culture, so that an address can be shared.
+/// There are no thousands separators, and what may have one is refused.
+/// </summary>
+internal sealed partial class NumberFilter : RangeFilter
+{
+    private readonly ColumnInUse _column;
+    private readonly NumberFormatInfo _numbers;
+
+    public NumberFilter(ColumnInUse column, GridRequest grid)
+        : base(column, grid)
+    {
+        (_column, _numbers) = (column, grid.Locale.Culture.NumberFormat);
+        var (min, max) = Read(Parse, grid.Locale.Say("Write a number such as {0}.", 1234.5m));
+        if (min is null && max is null) return;
+
+        Expression?[] ends = [min is null ? null : End(min.Value, true), max is null ? null : End(max.Value, false)];
+        Test = Trees.All([.. ends.OfType<Expression>()]);
+        Summary = Describe(TextOf(min), TextOf(max), "{0} or more", "{0} or less");
+    }
+
+    public override string? Summary { get; }
+
+    public override IEnumerable<(string Name, string Value)> Example => [(MinName, "1"), (MaxName, "2")];
+
+    /// <summary>So few digits that a decimal holds them exactly, even in cents.</summary>
+    [GeneratedRegex(@"^[-+]?(?=[0-9.]{1,26}\z)([0-9]+\.?[0-9]*|\.[0-9]+)\z")]
+    private static partial Regex Plain();
+
+    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}\.[0-9]{3}\z")]
+    private static partial Regex Thousands();
+
+    private decimal? Parse(string text)
+    {
+        if (_numbers.NumberGroupSeparator == "." && Thousands().IsMatch(text)) return null;
+        static char InAscii(char each) => char.IsDigit(each) ? (char)('0' + char.GetNumericValue(each)) : each;
+        var digits = string.Concat(text.Select(InAscii));
+        var plain = digits.Replace('−', '-').Replace(_numbers.NumberDecimalSeparator, ".", StringComparison.Ordinal);
+        return Plain().IsMatch(plain) ? decimal.Parse(plain, CultureInfo.InvariantCulture) : null;
+    }
+
+    /// <summary>As the column shows it, unless that would round it.</summary>
+    private string? TextOf(decimal? end)
+    {
+        if (end is not { } number) return null;
+        var isMoney = _column.Format.Format is "C" or "C2" && decimal.Round(number, 2) == number;
+        return isMoney ? _column.Format.TextOfPlain(number) : number.ToString(_numbers);
+    }
+
+    private Expression End(decimal bound, bool isMin)
+    {
+        var type = _column.Value.Type;
+        var how = isMin ? ExpressionType.GreaterThanOrEqual : ExpressionType.LessThanOrEqual;
+        if (_column.Value.Kind == ValueKind.Fraction) return Compare(how, Scalars.Read(type, Scalars.TextOf(bound))!);
+
+        var stored = _column.Format.IsInCents ? bound * 100 : bound;
+        var whole = isMin ? decimal.Ceiling(stored) : decimal.Floor(stored);
+        if (Scalars.Read(type, Scalars.TextOf(whole)) is { } fitting) return Compare(how, fitting);
+        return isMin == whole < 0 ? HasValue() : Expression.Constant(false);
+    }
+}

@@ -1,0 +1,79 @@
+using System.Linq.Expressions;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace UiKit.Data;
+
+/// <summary>Each word must be in one of the searchable columns, as it is written but in any case.</summary>
+internal sealed partial class SearchFilter : Filter
+{
+    private const int MostLetters = 200;
+    private const int MostWords = 10;
+
+    public SearchFilter(GridRequest grid)
+        : base(GridAddress.Search, grid.Locale.Say("Search"))
+    {
+        Columns = Array.FindAll(grid.Allowed, column => column.Declared.IsSearchable);
+        Text = Columns.Length == 0 ? "" : string.Join(' ', grid.Address.ValuesOf(Name));
+        var words = Gap().Replace(Text, " ").Normalize().Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        if (Text.Length > MostLetters || words.Length > MostWords)
+        {
+            Error = grid.Locale.Say("Use at most {0} words and {1} characters.", MostWords, MostLetters);
+        }
+        else if (words.Length > 0)
+        {
+            Test = Trees.All([.. words.Select(word =>
+                Trees.Any([.. Columns.Select(column => Holds(column, word, grid.Source)).OfType<Expression>()]))]);
+        }
+    }
+
+    public ColumnInUse[] Columns { get; }
+
+    public string Text { get; }
+
+    public override string? Summary => null;
+
+    private static Expression? Holds(ColumnInUse column, string word, IQueryable source)
+    {
+        var (value, type) = (column.Value.For(source), column.Value.Type);
+        if (column.Value.Kind == ValueKind.Text) return HoldsText(value, word, source.Provider is EnumerableQuery);
+        if (column.Value.Kind == ValueKind.Enum)
+        {
+            var named = column.Format.Members
+                .Where(each => Fold(each.Value).Contains(Fold(word), StringComparison.Ordinal));
+            return ChoiceFilter.IsAnyOf(value, [.. named.Select(member => Enum.Parse(type, member.Key))]);
+        }
+
+        return Scalars.Read(type, word.TrimStart('#')) is { } whole ? Trees.IsAmong(value, [whole]) : null;
+    }
+
+    /// <summary>
+    /// SQLite lowers only A to Z, and so does PostgreSQL in the C locale.
+    /// So the other capitals of the word's own letters are replaced one by one.
+    /// </summary>
+    private static BinaryExpression HoldsText(Expression value, string word, bool isInMemory)
+    {
+        static Expression Text(string text) => Trees.Parameter(text, typeof(string));
+        var (folded, text) = (Fold(word), value);
+        var others =
+            from letter in word.EnumerateRunes().Concat(folded.EnumerateRunes())
+            from form in new[] { $"{letter}", $"{Rune.ToUpperInvariant(letter)}", letter.Value == 'σ' ? "ς" : "" }
+            where !Ascii.IsValid(form) && form != Fold(form)
+            select form;
+        foreach (var form in others.Distinct())
+        {
+            text = Expression.Call(text, nameof(string.Replace), null, Text(form), Text(Fold(form)));
+        }
+
+        // Databases translate only ToLower, which in memory would follow the culture.
+        text = Expression.Call(text, isInMemory ? nameof(string.ToLowerInvariant) : nameof(string.ToLower), null);
+        var holds = Expression.Call(text, nameof(string.Contains), null, Text(folded));
+        return Expression.AndAlso(Expression.Not(Trees.IsNull(value)), holds);
+    }
+
+    /// <summary>With what PostgreSQL and normalisation refuse.</summary>
+    [GeneratedRegex(@"[\s\p{Cc}\uFFFE\uFFFF]")]
+    private static partial Regex Gap();
+
+    private static string Fold(string text) => text.ToLowerInvariant().Replace('ς', 'σ').Replace('İ', 'i');
+}

@@ -1,0 +1,37 @@
+using Microsoft.AspNetCore.Mvc;
+using UiKit.Controls;
+
+namespace UiKit.Data;
+
+/// <summary>What <see cref="Grid{T}.ReadAsync"/> has read, for <c>ui-grid</c> to show.</summary>
+public sealed class GridPage : TablePage
+{
+    internal GridPage(GridRequest request, int total)
+        : base(request.Address.NumberOf(GridAddress.Page), SizeOf(request), total)
+    {
+        (Request, Shape) = (request, new(request));
+        (Sort, Prefix) = (request.Sort, request.Declared.Prefix);
+        Sorts = [.. request.Sortable.Select(column => column.FirstSort)];
+    }
+
+    /// <summary>
+    /// The file, or its refusal, if the request asks for an export. Return it in place of the view:
+    /// <c>return page.Download ?? View(page);</c>
+    /// </summary>
+    public IActionResult? Download { get; internal init; }
+
+    internal GridRequest Request { get; }
+
+    internal RowShape Shape { get; }
+
+    internal List<object?[]> Rows { get; set; } = [];
+
+    internal Dictionary<ColumnInUse, object?> Totals { get; set; } = [];
+
+    /// <summary>Set while all that match are selected.</summary>
+    internal Fingerprint? AllMatches { get; init; }
+
+    private static int SizeOf(GridRequest request) => request.Address.NumberOf(GridAddress.Size) is > 0 and var size
+        ? Math.Min(size, request.Declared.LargestSize)
+        : request.Declared.Size;
+}

@@ -1,0 +1,19 @@
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using UiKit.Controls;
+using UiKit.Data;
+
+namespace Microsoft.Extensions.DependencyInjection;
+
+/// <summary>Sets UiKit.Data up.</summary>
+public static class UiKitDataServiceCollectionExtensions
+{
+    /// <summary>Adds UiKit, its controls, the grid and <c>ui-value</c>.</summary>
+    public static IServiceCollection AddUiKitData(
+        this IServiceCollection services, Action<UiKitDataOptions>? configure = null)
+    {
+        services.AddUiKitControls().AddUiKitLibrary(typeof(Grid).Assembly);
+        services.TryAddSingleton<Locales>();
+        services.TryAddSingleton<IUiValuePresenter>(provider => provider.GetRequiredService<Locales>());
+        return configure is null ? services : services.Configure(configure);
+    }
+}

@@ -1,0 +1,77 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using Microsoft.AspNetCore.Routing;
+using UiKit.Controls;
+
+namespace UiKit.Data;
+
+/// <summary>
+/// A button of a <see cref="Grid"/> that posts the ticked rows, or all that match.
+/// Its handler gets them from <see cref="Grid{T}.SelectedAsync"/>.
+/// </summary>
+[HtmlTargetElement("ui-bulk-action")]
+[ChildTag]
+public class BulkAction : LinkComponent
+{
+    /// <summary>The classes of its root.</summary>
+    public static readonly ClassVariants<BulkAction> Variants = new(v => v.Base("inline-flex"));
+
+    private string? _form;
+    private string? _address;
+
+    /// <summary>The name of an icon to show first.</summary>
+    public string? Icon { get; set; }
+
+    /// <summary>A question to ask before it posts.</summary>
+    public string? Confirm { get; set; }
+
+    /// <summary>A line under that question.</summary>
+    public string? ConfirmDetail { get; set; }
+
+    /// <summary>Colours it as an action that destroys something.</summary>
+    public bool Danger { get; set; }
+
+    /// <summary>A copy that sends this form.</summary>
+    internal BulkAction For(string form, IUrlHelper url)
+    {
+        var (copy, values) = ((BulkAction)MemberwiseClone(), new RouteValueDictionary((object)AspRouteValues));
+        if (AspArea is not null) values["area"] = AspArea;
+        var target = Target.Of(this);
+        copy._address = string.IsNullOrEmpty(Href)
+            ? target.AddressFor(values, url) ?? throw target.Unmatched(values.Keys)
+            : url.Content(Href);
+        copy._form = form;
+        return copy;
+    }
+
+    /// <inheritdoc />
+    protected override void Build(UiElement root)
+    {
+        if (_form is null) throw new PropException("A BulkAction renders only as one of the bulk actions of a Grid.");
+        var icon = string.IsNullOrEmpty(Icon) ? null : new Icon { Name = Icon };
+        var button = new Button
+        {
+            Size = ButtonSize.Small,
+            Color = Danger ? ButtonColor.Danger : ButtonColor.Light,
+            Border = true,
+            Content = new(this.Wire().Class("inline-flex items-center gap-1.5").Element("span", icon, Content)),
+        };
+        if (string.IsNullOrEmpty(Confirm))
+        {
+            (button.Type, button.Href, button.Attributes["form"]) = ("submit", _address, _form);
+            root.Append(button);
+            return;
+        }
+
+        root.Append(new Confirm
+        {
+            Title = Confirm,
+            Content = string.IsNullOrEmpty(ConfirmDetail) ? null : ConfirmDetail,
+            Form = _form,
+            Href = _address,
+            Trigger = button,
+            Accept = Content,
+            Color = Danger ? ButtonColor.Danger : ButtonColor.Primary,
+        });
+    }
+}

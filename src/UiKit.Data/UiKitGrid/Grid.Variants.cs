@@ -1,0 +1,162 @@
+namespace UiKit.Data;
+
+public partial class Grid
+{
+    /// <summary>The classes of each variant.</summary>
+    /// <remarks>What each row repeats is styled from <see cref="Part.Rows"/>, so that a row's HTML is small.</remarks>
+    public static readonly ClassVariants<Grid, Part> Variants = new(v => v
+        .Base("@container w-full min-w-0 text-sm text-ui-text")
+        .Base(Part.Region, "flex flex-col gap-3")
+        .Base(Part.Toolbar, "flex flex-wrap items-center gap-x-2 gap-y-3 print:hidden")
+        .Base(Part.Views, "me-auto @max-4xl:w-full")
+        .Base(Part.Form, "flex min-w-0 grow basis-40 items-center justify-end gap-2")
+        .Base(Part.Search, "grow @xl:me-auto @xl:max-w-72")
+        .Base(Part.Tool, "shrink-0 whitespace-nowrap @max-2xl:px-2.5")
+        .Base(Part.ToolText, "@max-2xl:sr-only")
+        .Base(Part.Count, "rounded-full bg-ui-primary px-1.5 text-xs/5 text-ui-on-primary tabular-nums")
+        .Base(Part.Fields, "flex max-h-[min(36rem,60dvh)] flex-col gap-5 overflow-y-auto p-4")
+        .Base(Part.Range, "grid min-w-0 grid-cols-2 gap-2")
+        .Base(Part.Legend, "float-none mb-2 w-auto text-sm font-medium")
+        .Base(Part.Presets, "col-span-full flex flex-wrap gap-1.5")
+        .Base(Part.Chips, "flex flex-wrap items-center gap-2")
+        .Base(Part.Chip, $"""
+            inline-flex min-h-7 max-w-full items-center gap-1.5 rounded-full py-1 ps-3 pe-2 text-xs wrap-anywhere
+            border border-ui-border-strong bg-ui-surface text-ui-label no-underline hover:bg-ui-subtle
+            data-wrong:border-ui-danger-border data-wrong:bg-ui-danger-soft data-wrong:text-ui-danger-text
+            pointer-coarse:min-h-11 {Looks.Focus}
+            """)
+        .Base(Part.Table, """
+            [&>thead>tr]:bg-inherit
+            **:data-pin:sticky **:data-pin:z-1 **:data-pin:bg-inherit print:**:data-pin:static
+            **:data-[pin=start]:inset-s-0 **:data-[pin=end]:inset-e-0
+            **:data-pin:after:pointer-events-none **:data-pin:after:absolute **:data-pin:after:inset-y-0
+            **:data-pin:after:w-3 **:data-pin:after:border-ui-border-strong **:data-pin:after:from-black/10
+            **:data-[pin=start]:after:inset-s-full **:data-[pin=end]:after:inset-e-full
+            in-data-more-before:**:data-[pin=start]:after:border-s in-data-more-before:**:data-[pin=start]:after:bg-linear-to-r
+            in-data-more-after:**:data-[pin=end]:after:border-e in-data-more-after:**:data-[pin=end]:after:bg-linear-to-l
+            rtl:in-data-more-before:**:data-[pin=start]:after:bg-linear-to-l
+            rtl:in-data-more-after:**:data-[pin=end]:after:bg-linear-to-r
+            """)
+        .Base(Part.Rows, """
+            [:where(&)>tr]:bg-ui-surface
+            dark:[:where(&)>tr]:hover:bg-[color-mix(in_srgb,var(--ui-subtle)_40%,var(--ui-surface))]
+            [:where(&)>tr:has([data-ui-table-target=row]:checked)]:bg-[color-mix(in_srgb,var(--ui-primary-accent)_8%,var(--ui-surface))]!
+            @max-lg:[&>tr>th]:max-w-36 @max-lg:[&>tr>th]:min-w-24 @max-lg:[&>tr>th]:wrap-anywhere @max-lg:[&>tr>th]:whitespace-normal
+            """)
+        .Base(Part.Totals, "dark:bg-ui-subtle [&>tr]:bg-inherit")
+        .Base(Part.Number, "text-end tabular-nums")
+        .Base(Part.Figure, "block text-xs font-normal text-ui-muted tabular-nums @lg:hidden")
+        .Base(Part.LongText, "w-64 max-w-full @max-lg:in-[th]:w-auto")
+        .Base(Part.Summary, Looks.Truncated)
+        .Base(Part.Status, "me-auto font-medium")
+        .When(grid => grid.HasViews, s => s.Slot(Part.Search, "@4xl:me-0"))
+        .When(grid => grid.IsSelectable, s => s
+            .Slot(Part.Table, """
+                [&>*>tr>:first-child]:sticky [&>*>tr>:first-child]:inset-s-0 [&>*>tr>:first-child]:z-1
+                [&>*>tr>:first-child]:w-8 [&>*>tr>:first-child]:min-w-8 [&>*>tr>:first-child]:bg-inherit
+                [&>*>tr>:first-child]:pe-0 **:data-[pin=start]:inset-s-8
+                """)
+            .Slot(Part.Rows, """
+                [&>tr>td:first-child>label]:-m-1 [&>tr>td:first-child>label]:flex [&>tr>td:first-child>label]:w-fit
+                [&>tr>td:first-child>label]:p-1 pointer-coarse:[&>tr>td:first-child>label]:-mx-3
+                pointer-coarse:[&>tr>td:first-child>label]:-my-1.5 pointer-coarse:[&>tr>td:first-child>label]:p-3.5
+                **:data-tick:size-4 **:data-tick:shrink-0 **:data-tick:cursor-pointer **:data-tick:appearance-none
+                **:data-tick:rounded-ui-xs **:data-tick:border **:data-tick:border-ui-input **:data-tick:shadow-xs
+                **:data-tick:outline-offset-2 **:data-tick:outline-ui-ring **:data-tick:focus-visible:outline-2
+                **:data-tick:checked:border-ui-primary **:data-tick:checked:bg-ui-primary
+                **:data-tick:checked:after:block **:data-tick:after:size-full **:data-tick:after:bg-ui-on-primary
+                **:data-tick:not-checked:after:hidden
+                **:data-tick:after:[clip-path:polygon(12%_52%,22%_42%,39%_59%,78%_20%,88%_30%,39%_79%)]
+                forced-colors:**:data-tick:appearance-auto print:**:data-tick:appearance-auto
+                """))
+        .When(grid => grid.HasMenus, s => s.Slot(Part.Rows, """
+            [&>tr>[data-pin=end]]:px-2
+            **:data-addresses:inline-flex **:data-addresses:size-8 **:data-addresses:items-center
+            **:data-addresses:justify-center **:data-addresses:rounded-ui-sm **:data-addresses:align-middle
+            **:data-addresses:cursor-pointer **:data-addresses:text-base **:data-addresses:text-ui-muted
+            **:data-addresses:hover:bg-current/10 **:data-addresses:outline-ui-ring
+            **:data-addresses:focus-visible:outline-2 pointer-coarse:**:data-addresses:size-11
+            [&_[data-addresses][hidden]]:hidden [&_[data-addresses]>svg]:size-[1em]
+            """))
+        .When(grid => !grid.HasMenus, s => s.Slot(Part.Frame, """
+            relative after:pointer-events-none after:absolute after:inset-y-0 after:inset-e-0 after:z-10 after:w-2
+            after:rounded-e-[inherit] after:border-ui-border-strong
+            in-data-more-after:after:border-e in-data-more-after:after:bg-black/10
+            """)));
+
+    /// <summary>Its style slots.</summary>
+    public enum Part
+    {
+        /// <summary>The root.</summary>
+        Base,
+
+        /// <summary>What updates in place, which is all that is inside the root.</summary>
+        Region,
+
+        /// <summary>The row of views and tools.</summary>
+        Toolbar,
+
+        /// <summary>The tabs.</summary>
+        Views,
+
+        /// <summary>The form of the search and the filters.</summary>
+        Form,
+
+        /// <summary>The search field.</summary>
+        Search,
+
+        /// <summary>The buttons of the filters, the columns and the exports.</summary>
+        Tool,
+
+        /// <summary>The text of each.</summary>
+        ToolText,
+
+        /// <summary>The number of filters in use.</summary>
+        Count,
+
+        /// <summary>What holds the fields of the filters, or of the columns.</summary>
+        Fields,
+
+        /// <summary>A filter with two ends.</summary>
+        Range,
+
+        /// <summary>Its name.</summary>
+        Legend,
+
+        /// <summary>Its usual ranges of dates.</summary>
+        Presets,
+
+        /// <summary>The row of filters in use.</summary>
+        Chips,
+
+        /// <summary>Each of them.</summary>
+        Chip,
+
+        /// <summary>The box around the table.</summary>
+        Frame,
+
+        /// <summary>The <c>table</c> element.</summary>
+        Table,
+
+        /// <summary>What holds the rows.</summary>
+        Rows,
+
+        /// <summary>What holds the row of totals.</summary>
+        Totals,
+
+        /// <summary>A cell with a number.</summary>
+        Number,
+
+        /// <summary>A row's main figure, which a narrow grid repeats under its name.</summary>
+        Figure,
+
+        /// <summary>What holds a long text.</summary>
+        LongText,
+
+        /// <summary>That text.</summary>
+        Summary,
+
+        /// <summary>The line that says that all rows are selected.</summary>
+        Status,
+    }
+}

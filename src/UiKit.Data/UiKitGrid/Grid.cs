@@ -1,0 +1,96 @@
+using System.ComponentModel.DataAnnotations;
+using System.Linq.Expressions;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace UiKit.Data;
+
+/// <summary>
+/// A list with its search, filters, totals, actions and exports, which updates in place.
+/// <c>ui-row-action</c> and <c>ui-bulk-action</c> tags give the actions. Other content goes in its toolbar.
+/// </summary>
+/// <remarks>
+/// Keys: Enter, Space, Down or Up on a row's button opens its menu. Space ticks a row, and with Shift every row since
+/// the last. The arrows scroll the table once it has the focus.
+/// </remarks>
+[HtmlTargetElement("ui-grid")]
+public partial class Grid : UiComponent
+{
+    /// <summary>What it lists, for screen readers.</summary>
+    [Required]
+    public string? Caption { get; set; }
+
+    /// <summary>What <see cref="Grid{T}.ReadAsync"/> returned.</summary>
+    [Required]
+    public GridPage? Page { get; set; }
+
+    /// <summary>Makes the rows lower.</summary>
+    public bool Compact { get; set; }
+
+    /// <summary>The items of each row's menu.</summary>
+    [HtmlAttributeNotBound]
+    public IReadOnlyList<RowAction> RowActions { get; set; } = [];
+
+    /// <summary>The buttons that act on the ticked rows. With any, each row has a box to tick.</summary>
+    [HtmlAttributeNotBound]
+    public IReadOnlyList<BulkAction> BulkActions { get; set; } = [];
+
+    /// <summary>What shows when there are no rows even with no filter, such as a <c>ui-empty-state</c>.</summary>
+    [HtmlAttributeNotBound]
+    public Slot? Empty { get; set; }
+
+    internal GridRequest Request => Page!.Request;
+
+    internal GridAddress Address => Request.Address;
+
+    internal bool IsSelectable => BulkActions.Count > 0;
+
+    internal bool HasViews => Page?.Request.Declared.Views.IsEmpty == false;
+
+    internal bool HasMenus => RowActions.Count > 0;
+
+    internal IReadOnlyList<int> Sizes =>
+    [
+        .. ((int[])[10, 25, 50, 100, Request.Declared.Size, Request.Declared.LargestSize])
+            .Where(size => size <= Request.Declared.LargestSize)
+            .Distinct()
+            .Order(),
+    ];
+
+    /// <summary>The address with no search or filter.</summary>
+    internal string Unfiltered =>
+        Address.Without(Request.AllFilters.Where(filter => filter.IsOn).SelectMany(filter => filter.Names));
+
+    /// <summary>
+    /// Starts a declaration from a unique key, which ends every sort and names a row to its actions.
+    /// A key of several values is written <c>item =&gt; new { item.Tenant, item.Number }</c>.
+    /// </summary>
+    public static Grid<T> KeyedBy<T, TKey>(Expression<Func<T, TKey>> key)
+    {
+        ArgumentNullException.ThrowIfNull(key);
+        return new(new(key.Parameters[0], new(key.Body)));
+    }
+
+    internal string? ClassesOf(Part part) => this.Part(part)["class"] as string;
+
+    /// <inheritdoc />
+    protected override void Build(UiElement root)
+    {
+        if (Page!.Download is not null)
+        {
+            throw new PropException("This request is for an export. Write 'return page.Download ?? View(page);'.");
+        }
+
+        if (ViewContext.FormContext.CanRenderAtEndOfForm)
+        {
+            throw new PropException("Grid has forms of its own, which cannot be inside another. Move it out.");
+        }
+
+        root.Action(On.Click, "openMenu")
+            .Action(On.KeyDown("down"), "openMenu")
+            .Action(On.KeyDown("up"), "openMenu")
+            .Action(On.Event("formdata"), "dropBlanks")
+            .Action(On.Event("scroll").Capture(), "showEdges")
+            .Action(On.Event("ui-region:updated").Document(), "showEdges")
+            .Action(On.Event("turbo:morph").Document(), "showEdges");
+    }
+}

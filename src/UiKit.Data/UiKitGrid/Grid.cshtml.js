@@ -1,0 +1,101 @@
+import { Controller } from "@hotwired/stimulus";
+
+/**
+ * @typedef {object} Declared
+ * @property {{ menu: HTMLElement }} targets
+ */
+
+const references = ["id", "form", "popovertarget", "commandfor", "aria-labelledby", "aria-describedby"];
+
+/** @type {(selector: string, root: ParentNode) => any[]} */
+const select = (selector, root) => [...root.querySelectorAll(selector)];
+
+/** A copy with ids of its own. @param {Element} original */
+function copyOf(original) {
+  const copy = /** @type {HTMLElement} */ (original.cloneNode(true));
+  const ids = new Set(select("[id]", copy).map((element) => element.getAttribute("id")));
+  for (const name of references) {
+    for (const element of select(`[${name}]`, copy)) {
+      const id = element.getAttribute(name);
+      if (ids.has(id)) element.setAttribute(name, `${id}-row`);
+    }
+  }
+  return copy;
+}
+
+/**
+ * Gives each action its row's address and name, and removes those that the row lacks.
+ * @param {HTMLElement} menu
+ * @param {HTMLElement} button
+ */
+function aim(menu, button) {
+  const addresses = `${button.dataset.addresses}`.split(" ");
+  for (const [place, action] of select("[role=menu] > * > *", menu).entries()) {
+    const address = addresses[place];
+    const sender = action.matches("[type=submit]") ? action : action.querySelector("[type=submit]");
+    if (!address) action.remove();
+    else if (sender) select("form", menu).find(({ id }) => id === sender.getAttribute("form")).action = address;
+    else action.href = address;
+  }
+
+  for (const question of select("[role=alertdialog] > h2", menu)) {
+    question.textContent = question.textContent.replaceAll("{row}", () => button.dataset.row);
+  }
+  for (const named of select("[popovertarget], [role=menu]", menu)) named.ariaLabel = button.ariaLabel;
+}
+
+export default class extends /** @type {Wired<Declared>} */ (Controller) {
+  static targets = ["menu"];
+
+  sizes = new ResizeObserver(() => this.showEdges());
+
+  connect() {
+    this.sizes.observe(this.element);
+  }
+
+  disconnect() {
+    this.sizes.disconnect();
+  }
+
+  /** All rows share one menu, and a copy of it stands in for the button that was last pressed. @param {Event} event */
+  openMenu(event) {
+    const button = /** @type {Element} */ (event.target).closest("[data-addresses]");
+    if (!(button instanceof HTMLElement)) return;
+    event.preventDefault();
+    for (const last of select("[data-addresses][hidden]", this.element)) {
+      last.previousElementSibling?.remove();
+      last.hidden = false;
+    }
+
+    const menu = copyOf(/** @type {Element} */ (this.menuTarget.firstElementChild));
+    const [trigger] = select("[popovertarget]", menu);
+    aim(menu, button);
+    button.before(menu);
+    trigger.focus({ preventScroll: true });
+    button.hidden = true;
+
+    // By then Stimulus has connected the copy.
+    queueMicrotask(() => {
+      const isHandled = event instanceof KeyboardEvent && !trigger.dispatchEvent(
+        new KeyboardEvent("keydown", { key: event.key, bubbles: true, cancelable: true }));
+      if (!isHandled) trigger.click();
+    });
+  }
+
+  /** Keeps unused filters out of the address. @param {FormDataEvent} event */
+  dropBlanks({ target, formData }) {
+    const form = /** @type {HTMLFormElement} */ (target);
+    if (!form.matches("[role=search]")) return;
+    for (const name of new Set(formData.keys())) {
+      if (formData.getAll(name).every((value) => value === "")) formData.delete(name);
+    }
+  }
+
+  showEdges() {
+    const scroller = this.element.querySelector("[data-slot=scroller]");
+    const before = Math.abs(scroller?.scrollLeft ?? 0);
+    const after = scroller ? scroller.scrollWidth - scroller.clientWidth - before : 0;
+    this.element.toggleAttribute("data-more-before", before > 1);
+    this.element.toggleAttribute("data-more-after", after > 1);
+  }
+}

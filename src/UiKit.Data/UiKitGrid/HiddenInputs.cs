@@ -1,0 +1,18 @@
+using Microsoft.AspNetCore.Html;
+
+namespace UiKit.Data;
+
+internal static class HiddenInputs
+{
+    /// <summary>Has a GET form keep all of the address but for its own fields.</summary>
+    public static IHtmlContent InputsExcept(this GridAddress address, params IEnumerable<string> fields)
+    {
+        var inputs = new HtmlContentBuilder();
+        foreach (var (name, value) in address.Except(fields))
+        {
+            inputs.AppendFormat("""<input type="hidden" name="{0}" value="{1}">""", name, value ?? "");
+        }
+
+        return inputs;
+    }
+}

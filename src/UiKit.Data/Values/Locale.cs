@@ -1,0 +1,48 @@
+using System.Globalization;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Localization;
+using Microsoft.Extensions.Options;
+using UiKit.Controls;
+
+namespace UiKit.Data;
+
+/// <summary>The culture, time zone and words of one request.</summary>
+internal sealed class Locale(TimeZoneInfo zone, string? currencySymbol, IStringLocalizer? words, TimeProvider clock)
+{
+    public CultureInfo Culture { get; } = CultureInfo.CurrentCulture;
+
+    public TimeZoneInfo Zone => zone;
+
+    public string? CurrencySymbol => currencySymbol;
+
+    public DateOnly Today => DateOnly.FromDateTime(TimeZoneInfo.ConvertTime(clock.GetUtcNow(), zone).DateTime);
+
+    public static Locale Of(HttpContext http) => http.RequestServices?.GetService<Locales>()?.For(http)
+        ?? throw new InvalidOperationException(
+            "UiKit.Data is not set up. Add builder.Services.AddUiKitData(); to Program.cs.");
+
+    /// <summary>From the app's resource named UiKit, if it is there.</summary>
+    public string Translate(string text) => words?[text].Value ?? text;
+
+    /// <summary>A component's <c>Localize</c>, for what is said outside of one.</summary>
+    public string Say(string text, params object[] arguments) => string.Format(Culture, Translate(text), arguments);
+}
+
+/// <summary>Makes each request's <see cref="Locale"/>.</summary>
+internal sealed class Locales(IServiceProvider services, IOptions<UiKitDataOptions> options) : IUiValuePresenter
+{
+    private readonly TimeProvider _clock = services.GetService<TimeProvider>() ?? TimeProvider.System;
+
+    private readonly IStringLocalizer? _words =
+        services.GetService<IHostEnvironment>()?.ApplicationName is { Length: > 0 } app
+            ? services.GetService<IStringLocalizerFactory>()?.Create("UiKit", app)
+            : null;
+
+    public Locale For(HttpContext http) =>
+        new(options.Value.TimeZone?.Invoke(http) ?? TimeZoneInfo.Utc, options.Value.CurrencySymbol, _words, _clock);
+
+    public UiComponent Present(ModelExpression value) => new Value { For = value };
+}

@@ -1,0 +1,109 @@
+using System.ComponentModel.DataAnnotations;
+using System.Globalization;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using UiKit.Controls;
+
+namespace UiKit.Data;
+
+/// <summary>
+/// A property's value, as a grid's cell shows it. A dash stands for none. Copying it sends <c>ui-value:copied</c>.
+/// </summary>
+/// <remarks>Keys: Enter or Space on its button copies it, and on truncated text shows the whole.</remarks>
+[HtmlTargetElement("ui-value")]
+public class Value : UiComponent
+{
+    /// <summary>The classes of each part.</summary>
+    public static readonly ClassVariants<Value, Part> Variants = new(v => v
+        .Base("inline-flex max-w-full items-center gap-1.5")
+        .Base(Part.Text, "min-w-0")
+        .Base(Part.Link, $"""
+            min-w-0 rounded-ui-xs text-ui-primary-accent underline underline-offset-4
+            pointer-coarse:min-w-11 pointer-coarse:py-3 {Looks.Focus}
+            """)
+        .Base(Part.Summary, Looks.Truncated)
+        .Base(Part.Button, $"""
+            -my-1 inline-flex size-7 shrink-0 cursor-pointer items-center justify-center rounded-ui-sm text-ui-muted
+            hover:bg-current/10 hover:text-ui-text noscript:hidden print:hidden
+            pointer-coarse:size-11 {Looks.Focus}
+            *:last:hidden data-done:*:first:hidden data-done:*:last:block
+            """)
+        .Base(Part.Status, "sr-only")
+        .When(value => value.Truncate, s => s.Slot(Part.Link, "truncate")));
+
+    /// <summary>Its style slots.</summary>
+    public enum Part
+    {
+        /// <summary>The root.</summary>
+        Base,
+
+        /// <summary>The text.</summary>
+        Text,
+
+        /// <summary>The text, where it is a link.</summary>
+        Link,
+
+        /// <summary>The text, where it is truncated.</summary>
+        Summary,
+
+        /// <summary>The button that copies.</summary>
+        Button,
+
+        /// <summary>What tells a screen reader that it is copied.</summary>
+        Status,
+    }
+
+    /// <summary>The property.</summary>
+    [HtmlAttributeName("asp-for")]
+    [Required]
+    public ModelExpression? For { get; set; }
+
+    /// <summary>A .NET format, such as "N1" or "#{0}", in place of the model's.</summary>
+    public string? Format { get; set; }
+
+    /// <summary>Adds a button that copies the text.</summary>
+    public bool Copy { get; set; }
+
+    /// <summary>Keeps it to one line, which opens to show the whole.</summary>
+    public bool Truncate { get; set; }
+
+    /// <summary>A column's.</summary>
+    internal ValueFormat? GivenFormat { get; init; }
+
+    /// <inheritdoc />
+    protected override void Build(UiElement root)
+    {
+        var style = new ValueStyle(string.IsNullOrEmpty(Format) ? null : Format);
+        var format = GivenFormat
+            ?? new(this.ReadField(For!).Expression.Metadata, Locale.Of(Context.HttpContext), style);
+        var value = For!.Model is "" ? null : For.Model;
+        root.Tag = Truncate ? "div" : "span";
+        root.Append(value is null ? format.NullText ?? "—" : Shown(value, format), Content);
+        if (!Copy || value is null)
+        {
+            root.WithoutController();
+            return;
+        }
+
+        var text = format.TextOf(value);
+        var button = this.Part(Part.Button)
+            .Set("type", "button")
+            .Set("aria-label", this.Localize("Copy {0}", text))
+            .Action(On.Click, "copy")
+            .Element("button", new Icon { Name = "copy" }, new Icon { Name = "check" });
+        root.Value("text", text).Value("done", this.Localize("Copied")).Value("failed", this.Localize("Not copied"));
+        root.Append(button, this.Part(Part.Status).Set("role", "status").Target("status").Element("span"));
+    }
+
+    private UiElement Shown(object value, ValueFormat format)
+    {
+        var text = format.TextOf(value);
+        if (format.LinkOf(value) is { } link) return this.Part(Part.Link).Set("href", link).Element("a", text);
+        if (Truncate) return this.Part(Part.Text).Element("details", this.Part(Part.Summary).Element("summary", text));
+        if (!format.Kind.IsDate()) return this.Part(Part.Text).Element("bdi", text);
+
+        var iso = ((IFormattable)format.Plain(value)).ToString(
+            format.IsDay ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture);
+        return this.Part(Part.Text).Set("datetime", iso).Element("time", text);
+    }
+}

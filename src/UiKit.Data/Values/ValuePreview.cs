@@ -1,0 +1,6 @@
+using System.ComponentModel;
+
+namespace UiKit.Data.Previews;
+
+[Category("Data")]
+internal sealed class ValuePreview : Preview<Value>;

@@ -1,0 +1,46 @@
+using Microsoft.AspNetCore.Mvc;
+using UiKit.Controls;
+
+namespace UiKit.Data.Tests.App;
+
+[Route("/list")]
+[AutoValidateAntiforgeryToken]
+public class ListController : Controller
+{
+    private Screen Screen => Screen.Of(HttpContext);
+
+    [HttpGet]
+    public async Task<IActionResult> Index()
+    {
+        var page = await Screen.ReadAsync(Request);
+        return page.Download ?? View("/App/List.cshtml", page);
+    }
+
+    [HttpGet("details/{id}")]
+    public IActionResult Details(string id) => View("/App/Details.cshtml", id);
+
+    [HttpGet("see/{id:int}/{tab?}", Name = "plain")]
+    public IActionResult See(int id) => Ok(id);
+
+    [HttpGet("lucky/{n:range(5,7)}")]
+    [HttpGet("usual/{n}/{other=3}", Order = 1)]
+    public IActionResult Picky(int n) => Ok(n);
+
+    [HttpPost("mark/{id?}")]
+    public Task<IActionResult> Mark() => ActAsync(_ => { });
+
+    [HttpPost("delete/{id?}")]
+    public Task<IActionResult> Delete() => ActAsync(Screen.Delete);
+
+    private async Task<IActionResult> ActAsync(Action<object> act)
+    {
+        if (await Screen.SelectAsync(Request) is { } rows)
+        {
+            rows.ForEach(act);
+            Screen.Selections.Enqueue(rows);
+            TempData.AddToast($"{rows.Count} done.");
+        }
+
+        return Redirect(Url.AsLeft(Url.Action(nameof(Index))));
+    }
+}

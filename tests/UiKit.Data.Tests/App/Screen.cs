@@ -1,0 +1,78 @@
+using System.Collections.Concurrent;
+using System.Net;
+using Microsoft.AspNetCore.Http;
+
+namespace UiKit.Data.Tests.App;
+
+/// <summary>One test's grid, on a path base of its own, with a visitor who keeps cookies.</summary>
+public sealed class Screen : IDisposable
+{
+    private static readonly ConcurrentDictionary<string, Screen> All = new();
+
+    private readonly string _id = Guid.NewGuid().ToString("N");
+
+    private Screen() => All[_id] = this;
+
+    public required Func<HttpRequest, Task<GridPage>> ReadAsync { get; init; }
+
+    public required Func<HttpRequest, Task<List<object>?>> SelectAsync { get; init; }
+
+    /// <summary>What each action has been given.</summary>
+    public ConcurrentQueue<List<object>> Selections { get; } = [];
+
+    /// <summary>What the action named Delete does with each row.</summary>
+    public Action<object> Delete { get; set; } = _ => { };
+
+    /// <summary>The case of List.cshtml that gives it actions.</summary>
+    public string Actions { get; set; } = "plain";
+
+    /// <summary>"turbo" or "htmx".</summary>
+    public string? Library { get; set; }
+
+    public HttpClient Client { get; } = new();
+
+    public string Base => $"/screen/{_id}";
+
+    public static Screen Of(HttpContext http) => All[http.Request.PathBase.Value!.Split('/')[^1]];
+
+    public static Screen Of<T>(Grid<T> grid, Store store)
+        where T : class => Of(grid, store.Query<T>);
+
+    public static Screen Of<T>(Grid<T> grid, Func<HttpContext, IQueryable<T>> source) => new()
+    {
+        ReadAsync = request => grid.ReadAsync(source(request.HttpContext), request),
+        SelectAsync = async request => (await grid.SelectedAsync(source(request.HttpContext), request))?.AsEnumerable().Cast<object>().ToList(),
+    };
+
+    public string UrlOf(string query = "", string path = "/list") => $"{Site.Url}{Base}{path}{(query == "" ? "" : "?")}{query}";
+
+    public async Task<RenderedHtml> GetAsync(string query = "", string path = "/list")
+    {
+        using var response = await Client.GetAsync(UrlOf(query, path));
+        var html = await response.Content.ReadAsStringAsync();
+        Assert.True(response.StatusCode == HttpStatusCode.OK, $"{query}\n{html}");
+        return new(html);
+    }
+
+    /// <summary>The keys of the rows, in their order.</summary>
+    public async Task<string> KeysAsync(string query = "") => (await GetAsync(query)).Keys();
+
+    /// <summary>Sends a page's bulk form with these rows ticked, and returns the page that follows.</summary>
+    public async Task<RenderedHtml> PostAsync(RenderedHtml page, params string[] keys)
+    {
+        var hidden = page.FindAll("form[autocomplete=off] input").Select(input => KeyValuePair.Create(input.GetAttribute("name")!, input.GetAttribute("value") ?? ""));
+        using var body = new FormUrlEncodedContent(hidden.Concat(keys.Select(key => KeyValuePair.Create("ids", key))));
+        using var response = await Client.PostAsync(Site.Url + page.Find("[formaction]").GetAttribute("formaction"), body);
+        return new(await response.EnsureSuccessStatusCode().Content.ReadAsStringAsync());
+    }
+
+    public void Dispose() => Client.Dispose();
+}
+
+public static class GridHtml
+{
+    public static string Keys(this RenderedHtml page) => string.Join(' ', page.FindAll("[name=ids]").Select(box => box.GetAttribute("value")));
+
+    public static string[] Texts(this RenderedHtml page, string selector) =>
+        [.. page.FindAll(selector).Select(element => string.Join(' ', element.TextContent.Split([' ', '\n', '\u00A0', '\u202F'], StringSplitOptions.RemoveEmptyEntries)))];
+}

@@ -1,0 +1,63 @@
+using System.Security.Claims;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.FileProviders;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+
+namespace UiKit.Data.Tests.App;
+
+/// <summary>
+/// The test app, under a strict policy. The query may set its culture, zone and role. An error is answered as text.
+/// </summary>
+public static class Site
+{
+    private static readonly Lazy<WebApplication> Started = new(Start);
+
+    public static string Url => Started.Value.Urls.First();
+
+    public static IServiceProvider Services => Started.Value.Services;
+
+    private static WebApplication Start()
+    {
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = "UiKit.Data.Tests", EnvironmentName = "Production" });
+        builder.Logging.ClearProviders();
+        builder.WebHost.UseUrls("http://127.0.0.1:0");
+        builder.Services.AddUiKitData(data => data.TimeZone = ZoneOf).AddControllersWithViews();
+        builder.Services.AddRazorPages(pages => pages.RootDirectory = "/App/Pages");
+        builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
+
+        var app = builder.Build();
+        app.Use(ServeAsync);
+        app.UseRequestLocalization("en-US", "de-DE", "sv-SE", "ar-SA", "tr-TR");
+        app.UseStaticFiles(new StaticFileOptions { RequestPath = "/npm", FileProvider = new PhysicalFileProvider(Repo.PathOf("node_modules")) });
+        app.UseRouting();
+        app.MapControllers();
+        app.MapRazorPages();
+        app.MapUiKitPreviews(previews => previews.AllowOutsideDevelopment = true);
+        app.Start();
+        return app;
+    }
+
+    private static TimeZoneInfo? ZoneOf(HttpContext http) =>
+        http.Request.Query["zone"] is [{ } zone] ? TimeZoneInfo.FindSystemTimeZoneById(zone) : null;
+
+    private static async Task ServeAsync(HttpContext http, RequestDelegate next)
+    {
+        var request = http.Request;
+        if (request.Path.Value!.Split('/', 4) is ["", "screen", var id, var rest]) (request.PathBase, request.Path) = ($"/screen/{id}", "/" + rest);
+        if (!request.PathBase.HasValue || Screen.Of(http).Library is null) http.Response.Headers.ContentSecurityPolicy = "default-src 'self'";
+        if (request.Query["role"] is [{ } role]) http.User = new(new ClaimsIdentity([new(ClaimTypes.Role, role)], "test"));
+        try
+        {
+            await next(http);
+        }
+        catch (Exception error) when (!http.Response.HasStarted)
+        {
+            await Results.Text(error.ToString(), statusCode: 500).ExecuteAsync(http);
+        }
+    }
+}

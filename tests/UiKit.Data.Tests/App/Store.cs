@@ -1,0 +1,65 @@
+using System.Collections.Concurrent;
+using Microsoft.AspNetCore.Http;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Diagnostics;
+
+namespace UiKit.Data.Tests.App;
+
+/// <summary>One test's rows, in memory or in a database of their own.</summary>
+public sealed class Store : IDisposable
+{
+    public const string Memory = "memory";
+    public const string Sqlite = "sqlite";
+
+    private static readonly string? Postgres = Environment.GetEnvironmentVariable("UIKIT_POSTGRES");
+
+    private readonly DbContextOptions? _options;
+
+    public Store(string engine, params IEnumerable<object> rows)
+    {
+        Rows = [.. rows];
+        if (engine == Memory) return;
+
+        var name = $"uikit{Guid.NewGuid():N}";
+        var options = new DbContextOptionsBuilder().LogTo((id, _) => id == RelationalEventId.CommandExecuted, Note);
+        _options = engine == Sqlite
+            ? options.UseSqlite($"Data Source={Path.Combine(Path.GetTempPath(), name)}.db").Options
+            : options.UseNpgsql($"{Postgres};Database={name}").Options;
+        using var db = Open();
+        db.Database.EnsureCreated();
+        db.AddRange(Rows);
+        db.SaveChanges();
+        Commands.Clear();
+    }
+
+    /// <summary>With PostgreSQL where UIKIT_POSTGRES is a connection string, as in .ci/run.</summary>
+    public static string[] Names { get; } = Postgres is null ? [Memory, Sqlite] : [Memory, Sqlite, "postgres"];
+
+    public static TheoryData<string> Engines => [.. Names];
+
+    public static TheoryData<string> Databases => [.. Names.Skip(1)];
+
+    /// <summary>What a store in memory holds.</summary>
+    public List<object> Rows { get; }
+
+    public ConcurrentQueue<string> Commands { get; } = [];
+
+    public ShopDb Open() => new(_options!);
+
+    public IQueryable<T> Query<T>(HttpContext http)
+        where T : class
+    {
+        if (_options is null) return Rows.OfType<T>().ToList().AsQueryable();
+        var db = Open();
+        http.Response.RegisterForDispose(db);
+        return db.Set<T>();
+    }
+
+    public void Dispose()
+    {
+        using var db = _options is null ? null : Open();
+        db?.Database.EnsureDeleted();
+    }
+
+    private void Note(EventData data) => Commands.Enqueue(((CommandEventData)data).Command.CommandText);
+}

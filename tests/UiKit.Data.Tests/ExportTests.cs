@@ -1,0 +1,145 @@
+using System.Text;
+using ExcelDataReader;
+using nietras.SeparatedValues;
+
+namespace UiKit.Data.Tests;
+
+/// <summary>Each file is read back with another library than the one that wrote it.</summary>
+public class ExportTests
+{
+    private static readonly string[] Awkward =
+        ["=1+1", "+49", "-x", "@a", "\tb", "\rc", "00123", "two\nlines", "a\r\nb", "bell\u0007\0", "_x0041_", " edge ", "\"a\";b,c", "<&>", "日本🙂"];
+
+    private static readonly Grid<Item> Kinds = Grids.Bare
+        .Column(item => item.Id, column => column.Labelled("=Id").Formatted("#{0}"))
+        .Column(item => item.Price).Column(item => item.Cents, column => column.InCents()).Column(item => item.Weight)
+        .Column(item => item.MadeAt).Column(item => item.Due).Column(item => item.State).Column(item => item.Active).Column(item => item.Name)
+        .Column(item => item.Maker, column => column.Template("/App/_Maker.cshtml"))
+        .Exportable("né \"x\"");
+
+    private static readonly Item[] Values =
+    [
+        new() { Id = 1, Price = -1234.5m, Cents = -705, Weight = 0.1, Due = new(2026, 3, 31), State = State.Listed, Active = false },
+        new() { Id = 1234567890123456789, Price = 0.1234567890123456789m, Weight = -2, Due = new(1815, 6, 18) },
+    ];
+
+    static ExportTests() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    [Theory]
+    [MemberData(nameof(Store.Engines), MemberType = typeof(Store))]
+    public async Task A_file_has_every_matching_row_in_the_order_and_the_columns_that_show(string engine)
+    {
+        using var store = new Store(engine, Grids.Numbered(3000));
+        using var screen = Screen.Of(Grids.Few, store);
+        const string Query = "price.min=11&sort=-price&page=3&columns=code&export=";
+        string[] expected = ["Name|Code", .. Enumerable.Range(11, 2990).Reverse().Select(id => $"Item {id:00}|c {id}")];
+        Assert.Equal(expected, Csv(await screen.Client.GetByteArrayAsync(screen.UrlOf(Query + "csv")), ',').Select(row => string.Join('|', row)));
+        Assert.Equal(expected, Sheet(await screen.Client.GetByteArrayAsync(screen.UrlOf(Query + "xlsx"))).Select(row => string.Join('|', row)));
+    }
+
+    [Fact]
+    public async Task Text_stays_text()
+    {
+        using var store = new Store(Store.Memory, Awkward.Append(new('x', 40_000)).Select((name, id) => new Item { Id = id, Name = name }));
+        using var screen = Screen.Of(Grids.Bare.Column(item => item.Name).Exportable(), store);
+        var csv = Csv(await screen.Client.GetByteArrayAsync(screen.UrlOf("export=csv")), ',').ConvertAll(row => row[0]);
+        Assert.Equal([.. Awkward[..6].Select(text => "'" + text), .. Awkward[6..], new('x', 40_000)], csv[1..]);
+
+        var sheet = Sheet(await screen.Client.GetByteArrayAsync(screen.UrlOf("export=xlsx"))).ConvertAll(row => (string)row[0]!);
+        Assert.Equal(Awkward, sheet[1..^1]);
+        Assert.Equal((32_767, "x… (cut short)"), (sheet[^1].Length, sheet[^1][^14..]));
+    }
+
+    [Theory]
+    [InlineData("en-US", ',', "-1234.5|-7.05|0.1")]
+    [InlineData("de-DE", ';', "-1234,5|-7,05|0,1")]
+    [InlineData("sv-SE", ';', "-1234,5|-7,05|0,1")]
+    public async Task Csv_has_a_byte_order_mark_and_the_cultures_separator_and_decimals(string culture, char separator, string numbers)
+    {
+        using var store = new Store(Store.Memory, Values);
+        using var screen = Screen.Of(Kinds, store);
+        using var response = await screen.Client.GetAsync(screen.UrlOf($"export=csv&culture={culture}&zone=Pacific/Auckland"));
+        var file = await response.Content.ReadAsByteArrayAsync();
+        Assert.Equal(Encoding.UTF8.Preamble, file.AsSpan(0, 3));
+        Assert.Matches(@"^né ""x""-\d{4}-\d\d-\d\d\.csv$", response.Content.Headers.ContentDisposition!.FileNameStar);
+
+        var rows = Csv(file, separator).ConvertAll(row => string.Join('|', row));
+        Assert.Equal(["'=Id|Price|Cents|Weight|Made|Due|State|Active|Name", $"1|{numbers}|2026-01-01 13:00:00|2026-03-31|On sale|No|"], rows[..2]);
+        Assert.StartsWith("1234567890123456789|0", rows[2]);
+    }
+
+    [Fact]
+    public async Task A_sheet_has_typed_numbers_and_dates_and_keeps_every_digit()
+    {
+        using var store = new Store(Store.Memory, Values);
+        using var screen = Screen.Of(Kinds, store);
+        var rows = Sheet(await screen.Client.GetByteArrayAsync(screen.UrlOf("export=xlsx&culture=ar-SA&zone=Pacific/Auckland")));
+        var made = new DateTime(2026, 1, 1, 13, 0, 0);
+        Assert.Equal([1.0, -1234.5, -7.05, 0.1, made, new DateTime(2026, 3, 31), "On sale", false, null], rows[1]);
+        Assert.Equal(["1234567890123456789", "0.1234567890123456789", 0.0, -2.0, made, "1815-06-18", "Draft", null, null], rows[2]);
+    }
+
+    [Theory]
+    [InlineData("export=xlsx&role=boss", 400, "A sheet holds 1,048,575 rows, and 1,048,576 match. Filter them, or export CSV.")]
+    [InlineData("export=pdf&role=boss", 400, "A list is exported as csv or xlsx.")]
+    [InlineData("export=csv", 403, "You may not export this list.")]
+    public async Task A_refusal_comes_before_any_download(string query, int status, string reason)
+    {
+        var grid = Grid.KeyedBy((int number) => number).Column(number => number, column => column.Named("n")).Exportable(when: user => user.IsInRole("boss"));
+        using var screen = Screen.Of(grid, _ => Enumerable.Range(0, 1 << 20).AsQueryable());
+        using var response = await screen.Client.GetAsync(screen.UrlOf(query));
+        Assert.Equal((status, reason, null), ((int)response.StatusCode, await response.Content.ReadAsStringAsync(), response.Content.Headers.ContentDisposition));
+    }
+
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("xlsx")]
+    public async Task A_failure_is_a_failed_download_and_never_a_short_file(string format)
+    {
+        var last = 0;
+        using var screen = Numbers(number => number < last ? Guid.NewGuid() : throw new IOException("Gone."));
+        using var early = await screen.Client.GetAsync(screen.UrlOf("export=" + format));
+        Assert.Equal((500, null), ((int)early.StatusCode, early.Content.Headers.ContentDisposition));
+
+        last = 50_000;
+        await Assert.ThrowsAsync<HttpRequestException>(() => screen.Client.GetAsync(screen.UrlOf("export=" + format)));
+    }
+
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("xlsx")]
+    public async Task It_is_sent_as_it_is_read_and_stops_with_the_request(string format)
+    {
+        var (read, ended) = (0, new TaskCompletionSource());
+        using var screen = Numbers(number => (read = number, Guid.NewGuid()).Item2, ended);
+        using (var response = await screen.Client.GetAsync(screen.UrlOf("export=" + format), HttpCompletionOption.ResponseHeadersRead))
+        {
+            Assert.Equal(200, (int)response.StatusCode);
+        }
+
+        await ended.Task.WaitAsync(TimeSpan.FromMinutes(1));
+        Assert.InRange(read, 1, 900_000);
+    }
+
+    private static Screen Numbers(Func<int, Guid> value, TaskCompletionSource? ended = null) => Screen.Of(
+        Grid.KeyedBy((int number) => number).Column(number => value(number), column => column.Named("value")).Exportable(),
+        http =>
+        {
+            http.Response.OnCompleted(() => Task.FromResult(ended?.TrySetResult()));
+            return Enumerable.Range(0, 1_000_000).AsQueryable();
+        });
+
+    private static List<string[]> Csv(byte[] file, char separator)
+    {
+        using var reader = Sep.New(separator).Reader(options => options with { HasHeader = false, Unescape = true }).FromText(Encoding.UTF8.GetString(file[3..]));
+        return [.. reader.Enumerate(row => row[..].ToStringsArray())];
+    }
+
+    private static List<object?[]> Sheet(byte[] file)
+    {
+        using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(file));
+        var rows = new List<object?[]>();
+        while (reader.Read()) rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetValue)]);
+        return rows;
+    }
+}

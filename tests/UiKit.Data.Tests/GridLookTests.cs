@@ -1,0 +1,99 @@
+namespace UiKit.Data.Tests;
+
+/// <summary>What only Chromium's driver can do or see.</summary>
+[Trait(Browsers.RunsIn, Browsers.Chromium)]
+public class GridLookTests
+{
+    [Fact]
+    public async Task With_no_script_it_filters_and_each_kind_of_action_works()
+    {
+        using var store = new Store(Store.Memory, Grids.Numbered(30));
+        using var screen = Screen.Of(Grids.Few, store);
+        screen.Actions = "all";
+        await using var tab = await Tab.OpenAsync(screen.UrlOf("sort=-price"), new() { Script = false });
+        await tab.Button("Filters").ClickAsync();
+        await tab.Page.GetByLabel("Draft").CheckAsync();
+        await tab.Button("Apply").ClickAsync();
+        await Expect(tab["a[data-slot=chip]"]).ToHaveTextAsync("State: Draft");
+
+        await tab.Button("Actions for Item 27").ClickAsync();
+        await Expect(tab["[role=menuitem]:visible"]).ToHaveTextAsync(["Open", "Mark", "Delete"]);
+        await tab.ClickAsync("[role=menuitem][type=submit]:visible");
+        await Expect(tab["[data-slot=message]"]).ToHaveTextAsync("1 done.");
+        await tab.ClickAsync("[role=menuitem][command]:visible");
+        await Expect(tab[":modal h2"]).ToHaveTextAsync("Delete Item 27?");
+        await tab.Page.RunAndWaitForRequestFinishedAsync(() => tab.ClickAsync(":modal [type=submit]"), new() { Predicate = request => request.Method == "GET" });
+
+        await tab.ClickAsync("[name=ids]");
+        await tab.ClickAsync("a[href$=all]");
+        await Expect(tab["[data-slot=status]:visible"].First).ToHaveTextAsync("All 10 selected");
+        await tab.ClickAsync("#mark button");
+        await Expect(tab["[data-slot=message]"]).ToHaveTextAsync("10 done.");
+        Assert.Equal(["27", "27", "3 6 9 12 15 18 21 24 27 30"], ActionTests.Chosen(screen));
+    }
+
+    [Theory]
+    [InlineData("en-US")]
+    [InlineData("ar-SA")]
+    public async Task At_360_px_with_twenty_columns_the_record_its_figure_and_its_actions_stay_and_an_edge_shows_the_rest(string culture)
+    {
+        var text = string.Concat(Enumerable.Repeat("Long words ", 18)) + "end";
+        using var store = new Store(Store.Memory, new Item { Id = 1, Name = "Oak desk", Code = text, Price = 12 });
+        var grid = Enumerable.Range(0, 17).Aggregate(
+            Grids.Bare.Column(item => item.Name).Column(item => item.Code),
+            (wide, place) => wide.Column(item => item.State, column => column.Named($"more-{place}")));
+        using var screen = Screen.Of(grid.Column(item => item.Price, column => column.Summed()), store);
+        await using var tab = await Tab.OpenAsync(screen.UrlOf("culture=" + culture), new() { Width = 360 });
+        Task<string> EdgeAsync(string pin) => tab.ReadAsync<string>($"getComputedStyle({One($"tbody [data-pin={pin}]")}, '::after').backgroundImage");
+
+        foreach (var (distance, edge, other) in new[] { (0, "end", "start"), (9999, "start", "end") })
+        {
+            await tab.RunAsync($"{One("[data-slot=scroller]")}.scrollLeft = {(culture == "ar-SA" ? -distance : distance)}");
+            await tab.SettleAsync();
+            foreach (var part in (string[])["[name=ids]", "tbody th", "tbody [data-slot=figure]", "[data-addresses]"]) await Expect(tab[part]).ToBeInViewportAsync(new() { Ratio = 0.98f });
+            Assert.NotEqual("none", await EdgeAsync(edge));
+            Assert.Equal("none", await EdgeAsync(other));
+        }
+
+        Task<bool> IsWholeAsync() => tab["summary"].EvaluateAsync<bool>("text => text.scrollWidth <= text.clientWidth");
+        Assert.False(await IsWholeAsync());
+        await tab["summary"].PressAsync("Enter");
+        Assert.True(await IsWholeAsync());
+        await tab.AssertSoundAsync();
+    }
+
+    [Fact]
+    public async Task Its_panels_are_sound_a_double_click_opens_a_menu_once_and_a_value_is_copied_and_a_file_saved()
+    {
+        using var store = new Store(Store.Memory, Grids.Numbered(12));
+        using var screen = Screen.Of(Grids.Few, store);
+        screen.Actions = "all";
+        await using var tab = await Tab.OpenAsync(screen.UrlOf("price.min=x"));
+        await tab.ClickAsync("[role=search] [popovertarget]");
+        await tab.AssertSoundAsync();
+        await tab["[name='price.min']:visible"].FillAsync("2");
+        await tab["[role=combobox]"].PressSequentiallyAsync("c 4");
+        await tab.ClickAsync("[role=option]");
+        await tab.Page.WaitForURLAsync("**/list?code=c+4&price.min=2");
+        await tab.Page.GetByText("Today").ClickAsync();
+        await Expect(tab["a[data-slot=chip]"]).ToHaveCountAsync(3);
+
+        await tab.GoAsync(screen.UrlOf());
+        await tab.Button("Actions for Item 02").DblClickAsync();
+        await Expect(tab[":popover-open[role=menu]"]).ToBeVisibleAsync();
+        await tab.AssertSoundAsync();
+        await tab.PressAsync("Escape");
+        await tab.Button("Actions for Item 03").PressAsync("ArrowUp");
+        await Expect(tab[":focus"]).ToHaveTextAsync("Delete");
+        await tab.PressAsync("Escape");
+
+        await tab.Page.Context.GrantPermissionsAsync(["clipboard-read", "clipboard-write"]);
+        await tab.Button("Copy 12").ClickAsync();
+        await Expect(tab["[data-ui=ui-value] [role=status]"]).ToHaveTextAsync("Copied");
+        Assert.Equal("12", await tab.ReadAsync<string>("await navigator.clipboard.readText()"));
+
+        await tab.Button("Export").ClickAsync();
+        var file = await tab.Page.RunAndWaitForDownloadAsync(() => tab.Page.GetByText("XLSX").ClickAsync());
+        Assert.Matches(@"^list-.*\.xlsx$", file.SuggestedFilename);
+    }
+}

@@ -1,0 +1,67 @@
+using System.Reflection;
+using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace UiKit.Data.Tests;
+
+public class PreviewTests
+{
+    private static readonly UiTester Ui = new() { Services = services => services.AddUiKitData() };
+
+    private static readonly Type[] Components = [.. typeof(Grid).Assembly.ExportedTypes.Where(type => type.IsSubclassOf(typeof(UiComponent)))];
+
+    public static TheoryData<string> Previews => [.. UiTester.PreviewNames(typeof(Grid).Assembly)];
+
+    public static TheoryData<string> Names => [.. Components.Select(type => type.Name)];
+
+    [Theory]
+    [MemberData(nameof(Previews))]
+    public async Task Snapshots(string name)
+    {
+        var html = await Ui.RenderPreviewAsync(typeof(Grid).Assembly, name);
+        Assert.DoesNotMatch(@"[ "":]-?([mp][lr]|left|right|(border|rounded)-[lr])-|text-(left|right)| style=", html.Html);
+
+        // Classes are most of the text, and would hide the rest. The browser tests see what they do.
+        var bare = Regex.Replace(html.Normalized, @"\s+class=""[^""]*""", "");
+        await Verify(Regex.Replace(bare, @"<svg[\s\S]*?</svg>", "<svg />"), "html").UseDirectory("Snapshots").UseFileName(name);
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public async Task A_component_keeps_the_contract(string name)
+    {
+        var type = Components.Single(each => each.Name == name);
+        Assert.Equal(type, type.GetField("Variants")!.FieldType.GenericTypeArguments[0]);
+        Assert.False(type.IsSealed);
+
+        var page = await Grids.Items.ReadAsync(Grids.Numbered(1).AsQueryable(), new DefaultHttpContext { RequestServices = Site.Services }.Request);
+        var (row, bulk) = (new RowAction { Href = "/{id}" }, new BulkAction { Href = "/" });
+        var grid = new Grid { Caption = "Items", Page = page, RowActions = [row], BulkActions = [bulk] };
+        UiComponent[] examples = [grid, row, bulk, new Value { For = UiModelField.Sample(new Item(), item => item.Id) }];
+        var example = examples.Single(each => each.GetType() == type);
+        (example.Class, example.Content) = ("p-12", "<Child> content");
+        example.Attributes.Set("id", "mine").Set("data-test", "x");
+
+        var html = await Ui.RenderAsync(example is Value ? example : grid);
+        Assert.Contains("p-12", html.Find($"#mine[data-test][data-ui={type.GetCustomAttribute<HtmlTargetElementAttribute>()!.Tag}]").ClassList);
+        Assert.Contains("&lt;Child&gt; content", html.Html);
+    }
+
+    [Theory]
+    [InlineData("ui-grid")]
+    [InlineData("ui-value")]
+    [Trait(Browsers.RunsIn, Browsers.Chromium)]
+    public async Task A_preview_is_sound_in_light_in_dark_right_to_left_at_360_px_in_forced_colours_and_on_paper(string tag)
+    {
+        await using var tab = await Tab.OpenAsync($"{Site.Url}/previews/{tag}/default/frame");
+        await Expect(tab[$"[data-ui={tag}]"].First).ToBeVisibleAsync();
+        await tab.AssertSoundAsync();
+        await tab.Page.SetViewportSizeAsync(360, 800);
+        await tab.GoAsync(tab.Page.Url + "?_theme=dark&_dir=rtl");
+        if (tag == "ui-grid") await tab.ClickAsync("[name=ids]");
+        await tab.AssertSoundAsync();
+        await BrowserTests.Legibility.AssertAsync(tab);
+    }
+}
