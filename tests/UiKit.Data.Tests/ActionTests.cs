@@ -79,7 +79,8 @@ public class ActionTests
         using var screen = Screen.Of(grid, store);
         screen.Actions = "routes";
         var page = await screen.GetAsync();
-        Assert.Equal(page.Texts(".routed"), page.FindAll("[data-addresses]").Select(button => button.GetAttribute("data-addresses")));
+        var made = page.FindAll("[data-addresses]").Select(button => button.GetAttribute("data-addresses"));
+        Assert.Equal(string.Join('\n', page.Texts(".routed")), string.Join('\n', made));
         Assert.Contains("/lucky/6", page.Texts(".routed")[5]);
     }
 

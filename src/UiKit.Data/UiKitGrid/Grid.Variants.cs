@@ -26,7 +26,7 @@ public partial class Grid
             pointer-coarse:min-h-11 {Looks.Focus}
             """)
         .Base(Part.Table, """
-            [&>thead>tr]:bg-inherit
+            [&>thead>tr]:bg-inherit **:data-figure:before:content-[attr(data-figure)]
             **:data-pin:sticky **:data-pin:z-1 **:data-pin:bg-inherit print:**:data-pin:static
             **:data-[pin=start]:inset-s-0 **:data-[pin=end]:inset-e-0
             **:data-pin:after:pointer-events-none **:data-pin:after:absolute **:data-pin:after:inset-y-0
@@ -34,6 +34,7 @@ public partial class Grid
             **:data-[pin=start]:after:inset-s-full **:data-[pin=end]:after:inset-e-full
             in-data-more-before:**:data-[pin=start]:after:border-s in-data-more-before:**:data-[pin=start]:after:bg-linear-to-r
             in-data-more-after:**:data-[pin=end]:after:border-e in-data-more-after:**:data-[pin=end]:after:bg-linear-to-l
+            noscript:@max-2xl:**:data-[pin=end]:after:border-e
             rtl:in-data-more-before:**:data-[pin=start]:after:bg-linear-to-l
             rtl:in-data-more-after:**:data-[pin=end]:after:bg-linear-to-r
             """)
@@ -45,7 +46,7 @@ public partial class Grid
             """)
         .Base(Part.Totals, "dark:bg-ui-subtle [&>tr]:bg-inherit")
         .Base(Part.Number, "text-end tabular-nums")
-        .Base(Part.Figure, "block text-xs font-normal text-ui-muted tabular-nums @lg:hidden")
+        .Base(Part.Figure, "block text-xs font-normal text-ui-muted @lg:hidden")
         .Base(Part.LongText, "w-64 max-w-full @max-lg:in-[th]:w-auto")
         .Base(Part.Summary, Looks.Truncated)
         .Base(Part.Status, "me-auto font-medium")

@@ -44,7 +44,7 @@ internal sealed class RowWriter
         _actions = [.. grid.RowActions.Select(action => new RowLink(action, _page, url))];
         _main = _cells.Skip(1).FirstOrDefault(cell => cell.Column.Declared.IsSummed);
         _numberCell = $"<td {_view.AttributesOf(Grid.Part.Number)}>";
-        _figure = $"<span {_view.AttributesOf(Grid.Part.Figure)} aria-hidden=\"true\">";
+        _figure = $"<span {_view.AttributesOf(Grid.Part.Figure)} aria-hidden=\"true\" data-figure=\"";
         (_tickLabel, _menuLabel) = (Around("Select {0}"), Around(MenuLabel));
         _rowField = Encode(grid.Address.KeyOf(GridAddress.Row));
         (BulkForm, RowForm, IconId) = (grid.ElementId("bulk"), grid.ElementId("row"), grid.ElementId("more"));
@@ -79,7 +79,7 @@ internal sealed class RowWriter
             {
                 html.Append(place == 0 ? NameCell : StartOf(place));
                 await _cells[place].WriteAsync(html, row, key);
-                if (place == 0 && _main is not null) html.Append(Exact, $"{_figure}{Encode(_main.TextIn(row))}</span>");
+                if (place == 0 && _main is not null) html.Append(Figure(Encode(_main.TextIn(row))));
                 html.Append(place == 0 ? "</th>" : "</td>");
             }
 
@@ -100,7 +100,7 @@ internal sealed class RowWriter
         string TotalOf(CellWriter cell) =>
             _page.Totals.GetValueOrDefault(cell.Column) is { } sum ? Encode(cell.Column.Format.TextOf(sum)) : "";
 
-        var figure = _main is null ? "" : $"{_figure}{TotalOf(_main)}</span>";
+        var figure = _main is null ? "" : Figure(TotalOf(_main));
         var name = $"{NameCell}{Encode(_grid.Localize("Total"))} {TotalOf(_cells[0])}{figure}</th>";
         var cells = _cells.Index().Skip(1).Select(cell => $"{StartOf(cell.Index)}{TotalOf(cell.Item)}</td>");
         var before = _grid.IsSelectable ? "<td></td>" : "";
@@ -116,6 +116,9 @@ internal sealed class RowWriter
     };
 
     private string Encode(string text) => _view.Encoder.Encode(text);
+
+    /// <summary>In an attribute, so that it is not searched, copied or read twice.</summary>
+    private string Figure(string encoded) => $"{_figure}{encoded}\"></span>";
 
     private string StartOf(int place) => IsNumeric(place) ? _numberCell : "<td>";
 
@@ -157,6 +160,6 @@ internal sealed class RowWriter
         menu.Class = "sticky inset-s-3 max-w-[90cqw]";
         var width = _cells.Length + (_grid.IsSelectable ? 2 : 1);
         var inside = _view.HtmlOf(await _view.Components.InvokeAsync(menu));
-        return $"<tr><td colspan=\"{width}\" tabindex=\"-1\" autofocus>{inside}</td></tr>";
+        return $"<tr><td colspan=\"{width}\" class=\"outline-none\" tabindex=\"-1\" autofocus>{inside}</td></tr>";
     }
 }

@@ -71,7 +71,13 @@ public class ShopDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<Line> Lines => Set<Line>();
 
-    /// <summary>Apps keep enums both ways.</summary>
-    protected override void OnModelCreating(ModelBuilder modelBuilder) =>
+    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    {
+        // Apps keep enums both ways.
         modelBuilder.Entity<Item>().Property(item => item.State).HasConversion<string>();
+
+        var bookings = modelBuilder.Entity<Booking>();
+        bookings.Property(booking => booking.Room).HasConversion(room => room.Value, value => new(value));
+        if (Database.IsNpgsql()) bookings.Property(booking => booking.Arrives).HasColumnType("timestamp without time zone");
+    }
 }
