@@ -7,8 +7,8 @@ using UiKit.Demo.Orders;
 var builder = WebApplication.CreateBuilder(args);
 builder.WebHost.UseStaticWebAssets();
 builder.Services.AddControllersWithViews();
-builder.Services.AddUiKitControls();
-builder.Services.AddResponseCompression();
+builder.Services.AddUiKitData();
+builder.Services.AddResponseCompression(compression => compression.EnableForHttps = true);
 builder.Services.Configure<BrotliCompressionProviderOptions>(brotli => brotli.Level = CompressionLevel.Optimal);
 builder.Services.AddSingleton<ReleaseStore>();
 builder.Services.AddSingleton<SampleDatabase>();
@@ -22,7 +22,11 @@ app.Use((http, next) =>
     http.Response.Headers.ContentSecurityPolicy = "default-src 'self'";
     return next(http);
 });
-app.UseResponseCompression();
+
+// Another site could learn what a compressed page holds from its size (BREACH), so its requests get none.
+app.UseWhen(
+    http => http.Request.Headers["Sec-Fetch-Site"] is not ["cross-site" or "same-site"],
+    own => own.UseResponseCompression());
 app.UseRequestLocalization("en-US");
 app.MapStaticAssets();
 app.MapControllers().WithStaticAssets();

@@ -11,7 +11,11 @@ namespace UiKit.Demo.Controllers;
 public class OrdersController(OrdersDb db) : Controller
 {
     [HttpGet]
-    public async Task<IActionResult> Index(OrderFilter filter) => View(await OrderList.ReadAsync(db, filter, Request));
+    public async Task<IActionResult> Index()
+    {
+        var page = await OrderList.Orders.ReadAsync(db.Orders, Request);
+        return page.Download ?? View(new OrderList(page, await OrderFigures.ReadAsync(db)));
+    }
 
     [HttpGet("{id:int}")]
     public async Task<IActionResult> Details(int id) =>
@@ -32,25 +36,26 @@ public class OrdersController(OrdersDb db) : Controller
     }
 
     [HttpPost("status")]
-    public async Task<IActionResult> SetStatus(int[] ids, OrderStatus? status)
+    public async Task<IActionResult> SetStatus(OrderStatus? status)
     {
         if (status is not { } next)
         {
             return BadRequest($"The status must be one of {string.Join(", ", Enum.GetNames<OrderStatus>())}.");
         }
 
-        var count = await db.Orders.Where(order => ids.Contains(order.Id)).ExecuteUpdateAsync(set => set
+        if (await OrderList.Orders.SelectedAsync(db.Orders, Request) is not { } orders) return ToTheList();
+        var count = await orders.ExecuteUpdateAsync(set => set
             .SetProperty(order => order.Status, next)
             .SetProperty(order => order.Version, order => order.Version + 1));
-        Report(ids, count, $"marked as {next.ToString().ToLowerInvariant()}");
-        return ToTheList();
+        return Report(count, $"{count.Orders()} marked as {next.ToString().ToLowerInvariant()}.");
     }
 
     [HttpPost("delete")]
-    public async Task<IActionResult> DeleteMany(int[] ids)
+    public async Task<IActionResult> DeleteMany()
     {
-        Report(ids, await db.Orders.Where(order => ids.Contains(order.Id)).ExecuteDeleteAsync(), "deleted");
-        return ToTheList();
+        if (await OrderList.Orders.SelectedAsync(db.Orders, Request) is not { } orders) return ToTheList();
+        var count = await orders.ExecuteDeleteAsync();
+        return Report(count, $"{count.Orders()} deleted.");
     }
 
     [HttpPost("{id:int}/delete")]
@@ -63,16 +68,14 @@ public class OrdersController(OrdersDb db) : Controller
             return RedirectToAction(nameof(Details), new { id });
         }
 
-        Report([id], count, "deleted");
-        return ToTheList();
+        return Report(count, $"Order #{id} is deleted.");
     }
 
-    private void Report(int[] ids, int count, string done)
+    private RedirectResult Report(int count, string done)
     {
-        var gone = ids.Distinct().Count() - count;
-        if (count > 0) TempData.AddToast(ids is [var id] ? $"Order #{id} is {done}." : $"{count.Orders()} {done}.");
-        if (gone > 0) Refuse($"{gone.Orders()} no longer there.");
-        if (ids.Length == 0) Refuse("Select some orders first.");
+        if (count > 0) TempData.AddToast(done);
+        else Refuse("Nothing was done, as someone else has deleted it.");
+        return ToTheList();
     }
 
     private void Refuse(string reason) => TempData.AddToast(reason, AlertType.Error);

@@ -5,10 +5,12 @@ namespace UiKit.Demo.Orders;
 /// <summary>How the orders app writes its values.</summary>
 public static class Formats
 {
+    public const string DayFormat = "MMM d, yyyy";
+
     public static string Money(this long cents, string format = "C") =>
         (cents / 100m).ToString(format, CultureInfo.CurrentCulture);
 
-    public static string Day(this DateOnly day) => day.ToString("MMM d, yyyy", CultureInfo.CurrentCulture);
+    public static string Day(this DateOnly day) => day.ToString(DayFormat, CultureInfo.CurrentCulture);
 
     public static string Day(this DateTime time) => DateOnly.FromDateTime(time).Day();
 

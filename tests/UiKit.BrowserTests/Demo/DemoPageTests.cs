@@ -6,7 +6,7 @@ public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
     [
         "/", "/pricing", "/sales", "/releases", "/releases?selected=2", "/audio", "/resize",
         "/previews", "/previews/ui-menu", "/previews/ui-button/default", "/previews/theme",
-        "/orders", "/orders?q=nobody", "/orders/new", "/orders/7", "/orders/7/edit",
+        "/orders", "/orders?status=Paid&total.min=x", "/orders/new", "/orders/7", "/orders/7/edit",
     ];
 
     [Theory]

@@ -1,9 +1,13 @@
+using Microsoft.Extensions.DependencyInjection;
+using UiKit.Demo.Orders;
+
 namespace UiKit.BrowserTests.Demo;
 
 public sealed class OrdersAppTests : IDisposable
 {
     private const string Toast = "[data-slot=message]";
     private const string Summary = "[data-ui=ui-error-summary]";
+    private const string Search = "[type=search]";
     private const int Next = DemoSite.Orders + 1;
 
     private DemoSite _demo = new();
@@ -28,7 +32,7 @@ public sealed class OrdersAppTests : IDisposable
         await keys.ToastAsync($"Order #{Next} is created.");
 
         await RestartAsync(tab);
-        await keys.TypeIntoAsync("[name=q]", "fern bakery");
+        await keys.TypeIntoAsync(Search, "fern bakery");
         await tab.Page.WaitForURLAsync("**/*q=fern+bakery*");
         await Expect(tab["tbody tr"].First.Locator("th, td")).ToContainTextAsync([$"#{Next}", "Fern Bakery", "Pending", "$1,200.17"]);
         await keys.UseAsync("tbody [aria-haspopup=menu]");
@@ -44,20 +48,20 @@ public sealed class OrdersAppTests : IDisposable
         await keys.ToastAsync($"Order #{Next} is saved.");
         await Expect(tab["tbody tr"].First.Locator("th, td")).ToContainTextAsync([$"#{Next}", "Shipped", "$3,600.37"]);
         await Expect(tab["tbody [aria-haspopup=menu]"].First).ToBeFocusedAsync();
-        await Expect(tab["[name=q]"]).ToHaveValueAsync("fern bakery");
+        await Expect(tab[Search]).ToHaveValueAsync("fern bakery");
 
         await RestartAsync(tab);
-        await keys.TypeIntoAsync("[name=q]", $"#{Next}");
+        await keys.TypeIntoAsync(Search, $"#{Next}");
         await Expect(tab["tbody th"]).ToHaveTextAsync([$"#{Next}"]);
         await keys.UseAsync("tbody [aria-haspopup=menu]");
         await keys.PressAsync("d", "Enter");
         await keys.UseAsync(":modal [type=submit]");
         await keys.ToastAsync($"Order #{Next} is deleted.");
-        await Expect(tab["[data-ui=ui-empty-state]"]).ToContainTextAsync("No orders match");
+        await Expect(tab["[data-ui=ui-empty-state]"]).ToContainTextAsync("Nothing matches");
 
         await RestartAsync(tab);
         await tab.GoAsync(_demo.UrlOf($"/orders?q={Next}"));
-        await Expect(tab["[data-ui=ui-empty-state]"]).ToContainTextAsync("No orders match");
+        await Expect(tab["[data-ui=ui-empty-state]"]).ToContainTextAsync("Nothing matches");
     }
 
     [Fact]
@@ -96,16 +100,16 @@ public sealed class OrdersAppTests : IDisposable
         Assert.Equal(("attachment", "ordre é.html"), (download.Content.Headers.ContentDisposition!.DispositionType, download.Content.Headers.ContentDisposition.FileNameStar));
 
         await tab.Page.GotoAsync(_demo.UrlOf("/orders"));
-        await tab["[name=q]"].FillAsync("oak");
-        await tab["[name=q]"].PressAsync("Enter");
+        await tab[Search].FillAsync("oak");
+        await tab[Search].PressAsync("Enter");
         await tab.Page.WaitForURLAsync("**/*q=oak*");
         await tab["[name=ids]"].Nth(0).CheckAsync();
         await tab["[name=ids]"].Nth(1).CheckAsync();
         await tab.Button("Mark as paid").ClickAsync();
         await Expect(tab[Toast]).ToHaveTextAsync("2 orders are marked as paid.");
-        await Expect(tab["[name=q]"]).ToHaveValueAsync("oak");
+        await Expect(tab[Search]).ToHaveValueAsync("oak");
         await tab.ClickAsync("tbody [aria-haspopup=menu]");
-        await tab.ClickAsync(":popover-open [command=show-modal]");
+        await tab.ClickAsync("tbody [command=show-modal]");
         await tab.ClickAsync(":modal [type=submit]");
         await Expect(tab[Toast]).ToHaveTextAsync($"Order #{Next} is deleted.");
     }
@@ -197,7 +201,12 @@ public sealed class OrdersAppTests : IDisposable
         Assert.All(await ColumnAsync("?q=LABS", 3), name => Assert.EndsWith(" Labs", name));
         Assert.Empty(await ColumnAsync("?q=%25", 3));
         Assert.Empty(await ColumnAsync("?to=2001-01-01", 3));
-        Assert.Equal(10, (await ColumnAsync("?status=lost&from=never&to=9999-12-31&page=x&sort=Notes", 3)).Count);
+        Assert.Equal(10, (await ColumnAsync("?q=&status=&from=&to=9999-12-31&page=x&sort=Notes", 3)).Count);
+        Assert.Empty(await ColumnAsync("?status=lost", 3));
+        Assert.Empty(await ColumnAsync("?from=9999-01-01", 3));
+        Assert.Equal(["#7"], await ColumnAsync("?q=%237", 2));
+        Assert.Equal(["Pending"], (await ColumnAsync("?view=unpaid", 4)).Distinct());
+        Assert.Equal(DemoSite.Orders + 1, (await client.GetStringAsync("/orders?export=csv")).Count(letter => letter == '\n'));
         Assert.Equal(System.Net.HttpStatusCode.NotFound, (await client.GetAsync("/orders/9999")).StatusCode);
 
         await using var tab = await _demo.OpenAsync("/orders?sort=number");
@@ -208,6 +217,13 @@ public sealed class OrdersAppTests : IDisposable
         await Expect(tab["tbody th"].First).ToHaveTextAsync("#11");
         File.Delete(_demo.Database);
         Assert.Equal("#1", (await ColumnAsync("?sort=number", 2))[0]);
+    }
+
+    [Fact]
+    public async Task All_of_the_grid_runs_on_its_database()
+    {
+        await using var scope = _demo.Services.CreateAsyncScope();
+        await OrderList.Orders.VerifyAsync(scope.ServiceProvider.GetRequiredService<OrdersDb>().Orders);
     }
 
     private async Task RestartAsync(Tab tab)

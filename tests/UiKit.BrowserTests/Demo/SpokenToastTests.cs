@@ -22,10 +22,10 @@ public class SpokenToastTests(DemoSite demo) : IClassFixture<DemoSite>
         await orca.PressAsync("Control_L");
         await orca.Page.GetByRole(AriaRole.Link, new() { Name = "Total" }).FocusAsync();
         await orca.PressAsync("Return", "Total sorted descending", $"of {DemoSite.Orders}");
-        await orca.Page.Locator("[name=q]").FocusAsync();
+        await orca.Page.Locator("[type=search]").FocusAsync();
         await orca.PressAsync("7", "1 of 1");
 
-        await orca.Page.GetByLabel("Actions for order #7").First.FocusAsync();
+        await orca.Page.GetByLabel("Actions for #7").First.FocusAsync();
         await orca.PressAsync("Return", "View");
         await orca.PressAsync("Down", "Edit");
         await orca.PressAsync("Return", "Edit order");
