@@ -43,8 +43,16 @@ public class AppTemplateTests(Workspace workspace)
         await Expect(tab["tbody th"]).ToHaveCountAsync(3);
 
         Assert.DoesNotContain(tab.Requests, request => request.Contains("jquery", StringComparison.Ordinal) || request.Contains("bootstrap", StringComparison.Ordinal));
+        Assert.Equal(("br", null), (await EncodingForAsync("same-origin", app), await EncodingForAsync("cross-site", app)));
         Assert.Contains("Rating", await app.GetAsync("/previews"));
         Assert.DoesNotContain("warn:", app.Log.Split("Application started")[1]);
+    }
+
+    private static async Task<string?> EncodingForAsync(string site, RunningApp app)
+    {
+        using var client = new HttpClient { DefaultRequestHeaders = { { "Accept-Encoding", "br" }, { "Sec-Fetch-Site", site } } };
+        using var response = await client.GetAsync(app.Url + "/Products");
+        return response.Content.Headers.ContentEncoding.SingleOrDefault();
     }
 
     private static async Task FollowAsync(Tab tab, string link)
