@@ -3,12 +3,31 @@ namespace UiKit.Benchmarks;
 /// <summary>Prints each figure beside its baseline and its target.</summary>
 internal sealed class Report(List<Round> rounds)
 {
+    public const string GridArgument = "--grid";
+
+    public static void PrintTheGrids()
+    {
+        var report = new Report(Round.RunAll(typeof(Grids)));
+        foreach (var (rows, target) in new[] { (50, 3), (500, 6) })
+        {
+            var (work, grid) = ($"the grid's view, {rows} rows", nameof(Grids.GridView) + rows);
+            report.Faster(work, grid, "partials", nameof(Grids.Partials) + rows, target);
+            report.Faster(work, grid, "partials that share a menu", nameof(Grids.SharedMenu) + rows, 1);
+            report.Faster(work, grid, "QuickGrid", nameof(Grids.QuickGrid) + rows, 1);
+        }
+
+        var row = Grids.RowBytesAsync().GetAwaiter().GetResult();
+        Console.WriteLine($"| a row's HTML | {row / 1000:F2} KB | | | at most 1.2 KB: {Verdict(row <= 1200)} |");
+        Million.PrintAsync().GetAwaiter().GetResult();
+    }
+
     public static void Print()
     {
-        var report = new Report(Round.RunAll());
+        var report = new Report(Round.RunAll(typeof(Pages), typeof(Posts), typeof(Rendering), typeof(Classes)));
         const string Button = nameof(Rendering.InvokeButton);
         Console.WriteLine("\n| work | UiKit | baseline | ratio (range) | target |\n| --- | --- | --- | --- | --- |");
-        report.Faster("the orders list, as tags", nameof(Pages.OrdersTags), "partials", nameof(Pages.OrdersStock), 1);
+        PrintTheGrids();
+        report.Faster("those 50 rows in `ui-table`", nameof(Pages.OrdersTags), "partials", nameof(Pages.OrdersStock), 1);
         report.Faster("200 `<ui-field>`", nameof(Pages.FieldsTags), "MVC's tag helpers", nameof(Pages.FieldsStock), 1.5);
         report.Cost("a row in a post of 1,000", nameof(Posts.PostTenTimes), "in one of 100", nameof(Posts.PostLarge), 1.5);
         FirstRequest.Print();

@@ -13,21 +13,24 @@ internal sealed class Round : Dictionary<string, Figure>
 {
     private const int Rounds = 9;
 
-    public static List<Round> RunAll() => [.. Enumerable.Range(0, Rounds + 1).Select(Run).ToList().Skip(1)];
+    public static List<Round> RunAll(params Type[] types) =>
+        [.. Enumerable.Range(0, Rounds + 1).Select(number => Run(number, types)).ToList().Skip(1)];
 
-    private static Round Run(int number)
+    private static Round Run(int number, Type[] types)
     {
         Console.Error.WriteLine(number == 0 ? "Warming up" : $"Round {number} of {Rounds}");
         var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(100))
             .WithWarmupCount(number == 0 ? 15 : 2).WithIterationCount(5).WithEvaluateOverhead(false).WithUnrollFactor(1);
         var config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).AddDiagnoser(MemoryDiagnoser.Default).WithOptions(ConfigOptions.DisableLogFile);
         var round = new Round();
-        foreach (var report in BenchmarkRunner.Run([typeof(Pages), typeof(Posts), typeof(Rendering), typeof(Classes)], config).SelectMany(summary => summary.Reports))
+        foreach (var report in BenchmarkRunner.Run(types, config).SelectMany(summary => summary.Reports))
         {
-            round[report.BenchmarkCase.Descriptor.WorkloadMethod.Name] = new(report.ResultStatistics!.Median, report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase));
+            var name = report.BenchmarkCase.Descriptor.WorkloadMethod.Name + string.Concat(report.BenchmarkCase.Parameters.Items.Select(each => each.Value));
+            round[name] = new(report.ResultStatistics!.Median, report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase));
         }
 
         if (round.Count == 0) throw new InvalidOperationException("No benchmark ran. Run with -c Release.");
+        if (!types.Contains(typeof(Classes))) return round;
         foreach (var (name, nanoseconds) in Outside.NodeBaselines()) round[name] = new(nanoseconds, null);
         return round;
     }

@@ -29,7 +29,7 @@ public sealed class ViewHost(bool withUiKit, int extraComponents = 0)
     public async Task RenderAsync(string view, object? model, Stream? body = null)
     {
         await using var scope = App.Services.CreateAsyncScope();
-        var http = new DefaultHttpContext { RequestServices = scope.ServiceProvider, Request = { Method = "GET" }, Response = { Body = body ?? Stream.Null } };
+        var http = new DefaultHttpContext { RequestServices = scope.ServiceProvider, Request = { Method = "GET", Scheme = "http", Host = new("localhost") }, Response = { Body = body ?? Stream.Null } };
         http.SetEndpoint(Routed);
         var data = new ViewDataDictionary(App.Services.GetRequiredService<IModelMetadataProvider>(), new ModelStateDictionary());
         data.Model = model;
@@ -44,7 +44,7 @@ public sealed class ViewHost(bool withUiKit, int extraComponents = 0)
         builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
         var mvc = builder.Services.AddControllersWithViews();
         if (extraComponents > 0) mvc.PartManager.ApplicationParts.Add(new AssemblyPart(Components(extraComponents)));
-        if (withUiKit) builder.Services.AddUiKitControls();
+        if (withUiKit) builder.Services.AddUiKitData();
         return builder.Build();
     }
 

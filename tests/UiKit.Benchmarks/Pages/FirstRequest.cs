@@ -26,7 +26,7 @@ internal static class FirstRequest
         var ratios = rounds.Select(round => round.Kit / round.Stock).Order().ToList();
         var (kit, stock) = (Median(rounds.Select(round => round.Kit)), Median(rounds.Select(round => round.Stock)));
         Console.WriteLine(
-            $"| the orders list, first request of a process | {kit:F0} ms | partials: {stock:F0} ms "
+            $"| that table, in the first request of a process | {kit:F0} ms | partials: {stock:F0} ms "
             + $"| {Median(ratios):F2}× the time ({ratios[0]:F2}–{ratios[^1]:F2}) | at most 1.5×: {Report.Verdict(Median(ratios) <= 1.5)} |");
     }
 

@@ -21,7 +21,7 @@ internal static class InPlace
         }
         addEventListener('click', () => sessionStorage.start = now(), true);
         addEventListener('DOMContentLoaded', stop);
-        addEventListener('ui-region:updated', ({ target }) => target.dataset.uiRegion === 'orders' && stop());
+        addEventListener('ui-region:updated', ({ target }) => target.dataset.uiRegion === 'grid' && stop());
         """;
 
     public static void PrintWithTheListsWeight() => Demo.RunAsync(async (list, folder) =>

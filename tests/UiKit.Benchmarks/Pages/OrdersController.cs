@@ -7,7 +7,7 @@ namespace UiKit.Benchmarks;
 public sealed class OrdersController : Controller
 {
     [HttpGet]
-    public IActionResult Index(bool stock) => View(stock ? "/Views/OrdersStock.cshtml" : "/Views/OrdersTags.cshtml");
+    public IActionResult Index(bool stock) => View(stock ? "/Views/OrdersStock.cshtml" : "/Views/OrdersTags.cshtml", OrderRow.Fifty);
 
     [HttpGet("{id:int}")]
     public IActionResult Details(int id) => Ok(id);
@@ -17,4 +17,7 @@ public sealed class OrdersController : Controller
 
     [HttpPost("{id:int}/ship")]
     public IActionResult Ship(int id) => Ok(id);
+
+    [HttpPost("{id:int}/delete")]
+    public IActionResult Delete(int id) => Ok(id);
 }

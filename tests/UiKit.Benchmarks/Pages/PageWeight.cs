@@ -13,6 +13,7 @@ internal static partial class PageWeight
     public static async Task PrintAsync(Uri page, string stockApp)
     {
         StyleBuilds.Seconds(stockApp, "dotnet", "new", "mvc", "--name", "App", "--output", ".", "--no-restore");
+        await PrintTheHtmlsAsync(new(page, "?size=100"));
         var files = await FilesOfAsync(page);
         foreach (var encoding in (string[])["br", "gzip"])
         {
@@ -23,6 +24,15 @@ internal static partial class PageWeight
                 $"| the orders list's CSS and script, {encoding} | {kit:F1} KB | Bootstrap and jQuery: {stock:F1} KB "
                 + $"| {kit / stock:F2}× the size | under half: {Report.Verdict(kit < stock / 2)} |");
         }
+    }
+
+    private static async Task PrintTheHtmlsAsync(Uri page)
+    {
+        using var client = new HttpClient();
+        var html = (await client.GetByteArrayAsync(page)).Length / 1000.0;
+        client.DefaultRequestHeaders.Add("Accept-Encoding", "br");
+        var sent = (await client.GetByteArrayAsync(page)).Length / 1000.0;
+        Console.WriteLine($"| `{page.PathAndQuery}` | {html:F0} KB, sent as {sent:F1} KB | | | under 200 and 20 KB: {Report.Verdict(html < 200 && sent < 20)} |");
     }
 
     /// <summary>The stylesheet, the loader, each controller on the page, and all that those import at once.</summary>

@@ -2,12 +2,18 @@ using System.ComponentModel.DataAnnotations;
 
 namespace UiKit.Benchmarks;
 
-public sealed record OrderRow(int Id, string Customer, bool IsPaid, string Placed, string Total)
+public sealed record OrderRow(int Id, string Customer, bool IsPaid, DateOnly Placed, decimal Total)
 {
-    public static readonly OrderRow[] Fifty =
-        [.. Enumerable.Range(1001, 50).Select(id => new OrderRow(id, $"Customer {id}", id % 3 > 0, "Dec 1, 2026", $"${id}.50"))];
+    public static readonly OrderRow[] Fifty = First(50);
+
+    private static readonly string[] Actions = ["Details", "Edit", "Ship", "Delete"];
 
     public string Status => IsPaid ? "Paid" : "Pending";
+
+    public static OrderRow[] First(int count) =>
+        [.. Enumerable.Range(1001, count).Select(id => new OrderRow(id, $"Customer {id}", id % 3 > 0, new(2026, 12, 1), id + 0.5m))];
+
+    public string?[] Addresses(Func<string, object, string?> route) => Array.ConvertAll(Actions, action => route(action, new { Id }));
 }
 
 public sealed class Contact

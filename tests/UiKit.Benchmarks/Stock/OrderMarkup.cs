@@ -39,7 +39,23 @@ public static class OrderMarkup
 
     public static HtmlString Item => Pieces[12];
 
-    public static HtmlString Separator => Pieces[13];
+    public static HtmlString TickCell => Pieces[13];
 
-    public static HtmlString Icon(int place) => Pieces[14 + place];
+    public static HtmlString TickHolder => Pieces[14];
+
+    public static HtmlString Tick => Pieces[15];
+
+    public static HtmlString TickMark => Pieces[16];
+
+    public static HtmlString Dialog => Pieces[17];
+
+    public static HtmlString Title => Pieces[18];
+
+    public static HtmlString Footer => Pieces[19];
+
+    public static HtmlString Cancel => Pieces[20];
+
+    public static HtmlString Accept => Pieces[21];
+
+    public static HtmlString Icon(int place) => Pieces[22 + place];
 }
