@@ -5,6 +5,19 @@ namespace UiKit.PackageTests;
 [Collection(nameof(Workspace))]
 public class DocsTests(Workspace workspace)
 {
+    /// <summary>Fills the database of the grid's examples, and tries its grid as that page says.</summary>
+    private const string Invoices = """
+        using (var scope = app.Services.CreateScope())
+        {
+            var db = scope.ServiceProvider.GetRequiredService<Shop.Models.ShopDb>();
+            db.Database.EnsureCreated();
+            db.Invoices.AddRange(new() { Customer = "Oak", Due = new(2026, 3, 31), Total = 7.5m }, new() { Customer = "Elm", Stage = Shop.Models.Stage.Sent });
+            db.SaveChanges();
+            await Shop.Controllers.BillingController.Invoices.VerifyAsync(db.Invoices);
+        }
+
+        """;
+
     private static readonly string[] Pages = ["README.md", .. Directory.GetFiles(Repo.PathOf("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path)).Order()];
 
     [Fact]
@@ -22,14 +35,15 @@ public class DocsTests(Workspace workspace)
 
         var user = workspace.Folder("docs");
         await user.RunAsync("dotnet new mvc -o Shop\ncd Shop\ndotnet add package UiKit.Previews --version 0.3.0\ndotnet add package UiKit.Testing --version 0.3.0");
-        await user.RunAsync("dotnet add package UiKit.Controls --version 0.3.0");
+        await user.RunAsync("dotnet add package UiKit.Data --version 0.3.0\ndotnet add package Microsoft.EntityFrameworkCore.Sqlite --version 10.0.15");
         user.SetUp("Views");
-        user.Replace("Program.cs", "AddUiKit()", "AddUiKitControls()");
+        user.Replace("Program.cs", "AddUiKit()", "AddUiKitData().AddSqlite<Shop.Models.ShopDb>(\"Data Source=shop.db\")");
+        user.Replace("Program.cs", "app.Run();", Invoices + "app.Run();");
+        user.Replace("Views/_ViewImports.cshtml", "@using Shop.Models", "@using Shop.Models\n@using UiKit.Data\n@addTagHelper *, UiKit.Data");
         user.Replace("Views/_ViewImports.cshtml", "@using Shop.Models", "@using Shop.Models\n@using UiKit.Controls\n@addTagHelper *, UiKit.Controls");
         user.Replace("Views/_ViewImports.cshtml", "@using Shop.Models", "@using Shop.Models\n@using Shop.Components\n@using UiKit\n@addTagHelper *, Shop");
         foreach (var file in blocks.Where(block => block.Path is not null)) await user.ApplyAsync(file);
         foreach (var (index, view) in views.Index()) user.Write($"Views/Home/Example{index}.cshtml", view);
-        user.Replace("Controllers/ProductsController.cs", "return View(", "return View(Request.Query[\"view\"].FirstOrDefault(), ");
         user.Write("GalleryModel.cs", GalleryModel());
         user.Write("Examples.cs", ExamplesClass(loose["csharp"]));
         user.Replace("Program.cs", "app.UseRouting();", "app.UseRequestLocalization(\"en-US\");\napp.UseRouting();");
@@ -53,6 +67,7 @@ public class DocsTests(Workspace workspace)
             else Assert.Equal(snippet.Html, html);
         }
 
+        await TryTheGridsAsync(app);
         await TryTheTablesAsync(app);
         await TryTheUpdatesAsync(app);
         Assert.Contains("Updated at noon", await app.GetAsync("/previews/ui-panel/in-the-site/frame"));
@@ -71,13 +86,26 @@ public class DocsTests(Workspace workspace)
         });
     }
 
+    private static async Task TryTheGridsAsync(RunningApp app)
+    {
+        await using var tab = await Tab.OpenAsync(app.Url + "/Invoices");
+        await tab["[type=search]"].FillAsync("oak");
+        await Expect(tab["tbody th"]).ToHaveTextAsync(["Oak"]);
+        await Expect(tab["tfoot [data-slot=number]"]).ToHaveTextAsync("7.50");
+        await tab.Button("Actions for Oak").ClickAsync();
+        await tab.PressAsync("Enter");
+        await Expect(tab[":modal [data-ui=ui-value] bdi"]).ToHaveTextAsync("Oak");
+        Assert.Equal("Customer,Due,Total\r\nOak,2026-03-31,7.5\r\n", await app.GetAsync("/Invoices?q=oak&export=csv"));
+
+        await tab.GoAsync(app.Url + "/Billing?view=unpaid");
+        await tab.Page.GetByLabel("Select all rows").CheckAsync();
+        await tab.Button("Send the drafts").ClickAsync();
+        await Expect(tab["[data-slot=message]"]).ToHaveTextAsync("1 sent.");
+    }
+
     private static async Task TryTheTablesAsync(RunningApp app)
     {
-        await using var tab = await Tab.OpenAsync(app.Url + "/Products?view=Short&name=a&sort=-stock");
-        await Expect(tab["tbody td:first-child"]).ToHaveTextAsync(["Lamp", "Chair"]);
-        await Expect(tab["[name=Name]"]).ToHaveValueAsync("a");
-
-        await tab.GoAsync(app.Url + "/Products");
+        await using var tab = await Tab.OpenAsync(app.Url + "/Products");
         await tab.Page.GetByLabel("Select Desk").CheckAsync();
         await tab.Button("Delete").ClickAsync();
         await tab.ClickAsync(":modal button[type=submit]");
@@ -123,7 +151,7 @@ public class DocsTests(Workspace workspace)
     }
 
     /// <summary>A pager links to whichever page it is on. The length of its attributes also decides where their lines break.</summary>
-    private static string WithoutOwnPath(string html) => Regex.Replace(Regex.Replace(html, "(?<=href=\")/(previews|Home)/[^\"?]*", ""), @"\s+", " ");
+    private static string WithoutOwnPath(string html) => Regex.Replace(Regex.Replace(html, "(?<=(href|action)=\")/(previews|Home)/[^\"?]*", ""), @"\s+", " ");
 
     /// <summary>A form names the setting for its size only in Development, and the gallery is the published one.</summary>
     private static string WithoutAdvice(string html) => Regex.Replace(html, " FormOptions.ValueCountLimit is [^\"]*", "");

@@ -25,6 +25,9 @@ public sealed class Project(Workspace workspace, string folder)
 
             // The next build restores anyway.
             if (words is ["dotnet", "add", "package", ..] or ["dotnet", "new", "mvc" or "web" or "webapp" or "razorclasslib" or "xunit", ..]) words.Add("--no-restore");
+
+            // This template reads its namespace from a project that has been restored.
+            if (words is ["dotnet", "new", "uikit-component", ..] && !File.Exists(PathOf("obj/project.assets.json"))) await RunAsync("dotnet restore");
             if (words is ["dotnet", "new", ..]) words.AddRange(["--debug:custom-hive", _templates]);
             if (words is ["cd", var target]) Folder = PathOf(target);
             else if (words[0] == "npm" && OperatingSystem.IsWindows()) output = await Command.RunAsync(Folder, "cmd", ["/c", .. words], Environment());
