@@ -77,7 +77,7 @@ public partial class Grid
             **:data-addresses:cursor-pointer **:data-addresses:text-base **:data-addresses:text-ui-muted
             **:data-addresses:hover:bg-current/10 **:data-addresses:outline-ui-ring
             **:data-addresses:focus-visible:outline-2 pointer-coarse:**:data-addresses:size-11
-            [&_[data-addresses][hidden]]:hidden [&_[data-addresses]>svg]:size-[1em]
+            [&_[data-addresses][tabindex]]:sr-only [&_[data-addresses][hidden]]:hidden [&_[data-addresses]>svg]:size-[1em]
             """))
         .When(grid => !grid.HasMenus, s => s.Slot(Part.Frame, """
             relative after:pointer-events-none after:absolute after:inset-y-0 after:inset-e-0 after:z-10 after:w-2

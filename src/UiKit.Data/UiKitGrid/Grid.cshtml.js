@@ -60,10 +60,11 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   /** All rows share one menu, and a copy of it stands in for the button that was last pressed. @param {Event} event */
   openMenu(event) {
     const button = /** @type {Element} */ (event.target).closest("[data-addresses]");
-    if (!(button instanceof HTMLElement)) return;
+    if (!(button instanceof HTMLElement) || button.hasAttribute("tabindex")) return;
     event.preventDefault();
-    for (const last of select("[data-addresses][hidden]", this.element)) {
+    for (const last of select("[data-addresses][tabindex]", this.element)) {
       last.previousElementSibling?.remove();
+      last.removeAttribute("tabindex");
       last.hidden = false;
     }
 
@@ -72,7 +73,10 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     aim(menu, button);
     button.before(menu);
     trigger.focus({ preventScroll: true });
-    button.hidden = true;
+
+    // If the button went while it had the focus, Orca would put the focus on its neighbour, and so leave the menu.
+    button.tabIndex = -1;
+    menu.addEventListener("ui-menu:closed", () => (button.hidden = menu.isConnected), { once: true });
 
     // By then Stimulus has connected the copy.
     queueMicrotask(() => {
