@@ -1,5 +1,6 @@
 using System.Text;
 using ExcelDataReader;
+using Microsoft.AspNetCore.Http;
 using nietras.SeparatedValues;
 
 namespace UiKit.Data.Tests;
@@ -110,22 +111,34 @@ public class ExportTests
     [InlineData("xlsx")]
     public async Task It_is_sent_as_it_is_read_and_stops_with_the_request(string format)
     {
-        var (read, ended) = (0, new TaskCompletionSource());
-        using var screen = Numbers(number => (read = number, Guid.NewGuid()).Item2, ended);
+        const int Waits = 500_000;
+        var (read, ended, aborted) = (0, new TaskCompletionSource(), CancellationToken.None);
+        Guid Read(int number)
+        {
+            // The server hears of the end of a request some time after it.
+            if ((read = number) == Waits) aborted.WaitHandle.WaitOne(TimeSpan.FromSeconds(30));
+            return Guid.NewGuid();
+        }
+
+        using var screen = Numbers(Read, http =>
+        {
+            aborted = http.RequestAborted;
+            http.Response.OnCompleted(() => Task.FromResult(ended.TrySetResult()));
+        });
         using (var response = await screen.Client.GetAsync(screen.UrlOf("export=" + format), HttpCompletionOption.ResponseHeadersRead))
         {
             Assert.Equal(200, (int)response.StatusCode);
         }
 
         await ended.Task.WaitAsync(TimeSpan.FromMinutes(1));
-        Assert.InRange(read, 1, 900_000);
+        Assert.InRange(read, 1, Waits);
     }
 
-    private static Screen Numbers(Func<int, Guid> value, TaskCompletionSource? ended = null) => Screen.Of(
+    private static Screen Numbers(Func<int, Guid> value, Action<HttpContext>? watch = null) => Screen.Of(
         Grid.KeyedBy((int number) => number).Column(number => value(number), column => column.Named("value")).Exportable(),
         http =>
         {
-            http.Response.OnCompleted(() => Task.FromResult(ended?.TrySetResult()));
+            watch?.Invoke(http);
             return Enumerable.Range(0, 1_000_000).AsQueryable();
         });
 
