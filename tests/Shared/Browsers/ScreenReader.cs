@@ -103,7 +103,10 @@ public sealed class ScreenReader : IAsyncDisposable
 
         // Otherwise its log lags behind its speech.
         const string Unbuffered = "import orca.debug; orca.debug.debugFile.reconfigure(line_buffering=True)";
-        await File.WriteAllTextAsync(Path.Combine(_home.FullName, "orca-customizations.py"), Unbuffered);
+
+        // No test listens to the whole page being read, and no key is pressed until Orca is quiet.
+        const string NoReading = "import orca.settings; orca.settings.sayAllOnLoad = False";
+        await File.WriteAllLinesAsync(Path.Combine(_home.FullName, "orca-customizations.py"), [Unbuffered, NoReading]);
         Start("orca", "-u", _home.FullName, "-d", "braille", "--debug-file", LogPath);
         await HearAsync("Screen reader on");
     }
