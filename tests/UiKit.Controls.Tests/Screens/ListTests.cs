@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.AspNetCore.Http;
 using Microsoft.EntityFrameworkCore;
 using UiKit.Controls.Tests.App;
@@ -63,5 +64,28 @@ public class ListTests
             var page = await source.ReadAsync(rows, request);
             Assert.Equal(firstRows, string.Join(' ', page.Rows.Take(4).Select(part => $"{part.Bin}.{part.Id}")));
         }
+    }
+
+    [Fact]
+    public async Task Decimals_sort_by_value_on_SQLite_in_a_culture_with_a_comma()
+    {
+        await using var db = new PricesDb(new DbContextOptionsBuilder().UseSqlite("Data Source=:memory:").Options);
+        await db.Database.OpenConnectionAsync();
+        await db.Database.EnsureCreatedAsync();
+        db.AddRange(new Price(1, 9.25m), new Price(2, 10.5m), new Price(3, 1.125m));
+        await db.SaveChangesAsync();
+
+        CultureInfo.CurrentCulture = new("de-DE");
+        var page = await TableSource.KeyedBy((Price price) => price.Id).SortBy("amount", price => price.Amount)
+            .ReadAsync(db.Set<Price>(), new DefaultHttpContext().Request);
+        Assert.Equal([3, 1, 2], page.Rows.Select(price => price.Id));
+        Assert.Equal("de-DE", CultureInfo.CurrentCulture.Name);
+    }
+
+    private sealed record Price(int Id, decimal Amount);
+
+    private sealed class PricesDb(DbContextOptions options) : DbContext(options)
+    {
+        protected override void OnModelCreating(ModelBuilder modelBuilder) => modelBuilder.Entity<Price>();
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Linq.Expressions;
 using System.Reflection;
 
@@ -6,22 +7,43 @@ namespace UiKit.Controls;
 /// <summary>Runs a query asynchronously where its provider can, with no reference to any provider.</summary>
 internal static class Queries
 {
-    public static async Task<int> CountAsync<T>(IQueryable<T> source, CancellationToken aborted)
+    public static Task<int> CountAsync<T>(IQueryable<T> source, CancellationToken aborted)
     {
-        // .NET has no interface for an asynchronous count, so EF Core's public one is found by name.
-        var provider = source.Provider.GetType()
-            .GetInterface("Microsoft.EntityFrameworkCore.Query.IAsyncQueryProvider");
-        if (provider?.GetMethod("ExecuteAsync") is not { IsGenericMethodDefinition: true } execute)
+        var count = Expression.Call(new Func<IQueryable<T>, int>(Queryable.Count).Method, source.Expression);
+        return ValueAsync<int>(source.Provider, count, aborted);
+    }
+
+    public static async Task<TValue> ValueAsync<TValue>(
+        IQueryProvider provider, Expression query, CancellationToken aborted)
+    {
+        // .NET has no interface for this, so EF Core's public one is found by name.
+        var asynchronous = provider.GetType().GetInterface("Microsoft.EntityFrameworkCore.Query.IAsyncQueryProvider");
+        if (asynchronous?.GetMethod("ExecuteAsync") is not { IsGenericMethodDefinition: true } execute)
         {
-            return source.Count();
+            return provider.Execute<TValue>(query);
         }
 
-        var count = Expression.Call(new Func<IQueryable<T>, int>(Queryable.Count).Method, source.Expression);
-        var counting = execute.MakeGenericMethod(typeof(Task<int>))
-            .Invoke(source.Provider, BindingFlags.DoNotWrapExceptions, null, [count, aborted], null);
-        return await (Task<int>)counting!;
+        var running = execute.MakeGenericMethod(typeof(Task<TValue>))
+            .Invoke(provider, BindingFlags.DoNotWrapExceptions, null, [query, aborted], null);
+        return await (Task<TValue>)running!;
     }
 
     public static async Task<List<T>> ListAsync<T>(IQueryable<T> source, CancellationToken aborted) =>
         source is IAsyncEnumerable<T> rows ? await rows.ToListAsync(aborted) : [.. source];
+
+    /// <summary>EF Core's SQLite provider misreads the decimals that it sorts, in a culture with a comma.</summary>
+    public static async Task<TResult> SortingAsync<TResult>(IQueryable sorted, Func<Task<TResult>> run)
+    {
+        var isAtRisk = sorted.Provider is not EnumerableQuery && SortsDecimals(sorted.Expression);
+        if (isAtRisk) CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        return await run();
+    }
+
+    private static bool SortsDecimals(Expression query)
+    {
+        if (query is not MethodCallExpression { Method: var step, Arguments: [var source, ..] }) return false;
+        var isSort = step.Name is "OrderBy" or "OrderByDescending" or "ThenBy" or "ThenByDescending";
+        var by = isSort ? step.GetGenericArguments()[^1] : null;
+        return by == typeof(decimal) || by == typeof(decimal?) || SortsDecimals(source);
+    }
 }
