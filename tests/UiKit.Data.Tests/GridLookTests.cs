@@ -50,10 +50,22 @@ public class GridLookTests
         {
             await tab.RunAsync($"{One("[data-slot=scroller]")}.scrollLeft = {(culture == "ar-SA" ? -distance : distance)}");
             await tab.SettleAsync();
-            foreach (var part in (string[])["[name=ids]", "tbody th", "tbody [data-slot=figure]", "[data-addresses]"]) await Expect(tab[part]).ToBeInViewportAsync(new() { Ratio = 0.98f });
+            foreach (var part in (string[])["[name=ids]", "tbody th", "tbody [data-figure]", "[data-addresses]"]) await Expect(tab[part]).ToBeInViewportAsync(new() { Ratio = 0.98f });
             Assert.NotEqual("none", await EdgeAsync(edge));
             Assert.Equal("none", await EdgeAsync(other));
         }
+
+        var scrolled = $"Math.round({One("[data-slot=scroller]")}.scrollLeft)";
+        await tab.RunAsync($"{One("[data-slot=scroller]")}.scrollLeft /= 2");
+        var middle = await tab.ReadAsync<int>(scrolled);
+        await tab["[name=ids]"].FocusAsync();
+        await tab["[data-addresses]"].PressAsync("Enter");
+        await tab.PressAsync("Escape");
+        Assert.Equal(middle, await tab.ReadAsync<int>(scrolled));
+        await tab["thead a"].Nth(2).FocusAsync();
+        Assert.True(await tab[":focus"].EvaluateAsync<bool>("""
+            link => (({ x, y, width }) => link.contains(document.elementFromPoint(x + width / 2, y + 5)))(link.getBoundingClientRect())
+            """));
 
         Task<bool> IsWholeAsync() => tab["summary"].EvaluateAsync<bool>("text => text.scrollWidth <= text.clientWidth");
         Assert.False(await IsWholeAsync());

@@ -35,9 +35,12 @@ public class DocsTests(Workspace workspace)
 
         var user = workspace.Folder("docs");
         await user.RunAsync("dotnet new mvc -o Shop\ncd Shop\ndotnet add package UiKit.Previews --version 0.3.0\ndotnet add package UiKit.Testing --version 0.3.0");
-        await user.RunAsync("dotnet add package UiKit.Data --version 0.3.0\ndotnet add package Microsoft.EntityFrameworkCore.Sqlite --version 10.0.15");
+        var (provider, connect) = Environment.GetEnvironmentVariable("UIKIT_POSTGRES") is { } server
+            ? ("Npgsql.EntityFrameworkCore.PostgreSQL --version 10.0.4", $"AddNpgsql<Shop.Models.ShopDb>(\"{server};Database=docs{Guid.NewGuid():N}\")")
+            : ("Microsoft.EntityFrameworkCore.Sqlite --version 10.0.15", "AddSqlite<Shop.Models.ShopDb>(\"Data Source=shop.db\")");
+        await user.RunAsync($"dotnet add package UiKit.Data --version 0.3.0\ndotnet add package {provider}");
         user.SetUp("Views");
-        user.Replace("Program.cs", "AddUiKit()", "AddUiKitData().AddSqlite<Shop.Models.ShopDb>(\"Data Source=shop.db\")");
+        user.Replace("Program.cs", "AddUiKit()", "AddUiKitData()." + connect);
         user.Replace("Program.cs", "app.Run();", Invoices + "app.Run();");
         user.Replace("Views/_ViewImports.cshtml", "@using Shop.Models", "@using Shop.Models\n@using UiKit.Data\n@addTagHelper *, UiKit.Data");
         user.Replace("Views/_ViewImports.cshtml", "@using Shop.Models", "@using Shop.Models\n@using UiKit.Controls\n@addTagHelper *, UiKit.Controls");

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Linq.Expressions;
 using UiKit.Controls;
 
@@ -24,17 +23,18 @@ internal sealed class RowQuery<T>(IQueryable<T> source, GridRequest grid)
         var rows = isFromTheEnd
             ? Sorted(grid.Sort, isReversed: true).Skip(after).Take(page.Total - before - after)
             : Sorted(grid.Sort, isReversed: false).Skip(before).Take(page.Size);
-        var list = await SortingAsync(() => Queries.ListAsync(Select(rows, values), Aborted));
+        var list = await Queries.SortingAsync(rows, () => Queries.ListAsync(Select(rows, values), Aborted));
         if (isFromTheEnd) list.Reverse();
         return list;
     }
 
     public async IAsyncEnumerable<object?[]> All(IEnumerable<RowExpression> values)
     {
-        await using var rows = Stream(Select(Sorted(grid.Sort, isReversed: false), values)).GetAsyncEnumerator(Aborted);
+        var sorted = Sorted(grid.Sort, isReversed: false);
+        await using var rows = Stream(Select(sorted, values)).GetAsyncEnumerator(Aborted);
 
         // They are sorted before the first one comes.
-        var hasRow = await SortingAsync(() => rows.MoveNextAsync().AsTask());
+        var hasRow = await Queries.SortingAsync(sorted, () => rows.MoveNextAsync().AsTask());
         for (; hasRow; hasRow = await rows.MoveNextAsync())
         {
             Aborted.ThrowIfCancellationRequested();
@@ -47,6 +47,8 @@ internal sealed class RowQuery<T>(IQueryable<T> source, GridRequest grid)
     public async Task<object?[]> TotalsAsync(IReadOnlyList<RowExpression> values)
     {
         if (values.Count == 0) return [];
+        if (values is [var only]) return [await SumAsync(Summand(only))];
+
         var group = Expression.Parameter(typeof(IGrouping<int, T>), "all");
         var sums = values.Select(value => Expression.Call(
             typeof(Enumerable), nameof(Enumerable.Sum), [typeof(T)], group, Expression.Lambda(Summand(value), Row)));
@@ -61,12 +63,14 @@ internal sealed class RowQuery<T>(IQueryable<T> source, GridRequest grid)
     private static NewArrayExpression ArrayOf(IEnumerable<Expression> values) =>
         Expression.NewArrayInit(typeof(object), values.Select(value => value.As(typeof(object))));
 
-    /// <summary>EF Core's SQLite provider misreads the decimals that it sorts, in a culture with a comma.</summary>
-    private async Task<TResult> SortingAsync<TResult>(Func<Task<TResult>> run)
+    /// <summary>Several times as fast on SQLite, which sorts the rows of a group even if there is only one.</summary>
+    private async Task<object?> SumAsync(Expression summand)
     {
-        var isByDecimal = grid.SortedBy(grid.Sort)?.Type == typeof(decimal) && source.Provider is not EnumerableQuery;
-        if (isByDecimal) CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-        return await run();
+        var each = Expression.Quote(Expression.Lambda(summand, Row));
+        var sum = Expression.Call(typeof(Queryable), nameof(Queryable.Sum), [typeof(T)], _matches.Expression, each);
+        if (sum.Type == typeof(long?)) return await Queries.ValueAsync<long?>(source.Provider, sum, Aborted);
+        if (sum.Type == typeof(double?)) return await Queries.ValueAsync<double?>(source.Provider, sum, Aborted);
+        return await Queries.ValueAsync<decimal?>(source.Provider, sum, Aborted);
     }
 
     /// <summary>In a type that is wide enough for the total.</summary>
@@ -93,14 +97,13 @@ internal sealed class RowQuery<T>(IQueryable<T> source, GridRequest grid)
         }
 
         terms.AddRange(grid.Declared.Key.Parts.Select(part => (part.For(source), isDescending)));
-        var query = _matches.Expression;
+        var sorted = _matches;
         foreach (var (place, term) in terms.Index())
         {
-            var method = (place == 0 ? "OrderBy" : "ThenBy") + (term.IsDescending != isReversed ? "Descending" : "");
-            var by = Expression.Quote(Expression.Lambda(term.Value, Row));
-            query = Expression.Call(typeof(Queryable), method, [typeof(T), term.Value.Type], query, by);
+            var (by, isDown) = (new Ordering<T>([Expression.Lambda(term.Value, Row)]), term.IsDescending != isReversed);
+            sorted = place == 0 ? by.First(sorted, isDown) : by.Then(sorted, isDown);
         }
 
-        return _matches.Provider.CreateQuery<T>(query);
+        return sorted;
     }
 }

@@ -19,6 +19,9 @@ internal sealed class CellWriter(ColumnInUse column, GridView view)
 
     public ColumnInUse Column => column;
 
+    /// <summary>Whether a cell holds no text but its value's.</summary>
+    public bool IsOnlyText => column.Declared is { Template: null, IsCopyable: false };
+
     /// <summary>Empty for null, unless the model says otherwise.</summary>
     public string TextIn(object?[] row) =>
         row[_place] is { } value ? column.Format.TextOf(value) : column.Format.NullText ?? "";

@@ -26,7 +26,10 @@ public partial class Grid
             pointer-coarse:min-h-11 {Looks.Focus}
             """)
         .Base(Part.Table, """
-            [&>thead>tr]:bg-inherit **:data-figure:before:content-[attr(data-figure)]
+            [&>thead>tr]:bg-inherit **:data-[slot=number]:tabular-nums [:where(&)>*>tr>td:where([data-slot=number])]:text-end
+            **:data-figure:block **:data-figure:text-xs **:data-figure:font-normal **:data-figure:text-ui-muted
+            **:data-figure:before:content-[attr(data-figure)] @lg:**:data-figure:hidden
+            [&>*>tr>:not([data-pin],:first-child)_*]:scroll-ms-36 [&>*>tr>:not([data-pin],:first-child)_*]:scroll-me-14
             **:data-pin:sticky **:data-pin:z-1 **:data-pin:bg-inherit print:**:data-pin:static
             **:data-[pin=start]:inset-s-0 **:data-[pin=end]:inset-e-0
             **:data-pin:after:pointer-events-none **:data-pin:after:absolute **:data-pin:after:inset-y-0
@@ -45,8 +48,6 @@ public partial class Grid
             @max-lg:[&>tr>th]:max-w-36 @max-lg:[&>tr>th]:min-w-24 @max-lg:[&>tr>th]:wrap-anywhere @max-lg:[&>tr>th]:whitespace-normal
             """)
         .Base(Part.Totals, "dark:bg-ui-subtle [&>tr]:bg-inherit")
-        .Base(Part.Number, "text-end tabular-nums")
-        .Base(Part.Figure, "block text-xs font-normal text-ui-muted @lg:hidden")
         .Base(Part.LongText, "w-64 max-w-full @max-lg:in-[th]:w-auto")
         .Base(Part.Summary, Looks.Truncated)
         .Base(Part.Status, "me-auto font-medium")
@@ -61,23 +62,26 @@ public partial class Grid
                 [&>tr>td:first-child>label]:-m-1 [&>tr>td:first-child>label]:flex [&>tr>td:first-child>label]:w-fit
                 [&>tr>td:first-child>label]:p-1 pointer-coarse:[&>tr>td:first-child>label]:-mx-3
                 pointer-coarse:[&>tr>td:first-child>label]:-my-1.5 pointer-coarse:[&>tr>td:first-child>label]:p-3.5
-                **:data-tick:size-4 **:data-tick:shrink-0 **:data-tick:cursor-pointer **:data-tick:appearance-none
-                **:data-tick:rounded-ui-xs **:data-tick:border **:data-tick:border-ui-input **:data-tick:shadow-xs
-                **:data-tick:outline-offset-2 **:data-tick:outline-ui-ring **:data-tick:focus-visible:outline-2
-                **:data-tick:checked:border-ui-primary **:data-tick:checked:bg-ui-primary
-                **:data-tick:checked:after:block **:data-tick:after:size-full **:data-tick:after:bg-ui-on-primary
-                **:data-tick:not-checked:after:hidden
-                **:data-tick:after:[clip-path:polygon(12%_52%,22%_42%,39%_59%,78%_20%,88%_30%,39%_79%)]
-                forced-colors:**:data-tick:appearance-auto print:**:data-tick:appearance-auto
+                **:[[name=ids]]:size-4 **:[[name=ids]]:shrink-0 **:[[name=ids]]:cursor-pointer **:[[name=ids]]:appearance-none
+                **:[[name=ids]]:rounded-ui-xs **:[[name=ids]]:border **:[[name=ids]]:border-ui-input **:[[name=ids]]:shadow-xs
+                **:[[name=ids]]:outline-offset-2 **:[[name=ids]]:outline-ui-ring **:[[name=ids]]:focus-visible:outline-2
+                **:[[name=ids]]:checked:border-ui-primary **:[[name=ids]]:checked:bg-ui-primary
+                **:[[name=ids]]:checked:after:block **:[[name=ids]]:after:size-full **:[[name=ids]]:after:bg-ui-on-primary
+                **:[[name=ids]]:not-checked:after:hidden
+                **:[[name=ids]]:after:[clip-path:polygon(12%_52%,22%_42%,39%_59%,78%_20%,88%_30%,39%_79%)]
+                forced-colors:**:[[name=ids]]:appearance-auto print:**:[[name=ids]]:appearance-auto
                 """))
         .When(grid => grid.HasMenus, s => s.Slot(Part.Rows, """
             [&>tr>[data-pin=end]]:px-2
             **:data-addresses:inline-flex **:data-addresses:size-8 **:data-addresses:items-center
             **:data-addresses:justify-center **:data-addresses:rounded-ui-sm **:data-addresses:align-middle
-            **:data-addresses:cursor-pointer **:data-addresses:text-base **:data-addresses:text-ui-muted
+            **:data-addresses:cursor-pointer **:data-addresses:text-ui-muted
             **:data-addresses:hover:bg-current/10 **:data-addresses:outline-ui-ring
             **:data-addresses:focus-visible:outline-2 pointer-coarse:**:data-addresses:size-11
-            [&_[data-addresses][tabindex]]:sr-only [&_[data-addresses][hidden]]:hidden [&_[data-addresses]>svg]:size-[1em]
+            [&_[data-addresses][tabindex]]:sr-only [&_[data-addresses][hidden]]:hidden
+            **:data-addresses:before:h-1 **:data-addresses:before:w-3.75 **:data-addresses:before:forced-color-adjust-none
+            **:data-addresses:before:bg-[radial-gradient(circle,currentColor_1.1px,transparent_1.6px)]
+            **:data-addresses:before:bg-size-[5px_4px] print:**:data-addresses:invisible
             """))
         .When(grid => !grid.HasMenus, s => s.Slot(Part.Frame, """
             relative after:pointer-events-none after:absolute after:inset-y-0 after:inset-e-0 after:z-10 after:w-2
@@ -147,9 +151,6 @@ public partial class Grid
 
         /// <summary>A cell with a number.</summary>
         Number,
-
-        /// <summary>A row's main figure, which a narrow grid repeats under its name.</summary>
-        Figure,
 
         /// <summary>What holds a long text.</summary>
         LongText,

@@ -38,8 +38,9 @@ function aim(menu, button) {
     else action.href = address;
   }
 
+  const name = button.dataset.row ?? button.closest("tr")?.querySelector("th")?.textContent;
   for (const question of select("[role=alertdialog] > h2", menu)) {
-    question.textContent = question.textContent.replaceAll("{row}", () => button.dataset.row);
+    question.textContent = question.textContent.replaceAll("{row}", () => name);
   }
   for (const named of select("[popovertarget], [role=menu]", menu)) named.ariaLabel = button.ariaLabel;
 }

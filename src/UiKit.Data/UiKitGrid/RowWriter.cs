@@ -29,7 +29,6 @@ internal sealed class RowWriter
     private readonly CellWriter[] _cells;
     private readonly RowLink[] _actions;
     private readonly string _numberCell;
-    private readonly string _figure;
     private readonly string _rowField;
     private readonly (string Before, string After) _tickLabel;
     private readonly (string Before, string After) _menuLabel;
@@ -44,17 +43,14 @@ internal sealed class RowWriter
         _actions = [.. grid.RowActions.Select(action => new RowLink(action, _page, url))];
         _main = _cells.Skip(1).FirstOrDefault(cell => cell.Column.Declared.IsSummed);
         _numberCell = $"<td {_view.AttributesOf(Grid.Part.Number)}>";
-        _figure = $"<span {_view.AttributesOf(Grid.Part.Figure)} aria-hidden=\"true\" data-figure=\"";
         (_tickLabel, _menuLabel) = (Around("Select {0}"), Around(MenuLabel));
         _rowField = Encode(grid.Address.KeyOf(GridAddress.Row));
-        (BulkForm, RowForm, IconId) = (grid.ElementId("bulk"), grid.ElementId("row"), grid.ElementId("more"));
+        (BulkForm, RowForm) = (grid.ElementId("bulk"), grid.ElementId("row"));
     }
 
     public string BulkForm { get; }
 
     public string RowForm { get; }
-
-    public string IconId { get; }
 
     /// <summary>The first column is a name, even if that is a number.</summary>
     public bool IsNumeric(int place) =>
@@ -72,9 +68,11 @@ internal sealed class RowWriter
         foreach (var row in _page.Rows)
         {
             var key = _page.Request.Declared.Key.TextOf(row);
-            var name = NameOf(row) is [_, ..] text ? text : key;
+            var text = NameOf(row);
+            var name = string.IsNullOrEmpty(text) ? key : text;
+            var (encodedKey, encodedName) = (Encode(key), Encode(name));
             html.Append("<tr>");
-            if (_grid.IsSelectable) AddTick(html, Encode(key), Encode(name));
+            if (_grid.IsSelectable) AddTick(html, encodedKey, encodedName);
             for (var place = 0; place < _cells.Length; place++)
             {
                 html.Append(place == 0 ? NameCell : StartOf(place));
@@ -84,7 +82,7 @@ internal sealed class RowWriter
             }
 
             for (var place = 0; place < _actions.Length; place++) addresses[place] = _actions[place].For(row, key);
-            if (_grid.HasMenus) AddMenuCell(html, Encode(key), Encode(name), addresses);
+            if (_grid.HasMenus) AddMenuCell(html, encodedKey, encodedName, addresses, isNameShown: name == text);
             html.Append("</tr>");
             if (key == opened && _grid.HasMenus) html.Append(await LaidOutAsync(name, addresses));
             rows.AppendHtml(html.ToString());
@@ -115,10 +113,10 @@ internal sealed class RowWriter
         Content = new(new UiAttributes().Set("role", "none").Class("contents").Element("div", items)),
     };
 
-    private string Encode(string text) => _view.Encoder.Encode(text);
-
     /// <summary>In an attribute, so that it is not searched, copied or read twice.</summary>
-    private string Figure(string encoded) => $"{_figure}{encoded}\"></span>";
+    private static string Figure(string encoded) => $"<span aria-hidden=\"true\" data-figure=\"{encoded}\"></span>";
+
+    private string Encode(string text) => _view.Encoder.Encode(text);
 
     private string StartOf(int place) => IsNumeric(place) ? _numberCell : "<td>";
 
@@ -135,17 +133,18 @@ internal sealed class RowWriter
         .Append(Exact, $"<td><label><input type=\"checkbox\" name=\"{Selection.KeysField}\" value=\"{key}\"")
         .Append(Exact, $" form=\"{BulkForm}\" aria-label=\"{_tickLabel.Before}{name}{_tickLabel.After}\"")
         .Append(_page.AllMatches is null ? "" : " checked disabled")
-        .Append(" data-tick data-ui-table-target=\"row\"></label></td>");
+        .Append(" data-ui-table-target=\"row\"></label></td>");
 
-    private void AddMenuCell(StringBuilder html, string key, string name, string?[] addresses)
+    private void AddMenuCell(StringBuilder html, string key, string name, string?[] addresses, bool isNameShown)
     {
         html.Append("<td data-pin=\"end\">");
         if (Array.Exists(addresses, address => address is not null))
         {
             html.Append(Exact, $"<button form=\"{RowForm}\" name=\"{_rowField}\" value=\"{key}\"")
-                .Append(Exact, $" aria-label=\"{_menuLabel.Before}{name}{_menuLabel.After}\" data-row=\"{name}\"")
+                .Append(Exact, $" aria-label=\"{_menuLabel.Before}{name}{_menuLabel.After}\"")
+                .Append(isNameShown && _cells[0].IsOnlyText ? "" : $" data-row=\"{name}\"")
                 .Append(Exact, $" aria-haspopup=\"menu\" data-addresses=\"{Encode(string.Join(' ', addresses))}\">")
-                .Append(Exact, $"<svg aria-hidden=\"true\"><use href=\"#{IconId}\"/></svg></button>");
+                .Append("</button>");
         }
 
         html.Append("</td>");
