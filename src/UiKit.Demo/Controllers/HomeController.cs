@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using UiKit.Demo.Components;
 using UiKit.Demo.Models;
 
 namespace UiKit.Demo.Controllers;
@@ -7,6 +8,9 @@ public class HomeController : Controller
 {
     [HttpGet("/")]
     public IActionResult Index() => View();
+
+    [HttpGet("/source")]
+    public IActionResult Source(string? view) => PageSource.ResourceOf(view) is null ? NotFound() : View(model: view);
 
     [HttpGet("/pricing")]
     public IActionResult Pricing() => View();

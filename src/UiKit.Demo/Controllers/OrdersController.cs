@@ -36,7 +36,7 @@ public class OrdersController(OrdersDb db) : Controller
     }
 
     [HttpPost("status")]
-    public async Task<IActionResult> SetStatus(OrderStatus? status)
+    public async Task<IActionResult> SetStatus(OrderStatus? status, int? id)
     {
         if (status is not { } next)
         {
@@ -47,7 +47,8 @@ public class OrdersController(OrdersDb db) : Controller
         var count = await orders.ExecuteUpdateAsync(set => set
             .SetProperty(order => order.Status, next)
             .SetProperty(order => order.Version, order => order.Version + 1));
-        return Report(count, $"{count.Orders()} marked as {next.ToString().ToLowerInvariant()}.");
+        var subject = id is null ? count.Orders() : $"Order #{id} is";
+        return Report(count, $"{subject} marked as {next.ToString().ToLowerInvariant()}.");
     }
 
     [HttpPost("delete")]
@@ -73,8 +74,10 @@ public class OrdersController(OrdersDb db) : Controller
 
     private RedirectResult Report(int count, string done)
     {
+        var gone = Request.HasFormContentType ? Request.Form["ids"].Distinct().Count() - count : 0;
         if (count > 0) TempData.AddToast(done);
-        else Refuse("Nothing was done, as someone else has deleted it.");
+        if (count == 0) Refuse("Nothing was done, as someone else has deleted it.");
+        else if (gone > 0) Refuse($"{gone.Orders()} no longer there.");
         return ToTheList();
     }
 

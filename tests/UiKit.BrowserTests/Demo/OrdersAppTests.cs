@@ -115,6 +115,36 @@ public sealed class OrdersAppTests : IDisposable
     }
 
     [Fact]
+    public async Task An_action_names_its_one_order_and_counts_those_that_are_gone()
+    {
+        await using var tab = await _demo.OpenAsync("/orders?view=unpaid");
+        var number = await tab["tbody th"].First.InnerTextAsync();
+        await tab.ClickAsync("tbody [aria-haspopup=menu]");
+        await tab.ClickAsync("tbody [role=menuitem][type=submit]");
+        await Expect(tab[Toast]).ToHaveTextAsync($"Order {number.Trim()} is marked as shipped.");
+
+        await tab["[name=ids]"].Nth(0).CheckAsync();
+        await tab["[name=ids]"].Nth(1).CheckAsync();
+        await tab["[name=ids]"].Nth(1).EvaluateAsync("box => box.value = '99999'");
+        await tab.Button("Mark as paid").ClickAsync();
+        await Expect(tab[Toast].Filter(new() { HasText = "1 order is" }))
+            .ToHaveTextAsync(["1 order is marked as paid.", "1 order is no longer there."]);
+    }
+
+    [Fact]
+    public async Task A_page_fetches_its_source_only_when_asked()
+    {
+        await using var tab = await _demo.OpenAsync("/orders");
+        await Expect(tab["pre"]).ToHaveCountAsync(0);
+        await tab.Page.GetByText("Source").ClickAsync();
+        await Expect(tab[":modal pre"]).ToContainTextAsync("<ui-grid caption=");
+
+        using var client = _demo.CreateClient();
+        using var other = await client.GetAsync("/source?view=appsettings.json");
+        Assert.Equal(System.Net.HttpStatusCode.NotFound, other.StatusCode);
+    }
+
+    [Fact]
     public async Task Two_people_who_edit_one_order_lose_nothing_silently()
     {
         await using var tab = await _demo.OpenAsync("/orders/7/edit");

@@ -22,6 +22,10 @@ public class PageSource : UiComponent
     /// <summary>What to show if there is no path.</summary>
     public string Code { get; set; } = "";
 
+    /// <summary>Null if the demo has no such view.</summary>
+    public static string? ResourceOf(string? path) => typeof(PageSource).Assembly.GetManifestResourceNames()
+        .FirstOrDefault(name => name.StartsWith("/Views/", StringComparison.Ordinal) && name.Replace('\\', '/') == path);
+
     protected override void Build(UiElement root)
     {
         var pieces = Highlighter.Split(Path is null ? Code : Read(Path))
@@ -34,9 +38,7 @@ public class PageSource : UiComponent
 
     private static string Read(string path)
     {
-        var assembly = typeof(PageSource).Assembly;
-        var name = assembly.GetManifestResourceNames().Single(name => name.Replace('\\', '/') == path);
-        using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
+        using var reader = new StreamReader(typeof(PageSource).Assembly.GetManifestResourceStream(ResourceOf(path)!)!);
         return reader.ReadToEnd().TrimEnd();
     }
 }
