@@ -91,6 +91,8 @@ public class GridLookTests
         await Expect(tab["a[data-slot=chip]"]).ToHaveCountAsync(3);
 
         await tab.GoAsync(screen.UrlOf());
+        await Expect(tab["tbody [data-number]"].First).ToHaveCSSAsync("padding", "6px 12px");
+        await Expect(tab["[data-addresses]"].First).ToHaveCSSAsync("border-width", "0px");
         await tab.Button("Actions for Item 02").DblClickAsync();
         await Expect(tab[":popover-open[role=menu]"]).ToBeVisibleAsync();
         await tab.AssertSoundAsync();

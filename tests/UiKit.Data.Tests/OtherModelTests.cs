@@ -29,7 +29,7 @@ public class OtherModelTests
 
         var page = await screen.GetAsync("sort=-guests&zone=America/Lima");
         Assert.Equal(["Lima", "R7", "2", "Ann, Bo", "On sale", "0.5", "3", "3/31/2026 11:30 PM", "5/1/1990", "6:30 AM"], page.Texts("tbody tr:first-child > *")[1..^1]);
-        Assert.Equal(["2", "0.75", "3"], page.Texts("tfoot [data-slot=number]"));
+        Assert.Equal(["2", "0.75", "3"], page.Texts("tfoot [data-number]"));
         string[] firstOnly =
         [
             "q=lima+sale", $"q={rows[0].Id}", $"id={rows[0].Id}", "city=Lima", "guests.min=1", "state=Listed", "score.min=0.5&score.max=0.5", "floor.max=99999",
@@ -50,7 +50,7 @@ public class OtherModelTests
         var grid = Grid.KeyedBy((BookingSummary row) => row.Room).Column(row => row.Room).Column(row => row.Guests, column => column.Filterable().Summed());
         using var screen = Screen.Of(grid, http => store.Query<Booking>(http).Select(each => new BookingSummary { Room = each.Room, Guests = each.Guests.Count }));
         var page = await screen.GetAsync("guests.max=5&sort=guests");
-        Assert.Equal(("R9 R7", "2"), (page.Keys(), page.Texts("tfoot [data-slot=number]")[0]));
+        Assert.Equal(("R9 R7", "2"), (page.Keys(), page.Texts("tfoot [data-number]")[0]));
         await screen.PostAsync(page, "R7");
         Assert.Equal(2, ((BookingSummary)screen.Selections.Single().Single()).Guests);
     }

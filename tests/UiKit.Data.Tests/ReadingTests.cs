@@ -14,7 +14,7 @@ public class ReadingTests
             .Column(item => item.Price, column => column.Summed().Filterable()).Column(item => item.Id, column => column.Summed());
         using var screen = Screen.Of(grid, store);
         var page = await screen.GetAsync("price.max=30&size=5&sort=id");
-        Assert.Equal(["$465.00", "465"], page.Texts("tfoot [data-slot=number]"));
+        Assert.Equal(["$465.00", "465"], page.Texts("tfoot [data-number]"));
         Assert.Equal(3, store.Commands.Count);
         Assert.All(store.Commands, command => Assert.DoesNotMatch("Code|Secret|Weight|IS NULL", command));
     }

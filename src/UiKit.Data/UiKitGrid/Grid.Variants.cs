@@ -26,7 +26,7 @@ public partial class Grid
             pointer-coarse:min-h-11 {Looks.Focus}
             """)
         .Base(Part.Table, """
-            [&>thead>tr]:bg-inherit **:data-[slot=number]:tabular-nums [:where(&)>*>tr>td:where([data-slot=number])]:text-end
+            [&>thead>tr]:bg-inherit **:data-number:tabular-nums [:where(&)>*>tr>td:where([data-number])]:text-end
             **:data-figure:block **:data-figure:text-xs **:data-figure:font-normal **:data-figure:text-ui-muted
             **:data-figure:before:content-[attr(data-figure)] @lg:**:data-figure:hidden
             [&>*>tr>:not([data-pin],:first-child)_*]:scroll-ms-36 [&>*>tr>:not([data-pin],:first-child)_*]:scroll-me-14
@@ -62,7 +62,7 @@ public partial class Grid
                 [&>tr>td:first-child>label]:-m-1 [&>tr>td:first-child>label]:flex [&>tr>td:first-child>label]:w-fit
                 [&>tr>td:first-child>label]:p-1 pointer-coarse:[&>tr>td:first-child>label]:-mx-3
                 pointer-coarse:[&>tr>td:first-child>label]:-my-1.5 pointer-coarse:[&>tr>td:first-child>label]:p-3.5
-                **:[[name=ids]]:size-4 **:[[name=ids]]:shrink-0 **:[[name=ids]]:cursor-pointer **:[[name=ids]]:appearance-none
+                **:[[name=ids]]:m-0 **:[[name=ids]]:size-4 **:[[name=ids]]:shrink-0 **:[[name=ids]]:cursor-pointer **:[[name=ids]]:appearance-none
                 **:[[name=ids]]:rounded-ui-xs **:[[name=ids]]:border **:[[name=ids]]:border-ui-input **:[[name=ids]]:shadow-xs
                 **:[[name=ids]]:outline-offset-2 **:[[name=ids]]:outline-ui-ring **:[[name=ids]]:focus-visible:outline-2
                 **:[[name=ids]]:checked:border-ui-primary **:[[name=ids]]:checked:bg-ui-primary
@@ -75,6 +75,7 @@ public partial class Grid
             [&>tr>[data-pin=end]]:px-2
             **:data-addresses:inline-flex **:data-addresses:size-8 **:data-addresses:items-center
             **:data-addresses:justify-center **:data-addresses:rounded-ui-sm **:data-addresses:align-middle
+            **:data-addresses:border-0 **:data-addresses:bg-transparent **:data-addresses:p-0
             **:data-addresses:cursor-pointer **:data-addresses:text-ui-muted
             **:data-addresses:hover:bg-current/10 **:data-addresses:outline-ui-ring
             **:data-addresses:focus-visible:outline-2 pointer-coarse:**:data-addresses:size-11

@@ -13,7 +13,7 @@ internal sealed class RowWriter
 {
     private const string RowName = "{row}";
     private const string MenuLabel = "Actions for {0}";
-    private const string NameCell = "<th scope=\"row\" data-pin=\"start\">";
+    private const string NameCell = "<th scope=row data-pin=start>";
 
     /// <summary>Has a menu lie open in its place.</summary>
     private const string LaidOut = """
@@ -42,7 +42,10 @@ internal sealed class RowWriter
         _cells = Array.ConvertAll(grid.Request.Shown, column => new CellWriter(column, _view));
         _actions = [.. grid.RowActions.Select(action => new RowLink(action, _page, url))];
         _main = _cells.Skip(1).FirstOrDefault(cell => cell.Column.Declared.IsSummed);
-        _numberCell = $"<td {_view.AttributesOf(Grid.Part.Number)}>";
+
+        // With a data-slot, the kit's reset would take away the padding and the border that the table gives a cell.
+        var classes = grid.ClassesOf(Grid.Part.Number);
+        _numberCell = string.IsNullOrEmpty(classes) ? "<td data-number>" : $"<td data-number class=\"{Encode(classes)}\">";
         (_tickLabel, _menuLabel) = (Around("Select {0}"), Around(MenuLabel));
         _rowField = Encode(grid.Address.KeyOf(GridAddress.Row));
         (BulkForm, RowForm) = (grid.ElementId("bulk"), grid.ElementId("row"));
@@ -102,7 +105,7 @@ internal sealed class RowWriter
         var name = $"{NameCell}{Encode(_grid.Localize("Total"))} {TotalOf(_cells[0])}{figure}</th>";
         var cells = _cells.Index().Skip(1).Select(cell => $"{StartOf(cell.Index)}{TotalOf(cell.Item)}</td>");
         var before = _grid.IsSelectable ? "<td></td>" : "";
-        var after = _grid.HasMenus ? "<td data-pin=\"end\"></td>" : "";
+        var after = _grid.HasMenus ? "<td data-pin=end></td>" : "";
         return new HtmlString($"<tr>{before}{name}{string.Concat(cells)}{after}</tr>");
     }
 
@@ -114,7 +117,7 @@ internal sealed class RowWriter
     };
 
     /// <summary>In an attribute, so that it is not searched, copied or read twice.</summary>
-    private static string Figure(string encoded) => $"<span aria-hidden=\"true\" data-figure=\"{encoded}\"></span>";
+    private static string Figure(string encoded) => $"<span aria-hidden=true data-figure=\"{encoded}\"></span>";
 
     private string Encode(string text) => _view.Encoder.Encode(text);
 
@@ -130,20 +133,20 @@ internal sealed class RowWriter
             : (Encode(words[0] + " "), "");
 
     private void AddTick(StringBuilder html, string key, string name) => html
-        .Append(Exact, $"<td><label><input type=\"checkbox\" name=\"{Selection.KeysField}\" value=\"{key}\"")
+        .Append(Exact, $"<td><label><input type=checkbox name={Selection.KeysField} value=\"{key}\"")
         .Append(Exact, $" form=\"{BulkForm}\" aria-label=\"{_tickLabel.Before}{name}{_tickLabel.After}\"")
         .Append(_page.AllMatches is null ? "" : " checked disabled")
-        .Append(" data-ui-table-target=\"row\"></label></td>");
+        .Append(" data-ui-table-target=row></label></td>");
 
     private void AddMenuCell(StringBuilder html, string key, string name, string?[] addresses, bool isNameShown)
     {
-        html.Append("<td data-pin=\"end\">");
+        html.Append("<td data-pin=end>");
         if (Array.Exists(addresses, address => address is not null))
         {
             html.Append(Exact, $"<button form=\"{RowForm}\" name=\"{_rowField}\" value=\"{key}\"")
                 .Append(Exact, $" aria-label=\"{_menuLabel.Before}{name}{_menuLabel.After}\"")
                 .Append(isNameShown && _cells[0].IsOnlyText ? "" : $" data-row=\"{name}\"")
-                .Append(Exact, $" aria-haspopup=\"menu\" data-addresses=\"{Encode(string.Join(' ', addresses))}\">")
+                .Append(Exact, $" aria-haspopup=menu data-addresses=\"{Encode(string.Join(' ', addresses))}\">")
                 .Append("</button>");
         }
 
