@@ -53,7 +53,7 @@ internal static class Verification
 
     private static ServiceProvider PlainServices()
     {
-        var services = new ServiceCollection().AddLogging().AddSingleton<Locales>();
+        var services = new ServiceCollection().AddUiKit().AddSingleton<Locales>();
         services.AddMvcCore().AddDataAnnotations();
         return services.BuildServiceProvider();
     }

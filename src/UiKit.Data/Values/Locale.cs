@@ -10,7 +10,8 @@ using UiKit.Controls;
 namespace UiKit.Data;
 
 /// <summary>The culture, time zone and words of one request.</summary>
-internal sealed class Locale(TimeZoneInfo zone, string? currencySymbol, IStringLocalizer? words, TimeProvider clock)
+internal sealed class Locale(
+    TimeZoneInfo zone, string? currencySymbol, IStringLocalizer? labels, UiWords words, TimeProvider clock)
 {
     public CultureInfo Culture { get; } = CultureInfo.CurrentCulture;
 
@@ -24,11 +25,11 @@ internal sealed class Locale(TimeZoneInfo zone, string? currencySymbol, IStringL
         ?? throw new InvalidOperationException(
             "UiKit.Data is not set up. Add builder.Services.AddUiKitData(); to Program.cs.");
 
-    /// <summary>From the app's resource named UiKit, if it is there.</summary>
-    public string Translate(string text) => words?[text].Value ?? text;
+    /// <summary>One of the app's own labels, from its resource named UiKit, if it is there.</summary>
+    public string Translate(string text) => labels?[text].Value ?? text;
 
     /// <summary>A component's <c>Localize</c>, for what is said outside of one.</summary>
-    public string Say(string text, params object[] arguments) => string.Format(Culture, Translate(text), arguments);
+    public string Say(string text, params object[] arguments) => words.Localize(text, arguments);
 }
 
 /// <summary>Makes each request's <see cref="Locale"/>.</summary>
@@ -36,13 +37,18 @@ internal sealed class Locales(IServiceProvider services, IOptions<UiKitDataOptio
 {
     private readonly TimeProvider _clock = services.GetService<TimeProvider>() ?? TimeProvider.System;
 
-    private readonly IStringLocalizer? _words =
+    private readonly UiWords _words = services.GetRequiredService<UiWords>();
+
+    private readonly IStringLocalizer? _labels =
         services.GetService<IHostEnvironment>()?.ApplicationName is { Length: > 0 } app
             ? services.GetService<IStringLocalizerFactory>()?.Create("UiKit", app)
             : null;
 
-    public Locale For(HttpContext http) =>
-        new(options.Value.TimeZone?.Invoke(http) ?? TimeZoneInfo.Utc, options.Value.CurrencySymbol, _words, _clock);
+    public Locale For(HttpContext http)
+    {
+        var zone = options.Value.TimeZone?.Invoke(http) ?? TimeZoneInfo.Utc;
+        return new(zone, options.Value.CurrencySymbol, _labels, _words, _clock);
+    }
 
     public UiComponent Present(ModelExpression value) => new Value { For = value };
 }

@@ -1,11 +1,13 @@
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc.ViewComponents;
 using Microsoft.Extensions.DependencyInjection;
+using UiKit.Rendering;
 
 namespace UiKit.Hosting;
 
 /// <summary>
-/// Gives a name to the app's view component where a library's component has it too. The other keeps its full name.
+/// Settles a name that several view components have: the kit's yields to anyone's, and a library's
+/// <see cref="UiComponent"/> to the app's. The others keep their full names.
 /// </summary>
 internal sealed class AppFirstSelector(IServiceProvider services, IViewComponentSelector stock) : IViewComponentSelector
 {
@@ -19,12 +21,17 @@ internal sealed class AppFirstSelector(IServiceProvider services, IViewComponent
         var app = services.GetService<IWebHostEnvironment>()?.ApplicationName;
         var all = services.GetRequiredService<IViewComponentDescriptorCollectionProvider>().ViewComponents.Items;
         var winners = new Dictionary<string, ViewComponentDescriptor>(StringComparer.OrdinalIgnoreCase);
+        bool IsApps(ViewComponentDescriptor component) => component.TypeInfo.Assembly.GetName().Name == app;
         foreach (var sameName in all.GroupBy(component => component.ShortName, StringComparer.OrdinalIgnoreCase))
         {
-            var isApps = sameName.ToLookup(component => component.TypeInfo.Assembly.GetName().Name == app);
-            var othersYield = isApps.Contains(false)
-                && isApps[false].All(component => component.TypeInfo.IsSubclassOf(typeof(UiComponent)));
-            if (othersYield && isApps[true].ToList() is [var own]) winners[sameName.Key] = own;
+            if (sameName.Count() == 1) continue;
+            var rivals = sameName.Where(component => !Kit.Has(component.TypeInfo)).ToList();
+            if (rivals.Exists(IsApps))
+            {
+                rivals.RemoveAll(rival => !IsApps(rival) && rival.TypeInfo.IsSubclassOf(typeof(UiComponent)));
+            }
+
+            if (rivals is [var winner]) winners[sameName.Key] = winner;
         }
 
         return winners;

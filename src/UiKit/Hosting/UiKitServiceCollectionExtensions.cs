@@ -3,6 +3,7 @@ using System.Reflection;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
+using Microsoft.AspNetCore.Mvc.Localization;
 using Microsoft.AspNetCore.Mvc.ViewComponents;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Mvc.ViewFeatures.Buffers;
@@ -12,6 +13,7 @@ using Microsoft.Extensions.Options;
 using UiKit;
 using UiKit.Hosting;
 using UiKit.Rendering;
+using UiKit.Words;
 
 namespace Microsoft.Extensions.DependencyInjection;
 
@@ -39,12 +41,14 @@ public static class UiKitServiceCollectionExtensions
 
         services.AddSingleton<UiKitHostSource>();
         services.AddSingleton<ComponentNames>();
+        services.AddSingleton(provider => new UiWords(provider));
         services.AddSingleton(new VisitorServices(services));
         services.AddSingleton<AssetCatalog>();
         services.AddSingleton<LiveStyles>()
             .AddSingleton<IClassWatch>(provider => provider.GetRequiredService<LiveStyles>());
         services.AddSingleton(provider => new UiRenderer(provider));
-        services.AddTransient<IStartupFilter, AssetMiddleware>();
+        services.AddSingleton<AssetMiddleware>()
+            .AddSingleton<IStartupFilter>(provider => provider.GetRequiredService<AssetMiddleware>());
         services.AddTransient<IStartupFilter, WarmUp>();
         services.AddScoped<PartialRunner>();
         services.AddOptions<MvcOptions>().Configure<IServiceProvider>(CheckPagesInDevelopment);
@@ -56,6 +60,11 @@ public static class UiKitServiceCollectionExtensions
             services, ServiceLifetime.Singleton, (provider, create) => new PassedOnExpressions(create(provider)));
         Decorate<IViewComponentSelector>(
             services, ServiceLifetime.Singleton, (app, create) => new AppFirstSelector(app, create(app)));
+        services.TryAddSingleton(PrintableLocalizers.Stock);
+        Decorate<IHtmlLocalizerFactory>(
+            services,
+            services.Last(service => service.ServiceType == typeof(IHtmlLocalizerFactory)).Lifetime,
+            (app, create) => PrintableLocalizers.Around(create(app)));
         return services;
     }
 
@@ -112,7 +121,7 @@ public static class UiKitServiceCollectionExtensions
         var stock = services.Last(service => service.ServiceType == typeof(TService) && !service.IsKeyedService);
         var factory = stock.ImplementationType is { } type ? ActivatorUtilities.CreateFactory(type, []) : null;
         TService Create(IServiceProvider provider) => (TService)(
-            stock.ImplementationInstance ?? stock.ImplementationFactory?.Invoke(provider) ?? factory!(provider, null));
+            factory?.Invoke(provider, null) ?? stock.ImplementationInstance ?? stock.ImplementationFactory!(provider));
         services[services.IndexOf(stock)] = new(typeof(TService), provider => wrap(provider, Create), lifetime);
     }
 }

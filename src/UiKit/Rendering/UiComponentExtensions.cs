@@ -40,7 +40,7 @@ public static class UiComponentExtensions
     public static string ElementId(this UiComponent component, string name) => $"{RenderOf(component).Id}-{name}";
 
     /// <summary>
-    /// Translates text through <c>IStringLocalizer</c>, if the app has one, and fills in <c>{0}</c> placeholders.
+    /// Translates text by the component's own resources or else <see cref="UiWords"/>, and fills in its placeholders.
     /// </summary>
     public static string Localize(this UiComponent component, string text, params object[] arguments) =>
         RenderOf(component).Type.Localizer.Localize(text, arguments);

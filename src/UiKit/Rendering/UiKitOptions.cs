@@ -25,6 +25,18 @@ public sealed class UiKitOptions
     /// </summary>
     public Func<HttpContext, string?>? AlternateTemplate { get; set; }
 
+    /// <summary>
+    /// A CDN that fetches from this app, such as <c>https://cdn.example.com</c>.
+    /// <c>ui-assets</c> then links to it, with the same paths.
+    /// </summary>
+    public Uri? AssetHost
+    {
+        get;
+        set => field = value is null or { IsAbsoluteUri: true, Scheme: "http" or "https", Query: "", Fragment: "" }
+            ? value
+            : throw new ArgumentException("Give an http or https address, with no query.", nameof(value));
+    }
+
     internal ClassMerger? ChosenMerger { get; private set; }
 
     /// <summary>

@@ -32,7 +32,10 @@ public static class Site
 
         var app = builder.Build();
         app.Use(ServeAsync);
-        app.UseRequestLocalization("en-US", "de-DE", "sv-SE", "ar-SA", "tr-TR");
+        app.UseRequestLocalization(cultures => cultures
+            .SetDefaultCulture("en-US")
+            .AddSupportedCultures("en-US", "de-DE", "sv-SE", "ar-SA", "tr-TR")
+            .AddSupportedUICultures("en-US", "ru"));
         app.UseStaticFiles(new StaticFileOptions { RequestPath = "/npm", FileProvider = new PhysicalFileProvider(Repo.PathOf("node_modules")) });
         app.UseRouting();
         app.MapControllers();

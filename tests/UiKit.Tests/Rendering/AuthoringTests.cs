@@ -67,7 +67,7 @@ public class AuthoringTests
         var german = new UiTester { Culture = "de-DE", App = typeof(Site).Assembly, Services = s => s.AddLocalization(options => options.ResourcesPath = "Resources") };
         Assert.Equal("Schließen", (await german.RenderAsync(new Alert { Dismissible = true })).Find("button").GetAttribute("aria-label"));
         Assert.Equal("Notiz a", (await german.RenderAsync(new InheritingNote { Text = "a" })).Find("p").Trimmed());
-        Assert.Equal("Remove", (await german.RenderAsync(new Badge { Removable = true })).Find("button").GetAttribute("aria-label"));
+        Assert.Equal("Entfernen", (await german.RenderAsync(new Badge { Removable = true })).Find("button").GetAttribute("aria-label"));
     }
 
     [Fact]

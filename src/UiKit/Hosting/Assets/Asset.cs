@@ -2,22 +2,30 @@ using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.StaticFiles;
 using Microsoft.Net.Http.Headers;
 
 namespace UiKit.Hosting;
 
-/// <summary>A stylesheet or script, compressed the first time each encoding is asked for.</summary>
+/// <summary>A stylesheet, script, font or image, compressed the first time each encoding is asked for.</summary>
 internal sealed class Asset
 {
+    private static readonly Lazy<FileExtensionContentTypeProvider> OtherTypes = new(() => new());
+
     private readonly byte[] _bytes;
     private readonly Lazy<byte[]> _brotli;
     private readonly Lazy<byte[]> _gzip;
 
-    /// <param name="text">Its content.</param>
-    /// <param name="isDraft">For a file that is being edited, and so is not worth Brotli's slowest setting.</param>
     public Asset(string text, bool isDraft = false)
+        : this(Encoding.UTF8.GetBytes(text), isDraft)
     {
-        _bytes = Encoding.UTF8.GetBytes(text);
+    }
+
+    /// <param name="bytes">Its content.</param>
+    /// <param name="isDraft">For a file that is not worth Brotli's slowest setting, such as one being edited.</param>
+    public Asset(byte[] bytes, bool isDraft)
+    {
+        _bytes = bytes;
         Hash = Convert.ToHexStringLower(SHA256.HashData(_bytes), 0, 6);
         var level = isDraft ? CompressionLevel.Optimal : CompressionLevel.SmallestSize;
         _brotli = new(() => Compress(output => new BrotliStream(output, level)));
@@ -44,12 +52,16 @@ internal sealed class Asset
         headers.Vary = HeaderNames.AcceptEncoding;
         headers.XContentTypeOptions = "nosniff";
         headers.CacheControl = immutable ? "public, max-age=31536000, immutable" : "no-cache";
-        var type = name.EndsWith(".css", StringComparison.Ordinal)
-            ? "text/css; charset=utf-8"
-            : "text/javascript; charset=utf-8";
         var tag = new EntityTagHeaderValue($"\"{Hash}{encoding}\"");
-        return Results.Bytes(body, type, entityTag: tag).ExecuteAsync(http);
+        return Results.Bytes(body, TypeOf(name), entityTag: tag).ExecuteAsync(http);
     }
+
+    private static string TypeOf(string name) => Path.GetExtension(name) switch
+    {
+        ".css" => "text/css; charset=utf-8",
+        ".js" => "text/javascript; charset=utf-8",
+        _ => OtherTypes.Value.TryGetContentType(name, out var type) ? type : "application/octet-stream",
+    };
 
     /// <summary>
     /// The encoding that the client ranks highest, as RFC 9110 §12.5.3 has it; of equals, the smallest. Null is none.

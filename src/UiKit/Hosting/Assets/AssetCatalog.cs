@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Json;
 using Microsoft.Extensions.Hosting;
 using UiKit.Rendering;
@@ -14,6 +15,10 @@ internal sealed class AssetCatalog(UiKitHostSource source)
     public const string Loader = "loader.js";
 
     private const string Controllers = "controllers/";
+    private const string PackageFiles = "files/";
+
+    /// <summary>Only those that the stylesheet links to, which bounds it.</summary>
+    private readonly ConcurrentDictionary<string, Asset> _packageFiles = new();
 
     private Contents? _contents;
 
@@ -26,6 +31,7 @@ internal sealed class AssetCatalog(UiKitHostSource source)
 
     public Asset? Find(string name)
     {
+        if (name.StartsWith(PackageFiles, StringComparison.Ordinal)) return PackageFile(name[PackageFiles.Length..]);
         var contents = Current;
         if (IsDevelopment && contents.Sidecars.FirstOrDefault(entry => name == FileOf(entry.Key)).Value is { } edited)
         {
@@ -48,7 +54,8 @@ internal sealed class AssetCatalog(UiKitHostSource source)
         {
             var app = host.Environment?.ApplicationName;
             var apps = sameTag.Where(type => type.Assembly.GetName().Name == app).ToList();
-            var rivals = apps.Count > 0 ? apps : [.. sameTag];
+            var others = sameTag.Where(type => !Kit.Has(type)).ToList();
+            var rivals = apps.Count > 0 ? apps : others.Count > 0 ? others : [.. sameTag];
             sidecars[sameTag.Key] = rivals is [var winner] ? host.Sidecars.Find(winner)! : throw new UiKitException(
                 $"{string.Join(" and ", rivals.Select(type => type.FullName))} share the tag and Stimulus identifier "
                 + $"'{sameTag.Key}'. "
@@ -56,6 +63,16 @@ internal sealed class AssetCatalog(UiKitHostSource source)
         }
 
         return sidecars;
+    }
+
+    private Asset? PackageFile(string name)
+    {
+        if (_packageFiles.TryGetValue(name, out var known)) return known;
+        using var file = source.LatestStyles.OpenAsset(name);
+        if (file is null) return null;
+        var bytes = new byte[file.Length];
+        file.ReadExactly(bytes);
+        return _packageFiles[name] = new(bytes, isDraft: true);
     }
 
     /// <summary>In Development this runs again for each request.</summary>

@@ -14,11 +14,10 @@ internal sealed class StyleTool(string folder, string dotnet, string program)
     /// <summary>Null unless the app runs from its project's folder, and its build ran the tool.</summary>
     public static StyleTool? Find(UiKitHost host)
     {
-        var folder = Path.Combine(host.Environment?.ContentRootPath ?? "", "obj", "uikit");
+        if (host.Styles.Folder is not { } fromProject) return null;
+        var folder = Path.Combine(host.Environment?.ContentRootPath ?? "", fromProject);
         var path = Path.Combine(folder, "settings.txt");
-        var apps = host.Assemblies.Where(assembly => assembly != typeof(StyleTool).Assembly);
-        var wasCompiled = apps.Any(assembly => BuiltStyles.In(assembly) is not null);
-        if (!wasCompiled || !File.Exists(path)) return null;
+        if (!File.Exists(path)) return null;
 
         var settings = File.ReadLines(path)
             .Select(line => line.Split('=', 2))
@@ -56,6 +55,7 @@ internal sealed class StyleTool(string folder, string dotnet, string program)
 
         var css = await File.ReadAllTextAsync(Path.Combine(folder, "live", "site.css"));
         var manifest = await File.ReadAllTextAsync(Path.Combine(folder, "live", "manifest.txt"));
-        return (new BuiltStyles(() => css, manifest), await output);
+        Stream OpenAsset(string name) => File.OpenRead(Path.Combine(folder, "live", "package-files", name));
+        return (new BuiltStyles(() => css, manifest, OpenAsset), await output);
     }
 }

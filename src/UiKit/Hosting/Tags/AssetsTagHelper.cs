@@ -11,6 +11,13 @@ namespace UiKit.TagHelpers;
 [HtmlTargetElement("ui-assets")]
 public sealed class AssetsTagHelper : UiTagHelper
 {
+    /// <summary>What the scripts of UiKit.Controls may have to ask on a page with no component to carry it.</summary>
+    private static readonly (string Attribute, string English)[] SaidByScripts =
+    [
+        ("data-ui-retry", "Something went wrong. Try again?"),
+        ("data-ui-again", "This was already sent. Send it again?"),
+    ];
+
     /// <summary>
     /// False leaves the stylesheet out, for an app whose own Tailwind build with Node imports the kit.
     /// </summary>
@@ -24,7 +31,9 @@ public sealed class AssetsTagHelper : UiTagHelper
     {
         var scope = Scope;
         var folder = scope.Host.Services.GetRequiredService<AssetCatalog>().Folder;
-        var root = scope.Http.Request.PathBase.ToUriComponent() + folder;
+        var (pathBase, host) = (scope.Http.Request.PathBase, scope.Host.Options.AssetHost?.AbsoluteUri.TrimEnd('/'));
+        var root = host + pathBase.ToUriComponent() + folder;
+        scope.Host.Services.GetRequiredService<AssetMiddleware>().Own(pathBase);
         output.TagName = null;
         output.Content.Clear();
         if (Stylesheet && scope.Host.ClassWatch is LiveStyles live) live.IsLinked = true;
@@ -32,7 +41,10 @@ public sealed class AssetsTagHelper : UiTagHelper
         if (Stylesheet) output.Content.AppendHtml(link.Element("link"));
 
         // A classic script, because a module here would make some browsers ignore an import map that comes after it.
-        output.Content.AppendHtml(Common().Set("src", root + AssetCatalog.Loader).Set("defer", true).Element("script"));
+        var script = Common().Set("src", root + AssetCatalog.Loader).Set("defer", true);
+        var words = scope.Host.Services.GetRequiredService<UiWords>();
+        foreach (var (attribute, english) in SaidByScripts) script.Set(attribute, words.Localize(english));
+        output.Content.AppendHtml(script.Element("script"));
     }
 
     private UiAttributes Common() =>

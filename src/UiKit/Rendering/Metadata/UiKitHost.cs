@@ -98,6 +98,8 @@ internal sealed class UiKitHostSource(IServiceProvider services)
 
     public UiKitHost Current => _host.Generation == HotReload.Generation ? _host : _host = new(services, _recompiled);
 
+    public BuiltStyles LatestStyles => _recompiled ?? Current.Styles;
+
     public static UiKitHostSource In(IServiceProvider services) => services.GetService<UiKitHostSource>()
         ?? throw new UiKitException(
             "UiKit's services are not registered. Add builder.Services.AddUiKit(); to Program.cs.");

@@ -1,10 +1,12 @@
 using System.Collections;
 using System.ComponentModel;
 using System.Globalization;
+using Microsoft.AspNetCore.Mvc.Localization;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.Extensions.Localization;
 using Microsoft.Extensions.Primitives;
 using UiKit.Text;
+using UiKit.Words;
 
 namespace UiKit.Rendering;
 
@@ -21,6 +23,7 @@ internal static class Conversions
         if (type.IsEnum) return value is string name ? EnumMember(type, name) : null;
         if (type == typeof(string))
         {
+            if (value is LocalizedHtmlString html) return PrintableHtml.TextOf(html);
             return value is char or Uri or Guid or LocalizedString or StringValues ? value.ToString() : null;
         }
 

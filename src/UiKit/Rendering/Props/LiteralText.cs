@@ -1,6 +1,7 @@
 using System.Reflection;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using UiKit.Text;
+using UiKit.Words;
 
 namespace UiKit.Rendering;
 
@@ -10,17 +11,23 @@ namespace UiKit.Rendering;
 /// </summary>
 internal static class LiteralText
 {
-    public static void Decode(object target, PropSet props, TagHelperContext context)
+    /// <summary>What Razor makes of a localizer's words if they are not <see cref="PrintableHtml"/>.</summary>
+    private const string LostWords = "Microsoft.AspNetCore.Mvc.Localization.LocalizedHtmlString";
+
+    public static void Decode(object target, PropSet props, TagHelperContext context, RenderScope scope)
     {
         for (var i = 0; i < context.AllAttributes.Count; i++)
         {
             if (context.AllAttributes[i] is not { Value: string text, Name: var name }) continue;
-            if (!text.Contains('&', StringComparison.Ordinal) || !IsLiteral(text)) continue;
+            if (text == LostWords) scope.Host.Mistakes.Report(Lost(context.TagName, name));
+            if (!text.Contains('&', StringComparison.Ordinal)) continue;
+            var decoded = IsLiteral(text) ? CharacterReferences.Decode(text) : PrintableHtml.WithText(text);
+            if (decoded == text) continue;
 
             // An anchor takes its asp-* attributes as they are typed, and a Button links wherever an anchor would.
             if (name.StartsWith("asp-", StringComparison.OrdinalIgnoreCase)) continue;
-            if (props.Find(name) is not { } prop) SetEntry(target, name, text);
-            else if (prop.Type == typeof(string)) prop.Set(target, CharacterReferences.Decode(text));
+            if (props.Find(name) is not { } prop) SetEntry(target, name, decoded);
+            else if (prop.Type == typeof(string)) prop.Set(target, decoded);
         }
     }
 
@@ -28,6 +35,10 @@ internal static class LiteralText
     /// Razor compiles a literal to a constant, and builds a new string for any value that has an expression in it.
     /// </summary>
     public static bool IsLiteral(string text) => ReferenceEquals(string.IsInterned(text), text);
+
+    private static string Lost(string tag, string name) =>
+        $"'{name}' on <{tag}> got the name of a type in place of its words, from a localizer that UiKit has not "
+        + "wrapped. Call AddUiKit after that localizer is added, or write L.GetString(\"…\").";
 
     /// <summary>For an attribute such as <c>class-title</c>, which Razor puts into a dictionary.</summary>
     private static void SetEntry(object target, string name, string text)
@@ -39,10 +50,7 @@ internal static class LiteralText
                 ?? Names.Kebab(property.Name) + "-";
             if (!name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)) continue;
             var entries = property.GetValue(target) as IDictionary<string, string>;
-            if (entries?.ContainsKey(name[prefix.Length..]) == true)
-            {
-                entries[name[prefix.Length..]] = CharacterReferences.Decode(text);
-            }
+            if (entries?.ContainsKey(name[prefix.Length..]) == true) entries[name[prefix.Length..]] = text;
         }
     }
 }

@@ -47,7 +47,7 @@ internal readonly struct TagRunner(
         }
 
         component.IsActivated = true;
-        LiteralText.Decode(component, type.Props, context);
+        LiteralText.Decode(component, type.Props, context, scope);
         type.Binder.BindTag(component, context, output, scope);
         var parent = type.IsChildTag ? OpenTag.Around(context) : null;
         var tag = output.TagMode == TagMode.StartTagAndEndTag ? OpenTag.Begin(context, type) : null;
