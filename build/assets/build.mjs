@@ -18,7 +18,8 @@ const files = `${output}/tools/files`;
 /** The packages of which some part ships inside UiKit. */
 const shipped = [
   "@hotwired/stimulus", "chart.js", "@kurkle/color", "lucide-static", "tailwindcss", "character-entities",
-  "character-entities-legacy",
+  "character-entities-legacy", "@tailwindcss/typography", "@tailwindcss/forms", "postcss-selector-parser", "cssesc",
+  "util-deprecate", "mini-svg-data-uri",
 ];
 
 /** The NuGet packages of the build's tool hold no licence file. */

@@ -42,4 +42,17 @@ export async function buildCompiler(root, files) {
     target: "es2022",
     plugins: [exposeDesignSystem],
   });
+
+  // Apart from the compiler, so that only a stylesheet that names one pays to load it.
+  await build({
+    entryPoints: { typography: "@tailwindcss/typography", forms: "@tailwindcss/forms" },
+    absWorkingDir: root,
+    outdir: files,
+    outExtension: { ".js": ".cjs" },
+    bundle: true,
+    minify: true,
+    format: "cjs",
+    target: "es2022",
+    external: ["tailwindcss/*"],
+  });
 }

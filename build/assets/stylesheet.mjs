@@ -29,6 +29,7 @@ export async function buildStyles(styles) {
     "grape-inline.css": grapeCss(true),
     "theme.css": themeCss(),
     "reset.css": read("reset.css"),
+    "controls.css": read("controls.css"),
     "kit-classes.txt": classes.join("\n"),
     "promised-classes.txt": (await promisedClasses(read("promised.css"), options)).join("\n"),
   };
@@ -36,7 +37,7 @@ export async function buildStyles(styles) {
     pieces["dark.css"],
     pieces["grape.css"],
     pieces["theme.css"],
-    `@layer base {\n${pieces["reset.css"]}}`,
+    `@layer base {\n${pieces["reset.css"]}${pieces["controls.css"]}}`,
     ...classes.map((name) => `@source inline("${name}");`),
     "",
   ].join("\n");

@@ -13,7 +13,7 @@ try
             StyleBuild.Run(new Settings(settings, isLive: true));
             return 0;
         case ["libraries", var list, var destination]:
-            LibraryText.Write(File.ReadAllLines(list), destination);
+            LibraryText.Write(new Record(File.ReadAllLines(list)), destination);
             return 0;
         default:
             Console.Error.WriteLine(

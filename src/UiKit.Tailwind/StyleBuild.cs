@@ -12,6 +12,7 @@ internal sealed class StyleBuild
     private const string CssFile = "site.css";
     private const string ManifestFile = "manifest.txt";
     private const string StateFile = "state.txt";
+    private const string AssetFolder = "package-files";
 
     private readonly Settings _settings;
     private readonly List<string> _files;
@@ -26,7 +27,7 @@ internal sealed class StyleBuild
     private StyleBuild(Settings settings)
     {
         _settings = settings;
-        _files = settings.ProjectFolder is null ? [] : ProjectFiles.In(settings.ProjectFolder);
+        _files = settings.ProjectFolder is null ? [] : ProjectFiles.Of(settings.ProjectFolder, settings);
         _app = new AppStylesheets(settings, _files);
         _met = settings.IsLive ? ReadStandardInput() : [];
     }
@@ -37,7 +38,7 @@ internal sealed class StyleBuild
         using var turn = TakeTurn(Path.Combine(settings.BuildFolder, "lock"));
         var build = new StyleBuild(settings);
         if (settings.IsLive) build.StartFromTheBuild();
-        if (!build.IsCurrent()) build.Compile();
+        if (!build.IsCurrent()) build.CompileWithinLimits();
         if (settings.IsLive) build.Explain();
     }
 
@@ -78,6 +79,9 @@ internal sealed class StyleBuild
         {
             File.Copy(Path.Combine(_settings.BuildFolder, name), PathOf(name), overwrite: true);
         }
+
+        var assets = new Record(File.ReadAllLines(PathOf(ManifestFile)))["asset"];
+        WriteAssets(assets.ToDictionary(name => name, name => Path.Combine(_settings.BuildFolder, AssetFolder, name)));
     }
 
     private bool IsCurrent()
@@ -98,7 +102,7 @@ internal sealed class StyleBuild
 
     private HashSet<string> Candidates(Vocabulary vocabulary)
     {
-        (_words, _mentionsBootstrap) = SourceWords.Of(_settings, _files, vocabulary);
+        (_words, _mentionsBootstrap) = new SourceWords(_settings, _files, _app.Entry).Read(vocabulary);
         _mentionsBootstrap &= _app.Entry is not null;
         var candidates = new HashSet<string>(_words, StringComparer.Ordinal);
         candidates.UnionWith(_met);
@@ -114,6 +118,28 @@ internal sealed class StyleBuild
         return candidates;
     }
 
+    /// <summary>A plugin can loop for ever, and nothing but the end of the process is sure to stop it.</summary>
+    private void CompileWithinLimits()
+    {
+        StyleException Refusal(string reason) => new(_app.Entry ?? _settings.ProjectFile ?? "UiKit", 1, reason);
+        const string Advice = "Look for a plugin, or an @source inline(), that has no end.";
+        void Stop(object? _)
+        {
+            Console.WriteLine(Refusal($"Tailwind has run for {Limits.Minutes} minutes. {Advice}").ToBuildMessage());
+            Environment.Exit(1);
+        }
+
+        using var deadline = new Timer(Stop, null, TimeSpan.FromMinutes(Limits.Minutes), Timeout.InfiniteTimeSpan);
+        try
+        {
+            Compile();
+        }
+        catch (OutOfMemoryException)
+        {
+            throw Refusal($"Tailwind has used 2 GB of memory. {Advice}");
+        }
+    }
+
     // Kept apart, so that a build with nothing to do never loads the JavaScript engine.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Compile()
@@ -121,7 +147,14 @@ internal sealed class StyleBuild
         using var stylesheet = new Stylesheet(_app.Entry, _settings);
         var candidates = Candidates(stylesheet.Vocabulary);
         var (css, manifest) = stylesheet.Build(candidates, _mentionsBootstrap);
+        manifest["asset"].AddRange(stylesheet.Assets.Keys);
+        if (_settings.ProjectFolder is { } project)
+        {
+            manifest["folder"].Add(Path.GetRelativePath(project, _settings.BuildFolder));
+        }
+
         WarnIfServedRaw();
+        WriteAssets(stylesheet.Assets);
 
         var state = stylesheet.Vocabulary.Record;
         var valid = manifest["class"].ToHashSet();
@@ -138,12 +171,23 @@ internal sealed class StyleBuild
         TextFiles.WriteIfChanged(PathOf(StateFile), state.ToString());
     }
 
+    /// <summary>Each is named for its content, so one that is there is current.</summary>
+    private void WriteAssets(IReadOnlyDictionary<string, string> sources)
+    {
+        var folder = Directory.CreateDirectory(PathOf(AssetFolder));
+        foreach (var old in folder.GetFiles().Where(file => !sources.ContainsKey(file.Name))) old.Delete();
+        foreach (var (name, source) in sources)
+        {
+            var copy = Path.Combine(folder.FullName, name);
+            if (!File.Exists(copy)) File.Copy(source, copy);
+        }
+    }
+
     private void WarnIfServedRaw()
     {
         if (_app.Entry is null) return;
-        var webRoot = Path.Combine(_settings.ProjectFolder!, "wwwroot");
-        if (!_app.Entry.StartsWith(webRoot, StringComparison.Ordinal)) return;
-        Console.WriteLine(
+        if (!_app.Entry.StartsWith(ProjectFiles.WebRootOf(_settings.ProjectFolder!), StringComparison.Ordinal)) return;
+        _settings.Note(
             $"{_app.Entry}(1): warning UIKIT002: "
             + "<ui-assets /> serves this file compiled, but wwwroot also serves it as it is. "
             + "Move it to a folder such as Styles, and remove any <link> to it.");

@@ -23,16 +23,18 @@ internal sealed class Stylesheet : IDisposable
         @import "./grape.css";
         @import "./theme.css";
         @import "./reset.css" layer(base);
+        @import "./controls.css" layer(base);
         """;
 
+    private readonly Addresses _addresses;
     private readonly Compiler _compiler;
     private readonly bool _isForThePage;
 
     public Stylesheet(string? entry, Settings settings)
     {
         _isForThePage = entry is not null;
-        var webRoot = Path.Combine(settings.ProjectFolder ?? settings.BuildFolder, "wwwroot");
-        _compiler = new Compiler(new StylesheetLoader(entry, webRoot));
+        _addresses = new(ProjectFiles.WebRootOf(settings.ProjectFolder ?? settings.BuildFolder));
+        _compiler = new Compiler(new StylesheetLoader(entry, _addresses));
         Vocabulary = _compiler.Start(_isForThePage ? ForThePage : ForComponents);
     }
 
@@ -45,7 +47,10 @@ internal sealed class Stylesheet : IDisposable
     public Vocabulary Vocabulary { get; }
 
     /// <summary>The app's files that went into it.</summary>
-    public IEnumerable<string> Files => _compiler.Loader.Files;
+    public IEnumerable<string> Files => _compiler.Files.Concat(Assets.Values);
+
+    /// <summary>The fonts and images from packages that it links to, by the names that they are served under.</summary>
+    public IReadOnlyDictionary<string, string> Assets => _addresses.Files;
 
     /// <summary>Exactly what Tailwind wrote, before any of UiKit's own work.</summary>
     public string Unprocessed { get; private set; } = "";
@@ -93,6 +98,6 @@ internal sealed class Stylesheet : IDisposable
     private (List<CssNode> Sheet, HashSet<string> Valid) Compile(HashSet<string> candidates)
     {
         Unprocessed = _compiler.Build(candidates);
-        return (Lowering.Lower(CssParser.Parse(Unprocessed)), [.. _compiler.Valid()]);
+        return (Lowering.Lower(CssParser.Parse(Addresses.Served(Unprocessed))), [.. _compiler.Valid()]);
     }
 }

@@ -21,7 +21,8 @@ async function everyClass() {
 
 async function build(folder, stylesheet) {
   const imports = [join(kit, "dark.css"), join(folder, stylesheet), join(kit, "grape.css"), join(kit, "theme.css")];
-  const input = `${imports.map((path) => `@import "${path}";`).join("")} @import "${kit}/reset.css" layer(base);`;
+  const resets = ["reset.css", "controls.css"].map((name) => `@import "${join(kit, name)}" layer(base);`);
+  const input = [...imports.map((path) => `@import "${path}";`), ...resets].join("");
   const customCssResolver = async (id) =>
     id === "tailwindcss" ? resolve("node_modules/tailwindcss/index.css") : undefined;
   const compiler = await compile(input, { base: folder, onDependency() {}, customCssResolver });

@@ -8,13 +8,14 @@ namespace UiKit.Tailwind;
 /// Answers Tailwind's <c>@import</c>s, and remembers the app's files so that an error can be placed in one.
 /// </summary>
 /// <param name="entry">The app's stylesheet, if it has one.</param>
-/// <param name="webRoot">The app's wwwroot.</param>
-internal sealed partial class StylesheetLoader(string? entry, string webRoot)
+/// <param name="addresses">What moves their relative addresses.</param>
+internal sealed partial class StylesheetLoader(string? entry, Addresses addresses)
 {
     /// <summary>Stands for the app's stylesheet, whose path could hold anything, in an <c>@import</c>.</summary>
     public const string EntryName = "uikit:app";
 
     private readonly Dictionary<string, string> _texts = [];
+    private int _imports;
 
     public IEnumerable<string> Files => _texts.Keys;
 
@@ -24,8 +25,14 @@ internal sealed partial class StylesheetLoader(string? entry, string webRoot)
         var path = Resolve(id, folder);
         if (path is null) return (null, "");
         if (path.StartsWith(Settings.KitFile(""), StringComparison.Ordinal)) return (path, File.ReadAllText(path));
-        _texts[path] = TextFiles.ReadStylesheet(path);
-        return (path, Url().Replace(_texts[path], url => Relocate(url, path)));
+        if (++_imports > Limits.Imports)
+        {
+            throw new StyleException(
+                path, 1, $"There are over {Limits.Imports:N0} imports. Check that this file does not import itself.");
+        }
+
+        NestingCheck.Run(path, _texts[path] = TextFiles.ReadExactly(path));
+        return (path, addresses.FromWebRoot(_texts[path], path));
     }
 
     /// <summary>
@@ -57,38 +64,11 @@ internal sealed partial class StylesheetLoader(string? entry, string webRoot)
         if (id == EntryName) return entry;
         if (id != "tailwindcss" && !id.StartsWith("tailwindcss/", StringComparison.Ordinal))
         {
-            return CssImports.Resolve(id, folder);
+            return NodeResolver.Stylesheets.Resolve(id, folder);
         }
 
-        return CssImports.Resolve("./" + id, Settings.KitFile(""));
+        return NodeResolver.Stylesheets.Resolve("./" + id, Settings.KitFile(""));
     }
-
-    /// <summary>
-    /// The output is served from /_uikit/{fingerprint}/. A relative URL means the file beside the stylesheet if that is
-    /// in wwwroot, and otherwise what it would mean in wwwroot itself.
-    /// </summary>
-    private string Relocate(Match url, string stylesheet)
-    {
-        var relative = url.Groups["path"].Value;
-        var file = Path.GetFullPath(relative, Path.GetDirectoryName(stylesheet)!);
-        var fromRoot = Path.GetRelativePath(webRoot, file).Replace('\\', '/');
-        if (fromRoot.StartsWith("../", StringComparison.Ordinal)) fromRoot = LeadingDots().Replace(relative, "");
-        var start = url.Groups["path"].Index - url.Index;
-        var end = start + relative.Length;
-        return $"{url.Value[..start]}../../{fromRoot}{url.Value[end..]}";
-    }
-
-    [GeneratedRegex("""
-        (?<![\w-]) url\(\s*
-        ( " (?![/\#]|[a-zA-Z]+:) (?<path>[^"]+) "
-        | ' (?![/\#]|[a-zA-Z]+:) (?<path>[^']+) '
-        | (?![/\#]|[a-zA-Z]+:) (?<path>[^\s"'()]+)
-        ) \s*\)
-        """, RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex Url();
-
-    [GeneratedRegex(@"^(\.\.?/)+")]
-    private static partial Regex LeadingDots();
 
     [GeneratedRegex(@"^(?<file>.+?):(?<line>\d+):\d+: (?<message>.*)", RegexOptions.Singleline)]
     private static partial Regex Placed();

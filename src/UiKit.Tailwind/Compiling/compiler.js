@@ -2,6 +2,9 @@
 // build/assets bundles it with Tailwind, and it runs in Jint, where there is no Node and no browser.
 import { compile } from "tailwindcss";
 import { identify } from "../../../build/merge-table/properties.mjs";
+import { loadModule, nodeRoute } from "./plugins.js";
+
+export { exportsOf, requireFrom, sourceOf } from "./modules.js";
 
 /** @typedef {Awaited<ReturnType<typeof import("tailwindcss").__unstable__loadDesignSystem>>} DesignSystem */
 /** @typedef {import("../../../build/merge-table/properties.mjs").CssNode} CssNode */
@@ -10,14 +13,15 @@ import { identify } from "../../../build/merge-table/properties.mjs";
 const host = /** @type {{ loadStylesheet(id: string, base: string): [string, string, string] | null }} */ (
   /** @type {unknown} */ (globalThis)
 );
-const nodeRoute = "Remove it, or use a Tailwind build with Node: see docs/theming.md, \"With Node\".";
 
 /** The flag of a theme variable that Tailwind or the kit declared, and the app did not. */
 const isDefault = 4;
 
 Object.assign(globalThis, {
   structuredClone: (/** @type {unknown} */ value) => JSON.parse(JSON.stringify(value)),
-  console: { warn() {} },
+  console: { log() {}, info() {}, warn() {}, error() {} },
+  process: { env: {} },
+  global: globalThis,
 });
 
 /** @type {Compiled} */
@@ -26,6 +30,7 @@ let compiled;
 let offered = [];
 /** The names that the app's stylesheets give to @utility. */
 const custom = new Set();
+let hasPlugins = false;
 
 /** @type {(name: string, values: Iterable<string>) => string[]} */
 const lines = (name, values) => Array.from(values, (value) => `${name} ${value}`);
@@ -71,8 +76,9 @@ async function read(css, base, from) {
         : `It is neither a file nor a package in node_modules. ${nodeRoute}`;
       throw new Error(`Cannot find the import \`${id}\`. ${advice}`);
     },
-    async loadModule(id, _, kind) {
-      throw new Error(`The @${kind} \`${id}\` is JavaScript that needs Node. ${nodeRoute}`);
+    loadModule(id, base, kind) {
+      hasPlugins = true;
+      return loadModule(id, base, kind);
     },
   }));
 }
@@ -94,7 +100,7 @@ export function valid() {
 export function describe(classes) {
   const { theme } = compiled.designSystem;
   const tokens = Array.from(theme.entries()).filter(([, { options }]) => !(options & isDefault)).map(([name]) => name);
-  const isStock = tokens.length === 0 && custom.size === 0;
+  const isStock = tokens.length === 0 && custom.size === 0 && !hasPlugins;
   return [
     ...lines("prefix", theme.prefix ? [theme.prefix] : []),
     ...lines("token", tokens.map((name) => (theme.prefix ? name.replace(`--${theme.prefix}-`, "--") : name))),

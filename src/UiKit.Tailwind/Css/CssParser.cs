@@ -50,12 +50,11 @@ internal sealed class CssParser(string css)
             var c = css[_at];
             var opensValue = c == '{' && text is ['-', '-', ..];
             if (depth == 0 && c is '{' or '}' or ';' && !opensValue) break;
+            if (CopyWhole(text, depth, comments)) continue;
             if (c is '(' or '[' or '{') depth++;
             else if (c is ')' or ']' or '}') depth--;
 
-            if (c is '"' or '\'') CopyThrough(c, text);
-            else if (c == '\\' && _at + 1 < css.Length) text.Append(c).Append(css[++_at]);
-            else if (css.AsSpan(_at).StartsWith("/*", StringComparison.Ordinal) && depth == 0) SkipComment(comments);
+            if (c == '\\' && _at + 1 < css.Length) text.Append(c).Append(css[++_at]);
             else if (!char.IsWhiteSpace(c) || c > 127) text.Append(c);
             else if (NeedsSpace(text)) text.Append(' ');
         }
@@ -63,17 +62,18 @@ internal sealed class CssParser(string css)
         return text.ToString().TrimEnd(' ');
     }
 
-    private void CopyThrough(char quote, StringBuilder text)
+    /// <summary>Steps over a string, a comment or a bare address, and says whether there was one.</summary>
+    private bool CopyWhole(StringBuilder text, int depth, List<CssNode> comments)
     {
-        var start = _at++;
-        while (_at < css.Length - 1 && css[_at] != quote) _at += css[_at] == '\\' ? 2 : 1;
-        text.Append(css, start, Math.Min(_at + 1, css.Length) - start);
-    }
+        if (css[_at] is not ('"' or '\'' or '/' or '(')) return false;
+        var (token, next) = CssTokens.Read(css, Math.Max(0, _at - "url".Length), _at);
+        if (token is null or { Kind: CssTokens.Kind.Open }) return false;
 
-    private void SkipComment(List<CssNode> comments)
-    {
-        var end = css.IndexOf("*/", _at + 2, StringComparison.Ordinal) is >= 0 and var found ? found + 2 : css.Length;
-        if (css[_at + 2] == '!') comments.Add(new(css[_at..end]));
-        _at = end - 1;
+        // In brackets, a comment may be all that a fallback has.
+        var whole = css[_at..Math.Min(next, css.Length)];
+        if (token.Kind != CssTokens.Kind.Comment || depth > 0) text.Append(whole);
+        else if (whole.StartsWith("/*!", StringComparison.Ordinal)) comments.Add(new(whole));
+        _at = next - 1;
+        return true;
     }
 }

@@ -13,8 +13,8 @@ internal sealed class AppStylesheets
         var usesNode = false;
         foreach (var path in files)
         {
-            if (!path.EndsWith(".css", StringComparison.OrdinalIgnoreCase)) continue;
-            var css = WithoutComments(TextFiles.Read(path));
+            if (!ProjectFiles.IsStylesheet(path) || !TextFiles.TryRead(path, out var text)) continue;
+            var css = WithoutComments(text);
             usesNode |= css.Contains("uikit/uikit.css", StringComparison.Ordinal);
             if (ImportsTailwind(css)) entries.Add(path);
             else NoteClasses(css);
@@ -37,11 +37,14 @@ internal sealed class AppStylesheets
     private static string? Choose(List<string> entries, Settings settings)
     {
         if (entries.Count == 0) return null;
-        if (OtherBuild(settings) is { } other)
+        if (OtherBuild.Find(settings) is { } other)
         {
-            Console.WriteLine(
-                $"UiKit leaves {entries[0]} to the Tailwind that {Path.GetFileName(other)} names. "
-                + "To have UiKit compile it, set <UiKitStylesheet> to its path.");
+            const string Fix = "To have UiKit compile it, set <UiKitStylesheet> to its path.";
+            var name = Path.GetFileName(other.File);
+            settings.Note(other.IsCertain
+                ? $"UiKit leaves {entries[0]} to the Tailwind that {name} runs. {Fix}"
+                : $"{entries[0]}(1): warning UIKIT004: UiKit leaves this to the Tailwind in {name}, which no script "
+                    + $"there runs. {Fix} If something else does, set <UiKitCompileStyles> to false.");
             return null;
         }
 
@@ -52,23 +55,6 @@ internal sealed class AppStylesheets
             1,
             $"This imports Tailwind, and so does {entries[0]}. "
             + "Name the one to compile in the project file's <UiKitStylesheet>.");
-    }
-
-    /// <summary>The file that shows that the app already builds Tailwind some other way.</summary>
-    private static string? OtherBuild(Settings settings)
-    {
-        foreach (var path in (string[])[Path.Combine(settings.ProjectFolder!, "package.json"), settings.ProjectFile!])
-        {
-            var text = File.Exists(path)
-                ? TextFiles.Read(path).Replace("UiKitTailwind", "", StringComparison.Ordinal)
-                : "";
-            foreach (var name in (string[])["tailwindcss", "Tailwind.", ".Tailwind\""])
-            {
-                if (text.Contains(name, StringComparison.OrdinalIgnoreCase)) return path;
-            }
-        }
-
-        return null;
     }
 
     private static bool ImportsTailwind(string css)
@@ -90,23 +76,15 @@ internal sealed class AppStylesheets
 
     private static string WithoutComments(string css)
     {
-        var kept = new StringBuilder();
-        var quote = '\0';
-        for (var i = 0; i < css.Length; i++)
+        var (kept, copied) = (new StringBuilder(), 0);
+        foreach (var token in CssTokens.In(css))
         {
-            if (quote == '\0' && css[i] == '/' && i + 1 < css.Length && css[i + 1] == '*')
-            {
-                var end = css.IndexOf("*/", i + 2, StringComparison.Ordinal);
-                i = end < 0 ? css.Length : end + 1;
-                continue;
-            }
-
-            if (css[i] == quote || css[i] == '\n') quote = '\0';
-            else if (quote == '\0' && css[i] is '"' or '\'') quote = css[i];
-            kept.Append(css[i]);
+            if (token.Kind != CssTokens.Kind.Comment) continue;
+            kept.Append(css, copied, token.Start - copied);
+            copied = token.End;
         }
 
-        return kept.ToString();
+        return kept.Append(css, copied, css.Length - copied).ToString();
     }
 
     private void NoteClasses(string css)

@@ -39,6 +39,17 @@ internal sealed class Scanner
         }
     }
 
+    /// <summary>A stylesheet has no classes to find, but the theme variables that it reads must be kept.</summary>
+    public void ScanStylesheet(string css)
+    {
+        const string Use = "var(";
+        for (var at = 0; (at = css.IndexOf(Use, at, StringComparison.Ordinal)) >= 0;)
+        {
+            at = css.Length - css.AsSpan(at + Use.Length).TrimStart().Length;
+            if (IsVariableAt(css, at)) AddVariable(css, at);
+        }
+    }
+
     private static bool CanStart(char c) =>
         char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c is '-' or '[' or '!' or '@' or '*';
 

@@ -9,13 +9,22 @@ internal static class TextFiles
 
     /// <summary>
     /// Classes are nearly always ASCII, so a source file in an old code page is read as well as it can be.
+    /// If it cannot be read at all, the text says why.
     /// </summary>
-    public static string Read(string path) => Decode(File.ReadAllBytes(path), Encoding.UTF8);
+    public static bool TryRead(string path, out string text)
+    {
+        var bytes = Read(path, Limits.FileMegabytes, out var reason);
+        text = bytes is null ? reason : Decode(bytes, Encoding.UTF8);
+        return bytes is not null;
+    }
+
+    public static byte[] ReadOrRefuse(string path, int megabytes) =>
+        Read(path, megabytes, out var reason) ?? throw new StyleException(path, 1, reason);
 
     /// <summary>A stylesheet's text is served, so nothing in it may be guessed.</summary>
-    public static string ReadStylesheet(string path)
+    public static string ReadExactly(string path)
     {
-        var bytes = File.ReadAllBytes(path);
+        var bytes = ReadOrRefuse(path, Limits.FileMegabytes);
         try
         {
             // Tailwind takes only a line feed for the end of a line.
@@ -40,6 +49,25 @@ internal static class TextFiles
         var draft = $"{path}.{Environment.ProcessId}.tmp";
         File.WriteAllText(draft, text);
         File.Move(draft, path, overwrite: true);
+    }
+
+    private static byte[]? Read(string path, int megabytes, out string reason)
+    {
+        reason = $"It is over the limit of {megabytes} MB.";
+        try
+        {
+            var file = new FileInfo(path);
+            if (file.LinkTarget is not null) file = (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
+
+            // A pipe and a device have no length, and reading one might never end.
+            if (file.Length == 0) return [];
+            return Limits.IsOver(file.Length, megabytes) ? null : File.ReadAllBytes(path);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            reason = $"It cannot be read: {error.Message}";
+            return null;
+        }
     }
 
     private static string Decode(byte[] bytes, Encoding utf8) => bytes switch

@@ -73,7 +73,7 @@ public sealed class TailwindTheme
         {
             foreach (var import in ThemeCss.Read(File.ReadAllText(file), theme, $"'{file}'").Where(MayHoldTokens))
             {
-                var found = CssImports.Resolve(import, Path.GetDirectoryName(file)!);
+                var found = NodeResolver.Stylesheets.Resolve(import, Path.GetDirectoryName(file)!);
                 if (found is null) theme._unreadImports.Add(import);
                 else if (seen.Add(found)) files.Enqueue(found);
             }

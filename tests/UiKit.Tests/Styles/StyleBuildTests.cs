@@ -75,7 +75,6 @@ public sealed class StyleBuildTests : IDisposable
         (string Css, string Says)[] mistakes =
         [
             ("@plugin 'daisyui';", "With Node"),
-            ("@config './tailwind.config.js';", "With Node"),
             ("@import 'no-such-package';", "With Node"),
             ("@import './gone.css';", "Check its path"),
             (".a { @apply bg-nope; }", "bg-nope"),

@@ -26,6 +26,13 @@ internal sealed class StyledApp : IDisposable
         return this;
     }
 
+    /// <summary>Adds to what UiKit.targets would tell the tool.</summary>
+    public StyledApp Set(string name, string value)
+    {
+        File.AppendAllText(PathOf("obj/uikit/settings.txt"), $"\n{name}={value}");
+        return this;
+    }
+
     public Task<string> BuildAsync() =>
         Command.RunAsync(PathOf("obj/uikit"), "dotnet", [Repo.PathOf("src/UiKit/obj/assets/tools/UiKit.Tailwind.dll"), "build", "settings.txt"]);
 

@@ -30,13 +30,34 @@ public sealed class TailwindOracleTests : IDisposable
         await AssertSameAsync("app.css", leastRules: 23_000);
     }
 
+    [Fact]
+    public async Task Plugins_with_their_options_get_the_same_rules_and_a_variable_that_only_css_reads_is_kept()
+    {
+        Directory.CreateSymbolicLink(_app.PathOf("node_modules"), Repo.PathOf("node_modules"));
+        _app.Write("app.css", StyledApp.Tailwind + """
+            @plugin "@tailwindcss/typography" { className: wysiwyg; }
+            @plugin "@tailwindcss/forms" { strategy: base; }
+            @plugin "daisyui" { themes: light --default, dracula; logs: false; }
+            @theme { --color-brand: #123456; --color-unused: #654321; }
+            """)
+            .Write("Index.cshtml", """<p class="wysiwyg lg:wysiwyg-xl dark:wysiwyg-invert wysiwyg-a:underline form-input btn btn-primary card">""")
+            .Write("Index.cshtml.css", "p { color: var(--color-brand) }")
+            .Write("wwwroot/css/site.css", "p { color: var(--color-lime-950) }");
+
+        // Lightning CSS prefixes "exact", but not the "unset" that undoes it.
+        await AssertSameAsync("app.css", leastRules: 500, butFor: "-webkit-print-color-adjust:unset");
+        AssertMentions(_app.Css, ".wysiwyg{", ".btn-primary{", "--color-brand:", "--color-lime-950:");
+        Assert.DoesNotMatch("form-input|--color-unused", _app.Css);
+    }
+
     private static Task<string> OracleAsync(params string[] arguments) => Command.RunAsync(Repo.Root, "node", ["tests/oracles/tailwind.mjs", .. arguments]);
 
-    private async Task AssertSameAsync(string stylesheet, int leastRules)
+    private async Task AssertSameAsync(string stylesheet, int leastRules, string? butFor = null)
     {
         await _app.BuildAsync();
         var verdict = JsonSerializer.Deserialize<Verdict>(await OracleAsync("compare", _app.PathOf("."), stylesheet), JsonSerializerOptions.Web)!;
-        Assert.True(verdict.Differences is [], string.Join('\n', verdict.Differences.Take(20)));
+        var differences = verdict.Differences.Where(line => butFor is null || !line.EndsWith(butFor, StringComparison.Ordinal)).ToList();
+        Assert.True(differences is [], string.Join('\n', differences.Take(20)));
         Assert.InRange(verdict.Rules, leastRules, int.MaxValue);
     }
 
