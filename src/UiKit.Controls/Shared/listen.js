@@ -1,7 +1,7 @@
 /**
  * Adds listeners that are removed together. A control that a page may hold by the hundred uses these
  * in place of actions, which would each be written into its HTML.
- * @param {AbortSignal} signal
+ * @param {AbortSignal | undefined} signal
  * @param {EventTarget} target
  * @param {Record<string, (event: any) => unknown>} listeners
  * @param {boolean} [capture]

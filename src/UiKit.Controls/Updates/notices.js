@@ -6,9 +6,6 @@ const moment = 300;
 
 const holder = "[data-ui=ui-updates]";
 
-/** A page has none of its own if all that updates in it came from code or from a cache. */
-const fallback = "Something went wrong. Try again?";
-
 /** @returns {Record<string, string>} */
 export const wordsOf = () => JSON.parse(select(holder)[0]?.dataset.uiUpdatesWordsValue ?? "{}");
 
@@ -75,7 +72,9 @@ export const dismiss = (about) => notices.get(about)?.remove();
 export function notify(about, sentences, { retry, link, isQuiet }) {
   dismiss(about);
   const [notice, before] = [partOf("[data-slot=notice]"), /** @type {HTMLElement} */ (document.activeElement)];
-  if (!notice) return void (confirm(fallback) && retry?.());
+
+  // A page has none of its own if all that updates in it came from code or from a cache.
+  if (!notice) return void (confirm(select("[data-ui-retry]")[0]?.dataset.uiRetry) && retry?.());
 
   const [text, anchor, again, close] = select("p, a, button", notice);
   const leave = (/** @type {(() => unknown) | undefined} */ next) => () => {

@@ -57,7 +57,7 @@ public static class FormsSite
         var app = builder.Build();
         app.Use(ReportAsync);
         app.Use(Board.ServeAsync);
-        app.UseRequestLocalization(Cultures);
+        app.UseRequestLocalization(cultures => cultures.SetDefaultCulture(Cultures[0]).AddSupportedCultures(Cultures).AddSupportedUICultures(Cultures[0]));
         app.UseStaticFiles(new StaticFileOptions { RequestPath = "/npm", FileProvider = new PhysicalFileProvider(Repo.PathOf("node_modules")) });
         app.UseRouting();
         app.UseOutputCache();

@@ -64,7 +64,7 @@ export class Summary extends /** @type {Wired<Declared>} */ (Controller) {
     event.preventDefault();
     ignoreSecondClick();
     const id = /** @type {Element} */ (event.currentTarget).getAttribute("href")?.slice(1);
-    reveal(new Fields(this.form).all.find(({ faces }) => faces.some((face) => face.id === id)) ?? { faces: [] });
+    reveal(new Fields(this.form).all.find(({ faces }) => faces.some((face) => face.id === id)));
   }
 
   /**
@@ -82,7 +82,7 @@ export class Summary extends /** @type {Wired<Declared>} */ (Controller) {
       return this.itemFor(wordsOf(field), field.note.dataset.valmsgFor, face);
     });
     this.listTarget.replaceChildren(...(message ? [this.itemFor(message)] : []), ...items, ...others);
-    this.element.hidden = this.listTarget.children.length === 0;
+    this.element.hidden = !this.listTarget.firstElementChild;
   }
 
   /**

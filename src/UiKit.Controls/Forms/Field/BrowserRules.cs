@@ -1,7 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
-using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
 
 namespace UiKit.Controls;
 
@@ -17,31 +16,34 @@ internal sealed class BrowserRules
 
     private BrowserRules(UiModelField field) => (_rules, _metadata) = (new(field.Rules), field.Expression.Metadata);
 
+    /// <summary>By a validator that the metadata knows nothing of, such as FluentValidation's.</summary>
+    private bool IsRequiredByAnother => !_metadata.IsRequired && _rules.ContainsKey(Required);
+
     private Type Type => _metadata.UnderlyingOrModelType;
 
-    public static Dictionary<string, string> Of(UiModelField field, string label)
+    public static Dictionary<string, string> Of(UiModelField field, FieldMessages messages)
     {
         var rules = new BrowserRules(field);
-        if (!IsRequired(field)) rules.Drop(Required);
+        if (!IsRequired(field, rules.IsRequiredByAnother)) rules.Drop(Required);
         if (rules.Type != typeof(string)) rules.Drop("data-val-regex", "data-val-equalto", "data-val-fileextensions");
         rules.FitRange();
-
-        // An item of a list has no name but its type's.
-        if (rules._metadata.MetadataKind != ModelMetadataKind.Property) rules.Rename(field.Label, label);
+        rules.FitPattern();
+        rules.Reword(messages);
         return rules._rules;
     }
 
     /// <summary>Whether the server refuses it left empty. False and an empty list are values.</summary>
-    public static bool IsRequired(UiModelField field)
+    public static bool IsRequired(UiModelField field, bool isByAnother = false)
     {
         var metadata = field.Expression.Metadata;
-        if (ValueTypes.IsFile(metadata)) return metadata.IsRequired && field.Value is null;
+        var isRequired = metadata.IsRequired || isByAnother;
+        if (ValueTypes.IsFile(metadata)) return isRequired && field.Value is null;
         if (metadata.ModelType == typeof(bool) || metadata.IsFlagsEnum || ValueTypes.ItemOf(metadata) is not null)
         {
             return false;
         }
 
-        return metadata.IsRequired && !TakesEmptyText(metadata);
+        return isRequired && !TakesEmptyText(metadata);
     }
 
     private static bool TakesEmptyText(ModelMetadata metadata) =>
@@ -64,12 +66,21 @@ internal sealed class BrowserRules
         }
     }
 
-    private void Rename(string typeName, string label)
+    private void Reword(FieldMessages messages)
     {
-        foreach (var (name, message) in _rules.ToList())
+        foreach (var (name, message) in _rules)
         {
-            _rules[name] = message.Replace(typeName, label, StringComparison.Ordinal);
+            // A rule's settings have a further dash.
+            if (name.AsSpan().Count('-') == 2) _rules[name] = messages.Say(message);
         }
+    }
+
+    private void FitPattern()
+    {
+        if (!_rules.TryGetValue("data-val-regex-pattern", out var pattern)) return;
+        var isWhole = _metadata.ValidatorMetadata.OfType<RegularExpressionAttribute>()
+            .Any(rule => rule.Pattern == pattern);
+        if (!isWhole) _rules["data-val-regex-anywhere"] = "true";
     }
 
     private void FitRange()
@@ -77,7 +88,7 @@ internal sealed class BrowserRules
         if (!_rules.TryGetValue("data-val-range", out var message)) return;
 
         // The usual way to say that a box must be ticked.
-        if (_metadata.ModelType == typeof(bool) && _rules["data-val-range-min"] == bool.TrueString)
+        if (_metadata.ModelType == typeof(bool) && _rules.GetValueOrDefault("data-val-range-min") == bool.TrueString)
         {
             _rules[Required] = message;
         }

@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>The right field for a property, chosen from its type and annotations.</summary>
+/// <summary>The right field for a property, by its type and annotations, or the app's editor template.</summary>
 [HtmlTargetElement("ui-field")]
 public class Field : FieldComponent
 {
@@ -20,7 +20,15 @@ public class Field : FieldComponent
     protected override void Build(UiElement root)
     {
         var markup = BeginField();
-        var field = Choose(markup, Attributes["type"] as string);
+        var type = Attributes["type"] as string;
+        var hasChoices = Items is not null || WrittenOptions.In(Content).Choices.Count > 0;
+        if (type is null && !hasChoices && TemplateFor(markup) is { } template)
+        {
+            root.Append(template.Render(this, markup));
+            return;
+        }
+
+        var field = Choose(markup, type, hasChoices);
         field.HandedState = markup.State;
         (field.For, field.Name, field.Value, field.Content) = (For, Name, Value, Content);
         (field.Label, field.HideLabel, field.Hint) = (Label, HideLabel, Hint);
@@ -45,29 +53,37 @@ public class Field : FieldComponent
         _ => state.Text.AsSpan().ContainsAny('\r', '\n'),
     };
 
-    private FieldComponent Choose(UiFieldMarkup markup, string? type)
+    /// <summary>Nothing can make a template lock its controls and still post their values.</summary>
+    private EditorTemplate? TemplateFor(UiFieldMarkup markup)
+    {
+        var isLocked = markup.IsDisabled || Attributes["readonly"] is not null;
+        if (isLocked || markup.State is not { IsHidden: false, Bound: { } bound }) return null;
+        return EditorTemplate.For(bound, ViewContext);
+    }
+
+    private FieldComponent Choose(UiFieldMarkup markup, string? type, bool hasChoices)
     {
         var state = markup.State;
         var isHidden = type is null ? state.IsHidden : type.Equals("hidden", StringComparison.OrdinalIgnoreCase);
         if (isHidden) return new Input { Type = "hidden" };
         if (state.Metadata is not { } metadata)
         {
-            return Items is null ? new Input { Type = type } : new Select { Items = Items };
+            return hasChoices ? new Select { Items = Items } : new Input { Type = type };
         }
 
         if (ValueTypes.IsFile(metadata)) return new FileField();
         if (state.IsList)
         {
-            return Items is not null || state.Type.IsEnum ? new CheckboxGroup { Items = Items } : new Repeater();
+            return hasChoices || state.Type.IsEnum ? new CheckboxGroup { Items = Items } : new Repeater();
         }
 
         if (metadata.IsFlagsEnum) return new CheckboxGroup { Items = Items };
-        if (Items is not null || metadata.IsEnum) return new Select { Items = Items };
+        if (hasChoices || metadata.IsEnum) return new Select { Items = Items };
         if (state.Type == typeof(bool)) return metadata.IsNullableValueType ? new RadioGroup() : new Checkbox();
         if (state.Type == typeof(string) && type is null && IsMultiline(state)) return new Textarea();
         if (ValueTypes.IsTyped(metadata)) return new Input { Type = type };
         throw markup.Unsupported(state.Type == typeof(byte[])
             ? "To carry it along, add type=\"hidden\". For an upload, use IFormFile."
-            : "Write a field for each of its properties, in a <ui-fieldset>.");
+            : "Write a field for each of its properties, in a <ui-fieldset>, or give its type an editor template.");
     }
 }

@@ -23,13 +23,15 @@ internal sealed class FieldState
         Name = Bound?.Name ?? field.Name!;
         Repeater = field.FindParent<Repeater>()?.Rows is { } rows && rows.Holds(Name) ? rows : null;
         Conditions = Bound is null ? null : FieldCondition.Of(Bound, field.ViewContext.ViewData.ModelExplorer);
-        Label = field.Label ?? Bound?.Label ?? "";
+        if (Bound is not null) EditorTemplate.NoteField(Bound, field.ViewContext);
+        Label = field.Label ?? OwnLabel(field);
+        Messages = new(field, Bound?.Label ?? Label, Label);
         Hint = field.Hint ?? Metadata?.Description;
-        Rules = Bound is null ? [] : BrowserRules.Of(Bound, Label);
+        Rules = Bound is null ? [] : BrowserRules.Of(Bound, Messages);
         if (field.Required == false) Rules.Remove(BrowserRules.Required);
         if (field.Required == true)
         {
-            Rules.TryAdd(BrowserRules.Required, field.Localize("The {0} field is required.", Label));
+            Rules.TryAdd(BrowserRules.Required, field.Localize(FieldMessages.Required, Label));
         }
 
         var hasRule = Rules.ContainsKey(BrowserRules.Required);
@@ -79,6 +81,8 @@ internal sealed class FieldState
     public string Name { get; }
 
     public string Label { get; }
+
+    public FieldMessages Messages { get; }
 
     public string? Hint { get; }
 
@@ -131,6 +135,13 @@ internal sealed class FieldState
         _ => [value],
     };
 
+    /// <summary>The app has no say in what the halves of a dictionary's entry are called.</summary>
+    private string OwnLabel(FieldComponent field)
+    {
+        var isInPair = Metadata?.ContainerMetadata is { } container && ValueTypes.IsPair(container);
+        return isInPair ? field.Localize(Metadata!.PropertyName == "Key" ? "Key" : "Value") : Bound?.Label ?? "";
+    }
+
     /// <summary>In the order that the browser also uses.</summary>
     private string ErrorOf(FieldComponent field, IReadOnlyList<string> errors)
     {
@@ -139,7 +150,8 @@ internal sealed class FieldState
         var needsValue = Metadata?.IsReferenceOrNullableType == false;
         if (isBlank && needsValue && Rules.TryGetValue(BrowserRules.Required, out var required)) return required;
         var messages = errors
-            .Select(error => FileRules.Translate(field, Metadata, error) ?? Refusals.Translate(field, error));
+            .Select(error => FileRules.Translate(field, Metadata, error) ?? Refusals.Translate(field, error))
+            .Select(error => Messages.Say(error, Posted));
         return string.Join(' ', messages.Distinct().Order(StringComparer.Ordinal));
     }
 

@@ -58,6 +58,13 @@ public sealed class UiFieldMarkup
 
     internal FieldPost Post { get; }
 
+    /// <summary>Its content, from which a field that has choices takes any options.</summary>
+    internal WrittenOptions Written
+    {
+        get => field ?? new([], _owner.Content);
+        set;
+    }
+
     /// <summary>False if the field says itself what its hidden values are.</summary>
     internal bool PostsText { get; set; } = true;
 
@@ -132,8 +139,9 @@ public sealed class UiFieldMarkup
         var error = _owner.Part(Part.Error)
             .Set("id", ErrorId)
             .Set("data-valmsg-for", Name)
+            .Set("data-valmsg-replace", State.Rules.Count > 0 ? true : null)
             .Element("p", State.Error);
-        return [hint, error, _owner.Content, HiddenValues(), ShowWhen.WatcherFor(_owner, State)];
+        return [hint, error, Written.Rest, HiddenValues(), ShowWhen.WatcherFor(_owner, State)];
     }
 
     /// <summary>The error to throw for a property of a type that the field cannot hold.</summary>
@@ -181,11 +189,12 @@ public sealed class UiFieldMarkup
         return value;
     }
 
-    internal UiAttributes Describe(UiAttributes control, bool marksRequired) => control
-        .Set("aria-describedby", HintId)
-        .Set("aria-describedby", ErrorId)
+    internal UiAttributes Describe(UiAttributes control, bool marksRequired) => TieToNotes(control)
         .Set("aria-required", marksRequired && IsRequired ? true : null)
         .Set("aria-invalid", State.Error.Length > 0 ? true : null);
+
+    internal UiAttributes TieToNotes(UiAttributes element) =>
+        element.Set("aria-describedby", HintId).Set("aria-describedby", ErrorId);
 
     internal UiAttributes WithRules(UiAttributes control)
     {
@@ -193,7 +202,7 @@ public sealed class UiFieldMarkup
         return control.Set("data-val", State.Rules.Count > 0 ? true : null);
     }
 
-    internal UiElement Legend() => LabelAs("legend", _owner.Part(Part.Label));
+    internal UiElement Legend(string? classes = null) => LabelAs("legend", _owner.Part(Part.Label).Class(classes));
 
     internal object?[] HiddenValues()
     {

@@ -89,7 +89,7 @@ public class Form : UiFormComponent
         root.Append(HideSummary || HasSummary ? null : new ErrorSummary(), Content, KeptInputs());
         if (IsGet) return;
 
-        root.Set("data-ui-failed", HasFailed() ? "" : null).Set(PostForm.AgainAttribute, PostForm.AgainWords(this));
+        root.Set("data-ui-failed", HasFailed() ? "" : null);
         AddLimit(root, content.HasOtherAction ? [] : Handler);
         Markers.Add(Identity.Marker);
         Markers.Add(Page.Address(Request));

@@ -59,11 +59,14 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
       change: (event) => isOwn(event) && this.#ask(event.target),
     }, true);
     this.#pointer.watch(signal);
+    if ("jQuery" in window) {
+      import("../../Shared/jquery.module.js").then((jquery) => jquery.default(this.element, signal));
+    }
     Object.assign(this.#sending, { post: undefined, isFetching: false });
 
     // A summary does this for itself.
     const hasFailed = this.element.hasAttribute("data-ui-failed");
-    if (hasFailed && all(this.element, "[data-ui=ui-error-summary]").length === 0) this.#showFailure();
+    if (hasFailed && !all(this.element, "[data-ui=ui-error-summary]").length) this.#showFailure();
   }
 
   disconnect() {
@@ -73,7 +76,7 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   #showFailure() {
     this.element.removeAttribute("data-ui-failed");
     openAround(this.element);
-    reveal(new Fields(this.element).all.find(errorOf) ?? { faces: [] });
+    reveal(new Fields(this.element).all.find(errorOf));
   }
 
   /** @param {SubmitEvent} event */
@@ -111,8 +114,8 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
 
     this.dispatch("update");
     const asking = controlsOf(this.element).filter(isRemote);
-    const awaited = asking.length === 0 ? [] : remote?.awaitedFor(fields, asking) ?? [fetchRemote()];
-    if (awaited.length === 0) return true;
+    const awaited = asking.length ? remote?.awaitedFor(fields, asking) ?? [fetchRemote()] : [];
+    if (!awaited.length) return true;
 
     this.#waiting = again;
     Promise.all(awaited).then(() => setTimeout(() => this.#waiting === again && again()));

@@ -16,9 +16,16 @@ export class Pointer {
     };
 
     // A select's own list keeps the release to itself.
-    const move = (/** @type {PointerEvent} */ { buttons }) => this.#isDown && buttons === 0 && release();
-    const ends = { pointerup: release, mouseup: release, pointercancel: release, keydown: release, pointermove: move };
-    listen(signal, window, { pointerdown: press, mousedown: press, ...ends }, true);
+    const move = (/** @type {PointerEvent} */ { buttons }) => this.#isDown && !buttons && release();
+    listen(signal, window, {
+      pointerdown: press,
+      mousedown: press,
+      pointerup: release,
+      mouseup: release,
+      pointercancel: release,
+      keydown: release,
+      pointermove: move,
+    }, true);
   }
 
   /** @param {() => void} change */

@@ -27,10 +27,11 @@ export function openAround(inner) {
 
 /**
  * Brings a field into view, and gives it the focus.
- * @param {Pick<import("./fields.js").Field, "faces">} field
+ * @param {import("./fields.js").Field} [field]
  */
-export function reveal({ faces }) {
-  if (faces.length === 0) return;
+export function reveal(field) {
+  const faces = field?.faces;
+  if (!faces?.length) return;
   openAround(faces[0]);
   faces[0].dispatchEvent(new CustomEvent("ui-form:reveal", { bubbles: true }));
 

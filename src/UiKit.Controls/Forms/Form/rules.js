@@ -20,24 +20,26 @@ const dotNetOnly = /\\[^dDwWsSbB\W]|\(\?[^:=!]|-\[|\[\^?\]|\[:/;
  * An absent value or bound is NaN, which is neither less nor greater than anything.
  * @type {(value: number | undefined, bounds: Record<string, string>) => boolean}
  */
-const within = (value, { min, max }) => !(Number(value) < Number(min)) && !(Number(value) > Number(max));
+const within = (value, { min, max }) => !(Number(value) < +min || Number(value) > +max);
 
 /** @param {string} digits */
 function passesLuhn(digits) {
-  const weighted = [...digits].reverse().map((digit, index) => Number(digit) * (1 + (index % 2)));
+  const weighted = [...digits].reverse().map((digit, index) => +digit * (1 + (index % 2)));
   return weighted.reduce((total, part) => total + (part > 9 ? part - 9 : part), 0) % 10 === 0;
 }
 
 /**
- * As .NET does, the first match must be the whole text.
+ * As [RegularExpression] has it, the first match must be the whole text.
+ * Another validator's may be anywhere, and that does not say whether it ignores case.
  * @param {string} value
- * @param {string} pattern
+ * @param {Record<string, string>} settings
  */
-function matches(value, pattern) {
+function matches(value, { pattern, anywhere }) {
   // Beyond ASCII, even \d and the dot differ.
   if (!printable.test(value) || dotNetOnly.test(pattern)) return true;
   try {
-    return new RegExp(pattern).exec(value)?.[0] === value;
+    const match = new RegExp(pattern).exec(value);
+    return anywhere ? Boolean(match ?? new RegExp(pattern, "i").exec(value)) : match?.[0] === value;
   } catch {
     return true;
   }
@@ -55,8 +57,8 @@ const rules = {
 /** These pass an empty value. @type {Record<string, (value: string, settings: Record<string, string>) => boolean>} */
 const textRules = {
   year: (value, { kept }) => !/^0\d{3}-/.test(value) || value.startsWith(kept),
-  range: (value, bounds) => within(Number(value), bounds),
-  regex: (value, { pattern }) => matches(value, pattern),
+  range: (value, bounds) => within(+value, bounds),
+  regex: matches,
   email: (value) => /^[^@\r\n]+@[^@\r\n]+$/.test(value),
   url: (value) => /^(https?|ftp):\/\//i.test(value),
   phone: (value) => !printable.test(value) || /^(?=[^ex]*\d)[\d +.()-]*((ext\.?|x)[ +]*\d[\d+]*[ +]*)*$/i.test(value),
@@ -133,7 +135,7 @@ function modelError(fields, control) {
   // The server drops a leading byte-order mark from some kinds of post, and not from others.
   if (values[0]?.startsWith("\ufeff")) return "";
 
-  const hasNoFile = control.type === "file" && values.length === 0;
+  const hasNoFile = control.type === "file" && !values.length;
   const takesMany = control.matches("fieldset, [type=checkbox], [multiple]") && !hasNoFile;
   /** @type {Entry} */
   const entry = {

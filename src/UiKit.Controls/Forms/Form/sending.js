@@ -1,4 +1,5 @@
 // Lets a form be sent once until it is answered. A browser does not say when it has been, if the page stays.
+import { listen } from "../../Shared/listen.js";
 import { refuse } from "./controls.js";
 
 /** AnswerSignal.cs removes it with an answer that is not a page. */
@@ -23,18 +24,14 @@ class Sending {
   /** @param {HTMLFormElement} form */
   constructor(form) {
     this.form = form;
-    for (const type of ["turbo:submit-start", "htmx:beforeSend"]) this.#noteFetching(type, true);
-    for (const type of ["turbo:submit-end", "htmx:afterRequest"]) this.#noteFetching(type, false);
-  }
-
-  /**
-   * @param {string} type
-   * @param {boolean} isFetching
-   */
-  #noteFetching(type, isFetching) {
-    this.form.addEventListener(type, ({ target }) => {
-      const isOwn = target === this.form || /** @type {HTMLButtonElement} */ (target).type === "submit";
-      if (isOwn) this.isFetching = isFetching;
+    const noting = (/** @type {boolean} */ isFetching) => (/** @type {{ target: any }} */ { target }) => {
+      if (target === form || target.type === "submit") this.isFetching = isFetching;
+    };
+    listen(undefined, form, {
+      "turbo:submit-start": noting(true),
+      "turbo:submit-end": noting(false),
+      "htmx:beforeSend": noting(true),
+      "htmx:afterRequest": noting(false),
     }, true);
   }
 
@@ -42,7 +39,7 @@ class Sending {
     const { post } = this;
     if (this.isFetching) return false;
     if (!post || (post.hasCookie && !document.cookie.includes(cookie))) return true;
-    const question = this.form.getAttribute("data-ui-again") ?? "This was already sent. Send it again?";
+    const question = /** @type {HTMLElement | null} */ (document.querySelector("[data-ui-again]"))?.dataset.uiAgain;
     return performance.now() - post.at > patience && confirm(question);
   }
 

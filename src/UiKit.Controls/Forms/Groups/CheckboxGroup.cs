@@ -1,4 +1,5 @@
 using System.Globalization;
+using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
@@ -49,7 +50,10 @@ public class CheckboxGroup : GroupField
     {
         var state = markup.State;
         var value = BitsOf(state.Type, state.Text);
-        var offered = (Items ?? ValueTypes.MembersOf(state.Metadata!))
+        var written = (markup.Written = WrittenOptions.In(Content)).Choices;
+        var offered = written
+            .Select(option => new SelectListItem(option.Text, option.Value, selected: false, option.IsDisabled))
+            .Concat(Items ?? (written.Count > 0 ? [] : ValueTypes.MembersOf(state.Metadata!)))
             .Select(item => (Item: item, Bits: BitsOf(state.Type, item.Value ?? item.Text)))
             .Where(flag => flag.Bits != 0)
             .DistinctBy(flag => flag.Bits)

@@ -27,6 +27,9 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     if (!input.dataset.valNumeral) return;
     const { signal } = (this.listening = new AbortController());
     listen(signal, input, { "ui-form:read": ({ detail }) => this.read(detail) });
+    if ("jQuery" in window) {
+      import("../../Shared/jquery.module.js").then((jquery) => jquery.giveNumber(input, signal, () => this.number));
+    }
     if (input.form?.getAttribute("method")?.toLowerCase() !== "get") return;
     listen(signal, input.form, { formdata: ({ formData }) => this.tidy(formData) });
   }

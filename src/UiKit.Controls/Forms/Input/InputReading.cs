@@ -10,9 +10,9 @@ internal sealed class InputReading(Input owner, UiFieldMarkup markup, InputValue
     private FieldState State => markup.State;
 
     /// <summary>What the server's binder says, with {0} for the text.</summary>
-    private string Invalid => State.Metadata!.MetadataKind == ModelMetadataKind.Property
+    private string Invalid => State.Messages.Say(State.Metadata!.MetadataKind == ModelMetadataKind.Property
         ? State.Metadata.ModelBindingMessageProvider.AttemptedValueIsInvalidAccessor("{0}", State.Bound!.Label)
-        : State.Metadata.ModelBindingMessageProvider.NonPropertyAttemptedValueIsInvalidAccessor("{0}");
+        : State.Metadata.ModelBindingMessageProvider.NonPropertyAttemptedValueIsInvalidAccessor("{0}"));
 
     /// <summary>Null unless a person types a number into it.</summary>
     public NumberBox? Number { get; private set; }
@@ -45,8 +45,8 @@ internal sealed class InputReading(Input owner, UiFieldMarkup markup, InputValue
 
         if (!value.IsFreeText && value.Type is not ("email" or "url"))
         {
-            var unreadable = metadata.ModelBindingMessageProvider.UnknownValueIsInvalidAccessor(State.Label);
-            State.Rules.TryAdd("data-val-number", unreadable);
+            var unreadable = metadata.ModelBindingMessageProvider.UnknownValueIsInvalidAccessor(State.Bound!.Label);
+            State.Rules.TryAdd("data-val-number", State.Messages.Say(unreadable));
         }
     }
 

@@ -6,7 +6,7 @@ namespace UiKit.Controls;
 /// <summary>The base of the fields that choose among items.</summary>
 public abstract class ChoiceField : FieldComponent
 {
-    /// <summary>What there is to choose from. An enum or a <c>bool</c> needs none.</summary>
+    /// <summary>The choices, after any <c>option</c> tags. An enum or a <c>bool</c> needs none.</summary>
     [HtmlAttributeName("asp-items")]
     public IEnumerable<SelectListItem>? Items { get; set; }
 
@@ -22,20 +22,24 @@ public abstract class ChoiceField : FieldComponent
             throw markup.Unsupported("Bind it to the id of the item, or to a list of ids.");
         }
 
-        if (needsItems && Items is null && !state.Type.IsEnum && state.Type != typeof(bool))
+        var written = (markup.Written = WrittenOptions.In(Content)).Choices;
+        var hasOnlyWritten = Items is null && written.Exists(choice => choice.Value.Length > 0);
+        if (needsItems && Items is null && written.Count == 0 && !state.Type.IsEnum && state.Type != typeof(bool))
         {
             throw new PropException(
                 $"{GetType().Name} has nothing to choose from for '{state.Name}'. "
-                + "Give it 'asp-items', after a failed post too.");
+                + "Give it 'asp-items', after a failed post too. Or write <option> tags in it.");
         }
 
         var values = state.Bound is null ? Values ?? state.Texts : state.Texts;
         var usesSelected = state.Bound is null && values.Count == 0;
+        var isOpen = values.Count == 0 && state.Posted is null;
         var post = new ChoicePost(markup, takesMany, values) { PostsEmpty = !isSelect };
         markup.Offer(post);
         List<Choice> choices =
         [
-            .. from item in Items ?? ItemsOfType(state)
+            .. written.Select(choice => post.Offer(choice with { IsChosen = choice.IsChosen && isOpen })),
+            .. from item in Items ?? (hasOnlyWritten ? [] : ItemsOfType(state))
                let value = item.Value ?? item.Text ?? ""
                let isDisabled = item.Disabled || item.Group?.Disabled == true
                select post.Offer(
@@ -81,11 +85,14 @@ public abstract class ChoiceField : FieldComponent
         this.Wire().Set("label", name).Element("optgroup", choices.Select(Option));
 
     /// <summary>HTML wants an option with no text to have a label.</summary>
-    private UiElement Option(Choice choice) =>
-        this.Wire()
+    private UiElement Option(Choice choice)
+    {
+        var option = this.Wire()
             .Set("value", choice.Value)
             .Set("label", choice.Text.Length == 0 ? "\u00a0" : null)
             .Set("selected", choice.IsChosen)
-            .Set("disabled", choice.IsDisabled)
-            .Element("option", choice.Text);
+            .Set("disabled", choice.IsDisabled);
+        foreach (var (name, value) in choice.Attributes) option.Set(name, value);
+        return option.Element("option", choice.Text);
+    }
 }

@@ -6,15 +6,6 @@ namespace UiKit.Controls;
 /// <summary>The hidden form, with its token, that lets a lone button post.</summary>
 internal static class PostForm
 {
-    /// <summary>Holds <see cref="AgainWords"/>.</summary>
-    public const string AgainAttribute = "data-ui-again";
-
-    private const string Again = "This was already sent. Send it again?";
-
-    /// <summary>What sending.js asks when no answer comes. Null in English, which it knows.</summary>
-    public static string? AgainWords(UiComponent owner) =>
-        owner.Localize(Again) is var words and not Again ? words : null;
-
     /// <summary>
     /// The input that tells a failed post's answer where its list is. Null where there is no such page.
     /// </summary>
@@ -52,7 +43,6 @@ internal static class PostForm
             .Set("method", "post")
             .Set("action", address)
             .Set("hidden", true)
-            .Set(AgainAttribute, AgainWords(owner))
             .Element("form", token, owner.FindParent<Table>()?.Page is null ? null : ListAddress(owner));
         if (waiting is null) return form;
         waiting.Forms.Add(form);

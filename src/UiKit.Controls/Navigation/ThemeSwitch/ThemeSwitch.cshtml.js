@@ -45,5 +45,5 @@ export default class extends /** @type {Wired<{}>} */ (Controller) {
 /** @param {string} theme */
 function paint(theme) {
   for (const name of ["light", "dark"]) html.classList.toggle(name, name === theme);
-  if (html.dataset.bsTheme) html.dataset.bsTheme = theme;
+  html.dataset.bsTheme = theme;
 }

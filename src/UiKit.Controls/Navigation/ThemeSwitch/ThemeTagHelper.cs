@@ -33,7 +33,7 @@ public sealed class ThemeTagHelper : TagHelper
 
         output.RemoveClass(theme == "dark" ? "light" : "dark", HtmlEncoder.Default);
         output.AddClass(theme, HtmlEncoder.Default);
-        if (output.Attributes.ContainsName("data-bs-theme")) output.Attributes.SetAttribute("data-bs-theme", theme);
+        output.Attributes.SetAttribute("data-bs-theme", theme);
     }
 
     internal static string? ChosenBy(HttpRequest request) =>

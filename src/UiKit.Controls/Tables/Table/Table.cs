@@ -1,5 +1,7 @@
 using System.ComponentModel.DataAnnotations;
+using System.Globalization;
 using Microsoft.AspNetCore.Razor.TagHelpers;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace UiKit.Controls;
 
@@ -140,6 +142,18 @@ public class Table : UiComponent
         TellTheForm(root);
     }
 
+    private void AddCountWords(UiElement root)
+    {
+        const string Selected = "{0} selected";
+        var words = this.Localize(Selected, "{0}");
+        var plurals = Context.HttpContext.RequestServices.GetRequiredService<UiWords>().PluralsOf(Selected);
+        root.Value("words", words);
+
+        // Words from a subclass's own resources have no other forms.
+        if (plurals.Count == 1 || plurals["other"] != words) return;
+        root.Value("plurals", plurals).Value("language", CultureInfo.CurrentUICulture.TwoLetterISOLanguageName);
+    }
+
     private void TellTheForm(UiElement root)
     {
         if (this.FindParent<Form>() is { } form)
@@ -158,8 +172,8 @@ public class Table : UiComponent
 
     private void AddSelection(UiElement root)
     {
-        root.Value("words", this.Localize("{0} selected", "{0}"))
-            .Action(On.Click, "tick")
+        AddCountWords(root);
+        root.Action(On.Click, "tick")
             .Action(On.KeyDown("enter"), "refuse")
             .Action(On.Event("focusin"), "uncover")
             .Action(On.Event("reset").Document(), "showLater")

@@ -3,7 +3,7 @@ import { Controller } from "@hotwired/stimulus";
 /**
  * @typedef {object} Declared
  * @property {{ row: HTMLInputElement, all: HTMLInputElement, count: HTMLElement }} targets
- * @property {{ words: string }} values
+ * @property {{ words: string, plurals: Record<string, string>, language: string }} values
  */
 
 /** Whether a browser may yet put ticks back by their position, and so on other rows than before. */
@@ -12,7 +12,7 @@ let isRestoring = /** @type {PerformanceNavigationTiming[]} */ (performance.getE
 
 export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static targets = ["row", "all", "count"];
-  static values = { words: String };
+  static values = { words: String, plurals: Object, language: String };
 
   /** The row that was last ticked, where a range starts. @type {HTMLInputElement | undefined} */
   last;
@@ -86,7 +86,9 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
       all.indeterminate = ticked.length > 0 && !all.checked;
     }
 
-    for (const count of this.countTargets) count.textContent = this.wordsValue.replace("{0}", String(ticked.length));
+    const form = this.hasLanguageValue ? new Intl.PluralRules(this.languageValue).select(ticked.length) : "other";
+    const words = this.pluralsValue[form] ?? this.wordsValue;
+    for (const count of this.countTargets) count.textContent = words.replace("{0}", String(ticked.length));
     return ticked;
   }
 }

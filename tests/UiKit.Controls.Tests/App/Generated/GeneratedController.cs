@@ -1,4 +1,6 @@
+using System.Globalization;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
 
 namespace UiKit.Controls.Tests.App;
 
@@ -6,6 +8,27 @@ namespace UiKit.Controls.Tests.App;
 [Route("/generated/{seed}")]
 public class GeneratedController : BindingController
 {
+    /// <summary>What a person typed, which is no value of any type but text.</summary>
+    public const string Typed = "1x <y>";
+
+    /// <summary>Some fields show a post that failed.</summary>
+    [HttpGet("beside")]
+    public IActionResult Beside(int seed)
+    {
+        var (form, random) = (GeneratedForm.Of(seed, withRules: true), new Random(seed));
+        var posted = form.Fields.Where(field => field.Annotation != "Renamed" && random.Next(3) == 0).ToList();
+        foreach (var field in posted)
+        {
+            var isTick = field.Type == typeof(bool);
+            var text = !isTick && random.Next(2) == 0 ? Typed : HardValues.TextOf(random.OneOf(field.Values), CultureInfo.InvariantCulture);
+            ModelState.SetModelValue(field.Name, new ValueProviderResult(text));
+            if (text == Typed || random.Next(2) == 0) ModelState.AddModelError(field.Name, "It is <wrong>.");
+        }
+
+        (ViewData["Form"], ViewData["Posted"]) = (form, string.Join(' ', posted.Select(field => field.Name)));
+        return Show("Beside", form.NewModel());
+    }
+
     [HttpGet]
     public IActionResult Get(int seed)
     {

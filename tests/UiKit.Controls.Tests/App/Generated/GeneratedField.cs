@@ -38,6 +38,24 @@ public sealed class GeneratedField
 
     public bool IsDisabled { get; }
 
+    /// <summary>A validation attribute that its values need not keep.</summary>
+    public string Rule { get; set; } = "";
+
+    public bool HasOwnId => _hasItemsInCulture;
+
+    /// <summary>MVC's tag for the same job; null where it has none.</summary>
+    public string? MvcTag => Control switch
+    {
+        "select" or "combobox" => "select",
+        "hidden" => IsList ? null : "hidden",
+        "textarea" => "textarea",
+        "input" or "switch" => "input",
+        not "field" => null,
+        _ when Annotation == "HiddenInput" => "hidden",
+        _ when Type == typeof(Rights) || PropertyType == typeof(bool?) => null,
+        _ => Type.IsEnum ? "select" : Annotation == "MultilineText" ? "textarea" : "input",
+    };
+
     public bool HasItems => Control is "select" or "radio" or "combobox" or "boxes";
 
     public Type PropertyType => IsList ? typeof(List<>).MakeGenericType(Type)
@@ -78,6 +96,10 @@ public sealed class GeneratedField
         field.Attributes.Set("disabled", IsDisabled);
         return field;
     }
+
+    public string[] Rules() => IsList ? ["", "MinLength"]
+        : Type == typeof(string) ? ["", "StringLength", "MinLength", "Pattern", "Phone", "CreditCard"]
+        : ["", "Range", "Pattern"];
 
     public override string ToString() =>
         $"{Name}: [{Annotation}] {Type.Name}{(IsList ? "[]" : IsNullable ? "?" : "")} in {Control}{(IsDisabled ? ", disabled" : "")}";

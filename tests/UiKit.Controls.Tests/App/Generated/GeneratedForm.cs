@@ -10,16 +10,17 @@ namespace UiKit.Controls.Tests.App;
 /// <summary>A model class that a seed makes up: some fields, and rows that have fields of their own.</summary>
 public sealed class GeneratedForm
 {
-    private static readonly ConcurrentDictionary<int, Lazy<GeneratedForm>> Made = new();
+    private static readonly ConcurrentDictionary<(int, bool), Lazy<GeneratedForm>> Made = new();
 
     private readonly int _seed;
     private readonly Type _row;
 
-    private GeneratedForm(int seed)
+    private GeneratedForm(int seed, bool withRules)
     {
         var random = new Random(_seed = seed);
         Fields = [.. Enumerable.Range(0, 18).Select(number => new GeneratedField($"F{number}", random))];
         RowFields = [.. Enumerable.Range(0, 6).Select(number => new GeneratedField($"R{number}", random))];
+        foreach (var field in withRules ? Fields : []) field.Rule = random.OneOf(field.Rules());
 
         var module = AssemblyBuilder.DefineDynamicAssembly(new($"Generated{seed}"), AssemblyBuilderAccess.Run).DefineDynamicModule("Models");
         _row = Class(module, "Row", RowFields).CreateType();
@@ -34,7 +35,7 @@ public sealed class GeneratedForm
 
     public GeneratedField[] RowFields { get; }
 
-    public static GeneratedForm Of(int seed) => Made.GetOrAdd(seed, _ => new(() => new(seed))).Value;
+    public static GeneratedForm Of(int seed, bool withRules = false) => Made.GetOrAdd((seed, withRules), _ => new(() => new(seed, withRules))).Value;
 
     public static IList RowsOf(object model) => (IList)model.GetType().GetProperty("Rows")!.GetValue(model)!;
 
@@ -63,6 +64,7 @@ public sealed class GeneratedForm
         {
             var property = AddProperty(type, field.Name, field.PropertyType);
             if (AttributeOf(field) is { } attribute) property.SetCustomAttribute(attribute);
+            if (RuleOf(field) is { } rule) property.SetCustomAttribute(rule);
         }
 
         return type;
@@ -78,6 +80,20 @@ public sealed class GeneratedForm
         ['{', ..] format => With<DisplayFormatAttribute>(("DataFormatString", format), ("ApplyFormatInEditMode", true)),
         var name => new(typeof(DataTypeAttribute).GetConstructor([typeof(DataType)])!, [Enum.Parse<DataType>(name)]),
     };
+
+    private static CustomAttributeBuilder? RuleOf(GeneratedField field) => field.Rule switch
+    {
+        "StringLength" => Given<StringLengthAttribute>(5),
+        "MinLength" => Given<MinLengthAttribute>(2),
+        "Pattern" => Given<RegularExpressionAttribute>($"{field.Name}|[0-9]+"),
+        "Range" => Given<RangeAttribute>(1, 9),
+        "Phone" => Given<PhoneAttribute>(),
+        "CreditCard" => Given<CreditCardAttribute>(),
+        _ => null,
+    };
+
+    private static CustomAttributeBuilder Given<T>(params object[] arguments) =>
+        new(typeof(T).GetConstructor(Type.GetTypeArray(arguments))!, arguments);
 
     private static CustomAttributeBuilder With<T>(params (string Name, object Value)[] settings) => new(
         typeof(T).GetConstructor([])!,
