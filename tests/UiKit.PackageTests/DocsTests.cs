@@ -23,9 +23,9 @@ public class DocsTests(Workspace workspace)
     [Fact]
     public async Task The_code_in_the_docs_and_in_the_gallery_compiles_and_does_what_it_says()
     {
-        // The tutorial, the forms page and the steps of the Tailwind set-up, have tests of their own.
+        // The tutorial, the pages on forms and on adopting, and the steps of the Tailwind set-up, have tests of their own.
         static bool IsTailwindSetUp(CodeBlock block) => block.Language is "sh" or "xml" || block.Path?.StartsWith("Styles/", StringComparison.Ordinal) == true;
-        var blocks = Pages.Except(["docs/tutorial.md", "docs/forms.md"])
+        var blocks = Pages.Except(["docs/tutorial.md", "docs/forms.md", "docs/adopting.md"])
             .SelectMany(page => CodeBlock.In(page).Where(block => !(page == "docs/theming.md" && IsTailwindSetUp(block))))
             .ToList();
         Assert.All(blocks, block => Assert.Contains(block.Language, new[] { "csharp", "cshtml", "js", "css", "text" }));
@@ -94,7 +94,7 @@ public class DocsTests(Workspace workspace)
         await using var tab = await Tab.OpenAsync(app.Url + "/Invoices");
         await tab["[type=search]"].FillAsync("oak");
         await Expect(tab["tbody th"]).ToHaveTextAsync(["Oak"]);
-        await Expect(tab["tfoot [data-slot=number]"]).ToHaveTextAsync("7.50");
+        await Expect(tab["tfoot [data-number]"]).ToHaveTextAsync("7.50");
         await tab.Button("Actions for Oak").ClickAsync();
         await tab.PressAsync("Enter");
         await Expect(tab[":modal [data-ui=ui-value] bdi"]).ToHaveTextAsync("Oak");

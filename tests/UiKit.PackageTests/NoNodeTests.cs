@@ -91,8 +91,7 @@ public class NoNodeTests(Workspace workspace)
         await using var tab = await Tab.OpenAsync(app.Url);
         Assert.Equal("272px", await tab.StyleAsync("#button", "width"));
         Assert.Equal("44px", await tab.StyleAsync("#pieces", "padding-left"));
-        for (var attempt = 0; attempt < 100 && !app.Log.Contains("'px-11'", StringComparison.Ordinal); attempt++) await Task.Delay(50);
-        Assert.Contains("'px-11' reached a component but is in no source file", app.Log);
+        await app.UntilLoggedAsync("'px-11' reached a component but is in no source file");
         Assert.Contains("'bg-emerld-600' reached a component, but UiKit's stylesheet has no rule", app.Log);
         Assert.DoesNotMatch("my-own-name|17rem", app.Log);
     }

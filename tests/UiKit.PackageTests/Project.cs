@@ -4,7 +4,7 @@ namespace UiKit.PackageTests;
 public sealed class Project(Workspace workspace, string folder)
 {
     /// <summary>The files that the layouts of the SDK's templates load, of the 9 MB that each build would compress.</summary>
-    private static readonly string[] UsedLibraries = ["bootstrap.min.css", "bootstrap.bundle.min.js", "jquery.min.js"];
+    private static readonly string[] UsedLibraries = ["bootstrap.min.css", "bootstrap.bundle.min.js", "jquery.min.js", "jquery.validate.min.js", "jquery.validate.unobtrusive.min.js"];
 
     private string _templates = workspace.Templates;
 

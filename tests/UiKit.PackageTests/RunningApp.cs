@@ -64,6 +64,12 @@ public sealed class RunningApp(Process process, string url) : IAsyncDisposable
         Assert.Fail($"{path} never held '{text}':\n{Log}");
     }
 
+    public async Task UntilLoggedAsync(string text)
+    {
+        for (var attempt = 0; attempt < 600 && !Log.Contains(text, StringComparison.Ordinal); attempt++) await Task.Delay(100);
+        Assert.Contains(text, Log);
+    }
+
     public async ValueTask DisposeAsync()
     {
         _client.Dispose();

@@ -1,0 +1,70 @@
+namespace UiKit.PackageTests;
+
+/// <summary>
+/// A team's solution from the SDK's templates, with the files of Solution laid over it.
+/// It is photographed, given the kit as docs/adopting.md says, and then run in Development and as published.
+/// </summary>
+public sealed class TeamSolution(Workspace workspace) : IAsyncLifetime
+{
+    public static readonly string[] ExistingPages = ["/", "/Staff/Old", "/Staff/Menu"];
+
+    public RunningApp Development { get; private set; } = null!;
+
+    public RunningApp Published { get; private set; } = null!;
+
+    /// <summary>How each existing page looked before.</summary>
+    public List<byte[]> Before { get; } = [];
+
+    public Project Shop => workspace.Folder("team/Shop");
+
+    public static async Task<byte[]> PhotographAsync(string url)
+    {
+        await using var tab = await Tab.OpenAsync(url);
+        return await tab.Page.ScreenshotAsync(new() { FullPage = true });
+    }
+
+    public async Task InitializeAsync()
+    {
+        var (team, page) = (workspace.Folder("team"), CodeBlock.In("docs/adopting.md"));
+        await team.RunAsync("dotnet new mvc -o Shop");
+        Lay(team, "Before");
+        team.Write("Shop/Views/Staff/Old.cshtml", "@model Employee\n" + page[1].Code);
+        await using (var old = await Shop.StartAsync("run --"))
+        {
+            foreach (var path in ExistingPages) Before.Add(await PhotographAsync(old.Url + path));
+        }
+
+        await Shop.ApplyAsync(page[0]);
+        Shop.SetUp("Views");
+        Shop.Replace("Program.cs", "AddUiKit()", "AddUiKitControls(kit => kit.AssetHost = builder.Configuration.GetValue<Uri>(\"Cdn\"))");
+        Shop.Replace("Views/_ViewImports.cshtml", "@addTagHelper *, UiKit", "@addTagHelper *, UiKit\n@addTagHelper *, UiKit.Controls\n@addTagHelper *, Parts");
+        Shop.Replace("Shop.csproj", "<!-- Parts -->", """<ProjectReference Include="../Parts/Parts.csproj" /><PackageReference Include="Acme.Views" Version="1.0.0" />""");
+        Lay(team, "After");
+        team.Write("Shop/Views/Staff/New.cshtml", "@model Employee\n" + page[2].Code);
+
+        // Razor cuts its literals in the middle of some of these.
+        team.Write("Packed/Views/Shared/_Long.cshtml", string.Concat(Enumerable.Range(1000, 600).Select(number => $"<p class=\"z-{number}\"></p>\n")));
+        await team.RunAsync($"dotnet pack Packed --output {workspace.Feed}");
+        await Shop.RunAsync("dotnet publish -c Debug --output ../published");
+        Published = await workspace.Folder("team/published").StartAsync("Shop.dll");
+        Development = await Shop.StartAsync("run --no-build --");
+    }
+
+    public Task<RunningApp> StartAnotherAsync(string settings) => workspace.Folder("team/published").StartAsync("Shop.dll " + settings);
+
+    public async Task DisposeAsync()
+    {
+        if (Development is not null) await Development.DisposeAsync();
+        if (Published is not null) await Published.DisposeAsync();
+    }
+
+    /// <summary>Each file ends in .txt, so that this repository's own build leaves it alone.</summary>
+    private static void Lay(Project team, string stage)
+    {
+        var source = Repo.PathOf("tests/UiKit.PackageTests/Solution/" + stage);
+        foreach (var file in Directory.GetFiles(source, "*.txt", SearchOption.AllDirectories))
+        {
+            team.Write(Path.GetRelativePath(source, file)[..^".txt".Length], File.ReadAllText(file));
+        }
+    }
+}
