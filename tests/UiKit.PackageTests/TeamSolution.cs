@@ -36,7 +36,8 @@ public sealed class TeamSolution(Workspace workspace) : IAsyncLifetime
 
         await Shop.ApplyAsync(page[0]);
         Shop.SetUp("Views");
-        Shop.Replace("Program.cs", "AddUiKit()", "AddUiKitControls(kit => kit.AssetHost = builder.Configuration.GetValue<Uri>(\"Cdn\"))");
+        Shop.Replace("Program.cs", "builder.Services.AddUiKit()", "if (builder.Configuration[\"Unused\"] is null) builder.Services.AddUiKitControls(kit => kit.AssetHost = builder.Configuration.GetValue<Uri>(\"Cdn\"))");
+        Shop.Replace("Views/Shared/_Layout.cshtml", "<ui-assets />", "@if (Context.RequestServices.GetService<UiKit.UiWords>() is not null) { <ui-assets /> }");
         Shop.Replace("Views/_ViewImports.cshtml", "@addTagHelper *, UiKit", "@addTagHelper *, UiKit\n@addTagHelper *, UiKit.Controls\n@addTagHelper *, Parts");
         Shop.Replace("Shop.csproj", "<!-- Parts -->", """<ProjectReference Include="../Parts/Parts.csproj" /><PackageReference Include="Acme.Views" Version="1.0.0" />""");
         Lay(team, "After");
@@ -50,6 +51,7 @@ public sealed class TeamSolution(Workspace workspace) : IAsyncLifetime
         Development = await Shop.StartAsync("run --no-build --");
     }
 
+    /// <summary>"Cdn" names the asset host, and "Unused" leaves the kit's set-up out.</summary>
     public Task<RunningApp> StartAnotherAsync(string settings) => workspace.Folder("team/published").StartAsync("Shop.dll " + settings);
 
     public async Task DisposeAsync()

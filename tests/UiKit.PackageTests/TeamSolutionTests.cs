@@ -15,7 +15,13 @@ public class TeamSolutionTests(TeamSolution team) : IClassFixture<TeamSolution>
     {
         foreach (var (path, before) in TeamSolution.ExistingPages.Zip(team.Before)) Assert.Equal(before, await TeamSolution.PhotographAsync(Url + path));
         Assert.Equal(await TeamSolution.PhotographAsync(Url + "/Staff/New"), await TeamSolution.PhotographAsync(team.Development.Url + "/Staff/New"));
-        Assert.Contains("The team's menu", await team.Published.GetAsync("/Staff/Menu"));
+    }
+
+    [Fact]
+    public async Task A_librarys_view_components_keep_their_names_whether_or_not_the_kit_is_set_up()
+    {
+        await using var unused = await team.StartAnotherAsync("--Unused=true");
+        foreach (var app in new[] { team.Published, unused }) Assert.Contains("The team's menu The team's alert", await app.GetAsync("/Staff/Menu"));
     }
 
     [Fact]

@@ -11,15 +11,19 @@ namespace UiKit.Hosting;
 /// </summary>
 internal sealed class ComponentDiscovery : IApplicationFeatureProvider<ViewComponentFeature>
 {
+    private static readonly Assembly Own = typeof(UiComponent).Assembly;
+
     public void PopulateFeature(IEnumerable<ApplicationPart> parts, ViewComponentFeature feature)
     {
-        var types = parts.OfType<IApplicationPartTypeProvider>().SelectMany(part => part.Types);
+        // With those that KitPartFactory left out, since it cannot tell one app in a process from another.
+        var types = parts.OfType<IApplicationPartTypeProvider>()
+            .SelectMany(part => part is AssemblyPart whole && whole.Assembly == Own ? whole.Types : part.Types);
         foreach (var type in types.Where(IsComponent).Except(feature.ViewComponents).ToList())
         {
             feature.ViewComponents.Add(type);
         }
 
-        var isKit = feature.ViewComponents.ToLookup(type => type.Assembly == typeof(UiComponent).Assembly);
+        var isKit = feature.ViewComponents.ToLookup(type => type.Assembly == Own);
         var taken = isKit[false].Select(ViewComponentConventions.GetComponentName)
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var type in isKit[true].Where(type => taken.Contains(type.Name))) feature.ViewComponents.Remove(type);
