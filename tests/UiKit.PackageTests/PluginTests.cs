@@ -20,15 +20,15 @@ public class PluginTests(Workspace workspace)
     public async Task Plugins_and_fonts_need_no_node_fields_look_as_they_did_and_clean_leaves_nothing()
     {
         var (user, page) = (workspace.Folder("plugins"), CodeBlock.In("docs/adopting.md"));
-        var library = workspace.Folder("Widgets");
+        var library = workspace.Folder("Gizmos");
         await library.RunAsync("dotnet new razorclasslib --support-pages-and-views");
         await library.ApplyAsync(page[0]);
         await library.RunAsync("dotnet new uikit-component -n Widget --prefix shop");
-        await user.RunAsync("dotnet new webapp --name Shop --output .\ndotnet add reference ../Widgets");
+        await user.RunAsync("dotnet new webapp --name Shop --output .\ndotnet add reference ../Gizmos");
         await user.ApplyAsync(page[0]);
         user.SetUp("Pages");
         user.Replace("Program.cs", "AddUiKit()", "AddUiKitControls()");
-        user.Replace("Pages/_ViewImports.cshtml", "@addTagHelper *, UiKit", "@addTagHelper *, UiKit\n@addTagHelper *, UiKit.Controls\n@addTagHelper *, Widgets");
+        user.Replace("Pages/_ViewImports.cshtml", "@addTagHelper *, UiKit", "@addTagHelper *, UiKit\n@addTagHelper *, UiKit.Controls\n@addTagHelper *, Gizmos");
         user.Replace("Shop.csproj", "</Project>", "<!-- Tailwind needs no set-up. --></Project>");
         user.Write("package.json", """{ "devDependencies": { "prettier-plugin-tailwindcss": "1" } }""");
         user.Write("node_modules/@fonts/icons/package.json", """{ "exports": { "./*": "./*.css", "./*.css": "./*.css" } }""");
