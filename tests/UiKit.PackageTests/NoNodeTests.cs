@@ -48,7 +48,7 @@ public class NoNodeTests(Workspace workspace)
     public async Task A_stylesheet_styles_the_whole_page_and_teaches_the_merger_and_one_property_turns_it_off()
     {
         var user = await NewAppAsync("whole");
-        await user.ApplyAsync(CodeBlock.In("docs/theming.md").Single(block => block.Path == "Styles/site.css"));
+        await user.ApplyAsync(CodeBlock.In("docs/theming.md").Single(block => block is { Path: "Styles/site.css", Place: null }));
         user.Write(Index, """
             <ui-button id="button" class="text-heading">Save</ui-button>
             <ui-card id="card" class-body="p-4">Body</ui-card>
