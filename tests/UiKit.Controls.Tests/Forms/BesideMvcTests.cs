@@ -14,10 +14,12 @@ public class BesideMvcTests
     [Fact]
     public async Task A_field_has_MVCs_name_id_value_choices_and_rules_but_where_the_docs_say()
     {
+        // MVC writes an enum's values in the culture of the first request that needs them, so no other test may come first.
+        await using var site = await StartAsync();
         foreach (var seed in Seeds.First(84))
         {
             var culture = CultureInfo.GetCultureInfo(Cultures[seed % Cultures.Length]);
-            var page = await GetAsync($"/generated/{seed}/beside?culture={culture}");
+            var page = await GetAsync($"{site.Urls.First()}/generated/{seed}/beside?culture={culture}");
             var form = GeneratedForm.Of(seed, withRules: true);
             var model = form.NewModel();
             foreach (var field in form.Fields.Where(each => each.MvcTag is not null))
