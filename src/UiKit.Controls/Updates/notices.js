@@ -4,6 +4,9 @@ import { select } from "./regions.js";
 /** Milliseconds. A quicker answer needs no sign. */
 const moment = 300;
 
+/** Milliseconds before a result is spoken. A screen reader that is still busy with the update may miss it. */
+const pause = 700;
+
 const holder = "[data-ui=ui-updates]";
 
 /** @returns {Record<string, string>} */
@@ -29,7 +32,7 @@ export function say(text) {
   if (voice.parentNode !== front()) front().append(voice);
   voice.replaceChildren();
   clearTimeout(speaking);
-  speaking = window.setTimeout(() => voice.replaceChildren(text), moment);
+  speaking = window.setTimeout(() => voice.replaceChildren(text), pause);
 }
 
 /** How many requests each element waits for. @type {WeakMap<Element, number>} */

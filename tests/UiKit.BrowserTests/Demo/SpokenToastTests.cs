@@ -1,5 +1,7 @@
 namespace UiKit.BrowserTests.Demo;
 
+/// <summary>One collection with the HTML checker, which would otherwise take both cores from Orca.</summary>
+[Collection(Browsers.Ci)]
 [Trait(Browsers.RunsIn, Browsers.Ci)]
 public class SpokenToastTests(DemoSite demo) : IClassFixture<DemoSite>
 {

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace UiKit.BrowserTests.Demo;
 
+[Collection(Browsers.Ci)]
 [Trait(Browsers.RunsIn, Browsers.Ci)]
 public class ValidHtmlTests(DemoSite demo) : IClassFixture<DemoSite>
 {
