@@ -94,6 +94,16 @@ public class TeamSolutionTests(TeamSolution team) : IClassFixture<TeamSolution>
     }
 
     [Fact]
+    public async Task A_template_for_text_takes_neither_a_password_nor_several_lines()
+    {
+        var page = new RenderedHtml(await team.Published.GetAsync("/Home/Privacy"));
+        Assert.Equal("account.Name", Assert.Single(page.FindAll("[data-own=text]")).GetAttribute("name"));
+        Assert.Single(page.FindAll("[type=password]"));
+        Assert.Single(page.FindAll("textarea"));
+        Assert.DoesNotContain("hunter2", page.Html);
+    }
+
+    [Fact]
     public async Task A_field_with_a_template_comes_and_goes_with_its_condition()
     {
         await using var tab = await Tab.OpenAsync(Url + "/Staff/Gift");

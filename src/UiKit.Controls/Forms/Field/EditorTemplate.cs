@@ -14,6 +14,11 @@ internal sealed class EditorTemplate
 {
     private const string OpenKey = "UiKit.EditorTemplate";
 
+    /// <summary>MVC has its own for these and looks no further, so a password never reaches one for text.</summary>
+    private static readonly HashSet<string> BuiltIn = new(
+        ["Password", "MultilineText", "EmailAddress", "PhoneNumber", "Url", "Text", "Date", "DateTime", "Time"],
+        StringComparer.OrdinalIgnoreCase);
+
     private readonly ViewContext _view;
     private readonly UiModelField _field;
     private readonly string _name;
@@ -67,8 +72,12 @@ internal sealed class EditorTemplate
     /// <summary>In MVC's order, less its fallbacks for any value: Object, Collection and String.</summary>
     private static IEnumerable<string> NamesFor(ModelMetadata metadata)
     {
-        if (!string.IsNullOrEmpty(metadata.TemplateHint)) yield return metadata.TemplateHint;
-        if (!string.IsNullOrEmpty(metadata.DataTypeName)) yield return metadata.DataTypeName;
+        foreach (var hint in (string?[])[metadata.TemplateHint, metadata.DataTypeName])
+        {
+            if (string.IsNullOrEmpty(hint)) continue;
+            yield return hint;
+            if (BuiltIn.Contains(hint)) yield break;
+        }
 
         var type = metadata.UnderlyingOrModelType;
         if (type != typeof(object)) yield return type.Name;
