@@ -74,6 +74,46 @@ public class GridLookTests
         await tab.AssertSoundAsync();
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(4)]
+    public async Task A_choice_is_kept_whenever_the_answer_to_an_earlier_filter_comes(int moment)
+    {
+        using var store = new Store(Store.Memory, Grids.Numbered(12));
+        using var screen = Screen.Of(Grids.Few, store);
+        await using var tab = await Tab.OpenAsync(screen.UrlOf("price.min=x"));
+        var held = new TaskCompletionSource<IRoute>();
+        await tab.Page.RouteAsync("**/list?price.min=2", route => held.TrySetResult(route));
+        await tab.ClickAsync("[role=search] [popovertarget]");
+        await tab["[name='price.min']:visible"].FillAsync("2");
+        await tab["[role=combobox]"].FocusAsync();
+        var earlier = await held.Task.WaitAsync(TimeSpan.FromMinutes(1));
+
+        Func<Task>[] steps =
+        [
+            () => tab["[role=combobox]"].PressSequentiallyAsync("c "),
+            () => tab["[role=combobox]"].PressSequentiallyAsync("4"),
+            () => tab["[role=option]"].First.HoverAsync(),
+            () => tab.Page.Mouse.DownAsync(),
+            () => tab.Page.Mouse.UpAsync(),
+        ];
+        foreach (var (index, step) in steps.Index())
+        {
+            if (index == moment)
+            {
+                await earlier.ContinueAsync();
+                await Expect(tab["a[data-slot=chip]"]).ToContainTextAsync("2");
+            }
+
+            await step();
+        }
+
+        await Expect(tab.Page).ToHaveURLAsync(screen.UrlOf("code=c+4&price.min=2"));
+    }
+
     [Fact]
     public async Task Its_panels_are_sound_a_double_click_opens_a_menu_once_and_a_value_is_copied_and_a_file_saved()
     {
@@ -86,7 +126,7 @@ public class GridLookTests
         await tab["[name='price.min']:visible"].FillAsync("2");
         await tab["[role=combobox]"].PressSequentiallyAsync("c 4");
         await tab.ClickAsync("[role=option]");
-        await tab.Page.WaitForURLAsync("**/list?code=c+4&price.min=2");
+        await Expect(tab.Page).ToHaveURLAsync(screen.UrlOf("code=c+4&price.min=2"));
         await tab.Page.GetByText("Today").ClickAsync();
         await Expect(tab["a[data-slot=chip]"]).ToHaveCountAsync(3);
 

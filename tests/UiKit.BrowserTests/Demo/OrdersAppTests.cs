@@ -33,7 +33,7 @@ public sealed class OrdersAppTests : IDisposable
 
         await RestartAsync(tab);
         await keys.TypeIntoAsync(Search, "fern bakery");
-        await tab.Page.WaitForURLAsync("**/*q=fern+bakery*");
+        await tab.UntilAsync("location.search.includes('q=fern+bakery')");
         await Expect(tab["tbody tr"].First.Locator("th, td")).ToContainTextAsync([$"#{Next}", "Fern Bakery", "Pending", "$1,200.17"]);
         await keys.UseAsync("tbody [aria-haspopup=menu]");
         await keys.PressAsync("e");
@@ -102,7 +102,7 @@ public sealed class OrdersAppTests : IDisposable
         await tab.Page.GotoAsync(_demo.UrlOf("/orders"));
         await tab[Search].FillAsync("oak");
         await tab[Search].PressAsync("Enter");
-        await tab.Page.WaitForURLAsync("**/*q=oak*");
+        await tab.UntilAsync("location.search.includes('q=oak')");
         await tab["[name=ids]"].Nth(0).CheckAsync();
         await tab["[name=ids]"].Nth(1).CheckAsync();
         await tab.Button("Mark as paid").ClickAsync();
