@@ -1,7 +1,7 @@
 // Builds what src/UiKit.Controls embeds into its obj/assets. MSBuild runs it when an input changes.
 import { rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { buildIconList, buildIcons } from "./icons.mjs";
+import { buildIconFacts, buildIconList, buildIcons } from "./icons.mjs";
 import { buildNotices } from "./notices.mjs";
 import { buildSidecars } from "./scripts.mjs";
 
@@ -18,5 +18,6 @@ const shipped = ["lucide-static", "@floating-ui/dom", "@floating-ui/core", "@flo
 rmSync(output, { recursive: true, force: true });
 await buildSidecars(project, output);
 writeFileSync(`${output}/icons.txt`, buildIconList(`${root}node_modules`));
+writeFileSync(`${output}/IconFacts.g.cs`, buildIconFacts(`${root}node_modules`));
 writeFileSync(`${output}/THIRD-PARTY-NOTICES.txt`, buildNotices(root, shipped));
 writeFileSync(`${output}/Icons.g.cs`, buildIcons(`${root}node_modules`, "UiKit.Controls", icons));

@@ -4,6 +4,7 @@ using UiKit.Benchmarks;
 if (args is [Outside.FirstMergeArgument]) Outside.TimeFirstMerge();
 else if (args is [FirstRequest.Argument, var stock]) FirstRequest.Serve(bool.Parse(stock));
 else if (args is [StyleBuilds.Argument]) StyleBuilds.Print();
+else if (args is [CheckedBuilds.Argument]) CheckedBuilds.Print();
 else if (args is [InPlace.Argument]) InPlace.PrintWithTheListsWeight();
 else if (args is [Report.GridArgument]) Report.PrintTheGrids();
 else Report.Print();

@@ -46,6 +46,16 @@ public sealed class Project(Workspace workspace, string folder)
         File.WriteAllText(PathOf(path), text);
     }
 
+    /// <summary>Copies a folder of this project. Each file ends in .txt, so that this repository's own build leaves it alone.</summary>
+    public void Lay(string files)
+    {
+        var source = Repo.PathOf("tests/UiKit.PackageTests/" + files);
+        foreach (var file in Directory.GetFiles(source, "*.txt", SearchOption.AllDirectories))
+        {
+            Write(Path.GetRelativePath(source, file)[..^".txt".Length], File.ReadAllText(file));
+        }
+    }
+
     public void Replace(string path, string old, string replacement)
     {
         var text = File.ReadAllText(PathOf(path));

@@ -27,7 +27,7 @@ public sealed class TeamSolution(Workspace workspace) : IAsyncLifetime
     {
         var (team, page) = (workspace.Folder("team"), CodeBlock.In("docs/adopting.md"));
         await team.RunAsync("dotnet new mvc -o Shop");
-        Lay(team, "Before");
+        team.Lay("Solution/Before");
         team.Write("Shop/Views/Staff/Old.cshtml", "@model Employee\n" + page[1].Code);
         await using (var old = await Shop.StartAsync("run --"))
         {
@@ -40,7 +40,7 @@ public sealed class TeamSolution(Workspace workspace) : IAsyncLifetime
         Shop.Replace("Views/Shared/_Layout.cshtml", "<ui-assets />", "@if (Context.RequestServices.GetService<UiKit.UiWords>() is not null) { <ui-assets /> }");
         Shop.Replace("Views/_ViewImports.cshtml", "@addTagHelper *, UiKit", "@addTagHelper *, UiKit\n@addTagHelper *, UiKit.Controls\n@addTagHelper *, Parts");
         Shop.Replace("Shop.csproj", "<!-- Parts -->", """<ProjectReference Include="../Parts/Parts.csproj" /><PackageReference Include="Acme.Views" Version="1.0.0" />""");
-        Lay(team, "After");
+        team.Lay("Solution/After");
         team.Write("Shop/Views/Staff/New.cshtml", "@model Employee\n" + page[2].Code);
 
         // Razor cuts its literals in the middle of some of these.
@@ -58,15 +58,5 @@ public sealed class TeamSolution(Workspace workspace) : IAsyncLifetime
     {
         if (Development is not null) await Development.DisposeAsync();
         if (Published is not null) await Published.DisposeAsync();
-    }
-
-    /// <summary>Each file ends in .txt, so that this repository's own build leaves it alone.</summary>
-    private static void Lay(Project team, string stage)
-    {
-        var source = Repo.PathOf("tests/UiKit.PackageTests/Solution/" + stage);
-        foreach (var file in Directory.GetFiles(source, "*.txt", SearchOption.AllDirectories))
-        {
-            team.Write(Path.GetRelativePath(source, file)[..^".txt".Length], File.ReadAllText(file));
-        }
     }
 }

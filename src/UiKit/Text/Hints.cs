@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace UiKit.Text;
 
-/// <summary>The parts of error messages that say what would have worked.</summary>
+/// <summary>The parts of error messages that say what would have worked. The analyzer compiles this file too.</summary>
 internal static class Hints
 {
     private const int LongestQuote = 80;
@@ -34,23 +34,29 @@ internal static class Hints
     public static string? Nearest(string? given, IEnumerable<string> names, int? mostEdits = null)
     {
         if (given is null or { Length: <= 2 or > LongestQuote }) return null;
-        var best = names.MinBy(name => Distance(given, name));
+        var best = names.OrderBy(name => Distance(given, name)).FirstOrDefault();
         return best is not null && Distance(given, best) <= (mostEdits ?? Math.Max(2, given.Length / 3)) ? best : null;
     }
 
+    /// <summary>The letters to add, drop, change or swap, whatever their case.</summary>
     private static int Distance(string a, string b)
     {
-        var row = Enumerable.Range(0, b.Length + 1).ToArray();
-        foreach (var letter in a)
+        (a, b) = (a.ToLowerInvariant(), b.ToLowerInvariant());
+        var (older, above, row) = (new int[b.Length + 1], new int[b.Length + 1], new int[b.Length + 1]);
+        for (var j = 0; j <= b.Length; j++) row[j] = j;
+        for (var i = 1; i <= a.Length; i++)
         {
-            var diagonal = row[0]++;
+            (older, above, row) = (above, row, older);
+            row[0] = i;
             for (var j = 1; j <= b.Length; j++)
             {
-                var change = diagonal + (char.ToLowerInvariant(letter) == char.ToLowerInvariant(b[j - 1]) ? 0 : 1);
-                (diagonal, row[j]) = (row[j], Math.Min(change, Math.Min(row[j], row[j - 1]) + 1));
+                var change = above[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
+                row[j] = Math.Min(change, Math.Min(above[j], row[j - 1]) + 1);
+                var isSwap = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+                if (isSwap) row[j] = Math.Min(row[j], older[j - 2] + 1);
             }
         }
 
-        return row[^1];
+        return row[b.Length];
     }
 }

@@ -10,8 +10,6 @@ namespace UiKit.Controls;
 /// </summary>
 internal sealed class IconSet
 {
-    private const int LongestName = 80;
-
     private static readonly (string, string)[] LucideAttributes =
     [
         ("viewBox", "0 0 24 24"), ("fill", "none"), ("stroke", "currentColor"),
@@ -58,27 +56,10 @@ internal sealed class IconSet
         return new(name, LucideAttributes, new(Encoding.UTF8.GetString(rest[..rest.IndexOf((byte)'\n')])));
     }
 
-    private static HashSet<(char, char)> LetterPairs(string name)
-    {
-        var letters = " " + string.Concat(name.ToLowerInvariant().Where(char.IsLetterOrDigit)) + " ";
-        return [.. letters.Zip(letters.Skip(1))];
-    }
-
-    /// <summary>
-    /// Names are ranked by the pairs of letters that they share, which also finds "arrow-left" for "left-arrow".
-    /// </summary>
     private PropException Unknown(UiComponent user, string name)
     {
-        name = name[..Math.Min(name.Length, LongestName)];
-        var wanted = LetterPairs(name);
         var lines = Encoding.UTF8.GetString(Lucide.Value).Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        var nearest =
-            from candidate in lines.Select(line => line[..line.IndexOf('\t')]).Union(_known.Keys)
-            let pairs = LetterPairs(candidate)
-            orderby (double)pairs.Count(wanted.Contains) / (pairs.Count + wanted.Count) descending
-            select $"'{candidate}'";
-        return new(
-            $"{user.GetType().Name} has no icon '{name}'. The nearest are {string.Join(", ", nearest.Take(3))}. "
-            + "Use a name from lucide.dev, or add your own with AddUiKitIcon.");
+        var names = lines.Select(line => line[..line.IndexOf('\t')]).Union(_known.Keys);
+        return new(IconNames.Unknown(user.GetType().Name, name, names));
     }
 }

@@ -28,7 +28,7 @@ internal sealed partial class PageCheck(string html, UiKitHost host)
                 yield return $"has a <{tag}> that Razor did not process. "
                     + $"Add '@addTagHelper *, {assembly}' to its file or _ViewImports.cshtml.";
             }
-            else if (Hints.Nearest(tag, known, mostEdits: 2) is { } nearest)
+            else if (Misspellings.OfTag(tag, known) is { } nearest)
             {
                 yield return $"has a <{tag}>, which is no component. Did you mean <{nearest}>?";
             }

@@ -48,7 +48,8 @@ internal sealed class Binder(PropSet props)
             CheckGiven(context.AllAttributes.Select(attribute => attribute.Name), exceptSlots: true);
         }
 
-        if (scope.Host.Mistakes.IsOn) AttributeCheck.Run(props, context, output, scope.Host.Mistakes);
+        var log = scope.Host.Mistakes;
+        if (log.IsOn) AttributeCheck.Run(scope.Host.PropsOf(target.GetType()), context, output, log);
         if (!TagAttributes.AnyUnbound(context, output)) return;
         foreach (var (name, value) in TagAttributes.Unbound(context, output))
         {

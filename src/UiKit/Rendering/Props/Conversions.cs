@@ -27,7 +27,7 @@ internal static class Conversions
             return value is char or Uri or Guid or LocalizedString or StringValues ? value.ToString() : null;
         }
 
-        if (IsNumber(type)) return value is string || IsNumber(value.GetType()) ? Number(type, value) : null;
+        if (IsNumber(type)) return value is string || IsNumber(value.GetType()) ? Numbers.To(type, value) : null;
         if (ItemTypeOf(type) is { } itemType)
         {
             return value is IEnumerable items and not string ? List(type, itemType, items) : null;
@@ -74,13 +74,7 @@ internal static class Conversions
             return "an anonymous object or a dictionary";
         }
 
-        if (IsNumber(type))
-        {
-            return Type.GetTypeCode(type) < TypeCode.Single
-                ? $"a whole number ({type.Name})"
-                : "a number, such as 9.99";
-        }
-
+        if (IsNumber(type)) return Numbers.Describe(type);
         if (type.IsAssignableTo(typeof(Slot))) return "a string, IHtmlContent, a Razor template or a component";
         if (type == typeof(ModelExpression)) return "a property of the model, as in Html.UiFor(m => m.Email)";
         return ItemTypeOf(type) is { } item ? $"a list of {item.Name}" : $"a {type.Name}";
@@ -88,27 +82,6 @@ internal static class Conversions
 
     private static object? EnumMember(Type type, string name) =>
         Names.IndexOf(Enum.GetNames(type), name) is >= 0 and var index ? Enum.GetValues(type).GetValue(index) : null;
-
-    private static object? Number(Type type, object value)
-    {
-        // No thousands separators: "1,5" must fail, not become 15.
-        var text = Convert.ToString(value, CultureInfo.InvariantCulture);
-        if (type == typeof(double))
-        {
-            return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) ? real : null;
-        }
-
-        if (!decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)) return null;
-        if (Type.GetTypeCode(type) < TypeCode.Single && !decimal.IsInteger(number)) return null;
-        try
-        {
-            return Convert.ChangeType(number, type, CultureInfo.InvariantCulture);
-        }
-        catch (OverflowException)
-        {
-            return null;
-        }
-    }
 
     private static object? List(Type type, Type itemType, IEnumerable items)
     {
