@@ -28,6 +28,7 @@ public static class PreviewEndpointExtensions
 
         var gallery = new Gallery(options, source);
         group.MapGet("/", gallery.ShowOverviewAsync);
+        group.MapGet("/llms.txt", gallery.SendGuideAsync);
         group.MapGet("/theme", gallery.ShowThemeAsync);
         group.MapGet("/theme/sample/frame", gallery.ShowThemeSampleAsync);
         group.MapGet("/{file}", gallery.ShowComponentAsync);

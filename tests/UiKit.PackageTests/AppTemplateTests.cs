@@ -14,6 +14,7 @@ public class AppTemplateTests(Workspace workspace)
             dotnet build -warnaserror
             dotnet new uikit-component -n Rating --prefix shop
             """);
+        Assert.Equal(File.ReadAllText(Repo.PathOf("src/UiKit/llms.txt")), File.ReadAllText(user.PathOf("llms.txt")));
         user.Replace("Views/Home/Index.cshtml", "<div ", "<shop-rating /><div ");
         await using var app = await user.StartAsync("run --");
         await using var tab = await Tab.OpenAsync(app.Url);

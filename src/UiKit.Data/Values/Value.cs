@@ -10,6 +10,7 @@ namespace UiKit.Data;
 /// A property's value, as a grid's cell shows it. A dash stands for none. Copying it sends <c>ui-value:copied</c>.
 /// </summary>
 /// <remarks>Keys: Enter or Space on its button copies it, and on truncated text shows the whole.</remarks>
+/// <remarks>Events: copied is sent once the value is on the clipboard.</remarks>
 [HtmlTargetElement("ui-value")]
 public class Value : UiComponent
 {

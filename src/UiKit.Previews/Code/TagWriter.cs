@@ -10,6 +10,9 @@ internal sealed class TagWriter(RenderScope scope) : SnippetWriter(scope)
 {
     private const string SlotTag = "ui-slot";
 
+    /// <summary>The class that the fields written so far are bound to.</summary>
+    public Type? Model { get; private set; }
+
     protected override string WriteUse(UiComponent component) =>
         Element(Host.Describe(component.GetType()).Tag, [], component);
 
@@ -43,6 +46,7 @@ internal sealed class TagWriter(RenderScope scope) : SnippetWriter(scope)
             return Text(prop.AttributeName, value);
         }
 
+        Model ??= (value as ModelExpression)?.Metadata.ContainerType;
         var code = value is ModelExpression bound ? bound.Name : Expression(prop, value, isTyped: true);
         return value is Enum || code.Contains('"')
             ? $"{prop.AttributeName}=\"@({code})\""

@@ -44,6 +44,12 @@ internal sealed class Gallery(PreviewOptions options, UiKitHostSource source)
         await SendAsync(DetachedView.Create(http), "Component", page);
     }
 
+    public async Task SendGuideAsync(HttpContext http)
+    {
+        var guide = await new Guide(VisitOf(http)).WriteAsync();
+        await Results.Text(guide, "text/plain; charset=utf-8").ExecuteAsync(http);
+    }
+
     public Task ShowScenarioAsync(HttpContext http) => ShowEntryAsync(http, "Scenario");
 
     public Task ShowFrameAsync(HttpContext http) => ShowEntryAsync(http, "Frame");

@@ -7,7 +7,7 @@ namespace UiKit.Previews;
 /// <summary>A prop or content slot, as the reference lists it.</summary>
 internal sealed record PropRow(string Name, string Type, string? Default, bool IsRequired, PropertyInfo Property)
 {
-    public static List<PropRow> Of(ComponentType type, RenderScope scope, bool slots)
+    public static List<PropRow> Of(PropsType type, RenderScope scope, bool slots)
     {
         var blank = Blank(type, scope);
         return
@@ -21,7 +21,7 @@ internal sealed record PropRow(string Name, string Type, string? Default, bool I
     }
 
     /// <summary>Null if its constructor needs more than services.</summary>
-    private static object? Blank(ComponentType type, RenderScope scope)
+    private static object? Blank(PropsType type, RenderScope scope)
     {
         try
         {

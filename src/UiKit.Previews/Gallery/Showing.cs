@@ -27,6 +27,9 @@ internal sealed class Showing(Visit visit, Entry entry, IQueryCollection query) 
 
     public List<(string Title, string Code)> Sources { get; } = [];
 
+    /// <summary>The class that its fields are bound to, which its code does not show.</summary>
+    public Type? BoundModel { get; private set; }
+
     /// <summary>What is wrong with the controls' values.</summary>
     public string? Error { get; private set; }
 
@@ -77,7 +80,9 @@ internal sealed class Showing(Visit visit, Entry entry, IQueryCollection query) 
             return;
         }
 
-        Sources.Add(("As a tag", new TagWriter(Scope).Write(component)));
+        var tags = new TagWriter(Scope);
+        Sources.Add(("As a tag", tags.Write(component)));
+        BoundModel = tags.Model;
         Sources.Add(("As a view component", new InvocationWriter(Scope).Write(component)));
     }
 

@@ -10,6 +10,7 @@ namespace UiKit.Previews;
 internal static partial class XmlDocs
 {
     private const string KeysMark = "Keys:";
+    private const string EventsMark = "Events:";
 
     private static readonly ConcurrentDictionary<Assembly, ILookup<string?, XElement>> Loaded = new();
 
@@ -35,6 +36,20 @@ internal static partial class XmlDocs
             ? []
             : SentencesOf(remark[KeysMark.Length..]).Select(text => char.ToUpperInvariant(text[0]) + text[1..]);
     }
+
+    /// <summary>
+    /// The sentences of each remark that starts with "Events:", on a component and its bases.
+    /// Each starts with an event's name, which is given the prefix of the component's controller if it has none.
+    /// </summary>
+    public static IEnumerable<(string Name, string Text)> Events(ComponentType component) =>
+        from type in ComponentType.Lineage(component.ClrType).Reverse()
+        from remark in Find(type, "remarks").Select(element => element.Value.Trim())
+        where remark.StartsWith(EventsMark, StringComparison.Ordinal)
+        from sentence in SentencesOf(remark[EventsMark.Length..])
+        let words = sentence.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+        where words.Length > 0
+        let name = words[0].TrimEnd(',', '.')
+        select (name.Contains(':') ? name : $"{component.Controller}:{name}", string.Join(' ', words[1..]));
 
     [GeneratedRegex(@"(?<=\.)\s+")]
     private static partial Regex SentenceGap();

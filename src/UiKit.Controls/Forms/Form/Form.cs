@@ -13,6 +13,12 @@ namespace UiKit.Controls;
 /// <remarks>
 /// Keys: Enter in a field sends it. If there are errors the summary takes the focus, and Enter follows its links.
 /// </remarks>
+/// <remarks>
+/// Events:
+/// check is sent with a rule that the kit does not know, its settings and the value: cancel it to fail the value.
+/// invalid is sent with the message when a check stops the form: cancel it to show that yourself.
+/// progress is sent during an upload in place, with the share that has gone.
+/// </remarks>
 [HtmlTargetElement("ui-form")]
 public class Form : UiFormComponent
 {

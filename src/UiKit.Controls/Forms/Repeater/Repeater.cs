@@ -7,6 +7,11 @@ namespace UiKit.Controls;
 /// Rows that people add and remove, bound to a list or a dictionary.
 /// It sends <c>ui-repeater:added</c> and <c>ui-repeater:removed</c>.
 /// </summary>
+/// <remarks>
+/// Events:
+/// added is sent with a new row.
+/// removed is sent with the row that has gone.
+/// </remarks>
 [HtmlTargetElement("ui-repeater")]
 [SeenByChildren]
 public class Repeater : FieldComponent

@@ -10,6 +10,7 @@ namespace UiKit.Controls;
 /// <remarks>
 /// Keys: Left and Right choose the previous and next tab, Home and End the first and last. Tab moves to the panel.
 /// </remarks>
+/// <remarks>Events: changed is sent with the index and the panel that now shows.</remarks>
 [HtmlTargetElement("ui-tabs")]
 [SeenByChildren]
 public class Tabs : UiComponent, IValidatableObject

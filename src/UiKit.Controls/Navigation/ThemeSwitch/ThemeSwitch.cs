@@ -7,6 +7,7 @@ namespace UiKit.Controls;
 /// A cookie keeps the choice, which <c>&lt;html ui-theme&gt;</c> in the layout paints from the start.
 /// </summary>
 /// <remarks>Keys: Space or Enter switches.</remarks>
+/// <remarks>Events: changed is sent with the theme.</remarks>
 [HtmlTargetElement("ui-theme-switch")]
 public class ThemeSwitch : UiComponent
 {

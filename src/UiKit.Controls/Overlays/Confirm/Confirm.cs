@@ -8,6 +8,12 @@ namespace UiKit.Controls;
 /// Its content explains the question. A yes sends <c>ui-confirm:confirmed</c>.
 /// </summary>
 /// <remarks>Keys: it opens on the button that cancels. Tab stays inside it, and Escape cancels.</remarks>
+/// <remarks>
+/// Events:
+/// opened is sent once it shows.
+/// closed is sent once it has closed.
+/// confirmed is sent when the answer is yes.
+/// </remarks>
 [HtmlTargetElement("ui-confirm")]
 public class Confirm : LinkComponent
 {

@@ -3,6 +3,11 @@ namespace UiKit.Controls;
 /// <summary>
 /// The base of a control whose panel floats by its trigger, over everything else and inside the window.
 /// </summary>
+/// <remarks>
+/// Events:
+/// opened is sent once it shows.
+/// closed is sent once it has closed.
+/// </remarks>
 public abstract class FloatingComponent : UiComponent
 {
     /// <summary>The classes that menus, popovers and tooltips share. Restyle these to restyle them all.</summary>

@@ -12,6 +12,7 @@ namespace UiKit.Controls;
 /// <remarks>
 /// Keys: the arrows scroll it once it has the focus. Space ticks a row, and with Shift every row since the last.
 /// </remarks>
+/// <remarks>Events: selected is sent when the ticks change, with their values.</remarks>
 [HtmlTargetElement("ui-table")]
 [SeenByChildren]
 public class Table : UiComponent

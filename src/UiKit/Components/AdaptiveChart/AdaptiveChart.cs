@@ -10,6 +10,7 @@ namespace UiKit;
 /// A chart of monthly figures that shows quarters, halves or years as its own width shrinks.
 /// It sends <c>ui-adaptive-chart:change</c> with each new level.
 /// </summary>
+/// <remarks>Events: change is sent when its periods change, with the level, labels and values.</remarks>
 [HtmlTargetElement("ui-adaptive-chart")]
 [RuntimeViewComponent]
 public class AdaptiveChart : UiComponent, IValidatableObject

@@ -8,6 +8,7 @@ namespace UiKit;
 /// A message in the flow of the page. Dismissing it sends the cancellable event <c>ui-alert:dismiss</c>.
 /// </summary>
 /// <remarks>Keys: Enter or Space on its button dismisses it, and the focus moves on.</remarks>
+/// <remarks>Events: dismiss is sent before it goes, and can be cancelled.</remarks>
 [HtmlTargetElement("ui-alert")]
 [RuntimeViewComponent]
 public class Alert : UiComponent

@@ -6,6 +6,7 @@ namespace UiKit;
 
 /// <summary>A short label. Removing it sends the cancellable event <c>ui-badge:remove</c>.</summary>
 /// <remarks>Keys: Enter or Space on its button removes it, and the focus moves on.</remarks>
+/// <remarks>Events: remove is sent before it goes, and can be cancelled.</remarks>
 [HtmlTargetElement("ui-badge")]
 [RuntimeViewComponent]
 public class Badge : UiComponent

@@ -9,6 +9,11 @@ namespace UiKit;
 /// It has the actions <c>open</c> and <c>close</c>, and sends <c>ui-modal:opened</c> and <c>ui-modal:closed</c>.
 /// </summary>
 /// <remarks>Keys: Tab stays inside it. Escape closes it, and returns the focus.</remarks>
+/// <remarks>
+/// Events:
+/// opened is sent once it shows.
+/// closed is sent once it has closed.
+/// </remarks>
 [HtmlTargetElement("ui-modal")]
 [RuntimeViewComponent]
 public class Modal : UiComponent

@@ -11,6 +11,7 @@ namespace UiKit;
 /// <c>ui-toast:show</c> events with a <c>message</c> and a <c>type</c>. Put one in the layout.
 /// </summary>
 /// <remarks>Keys: Tab reaches the button that dismisses a message, which then stays.</remarks>
+/// <remarks>Events: show is for your scripts to send on the window, with a message and a type.</remarks>
 [HtmlTargetElement("ui-toast")]
 [RuntimeViewComponent]
 public class Toast : UiComponent
