@@ -34,7 +34,13 @@ internal sealed class PageCheckFilter(IServiceProvider services) : IAsyncAlwaysR
         var host = UiKitHostSource.In(services).Current;
         var page = new PageCheck(copy.Text, host);
         var mistakes = page.UnprocessedTags().Concat(page.UnprocessedAttributes()).Concat(page.Printed(printed));
-        if (copy.IsWhole) mistakes = mistakes.Concat(page.MissingAssets(PageIds.IsFragment(context.HttpContext)));
+
+        // The answer to an update has a body, but has had its head cut out.
+        if (copy.IsWhole && !context.HttpContext.Request.Headers.ContainsKey("UI-Update"))
+        {
+            mistakes = mistakes.Concat(page.MissingAssets(PageIds.IsFragment(context.HttpContext)));
+        }
+
         var name = context.ActionDescriptor.DisplayName;
         foreach (var mistake in mistakes) host.Mistakes.Report($"The response of {name} {mistake}");
     }
