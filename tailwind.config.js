@@ -69,6 +69,8 @@ export const colors = {
   ...Object.fromEntries(Object.keys(grape).map((shade) => [`neutral-${shade}`, [`{neutral-${shade}}`]])),
   background: ["var(--ui-neutral-50)", "var(--ui-neutral-950)"],
   surface: ["#fff", "var(--ui-neutral-900)"],
+  page: ["var(--ui-surface)", "color-mix(in srgb, var(--ui-surface) 35%, var(--ui-background))"],
+  raised: ["var(--ui-surface)", "color-mix(in srgb, var(--ui-surface) 96%, white)"],
   subtle: ["var(--ui-neutral-100)", "var(--ui-neutral-800)"],
   text: ["var(--ui-neutral-900)", "var(--ui-neutral-100)"],
   label: ["var(--ui-neutral-700)", "var(--ui-neutral-200)"],

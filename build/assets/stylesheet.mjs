@@ -28,7 +28,7 @@ export async function buildStyles(styles) {
     "grape.css": grapeCss(false),
     "grape-inline.css": grapeCss(true),
     "theme.css": themeCss(),
-    "reset.css": read("reset.css"),
+    "reset.css": read("reset.css") + read("prose.css"),
     "controls.css": read("controls.css"),
     "kit-classes.txt": classes.join("\n"),
     "promised-classes.txt": (await promisedClasses(read("promised.css"), options)).join("\n"),

@@ -21,6 +21,9 @@ internal static class Looks
 
     public const string Surface = "border border-ui-border bg-ui-surface text-ui-text";
 
+    /// <summary>For what floats over the page. In the dark a shadow cannot be seen, so it is lighter instead.</summary>
+    public const string Raised = "border border-ui-border bg-ui-raised text-ui-text dark:border-ui-border-strong";
+
     /// <summary>
     /// A checkbox or a radio button. Forced colours get the browser's own, which they know how to paint.
     /// </summary>

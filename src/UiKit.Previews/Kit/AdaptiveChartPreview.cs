@@ -25,4 +25,12 @@ internal sealed class AdaptiveChartPreview : Preview<AdaptiveChart>
         new() { Title = "Sign-ups", Start = new(2025, 6, 1), Series = [new("Sign-ups", [12])] };
 
     public AdaptiveChart NoData() => new() { Title = "Refunds" };
+
+    public AdaptiveChart Area() => new()
+    {
+        Title = "Visitors",
+        Start = new(2025, 1, 1),
+        Type = ChartType.Area,
+        Series = [new("Visitors", [310, 420, 380, 520, 610, 580, 640, 720, 690, 810, 780, 900])],
+    };
 }

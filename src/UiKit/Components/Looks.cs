@@ -13,6 +13,10 @@ internal static class Looks
 
     public const string Surface = $"border bg-ui-surface dark:bg-ui-surface {Line} {Text}";
 
+    /// <summary>For what floats over the page. In the dark a shadow cannot be seen, so it is lighter instead.</summary>
+    public const string Raised =
+        $"border border-ui-border bg-ui-raised dark:border-ui-border-strong dark:bg-ui-raised {Text}";
+
     public const string Line = "border-ui-border dark:border-ui-border";
 
     public const string Text = "text-ui-text dark:text-ui-text";

@@ -16,7 +16,7 @@ public sealed record GeneratedEdit(string Act, string Text, object? Value)
           if (act === 'press') {
             field.querySelector(text).click();
           } else if (act === 'type') {
-            tell(Object.assign(field.querySelector('input:not([type=hidden]), textarea'), { value: text }));
+            tell(Object.assign(field.querySelector('input[name]:not([type=hidden]), textarea'), { value: text }));
           } else if (search) {
             search.focus();
             search.click();

@@ -23,6 +23,8 @@ public class Checkbox : FieldComponent
     /// <summary>Whether a plain field is ticked.</summary>
     public bool Checked { get; set; }
 
+    private protected override string? SideLayout => FormLayout.Indent;
+
     private protected virtual string? Role => null;
 
     private protected virtual HtmlString? Indicator => Icons.Check;

@@ -29,7 +29,7 @@ public class Combobox : ChoiceField
         .Base(Part.Button, "size-6 text-sm disabled:opacity-50")
         .Base(Part.Holder, """
             fixed inset-auto z-50 overflow-y-auto rounded-ui border border-ui-border-strong p-1 shadow-md
-            bg-ui-surface text-sm text-ui-text
+            bg-ui-raised text-sm text-ui-text
             """)
         .Base(Part.Options, """
             **:data-heading:px-2 **:data-heading:pt-2 **:data-heading:pb-1
@@ -37,15 +37,18 @@ public class Combobox : ChoiceField
             """)
         .Base(Part.Option, """
             flex cursor-pointer items-center justify-between gap-2 rounded-ui-sm px-2 py-1.5 wrap-anywhere
-            hover:bg-ui-subtle pointer-coarse:py-3
+            hover:bg-current/8 pointer-coarse:py-3
             *:invisible *:shrink-0 data-chosen:*:visible
             aria-disabled:cursor-not-allowed aria-disabled:opacity-50
-            -outline-offset-2 outline-ui-ring data-active:bg-ui-subtle data-active:outline-2
+            -outline-offset-2 outline-ui-ring data-active:bg-current/8 data-active:outline-2
             """)
         .Base(Part.Status, "px-2 text-ui-muted not-empty:py-1.5"));
 
     /// <summary>Lets a plain field take many.</summary>
     public bool Multiple { get; set; }
+
+    /// <summary>Takes any text that is typed, as for tags. Its items are then only suggestions.</summary>
+    public bool Free { get; set; }
 
     /// <summary>
     /// An address to ask for matches, with the text as <c>q</c>.
@@ -59,9 +62,10 @@ public class Combobox : ChoiceField
     {
         var markup = BeginField();
         if (markup.Metadata?.IsFlagsEnum == true) throw markup.Unsupported("Use <ui-checkbox-group> for flags.");
+        if (Free && markup.State.Type != typeof(string)) throw markup.Unsupported("Free text needs strings.");
 
         var takesMany = markup.State.Bound is null ? Multiple : markup.State.IsList;
-        var choices = Choices(markup, takesMany, isSelect: true, needsItems: Url is null);
+        var choices = Choices(markup, takesMany, isSelect: true, needsItems: Url is null && !Free);
         var chosen = choices.Find(choice => choice is { IsChosen: true, Value.Length: > 0 });
         var search = Search(markup, takesMany ? null : chosen?.Text);
 
@@ -81,6 +85,10 @@ public class Combobox : ChoiceField
             .Action(On.Event("reset").Document(), "showLater")
             .Action(On.Event("turbo:morph").Document(), "show")
             .Action(On.Event("turbo:before-cache").Document(), "close");
+
+        // Where one value is escaped, the post reads every other that looks so as escaped too.
+        var isEscaped = markup.State.Bound is not null && choices.Exists(choice => PageText.IsEscaped(choice.Value));
+        if (Free) root.Value("free", isEscaped ? "escaped" : "plain");
 
         var select = SelectFor(markup, choices, takesMany)
             .Set("aria-labelledby", markup.LabelId)

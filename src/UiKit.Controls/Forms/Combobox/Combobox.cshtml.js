@@ -4,7 +4,7 @@ import { listen } from "../../Shared/listen.js";
 import { refuse, submitAgain } from "../Form/controls.js";
 import { chipFor } from "./chips.js";
 import { Listbox } from "./listbox.js";
-import { matchesAt, matchesIn, namedBy } from "./matches.js";
+import { matchesAt, matchesIn, namedBy, withTyped } from "./matches.js";
 import { recall, remember } from "./memory.js";
 
 /** @typedef {import("./matches.js").Match} Match */
@@ -14,7 +14,7 @@ import { recall, remember } from "./memory.js";
  * @property {Record<"frame" | "popup" | "list" | "status" | "chip", HTMLElement>
  *   & Record<"optionTemplate" | "chipTemplate", HTMLTemplateElement>
  *   & { select: HTMLSelectElement, search: HTMLInputElement }} targets
- * @property {{ url: string,
+ * @property {{ url: string, free: "" | "plain" | "escaped",
  *   words: Record<"none" | "more" | "failed" | "busy" | "unmatched" | "remove", string> }} values
  */
 
@@ -22,7 +22,7 @@ const mostShown = 100;
 
 export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static targets = ["frame", "select", "search", "popup", "list", "status", "chip", "optionTemplate", "chipTemplate"];
-  static values = { url: String, words: Object };
+  static values = { url: String, free: String, words: Object };
 
   listbox = new Listbox(this);
   listening = new AbortController();
@@ -153,13 +153,14 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
    * @param {string} text
    */
   list(matches, text) {
-    this.found = matches ?? [];
+    this.found = this.freeValue ? withTyped(matches ?? [], text, this.freeValue === "escaped") : matches ?? [];
     if (!this.hasFocus) return;
 
     const { none, more, failed } = this.wordsValue;
     const chosen = new Set(this.chosen.map(({ value }) => value));
     const shown = this.found.slice(0, mostShown);
-    const status = matches?.length === 0 ? none : this.found.length > mostShown ? more : "";
+    const status = shown.length === 0 ? none : this.found.length > mostShown ? more : "";
+    if (shown.length === 0 && matches && this.freeValue) return this.close();
     this.listbox.show(shown, chosen, matches ? status : failed);
 
     const isFirst = (/** @type {Match} */ { value, disabled }) =>

@@ -9,4 +9,7 @@ internal sealed class ComboboxPreview : Preview<Combobox>
     public Combobox Default() => new() { For = Bind(m => m.Country), Items = Countries };
 
     public Combobox Many() => new() { For = Bind(m => m.Markets), Items = Countries };
+
+    public Combobox Tags() =>
+        new() { Name = "tags", Label = "Tags", Multiple = true, Free = true, Values = ["wholesale", "organic"] };
 }

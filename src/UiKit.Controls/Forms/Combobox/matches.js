@@ -42,6 +42,19 @@ function ranked(matches, text) {
 }
 
 /**
+ * Puts the text itself first, unless an item is spelt exactly so.
+ * @param {Match[]} matches
+ * @param {string} typed
+ * @param {boolean} escapes whether the post unescapes a value that starts with "%!"
+ * @returns {Match[]}
+ */
+export function withTyped(matches, typed, escapes) {
+  const text = typed.trim();
+  if (!text || matches.some((match) => match.text === text)) return matches;
+  return [{ value: escapes && text.startsWith("%!") ? `%!${encodeURIComponent(text)}` : text, text }, ...matches];
+}
+
+/**
  * The one item that the text names in full. If two have that name, it names neither.
  * @param {Match[]} matches
  * @param {string} text

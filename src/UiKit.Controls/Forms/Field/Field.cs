@@ -16,6 +16,9 @@ public class Field : FieldComponent
     [HtmlAttributeName("asp-items")]
     public IEnumerable<SelectListItem>? Items { get; set; }
 
+    /// <summary>The field that it chooses takes them.</summary>
+    private protected override string? SideLayout => null;
+
     /// <inheritdoc />
     protected override void Build(UiElement root)
     {

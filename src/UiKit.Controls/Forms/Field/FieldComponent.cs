@@ -121,6 +121,9 @@ public abstract class FieldComponent : UiComponent, IValidatableObject
     /// <summary>What the <see cref="Field"/> that chose this one has already read.</summary>
     internal FieldState? HandedState { get; set; }
 
+    /// <summary>The classes that it takes in a form with side labels.</summary>
+    private protected virtual string? SideLayout => FormLayout.Field;
+
     /// <inheritdoc />
     public virtual IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
@@ -144,10 +147,19 @@ public abstract class FieldComponent : UiComponent, IValidatableObject
     /// <summary>Reads the value, the error and the rules. Call it once in each render, and build from it.</summary>
     protected UiFieldMarkup BeginField()
     {
-        if (HandedState is not null) return new(this, HandedState);
+        var state = HandedState ?? ReadState();
+        if (state.Form?.SideLabels == true && HasRoomForSideLabel(state)) Class = $"{SideLayout} {Class}";
+        return new(this, state);
+    }
+
+    private bool HasRoomForSideLabel(FieldState state) =>
+        !HideLabel && state.Repeater is null && this.FindParent<Fieldset>()?.Columns != true;
+
+    private FieldState ReadState()
+    {
         ControlsSetUp.Require(ViewContext.HttpContext.RequestServices);
         var state = new FieldState(this);
         ShowWhen.Mark(this, state);
-        return new(this, state);
+        return state;
     }
 }

@@ -5,6 +5,7 @@ namespace UiKit.Controls;
 
 /// <summary>Fields that belong together, under a legend.</summary>
 [HtmlTargetElement("ui-fieldset")]
+[SeenByChildren]
 public class Fieldset : UiComponent
 {
     /// <summary>The classes of each variant.</summary>

@@ -45,6 +45,16 @@ public class Form : UiFormComponent
     /// <summary>Other names in the page's query that a GET form keeps, with spaces between them.</summary>
     public string? KeepQuery { get; set; }
 
+    /// <summary>Puts each label beside its field, where the form is wide enough.</summary>
+    public bool SideLabels { get; set; }
+
+    /// <summary>Its buttons, in a row at its end.</summary>
+    [HtmlAttributeNotBound]
+    public Slot? Actions { get; set; }
+
+    /// <summary>Keeps the <c>actions</c> in view while a long form scrolls.</summary>
+    public bool StickyActions { get; set; }
+
     internal bool IsGet => Method.Equals("get", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>False if the request came from another form, whose text and errors are not this one's.</summary>
@@ -87,16 +97,19 @@ public class Form : UiFormComponent
         ControlsSetUp.Require(Context.HttpContext.RequestServices);
         base.Build(root);
         var content = IsGet ? default : FormContent.Of(Content);
+        var hasOtherAction = content.HasOtherAction || FormContent.Of(Actions).HasOtherAction;
 
         // The controller applies the browser's own rules, after the model's and in the same way.
         root.Set("novalidate", true)
             .Set("enctype", content.HasFileInput ? "multipart/form-data" : null)
             .Set("autocomplete", HasTickedRows ? "off" : null);
-        root.Append(HideSummary || HasSummary ? null : new ErrorSummary(), Content, KeptInputs());
+        root.Append(HideSummary || HasSummary ? null : new ErrorSummary(), Content, ActionBar(), KeptInputs());
+        if (SideLabels) root.Class(FormLayout.WithSideLabels);
+        if (StickyActions) root.Class(FormLayout.WithStickyActions);
         if (IsGet) return;
 
         root.Set("data-ui-failed", HasFailed() ? "" : null);
-        AddLimit(root, content.HasOtherAction ? [] : Handler);
+        AddLimit(root, hasOtherAction ? [] : Handler);
         Markers.Add(Identity.Marker);
         Markers.Add(Page.Address(Request));
 
@@ -104,6 +117,15 @@ public class Form : UiFormComponent
         if (AspAntiforgery ?? Action is null) Markers.Add(Origins.MarkerFor(Request));
         ViewContext.FormContext.EndOfFormContent.Add(Markers.As(this.Wire()));
     }
+
+    private UiElement? ActionBar() => Actions is null
+        ? null
+        : this.Wire()
+            .Set("data-slot", "actions")
+            .Class(FormLayout.Actions)
+            .Class(!StickyActions ? null : Request.IsDialog() ? FormLayout.DialogActions : FormLayout.StickyActions)
+            .Class(Actions.Class)
+            .Element("div", Actions);
 
     private IEnumerable<UiElement>? KeptInputs()
     {

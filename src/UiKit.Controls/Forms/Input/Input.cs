@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
@@ -12,10 +13,32 @@ public class Input : FieldComponent
         .Base(Part.Button, """
             me-1 size-7 pointer-coarse:me-0
             *:last:hidden aria-pressed:*:first:hidden aria-pressed:*:last:block
+            """)
+        .Base(Part.Choice, """
+            h-9 min-w-0 cursor-pointer accent-ui-primary outline-none pointer-coarse:h-11
+            scheme-light dark:accent-ui-primary-accent dark:scheme-dark disabled:cursor-not-allowed noscript:hidden
+            [&[type=range]]:ms-3 [&[type=range]]:grow
+            [&[type=color]]:w-10 [&[type=color]]:shrink-0 [&[type=color]]:py-1 [&[type=color]]:ps-1.5
+            pointer-coarse:[&[type=color]]:w-11
             """));
+
+    private const string BesideSlider = "w-20 flex-none text-end tabular-nums";
+    private const string CodeBox = "py-2.5 text-center font-mono text-xl tracking-[0.5em] sm:text-xl";
 
     /// <summary>The HTML <c>type</c>. A bound field works it out unless told.</summary>
     public string? Type { get; set; }
+
+    /// <summary>
+    /// Adds a slider to a number. It spans <c>min</c> to <c>max</c>, or the property's range, or else 0 to 100.
+    /// </summary>
+    public bool Slider { get; set; }
+
+    /// <summary>Adds a colour well, which writes text such as <c>#0f766e</c>.</summary>
+    public bool ColorPicker { get; set; }
+
+    /// <summary>Makes it a box for a one-time code of this many digits, which phones offer to fill.</summary>
+    [Range(1, 32)]
+    public int? CodeLength { get; set; }
 
     /// <summary>Text or an icon before the value, such as a currency.</summary>
     [HtmlAttributeNotBound]
@@ -43,6 +66,11 @@ public class Input : FieldComponent
             throw markup.Unsupported("Use <ui-field>, which picks the control for a type.");
         }
 
+        if (CodeLength is not null && state.Type != typeof(string))
+        {
+            throw markup.Unsupported("A code needs a string, which keeps its leading zeros.");
+        }
+
         var value = new InputValue(state, Type);
         var reading = new InputReading(this, markup, value);
         reading.Declare();
@@ -52,6 +80,8 @@ public class Input : FieldComponent
         var frame = this.Part(Part.Frame).Element(
             "div",
             Affix(Prefix, "prefix"),
+            Slider ? InputPicker.Slider(this, markup) : null,
+            ColorPicker ? InputPicker.Well(this, markup) : null,
             Control(markup, value, reading.Number),
             isPassword ? Toggle(markup) : null,
             Affix(Suffix, "suffix"));
@@ -76,13 +106,14 @@ public class Input : FieldComponent
     private UiElement Control(UiFieldMarkup markup, InputValue value, NumberBox? number)
     {
         // A text box may not have these, so the controller applies them.
-        string[] limits = number is null ? [] : ["min", "max", "step"];
+        string[] limits = number is not null || (Slider && value.IsFreeText) ? ["min", "max", "step"] : [];
         var moved = Array.ConvertAll(limits, name => (Name: "data-" + name, Value: markup.Take(name)));
 
         var isPassword = value.Type == "password";
         var text = isPassword ? "" : number?.Text ?? value.Text;
         var control = markup.Keeping(markup.Control(), markup.IsDisabled && !isPassword)
-            .Set("placeholder", markup.Placeholder)
+            .Class(Slider ? BesideSlider : CodeLength is null ? null : CodeBox)
+            .Set("placeholder", markup.Placeholder ?? (CodeLength is { } length ? new string('·', length) : null))
             .Set("aria-describedby", Prefix is null ? null : this.ElementId("prefix"))
             .Set("aria-describedby", Suffix is null ? null : this.ElementId("suffix"));
         if (markup.IsDisabled && !isPassword) markup.Post.Keep(text);
@@ -96,6 +127,9 @@ public class Input : FieldComponent
             .Set("step", value.Step)
             .Set("inputmode", number?.InputMode ?? value.InputMode);
         foreach (var (name, limit) in moved) control.Set(name, limit);
+
+        // It has no maxlength, which would cut a pasted code short without a word.
+        if (CodeLength is not null) control.Set("autocomplete", "one-time-code").Set("inputmode", "numeric");
         if (isPassword) control.Set("spellcheck", false).Set("autocapitalize", "none");
         if (isPassword || number is not null) control.Target("input");
 

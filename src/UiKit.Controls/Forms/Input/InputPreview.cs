@@ -14,5 +14,11 @@ internal sealed class InputPreview : Preview<Input>
 
     public Input Date() => new() { For = Bind(m => m.Since) };
 
+    public Input Slider() => new() { Name = "volume", Label = "Volume", Value = "40", Slider = true };
+
+    public Input Color() => new() { Name = "brand", Label = "Brand colour", Value = "#0f766e", ColorPicker = true };
+
+    public Input OneTimeCode() => new() { Name = "code", Label = "Code", CodeLength = 6 };
+
     public Input Plain() => new() { Name = "q", Label = "Search", Type = "search" };
 }

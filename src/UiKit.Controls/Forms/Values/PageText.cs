@@ -35,7 +35,7 @@ internal static partial class PageText
         return isSame ? original : posted;
     }
 
-    private static bool IsEscaped(string text) => text.StartsWith(EscapedStart, StringComparison.Ordinal);
+    public static bool IsEscaped(string text) => text.StartsWith(EscapedStart, StringComparison.Ordinal);
 
     [GeneratedRegex(@"(?<!\r)\n|\r(?!\n)|[\0\x80-\x9F]")]
     private static partial Regex Changed();

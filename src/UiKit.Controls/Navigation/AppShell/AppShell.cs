@@ -23,7 +23,7 @@ public class AppShell : UiComponent
         .Base(Part.Sidebar, """
             inset-y-0 inset-s-0 inset-e-auto hidden h-dvh w-72 max-w-[85vw] shrink-0 flex-col
             bg-ui-background text-inherit
-            open:flex open:shadow-xl backdrop:bg-gray-950/60 forced-colors:border-e
+            open:flex open:shadow-xl backdrop:bg-black/55 forced-colors:border-e
             lg:sticky lg:flex lg:w-60 print:hidden!
             """)
         .Base(Part.Top, "flex h-14 shrink-0 items-center justify-between gap-2 ps-5 pe-3 lg:mt-2")
@@ -39,7 +39,7 @@ public class AppShell : UiComponent
             hover:bg-current/10 {Looks.Focus} {Looks.Touch}
             """)
         .Base(Part.Page, """
-            flex min-w-0 flex-1 flex-col border-ui-border bg-ui-surface
+            flex min-w-0 flex-1 flex-col border-ui-border bg-ui-page
             lg:my-2 lg:rounded-ui-lg lg:border lg:shadow-xs lg:me-2 lg:nth-2:ms-2
             print:border-0 print:shadow-none
             """)

@@ -7,7 +7,7 @@ namespace UiKit.Controls;
 /// A button that asks before it posts to its address, or before it sends the form that <c>form</c> names.
 /// Its content explains the question. A yes sends <c>ui-confirm:confirmed</c>.
 /// </summary>
-/// <remarks>Keys: it opens on the button that cancels. Tab stays inside it, and Escape cancels.</remarks>
+/// <remarks>Keys: it opens on the button that cancels, or on its phrase. Tab stays inside it, and Escape cancels.</remarks>
 /// <remarks>
 /// Events:
 /// opened is sent once it shows.
@@ -20,9 +20,11 @@ public class Confirm : LinkComponent
     /// <summary>The classes of each part.</summary>
     public static readonly ClassVariants<Confirm, Part> Variants = new(v => v
         .Base("inline-block")
-        .Base(Part.Dialog, Looks.Overlay + " " + Looks.Surface)
-        .Base(Part.Dialog, "pointer-events-auto m-auto w-[calc(100%-2rem)] max-w-md rounded-ui-xl p-6 shadow-xl")
-        .Base(Part.Dialog, "backdrop:bg-gray-950/60")
+        .Base(Part.Dialog, $"""
+            {Looks.Overlay} {Looks.Raised}
+            pointer-events-auto m-auto w-[calc(100%-2rem)] max-w-md rounded-ui-xl p-6 shadow-xl
+            backdrop:bg-black/55
+            """)
         .Base(Part.Title, "text-lg font-semibold wrap-anywhere")
         .Base(Part.Body, "mt-2 wrap-anywhere text-ui-muted")
         .Base(Part.Footer, "mt-6 flex flex-wrap justify-end gap-2"));
@@ -62,6 +64,9 @@ public class Confirm : LinkComponent
     /// <summary>The label of the button that does not; "Cancel" unless given.</summary>
     public string? CancelText { get; set; }
 
+    /// <summary>Text that must be typed before it goes ahead, such as the name of what is deleted.</summary>
+    public string? Phrase { get; set; }
+
     /// <summary>The colour of the button that goes ahead.</summary>
     public ButtonColor Color { get; set; } = ButtonColor.Danger;
 
@@ -76,6 +81,8 @@ public class Confirm : LinkComponent
     [HtmlAttributeNotBound]
     public Slot? Accept { get; set; }
 
+    private bool AsksForPhrase => !string.IsNullOrWhiteSpace(Phrase);
+
     /// <inheritdoc />
     protected override void Build(UiElement root)
     {
@@ -87,7 +94,7 @@ public class Confirm : LinkComponent
         var opener = Command("show-modal", id).Set("aria-haspopup", "dialog").Action(On.Click.Prevent(), "open");
         var cancelText = CancelText ?? this.Localize("Cancel");
         var cancel = new Button { Text = cancelText, Color = ButtonColor.Light, Border = true };
-        cancel.Attributes = Command("close", id).Set("autofocus", true).Action(On.Click, "close");
+        cancel.Attributes = Command("close", id).Set("autofocus", !AsksForPhrase).Action(On.Click, "close");
 
         var dialog = this.Part(Part.Dialog)
             .Set("id", id)
@@ -99,17 +106,44 @@ public class Confirm : LinkComponent
             .Action(On.Event("turbo:before-cache").Document(), "close")
             .Element("dialog", this.Part(Part.Title).Set("id", titleId).Element("h2", Title));
         if (Content is not null) dialog.Append(this.Part(Part.Body).Set("id", bodyId).Element("div", Content));
-        dialog.Append(this.Part(Part.Footer).Element("div", cancel, Answer(text)));
+        var answer = Answer(text, out var ownForm);
+        dialog.Append(AsksForPhrase ? PhraseField(ownForm) : null);
+        dialog.Append(this.Part(Part.Footer).Element("div", cancel, answer));
         root.Append((Trigger ?? new Slot(text)).AsTrigger(opener, Color), dialog);
     }
 
     private UiAttributes Command(string command, string id) =>
         this.Wire().Set("command", command).Set("commandfor", id);
 
+    /// <param name="form">Its own form, whose check holds with no script. It must never stop any other.</param>
+    private UiElement PhraseField(string? form)
+    {
+        var phrase = string.Join(' ', Phrase!.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        var pattern = string.Concat(phrase.EnumerateRunes().Select(letter => $"\\u{{{letter.Value:x}}}"));
+        var control = this.Wire()
+            .Set("form", form)
+            .Set("required", form is not null)
+            .Set("name", false)
+            .Set("pattern", $"\\s*{pattern}\\s*")
+            .Set("autofocus", true)
+            .Set("autocomplete", "off")
+            .Set("autocapitalize", "none")
+            .Target("phrase")
+            .Action(On.Event("input"), "check")
+            .Action(On.KeyDown(), "enter");
+        var label = this.Localize("Type “{0}” to confirm.", phrase);
+        var field = new Input { Name = "phrase", Label = label, Attributes = control };
+
+        // Its own container, so that it does not take the side labels of a form around the dialog.
+        return this.Wire().Class("@container mt-4").Element("div", field);
+    }
+
     /// <summary>The button that goes ahead, with what it needs beside it.</summary>
-    private object?[] Answer(string text)
+    private object?[] Answer(string text, out string? ownForm)
     {
         var (address, wiring) = (Address(Context.Url), this.Wire().Action(On.Click, "confirm"));
+        ownForm = string.IsNullOrEmpty(Form) && address is not null ? this.ElementId("post") : null;
+        if (AsksForPhrase) wiring.Target("accept");
         foreach (var (name, value) in Accept?.Attributes ?? []) wiring.Set(name, value);
         var button = new Button
         {
@@ -117,6 +151,9 @@ public class Confirm : LinkComponent
             Content = Accept,
             Color = Color,
             Class = Accept?.Class,
+
+            // With no script, only a form of its own can check the phrase.
+            Disabled = AsksForPhrase && ownForm is null,
             Attributes = wiring,
         };
         if (string.IsNullOrEmpty(Form)) return [address is null ? null : PostForm.For(this, wiring, address), button];

@@ -6,4 +6,7 @@ namespace UiKit.Controls.Previews;
 internal sealed class ConfirmPreview : Preview<Confirm>
 {
     public Confirm Default() => new() { Title = "Delete order 1042?", Content = "This cannot be undone." };
+
+    public Confirm WithPhrase() =>
+        new() { Title = "Delete Fern Bakery?", Content = "Its orders go with it.", Phrase = "Fern Bakery" };
 }

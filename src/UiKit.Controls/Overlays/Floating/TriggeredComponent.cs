@@ -17,7 +17,7 @@ public abstract class TriggeredComponent : FloatingComponent
                 """)
             .Base(Part.Panel, $"""
                 overflow-y-auto rounded-ui shadow-lg outline-none
-                dark:border-ui-border-strong {Looks.Surface}
+                {Looks.Raised}
                 """));
 
     /// <summary>

@@ -14,11 +14,11 @@ public class MenuItem : LinkComponent
         .Base("""
             flex w-full shrink-0 cursor-pointer items-center gap-2 rounded-ui-sm px-2 py-1.5 pointer-coarse:py-3
             text-start wrap-anywhere no-underline
-            -outline-offset-2 outline-ui-ring focus:bg-ui-subtle focus-visible:outline-2 noscript:hover:bg-ui-subtle
+            -outline-offset-2 outline-ui-ring focus:bg-current/8 focus-visible:outline-2 noscript:hover:bg-current/8
             [&>svg]:size-4 [&>svg]:shrink-0
             """)
         .When(i => !i.Danger, "[&>svg]:text-ui-muted")
-        .When(i => i.Danger, "text-ui-danger-accent focus:bg-ui-danger-soft focus:text-ui-danger-text")
+        .When(i => i.Danger, "text-ui-danger-accent focus:text-ui-danger-text")
         .When(i => i.Disabled, "cursor-not-allowed opacity-50 forced-colors:text-[GrayText]")
         .When(i => i.IsUnchecked, "ps-8"));
 

@@ -9,6 +9,7 @@ public class ResizableBox : UiComponent
         .Base("flex min-w-0 flex-col gap-3")
         .Base(Part.Bar, "flex flex-wrap items-center gap-x-4 gap-y-1 text-sm")
         .Base(Part.Slider, "h-6 w-32 cursor-pointer accent-ui-primary-accent noscript:hidden")
+        .Base(Part.Slider, "rounded-ui-sm outline-offset-2 outline-ui-ring focus-visible:outline-2")
         .Base(Part.Size, "tabular-nums")
         .Base(Part.Box, "max-w-full min-w-16 resize-x overflow-hidden rounded-ui-lg border")
         .Base(Part.Box, "p-5 shadow-xs transition-colors motion-reduce:transition-none")

@@ -34,7 +34,8 @@ public class AdaptiveChart : UiComponent, IValidatableObject
         .Base(Part.Empty, "rounded-ui border border-dashed border-ui-border-strong p-10 text-center")
         .Base(Part.Empty, "dark:border-ui-border-strong " + Looks.Muted)
         .When(c => c.Type == ChartType.Bar, s => s.Slot(Part.Swatch, "rounded-xs"))
-        .When(c => c.Type == ChartType.Line, s => s.Slot(Part.Swatch, "rounded-full")));
+        .When(c => c.Type == ChartType.Line, s => s.Slot(Part.Swatch, "rounded-full"))
+        .When(c => c.Type == ChartType.Area, s => s.Slot(Part.Swatch, "rounded-b-xs")));
 
     /// <summary>Its style slots.</summary>
     public enum Part

@@ -6,7 +6,7 @@ import { draw } from "./drawing.js";
 /**
  * @typedef {object} Declared
  * @property {Record<"caption" | "plot" | "swatch", HTMLElement> & { canvas: HTMLCanvasElement }} targets
- * @property {{ levels: Level[], series: { name: string, type: "bar" | "line" }[], locale: string,
+ * @property {{ levels: Level[], series: { name: string, type: import("./drawing.js").Shape }[], locale: string,
  *   level: string }} values
  */
 

@@ -8,6 +8,9 @@ public enum ChartType
 
     /// <summary>As a line.</summary>
     Line,
+
+    /// <summary>As a line, with a tint under it.</summary>
+    Area,
 }
 
 /// <summary>How an <see cref="AdaptiveChart"/> combines months. Months with no value are left out of both.</summary>

@@ -1,14 +1,16 @@
 // How a chart looks: Chart.js, set up from the styles of the page.
 import {
-  BarController, BarElement, CategoryScale, Chart, LinearScale, LineController, LineElement, PointElement, Tooltip,
+  BarController, BarElement, CategoryScale, Chart, Filler, LinearScale, LineController, LineElement, PointElement,
+  Tooltip,
 } from "chart.js";
 
 Chart.register(
-  BarController, BarElement, CategoryScale, LinearScale, LineController, LineElement, PointElement, Tooltip,
+  BarController, BarElement, CategoryScale, Filler, LinearScale, LineController, LineElement, PointElement, Tooltip,
 );
 
 /** @typedef {Chart<"bar" | "line", (number | null)[]>} Drawing */
-/** @typedef {{ name: string, type: "bar" | "line", swatch: HTMLElement, values: (number | null)[] }} Series */
+/** @typedef {{ name: string, type: Shape, swatch: HTMLElement, values: (number | null)[] }} Series */
+/** @typedef {"bar" | "line" | "area"} Shape */
 
 const lineWidth = 2;
 const pointRadius = 3;
@@ -105,7 +107,9 @@ function datasetOf({ name, type, swatch, values }) {
   const shape = type === "bar"
     ? { order: 1, borderRadius: 4, maxBarThickness: 96 }
     : { borderWidth: lineWidth, pointRadius };
-  return { type, label: name, data: values, ...colors, ...shape };
+  const tint = () => `color-mix(in srgb, ${style.color} 18%, transparent)`;
+  const area = type === "area" ? { fill: "origin", backgroundColor: tint, pointBackgroundColor: color } : {};
+  return { type: type === "area" ? "line" : type, label: name, data: values, ...colors, ...shape, ...area };
 }
 
 /**

@@ -24,8 +24,8 @@ public class Modal : UiComponent
         .Base(Part.Dialog, $"""
             {Looks.Overlay}
             pointer-events-auto m-auto w-[calc(100%-2rem)] flex-col rounded-ui-xl text-sm wrap-break-word shadow-xl
-            open:flex {Looks.Surface}
-            transition-opacity backdrop:bg-gray-950/60 motion-reduce:transition-none starting:opacity-0
+            open:flex {Looks.Raised}
+            transition-opacity backdrop:bg-black/55 motion-reduce:transition-none starting:opacity-0
             print:absolute print:mt-0 print:max-h-none print:shadow-none print:backdrop:bg-white
             noscript:not-open:has-data-ui-failed:relative noscript:not-open:has-data-ui-failed:flex
             """)
@@ -36,7 +36,7 @@ public class Modal : UiComponent
         .Base(Part.Header, "shrink-0 ps-6 pe-14 pt-5 pb-2 text-lg font-semibold")
         .Base(Part.Body, "min-h-12 overflow-y-auto px-6 pt-1 pb-6 -outline-offset-2 nth-2:pe-14 nth-2:pt-5.5")
         .Base(Part.Footer, "flex shrink-0 flex-wrap justify-end gap-3 border-t bg-ui-background px-6 py-4")
-        .Base(Part.Footer, "dark:bg-ui-background " + Looks.Line)
+        .Base(Part.Footer, "dark:bg-ui-surface " + Looks.Line)
         .When(m => m.Size == ModalSize.Small, s => s.Slot(Part.Dialog, "max-w-sm"))
         .When(m => m.Size == ModalSize.Medium, s => s.Slot(Part.Dialog, "max-w-lg"))
         .When(m => m.Size == ModalSize.Large, s => s.Slot(Part.Dialog, "max-w-3xl")));

@@ -23,7 +23,7 @@ public class Toast : UiComponent
         .Base("bottom-0 z-50 flex max-h-dvh w-full max-w-sm flex-col gap-2")
         .Base("overflow-y-auto bg-transparent p-4 text-inherit noscript:static print:hidden")
         .Base(Part.Message, "pointer-events-auto flex items-start")
-        .Base(Part.Message, "gap-3 rounded-ui-lg p-4 text-sm shadow-md " + Looks.Surface)
+        .Base(Part.Message, "gap-3 rounded-ui-lg p-4 text-sm shadow-md " + Looks.Raised)
         .Base(Part.Message, "transition-opacity motion-reduce:transition-none starting:opacity-0")
         .Base(Part.Icon, "flex shrink-0 text-xl")
         .Base(Part.Text, "min-w-0 flex-1 wrap-anywhere " + Looks.Text)

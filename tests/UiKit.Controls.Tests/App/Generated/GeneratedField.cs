@@ -97,6 +97,17 @@ public sealed class GeneratedField
         return field;
     }
 
+    /// <summary>The same, and for half of them with a slider, a colour well, a code's box or free text.</summary>
+    public FieldComponent FancyComponentFor(ModelExplorer owner)
+    {
+        var field = ComponentFor(owner);
+        var isText = Type == typeof(string);
+        if (_hasItemsInCulture && field is Combobox tags) tags.Free = isText;
+        if (!_hasItemsInCulture || field is not Input input) return field;
+        (input.Slider, input.ColorPicker, input.CodeLength) = (HardValues.IsNumber(Type), isText && IsNullable, isText && !IsNullable ? 6 : null);
+        return field;
+    }
+
     public string[] Rules() => IsList ? ["", "MinLength"]
         : Type == typeof(string) ? ["", "StringLength", "MinLength", "Pattern", "Phone", "CreditCard"]
         : ["", "Range", "Pattern"];
