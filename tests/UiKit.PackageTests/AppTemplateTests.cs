@@ -1,10 +1,15 @@
+using System.Net;
+
 namespace UiKit.PackageTests;
 
 [Collection(Workspace.SecondLane)]
 public class AppTemplateTests(Workspace workspace)
 {
+    private const string Toast = "[data-slot=message]";
+    private const string Summary = "[data-ui=ui-error-summary]:not([hidden])";
+
     [Fact]
-    public async Task The_app_template_gives_a_themed_app_with_a_table_a_form_and_the_gallery()
+    public async Task The_app_has_a_grid_dialogs_error_pages_and_the_gallery_and_takes_resources_after_its_first_start()
     {
         var user = workspace.Folder("template");
         await user.RunAsync("""
@@ -12,55 +17,136 @@ public class AppTemplateTests(Workspace workspace)
             dotnet new uikit-app -n My-Shop
             cd My-Shop
             dotnet build -warnaserror
-            dotnet new uikit-component -n Rating --prefix shop
             """);
         Assert.Equal(File.ReadAllText(Repo.PathOf("src/UiKit/llms.txt")), File.ReadAllText(user.PathOf("llms.txt")));
+        await using (var first = await user.StartAsync("run --no-build --"))
+        {
+            await UseTheProductsAsync(first);
+            await EditAsTwoPeopleAsync(first);
+            await RefuseWhatIsNotShownAsync(first);
+        }
+
+        var before = LinesIn(user);
+        await user.RunAsync("dotnet new uikit-resource -n Supplier");
+        Assert.InRange(LinesIn(user) - before, 1, 80);
+        await user.RunAsync("""
+            dotnet new uikit-resource -n Category
+            dotnet new uikit-resource -n TaxClass
+            dotnet new uikit-resource -n Person --plural People
+            dotnet new uikit-component -n Rating --prefix shop
+            """);
         user.Replace("Views/Home/Index.cshtml", "<div ", "<shop-rating /><div ");
-        await using var app = await user.StartAsync("run --");
+        await user.RunAsync("dotnet build -warnaserror");
+        await using var app = await user.StartAsync("run --no-build --");
         await using var tab = await Tab.OpenAsync(app.Url);
         await Expect(tab["[data-ui=shop-rating]"]).ToBeAttachedAsync();
-        await Expect(tab["main [data-ui=ui-button][href]"]).ToHaveCSSAsync("background-color", "rgb(15, 118, 110)");
+        await Expect(tab["[data-ui=ui-nav] a"]).ToHaveTextAsync(["Home", "Categories", "People", "Products", "Suppliers", "Tax classes", "Gallery"]);
+        await tab.GoAsync(app.Url + "/TaxClasses");
+        await tab.AddRecordAsync("New tax class", "Reduced");
+        await Expect(tab["tbody th"]).ToHaveTextAsync(["Reduced"]);
+        Assert.Contains("Couch", await app.GetAsync("/Products"));
+        Assert.Contains("Rating", await app.GetAsync("/previews"));
+        Assert.False(app.Log.Split("Application started")[1].Contains("warn:", StringComparison.Ordinal), app.Log);
+    }
 
-        await FollowAsync(tab, "Products");
-        await FollowAsync(tab, "New product");
-        await tab.Button("Save").ClickAsync();
-        await Expect(tab["[data-ui=ui-error-summary] li"]).ToHaveCountAsync(2);
+    private static async Task UseTheProductsAsync(RunningApp app)
+    {
+        await using var tab = await Tab.OpenAsync(app.Url);
         await tab.AssertSoundAsync();
-        await tab["[name=Name]"].FillAsync("Sofa");
-        await tab["[name=Price]"].FillAsync("999.5");
+        await tab.GoAsync(app.Url + "/Products?sort=-price");
+        await Expect(tab["main [data-ui=ui-button][href]"].First).ToHaveCSSAsync("background-color", "rgb(15, 118, 110)");
+        await tab.AssertSoundAsync();
+        await tab.Page.GetByRole(AriaRole.Link, new() { Name = "New product" }).ClickAsync();
+        await tab.OpenedDialogAsync();
         await tab.Button("Save").ClickAsync();
-        await Expect(tab["[data-slot=message]"]).ToHaveTextAsync("Sofa is saved.");
-
-        await FollowAsync(tab, "Price");
+        await Expect(tab[Summary + " li"]).ToHaveCountAsync(2);
+        await tab.AssertSoundAsync();
+        await tab[":modal [name=Name]"].FillAsync("Sofa");
+        await tab[":modal [name=Price]"].FillAsync("999.5");
+        await tab[":modal [role=switch]"].CheckAsync();
+        await tab.Button("Save").ClickAsync();
+        await Expect(tab[Toast]).ToHaveTextAsync("Sofa is added.");
         await Expect(tab["tbody th"]).ToHaveTextAsync(["Sofa", "Standing desk", "Filing cabinet", "Desk lamp"]);
-        await tab.ClickAsync("tbody [aria-haspopup=menu]");
-        await tab.ClickAsync(":popover-open a");
-        await tab["[name=Name]"].FillAsync("Couch");
+
+        await ChooseAsync(tab, "Sofa", "Edit");
+        await tab.OpenedDialogAsync();
+        await tab[":modal [name=Name]"].FillAsync("Couch");
+        await tab[":modal [role=switch]"].UncheckAsync();
         await tab.Button("Save").ClickAsync();
-        await Expect(tab["tbody th"]).ToHaveTextAsync(["Couch", "Desk lamp", "Filing cabinet", "Standing desk"]);
-        await tab.ClickAsync("tbody [aria-haspopup=menu]");
-        await tab.ClickAsync(":popover-open [command=show-modal]");
+        await Expect(tab["tbody tr"].First.Locator("th, td")).ToContainTextAsync(["Couch", "Furniture", "No", "999.50"]);
+        await ChooseAsync(tab, "Filing cabinet", "Delete");
         await tab.ClickAsync(":modal [type=submit]");
         await Expect(tab["tbody th"]).ToHaveCountAsync(3);
+        await tab.GoAsync(app.Url + "/Products/Details/1");
+        await Expect(tab["h1"]).ToHaveTextAsync("Standing desk");
+        await tab.AssertSoundAsync();
 
         Assert.DoesNotContain(tab.Requests, request => request.Contains("jquery", StringComparison.Ordinal) || request.Contains("bootstrap", StringComparison.Ordinal));
         Assert.Equal(("br", null), (await EncodingForAsync("same-origin", app), await EncodingForAsync("cross-site", app)));
-        Assert.Contains("Rating", await app.GetAsync("/previews"));
-        Assert.DoesNotContain("warn:", app.Log.Split("Application started")[1]);
+        await tab.GoAsync(app.Url + "/Products/Details/99");
+        await Expect(tab["[data-ui=ui-empty-state]"]).ToContainTextAsync("Not found");
+        await tab.TakeChromiumErrorsAsync("404");
+        await tab.AssertSoundAsync();
     }
+
+    private static async Task EditAsTwoPeopleAsync(RunningApp app)
+    {
+        var (list, form) = (app.Url + "/Products", app.Url + "/Products/Edit/2");
+        await using var one = await Tab.OpenAsync(form);
+        await using var other = await Tab.OpenAsync(form);
+        await other["[name=Price]"].FillAsync("55");
+        await other.LeaveByAsync(() => other.Button("Save").ClickAsync());
+        await one["[name=Name]"].FillAsync("Reading lamp");
+        await one.LeaveByAsync(() => one.Button("Save").ClickAsync());
+        await Expect(one[Summary]).ToContainTextAsync("Price is now “55”.");
+        await Expect(one["[name=Name]"]).ToHaveValueAsync("Reading lamp");
+        await one["[name=Price]"].FillAsync("55");
+        await one.LeaveByAsync(() => one.Button("Save").ClickAsync());
+        await Expect(one[Toast]).ToHaveTextAsync("Reading lamp is saved.");
+
+        await ChooseAsync(other, "Desk lamp", "Delete");
+        await other.ClickAsync(":modal [type=submit]");
+        await Expect(other[Toast].Last).ToContainTextAsync("is not deleted");
+        await one.GoAsync(form);
+        await other.GoAsync(list);
+        await ChooseAsync(other, "Reading lamp", "Delete");
+        await other.ClickAsync(":modal [type=submit]");
+        await Expect(other[Toast]).ToContainTextAsync("Reading lamp is deleted.");
+        await one.LeaveByAsync(() => one.Button("Save").ClickAsync());
+        await Expect(one[Summary]).ToContainTextAsync("has deleted this");
+        await one.LeaveByAsync(() => one.Button("Save").ClickAsync());
+        await Expect(one[Toast]).ToHaveTextAsync("Reading lamp is added.");
+    }
+
+    private static async Task RefuseWhatIsNotShownAsync(RunningApp app)
+    {
+        await using var tab = await Tab.OpenAsync(app.Url + "/Products/Create");
+        await tab["[name=Name]"].FillAsync("Stool");
+        await tab["[name=Price]"].FillAsync("20");
+        await tab.RunAsync("document.querySelector('main form').insertAdjacentHTML('beforeend', '<input type=hidden name=Id value=77>')");
+        await tab.LeaveByAsync(() => tab.Button("Save").ClickAsync());
+        await Expect(tab.Page.GetByRole(AriaRole.Link, new() { Name = "Stool" })).ToHaveAttributeAsync("href", "/Products/Details/6");
+
+        using var client = new HttpClient();
+        using var tokenless = await client.PostAsync(app.Url + "/Products/Delete/1", null);
+        Assert.Equal(HttpStatusCode.BadRequest, tokenless.StatusCode);
+        Assert.Contains("That did not go through", await tokenless.Content.ReadAsStringAsync());
+    }
+
+    private static async Task ChooseAsync(Tab tab, string row, string action)
+    {
+        await tab.Button("Actions for " + row).ClickAsync();
+        await tab[":popover-open"].GetByRole(AriaRole.Menuitem, new() { Name = action }).ClickAsync();
+    }
+
+    private static int LinesIn(Project user) => ((string[])["Controllers", "Data", "Models", "Views"])
+        .SelectMany(folder => Directory.GetFiles(user.PathOf(folder), "*", SearchOption.AllDirectories))
+        .Sum(file => File.ReadLines(file).Count());
 
     private static async Task<string?> EncodingForAsync(string site, RunningApp app)
     {
         using var client = new HttpClient { DefaultRequestHeaders = { { "Accept-Encoding", "br" }, { "Sec-Fetch-Site", site } } };
         using var response = await client.GetAsync(app.Url + "/Products");
         return response.Content.Headers.ContentEncoding.SingleOrDefault();
-    }
-
-    private static async Task FollowAsync(Tab tab, string link)
-    {
-        await tab.Page.WaitForLoadStateAsync();
-        await tab.SettleAsync();
-        await tab.AssertSoundAsync();
-        await tab.GoAsync(await tab.Page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).EvaluateAsync<string>("link => link.href"));
     }
 }

@@ -1,15 +1,34 @@
 using System.IO.Compression;
-using Company.NewApp.Models;
+#if (auth)
+using Company.NewApp.Areas.Identity;
+#endif
+using Company.NewApp.Data;
+#if (auth)
+using Microsoft.AspNetCore.Identity;
+using Microsoft.AspNetCore.Identity.UI.Services;
+#endif
 using Microsoft.AspNetCore.ResponseCompression;
+using Microsoft.EntityFrameworkCore;
 
 var builder = WebApplication.CreateBuilder(args);
 builder.Services.AddControllersWithViews();
-builder.Services.AddUiKitControls();
+builder.Services.AddUiKitData(data => data.CurrencySymbol = "$");
+builder.Services.AddDbContext<AppDb>(db => db.UseSqlite(builder.Configuration.GetConnectionString("App")));
 builder.Services.AddResponseCompression(compression => compression.EnableForHttps = true);
 builder.Services.Configure<BrotliCompressionProviderOptions>(brotli => brotli.Level = CompressionLevel.Optimal);
-builder.Services.AddSingleton<ProductStore>();
+#if (auth)
+
+// Before production:
+// - Replace Outbox with an IEmailSender that sends. Until then nobody can confirm an account there.
+// - Decide who may register. Anyone can, and then sees every record.
+// - Keep the data protection keys somewhere that lasts, and that all servers share.
+builder.Services.AddSingleton<IEmailSender, Outbox>();
+builder.Services.AddDefaultIdentity<IdentityUser>(identity => identity.SignIn.RequireConfirmedAccount = true)
+    .AddEntityFrameworkStores<AppDb>();
+#endif
 
 var app = builder.Build();
+await Schema.PrepareAsync(app.Services);
 if (!app.Environment.IsDevelopment())
 {
     app.UseExceptionHandler("/Home/Error");
@@ -21,9 +40,13 @@ if (!app.Environment.IsDevelopment())
 app.UseWhen(
     http => http.Request.Headers["Sec-Fetch-Site"] is not ["cross-site" or "same-site"],
     own => own.UseResponseCompression());
+app.UseStatusCodePagesWithReExecute("/Home/Error");
 
 app.MapStaticAssets();
 app.MapDefaultControllerRoute().WithStaticAssets();
+#if (auth)
+app.MapRazorPages().WithStaticAssets();
+#endif
 
 // The gallery of components, at /previews. It is served only in Development.
 app.MapUiKitPreviews();

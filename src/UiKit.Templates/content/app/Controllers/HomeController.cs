@@ -6,6 +6,7 @@ public class HomeController : Controller
 {
     public IActionResult Index() => View();
 
-    [ResponseCache(NoStore = true)]
-    public IActionResult Error() => View();
+    /// <summary>Shown for an exception outside Development, and for any error that has no page of its own.</summary>
+    [ResponseCache(NoStore = true, Location = ResponseCacheLocation.None)]
+    public IActionResult Error() => View(Response.StatusCode);
 }

@@ -2,20 +2,27 @@ using System.ComponentModel.DataAnnotations;
 
 namespace Company.NewApp.Models;
 
-public enum Category { Furniture, Lighting, Storage }
+public enum ProductKind { Furniture, Lighting, Storage }
 
-public class Product
+/// <summary>All that a post can set. Give each property a field in Edit.cshtml.</summary>
+public class ProductForm : Editable
 {
-    public int Id { get; set; }
-
     [StringLength(80)]
     public string Name { get; set; } = "";
 
-    public Category Category { get; set; }
+    public ProductKind Category { get; set; }
 
     [Range(0.01, 100_000)]
+    [DataType(DataType.Currency)]
     public decimal Price { get; set; }
 
     [Display(Name = "In stock", Description = "Customers can order it now.")]
     public bool InStock { get; set; }
+}
+
+public class Product : ProductForm
+{
+    public int Id { get; set; }
+
+    public override string ToString() => Name;
 }

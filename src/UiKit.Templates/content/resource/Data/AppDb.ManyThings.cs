@@ -1,0 +1,8 @@
+using Microsoft.EntityFrameworkCore;
+
+namespace AppNamespace.Data;
+
+public partial class AppDb
+{
+    public DbSet<Models.OneThing> ManyThings => Set<Models.OneThing>();
+}
