@@ -10,6 +10,7 @@ public static class ScreenFlows
         ["ui-app-shell"] = window => ReopenAsync(window, "#shell header button", "#shell aside:popover-open"),
         ["ui-confirm"] = window => ReopenAsync(window, "#confirm > button", "#confirm dialog[open]:modal"),
         ["ui-drawer"] = window => ReopenAsync(window, "#drawer > button", "#drawer dialog[open]:modal"),
+        ["ui-input-picker"] = SlideAsync,
         ["ui-menu"] = OpenADialogFromTheMenuAsync,
         ["ui-popover"] = window => ReopenAsync(window, "#popover > button", "#popover :popover-open"),
         ["ui-table"] = SelectAsync,
@@ -59,6 +60,16 @@ public static class ScreenFlows
         await window.UntilAsync($"{One("#inner")}.checkVisibility()");
         await window.PressAsync("ArrowRight");
         await window.UntilAsync($"{One("#two")}.checkVisibility() && !{One("#inner")}.checkVisibility()");
+    }
+
+    private static async Task SlideAsync(IWindow window)
+    {
+        var (slider, box) = (One("#volume [type=range]"), One("#volume [type=text]"));
+        await window.UntilAsync($"{slider}.value === {box}.value");
+        var before = await window.ReadAsync<int>($"Number({box}.value)");
+        await window.RunAsync($"{slider}.focus()");
+        await window.PressAsync("ArrowRight");
+        await window.UntilAsync($"{box}.value === '{before + 1}'");
     }
 
     private static async Task SwitchAsync(IWindow window)

@@ -15,7 +15,7 @@ public class Input : FieldComponent
             *:last:hidden aria-pressed:*:first:hidden aria-pressed:*:last:block
             """)
         .Base(Part.Choice, """
-            h-9 min-w-0 cursor-pointer accent-ui-primary outline-none pointer-coarse:h-11
+            h-9 min-w-0 cursor-pointer text-base accent-ui-primary outline-none pointer-coarse:h-11
             scheme-light dark:accent-ui-primary-accent dark:scheme-dark disabled:cursor-not-allowed noscript:hidden
             [&[type=range]]:ms-3 [&[type=range]]:grow
             [&[type=color]]:w-10 [&[type=color]]:shrink-0 [&[type=color]]:py-1 [&[type=color]]:ps-1.5
