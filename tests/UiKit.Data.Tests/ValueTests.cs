@@ -28,6 +28,7 @@ public class ValueTests
         Assert.Equal("2026-04-01 01:30", await TextAsync(person => person.Paid));
         Assert.Equal("2026-03-31", await TextAsync(person => person.Born));
         Assert.Equal("On sale, Sold", await TextAsync(person => person.States));
+        Assert.Equal("", await TextAsync(person => person.Access));
         Assert.Equal(("Unknown", "—"), (await TextAsync(person => person.Height), await TextAsync(person => person.Note)));
     }
 
@@ -84,6 +85,9 @@ public class ValueTests
         public DateTime Born { get; } = new(2026, 3, 31, 23, 0, 0);
 
         public List<State> States { get; } = [State.Listed, State.Sold];
+
+        /// <summary>Flags with no member for 0.</summary>
+        public FileAccess Access { get; }
 
         [DisplayFormat(NullDisplayText = "Unknown")]
         public int? Height { get; }

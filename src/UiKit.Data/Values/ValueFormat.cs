@@ -141,7 +141,12 @@ internal sealed partial class ValueFormat
     private string WriteItem(object item) =>
         _metadata.ElementMetadata is { } each ? new ValueFormat(each, _locale).TextOf(item) : Write(item);
 
-    /// <summary>For several flags, or a number that is no member.</summary>
-    private string NamesOf(Enum value) => string.Join(", ", value.ToString().Split(", ").Select(name =>
-        _metadata.EnumNamesAndValues?.GetValueOrDefault(name) is { } number ? Members[number] : name));
+    /// <summary>For several flags or none, or a number that is no member.</summary>
+    private string NamesOf(Enum value)
+    {
+        var names = value.ToString().Split(", ");
+        if (names is ["0"] && _metadata.IsFlagsEnum) return "";
+        return string.Join(", ", names.Select(name =>
+            _metadata.EnumNamesAndValues?.GetValueOrDefault(name) is { } number ? Members[number] : name));
+    }
 }

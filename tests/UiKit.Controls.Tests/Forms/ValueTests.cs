@@ -49,6 +49,14 @@ public class ValueTests
     }
 
     [Fact]
+    public async Task Flags_can_all_be_off_though_no_member_is_named_for_that()
+    {
+        await using var tab = await OpenTrialAsync("rota");
+        await tab["[name=Worked]:checked"].ClickAsync();
+        Assert.Equal("{'Worked':0,'Wanted':0,'Refused':0}", await tab.SaveAsync());
+    }
+
+    [Fact]
     public async Task Flags_that_include_each_other_show_what_they_save_and_a_new_moment_has_the_servers_offset()
     {
         await using var tab = await OpenTrialAsync("assorted");

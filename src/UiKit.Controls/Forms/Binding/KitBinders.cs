@@ -4,8 +4,8 @@ using Microsoft.AspNetCore.Mvc.ModelBinding.Binders;
 namespace UiKit.Controls;
 
 /// <summary>
-/// Goes around the app's binders of numbers, times and lists, which it leaves alone for a request with no markers,
-/// and around those of classes that use <see cref="ShowWhenAttribute"/>.
+/// Goes around the app's binders of numbers, times, flags and lists, which it leaves alone for a request with no
+/// markers, and around those of classes that use <see cref="ShowWhenAttribute"/>.
 /// </summary>
 internal sealed class KitBinders(IList<IModelBinderProvider> providers) : IModelBinderProvider
 {
@@ -15,12 +15,13 @@ internal sealed class KitBinders(IList<IModelBinderProvider> providers) : IModel
         var isSpelt = ValueTypes.IsNumber(type) || ValueTypes.IsTime(type) || type == typeof(TimeSpan);
         var isList = ValueTypes.ItemOf(metadata) is not null;
         var hasConditions = !isList && IsPostedObject(context) && ShownValues.HasConditions(metadata);
-        if (!isSpelt && !isList && !hasConditions) return null;
+        if (!isSpelt && !isList && !hasConditions && !metadata.IsFlagsEnum) return null;
 
         var binder = providers.Where(provider => provider != this)
             .Select(provider => provider.GetBinder(context))
             .FirstOrDefault(found => found is not null);
         if (binder is null) return null;
+        if (metadata.IsFlagsEnum) return binder is EnumTypeModelBinder ? new NoFlagsBinder(binder) : binder;
         if (hasConditions) return new ShownValues.Binder(binder);
         return isSpelt ? new SpeltBinder(binder) : new RowsBinder(binder, PairsBinderFor(binder, context));
     }

@@ -31,6 +31,7 @@ public class TrialController : BindingController
         "unfillable" => new Unfillable { Choices = [Status.Sent], Lines = new([1]) },
         "structs" => new Rows<(int X, int Y)>(),
         "files" => new Rows<Attachment> { Lines = [new() { Name = "a" }, new() { Name = "b" }] },
+        "rota" => new Rota(),
         "extras" => new Extras(),
         "terms" => new Terms { IsAdmin = false },
         _ => Habit.For(trial),
