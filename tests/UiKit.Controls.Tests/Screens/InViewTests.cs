@@ -29,6 +29,26 @@ public class InViewTests
             """);
     }
 
+    [Theory]
+    [InlineData(10, 50, false)]
+    [InlineData(80, 50, false)]
+    [InlineData(50, 70, true)]
+    public async Task A_panel_that_fits_in_no_corner_of_its_button_is_whole_on_a_phone(int top, int height, bool covers)
+    {
+        await using var tab = await OpenAsync("/place/cramped", new() { Width = 360 });
+        await tab.RunAsync($"""
+            document.body.style.height = '300vh';
+            cramped.style = 'position: absolute; top: {top}vh; left: 45%';
+            fields.style.height = '{height}vh'
+            """);
+
+        // Playwright's own click would first scroll the button to the middle in Firefox.
+        await tab.Button("Filters").DispatchEventAsync("click");
+        await Expect(tab[":popover-open"]).ToBeInViewportAsync(new() { Ratio = 0.99f });
+        var (button, panel) = (await tab.Button("Filters").BoundingBoxAsync(), await tab[":popover-open"].BoundingBoxAsync());
+        Assert.Equal(covers, panel!.Y < button!.Y && button.Y < panel.Y + panel.Height);
+    }
+
     [Fact]
     public async Task The_selected_link_tab_is_in_view_on_a_phone()
     {

@@ -13,17 +13,18 @@ public abstract class FloatingComponent : UiComponent
     /// <summary>The classes that menus, popovers and tooltips share. Restyle these to restyle them all.</summary>
     /// <remarks>
     /// The root is the anchor. With no anchors and no script, the panel is in the middle of the window.
+    /// One that no flip fits is centred under or over its trigger, or at last covers it. Chromium tries only five places.
     /// WebKit 2.50 hangs when something that has position-try is hidden by an ancestor, such as a dialog that closes.
     /// It lacks field-sizing, which tells it apart here and in floating.js.
     /// </remarks>
     public static readonly ClassVariants<FloatingComponent, Part> Variants = new(v => v
         .Base("inline-flex max-w-full align-middle [anchor-name:--ui] [anchor-scope:--ui]")
-        .Base(Part.Panel, Looks.Overlay)
-        .Base(Part.Panel, "max-h-[calc(100dvh-1rem)] w-max max-w-[min(20rem,100vw-1rem)]")
-        .Base(Part.Panel, "[margin:auto] supports-[anchor-scope:all]:[margin:0.25rem_0]")
-        .Base(Part.Panel, "[position-anchor:--ui]")
-        .Base(Part.Panel,
-            "supports-[field-sizing:fixed]:open:[position-try:flip-block,flip-inline,flip-block_flip-inline]")
+        .Base(Part.Panel, $"""
+            {Looks.Overlay}
+            max-h-[calc(100dvh-1rem)] w-max max-w-[min(20rem,100vw-1rem)]
+            [margin:auto] supports-[anchor-scope:all]:[margin:0.25rem_0] [position-anchor:--ui]
+            supports-[field-sizing:fixed]:open:[position-try:flip-block,flip-inline,bottom,top,span-all]
+            """)
         .When(f => f.Placement == Placement.BottomStart, s => s
             .Slot(Part.Panel, "[position-area:self-block-end_span-self-inline-end]"))
         .When(f => f.Placement == Placement.BottomEnd, s => s
