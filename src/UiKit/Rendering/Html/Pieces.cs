@@ -8,6 +8,9 @@ namespace UiKit.Rendering;
 /// </summary>
 internal readonly struct Pieces
 {
+    /// <summary>Well under the size of a large object, which only a full collection frees.</summary>
+    private const int Short = 16_000;
+
     // Nothing, a string, or a list that is not empty and is never changed again.
     private readonly object? _value;
 
@@ -23,6 +26,8 @@ internal readonly struct Pieces
     public static implicit operator Pieces(string? html) => new(html);
 
     public Pieces Then(Pieces next) => next.IsEmpty ? this : new([this, next]);
+
+    public Pieces JoinedIfShort() => Length() <= Short ? ToString() : this;
 
     public void WriteTo(TextWriter writer)
     {

@@ -140,7 +140,7 @@ internal sealed class ComponentRender
         _templateLevel = level;
         Nesting.Current(Scope).RunsRazor = true;
         var buffer = await Scope.Partials.RunAsync(template, Component, Component.ViewContext);
-        return MarkupWriter.Drain((IHtmlContentContainer)buffer, Scope.Host.Encoder).ToString();
+        return MarkupWriter.Drain((IHtmlContentContainer)buffer, Scope.Host.Encoder).TakePieces().JoinedIfShort();
     }
 
     private string? CallerClassOf(int slot)
