@@ -79,7 +79,10 @@ export const colors = {
   "border-strong": ["var(--ui-neutral-300)", "var(--ui-neutral-700)"],
   input: ["var(--ui-neutral-500)"],
   ring: ["var(--ui-primary-accent)"],
-  ...roles("primary", { tint: ["{100}", "{900}"], strong: ["{800}", "{100}"] }),
+  ...roles("primary", {
+    tint: ["{100}", "color-mix(in srgb, {500} 26%, var(--ui-surface))"],
+    strong: ["{800}", "{100}"],
+  }),
   ...roles("secondary", {}),
   ...status("info"),
   ...status("success", deeper),

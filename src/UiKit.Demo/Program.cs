@@ -27,6 +27,7 @@ app.Use((http, next) =>
 app.UseWhen(
     http => http.Request.Headers["Sec-Fetch-Site"] is not ["cross-site" or "same-site"],
     own => own.UseResponseCompression());
+app.UseStatusCodePagesWithReExecute("/error");
 app.UseRequestLocalization("en-US");
 app.MapStaticAssets();
 app.MapControllers().WithStaticAssets();

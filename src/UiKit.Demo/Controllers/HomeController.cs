@@ -12,6 +12,10 @@ public class HomeController : Controller
     [HttpGet("/source")]
     public IActionResult Source(string? view) => PageSource.ResourceOf(view) is null ? NotFound() : View(model: view);
 
+    /// <summary>For any error that has no page of its own.</summary>
+    [Route("/error")]
+    public IActionResult Error() => View(Response.StatusCode);
+
     [HttpGet("/pricing")]
     public IActionResult Pricing() => View();
 

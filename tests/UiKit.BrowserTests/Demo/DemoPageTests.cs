@@ -79,6 +79,46 @@ public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
     }
 
     [Fact]
+    [Trait(Browsers.RunsIn, Browsers.Chromium)]
+    public async Task In_the_dark_each_layer_is_lighter_than_the_one_behind_it()
+    {
+        await using var tab = await demo.OpenAsync("/orders");
+        await tab.RunAsync("document.documentElement.classList.add('dark')");
+        var greens = await tab.ReadAsync<int[]>("""
+            ['body', 'main', '[data-ui=ui-stat]', '[data-ui=ui-popover] [popover]'].map(layer => {
+              const pen = document.createElement('canvas').getContext('2d');
+              let element = document.querySelector(layer);
+              while (getComputedStyle(element).backgroundColor === 'rgba(0, 0, 0, 0)') element = element.parentElement;
+              pen.fillStyle = getComputedStyle(element).backgroundColor;
+              pen.fillRect(0, 0, 1, 1);
+              return pen.getImageData(0, 0, 1, 1).data[1];
+            })
+            """);
+        Assert.All(greens.Zip(greens.Skip(1)), step => Assert.InRange(step.Second - step.First, 5, 20));
+    }
+
+    [Theory]
+    [InlineData("/orders", "[data-slot=toolbar] :is([data-slot=list], [data-slot=frame], [data-ui=ui-button])")]
+    [InlineData("/orders/new", "main [data-slot=frame]:not(:has(textarea, [type=file])), [data-slot=actions] > *")]
+    [InlineData("/previews/ui-button/default", ".field")]
+    public async Task Controls_that_stand_together_are_one_height(string path, string controls)
+    {
+        await using var tab = await demo.OpenAsync(path);
+        var heights = await tab[$":is({controls}):visible"].EvaluateAllAsync<int[]>("all => all.map(each => each.offsetHeight)");
+        Assert.True(heights.Length > 3);
+        Assert.All(heights, height => Assert.Equal(38, height));
+    }
+
+    [Fact]
+    public async Task An_address_that_leads_nowhere_has_a_page()
+    {
+        using var client = demo.CreateClient();
+        using var answer = await client.GetAsync("/nowhere");
+        Assert.Equal(System.Net.HttpStatusCode.NotFound, answer.StatusCode);
+        Assert.Contains("The address may be mistyped.", await answer.Content.ReadAsStringAsync());
+    }
+
+    [Fact]
     public async Task The_dark_switch_holds_across_pages_and_a_button_can_close_a_modal_and_show_a_toast()
     {
         await using var tab = await demo.OpenAsync("/pricing");

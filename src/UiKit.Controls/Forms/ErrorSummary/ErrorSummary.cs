@@ -15,7 +15,7 @@ public class ErrorSummary : UiComponent
         .Base("""
             rounded-ui border border-ui-danger-border bg-ui-danger-soft p-4 dark:bg-ui-surface
             text-sm wrap-anywhere text-ui-danger-strong
-            outline-offset-2 outline-ui-danger-accent focus-visible:outline-2
+            -outline-offset-1 outline-ui-danger-accent focus-visible:outline-2
             """)
         .Base(Part.Title, "font-semibold")
         .Base(Part.List, "mt-1 list-disc ps-5")

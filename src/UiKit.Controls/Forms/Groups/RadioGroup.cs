@@ -22,7 +22,8 @@ public class RadioGroup : GroupField
                 relative gap-0 rounded-ui-sm px-3 py-1.25 font-medium text-ui-muted
                 outline-ui-ring has-focus-visible:outline-2
                 has-checked:bg-ui-surface has-checked:text-ui-text has-checked:shadow-xs
-                has-checked:ring-1 has-checked:ring-ui-input forced-colors:has-checked:underline
+                has-checked:ring-1 has-checked:ring-ui-input dark:has-checked:bg-ui-neutral-700
+                forced-colors:has-checked:underline
                 """)
             .Slot(Part.Holder, "absolute inset-0 h-auto opacity-0")
             .Slot(Part.Choice, "size-full pointer-coarse:before:hidden")));

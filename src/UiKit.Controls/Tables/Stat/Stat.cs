@@ -16,7 +16,7 @@ public class Stat : UiComponent
             [&>svg]:size-4 [&>svg]:shrink-0
             """)
         .Base(Part.Value, """
-            text-xl font-semibold tracking-tight tabular-nums sm:text-2xl xl:text-3xl
+            text-xl font-semibold tracking-tight tabular-nums sm:text-2xl 2xl:text-3xl
             before:invisible before:block before:h-0 before:overflow-hidden before:content-[attr(data-value)]
             """)
         .Base(Part.Note, "mt-1 flex flex-wrap items-center gap-x-1.5 text-xs/5 wrap-anywhere text-ui-muted")

@@ -15,7 +15,7 @@ public class Card : UiComponent
         .Base(Part.Header, "px-5 py-4 text-base font-semibold")
         .Base(Part.Body, "p-5")
         .Base(Part.Row, "px-5 py-3")
-        .Base(Part.Footer, "bg-ui-background px-5 py-3 dark:bg-ui-page " + Looks.Muted)
+        .Base(Part.Footer, "bg-ui-background px-5 py-3 dark:bg-ui-subtle/40 " + Looks.Muted)
         .CompoundSlots([Part.Body, Part.Row, Part.Footer], "not-first:border-t " + Looks.Line));
 
     /// <summary>Its style slots.</summary>
