@@ -33,20 +33,56 @@ public class AppTemplateTests(Workspace workspace)
             dotnet new uikit-resource -n Category
             dotnet new uikit-resource -n TaxClass
             dotnet new uikit-resource -n Person --plural People
+            dotnet new uikit-resource -n Task
+            dotnet new uikit-resource -n My_Shop
             dotnet new uikit-component -n Rating --prefix shop
             """);
         user.Replace("Views/Home/Index.cshtml", "<div ", "<shop-rating /><div ");
+        ExtendTasks(user);
         await user.RunAsync("dotnet build -warnaserror");
         await using var app = await user.StartAsync("run --no-build --");
         await using var tab = await Tab.OpenAsync(app.Url);
         await Expect(tab["[data-ui=shop-rating]"]).ToBeAttachedAsync();
-        await Expect(tab["[data-ui=ui-nav] a"]).ToHaveTextAsync(["Home", "Categories", "People", "Products", "Suppliers", "Tax classes", "Gallery"]);
+        await Expect(tab["[data-ui=ui-nav] a"]).ToHaveTextAsync(["Home", "Categories", "My shops", "People", "Products", "Suppliers", "Tasks", "Tax classes", "Gallery"]);
         await tab.GoAsync(app.Url + "/TaxClasses");
+        await Expect(tab["[data-ui=ui-empty-state]"]).ToContainTextAsync("No tax classes yet");
         await tab.AddRecordAsync("New tax class", "Reduced");
         await Expect(tab["tbody th"]).ToHaveTextAsync(["Reduced"]);
+        await UseTheTasksAsync(tab, app);
         Assert.Contains("Couch", await app.GetAsync("/Products"));
         Assert.Contains("Rating", await app.GetAsync("/previews"));
         Assert.False(app.Log.Split("Application started")[1].Contains("warn:", StringComparison.Ordinal), app.Log);
+    }
+
+    /// <summary>Gives tasks an owner, a time, a list that the form shows, and one that it does not.</summary>
+    private static void ExtendTasks(Project user)
+    {
+        user.Replace("Models/Task.cs", "public int Id", "public string? Owner { get; set; }\npublic int Id");
+        user.Replace("Models/Task.cs", "[StringLength(80)]", """
+            public DateTime Due { get; set; } = new(2027, 1, 31);
+            public List<string> Tags { get; set; } = ["urgent"];
+            public List<string> Steps { get; set; } = [];
+            """);
+        user.Replace("Controllers/TasksController.cs", "private static readonly", """
+            protected override IQueryable<Row> Records => base.Records.Where(row => row.Owner == "me");
+            protected override Row NewRecord() => new() { Owner = "me", Steps = ["plan"] };
+            private static readonly
+            """);
+        user.Replace("Views/Tasks/Edit.cshtml", "<ui-slot", """<ui-field asp-for="Due" /><ui-combobox asp-for="Tags" free /><ui-slot""");
+        user.Replace("Views/Tasks/Details.cshtml", "</ui-card>", "<p id=saved>@Model.Due.Kind @Model.Tags.Count @Model.Steps.Count</p></ui-card>");
+    }
+
+    private static async Task UseTheTasksAsync(Tab tab, RunningApp app)
+    {
+        await tab.GoAsync(app.Url + "/Tasks");
+        await tab.AddRecordAsync("New task", "Count the stock");
+        await tab.GoAsync(app.Url + "/Tasks/Details/1");
+        await Expect(tab["#saved"]).ToHaveTextAsync("Utc 1 1");
+        await tab.Page.GetByRole(AriaRole.Link, new() { Name = "Edit" }).ClickAsync();
+        await tab.OpenedDialogAsync();
+        await tab.Button("Remove urgent").ClickAsync();
+        await tab.LeaveByAsync(() => tab.Button("Save").ClickAsync());
+        await Expect(tab["#saved"]).ToHaveTextAsync("Utc 0 1");
     }
 
     private static async Task UseTheProductsAsync(RunningApp app)
@@ -77,7 +113,8 @@ public class AppTemplateTests(Workspace workspace)
         await ChooseAsync(tab, "Filing cabinet", "Delete");
         await tab.ClickAsync(":modal [type=submit]");
         await Expect(tab["tbody th"]).ToHaveCountAsync(3);
-        await tab.GoAsync(app.Url + "/Products/Details/1");
+        await tab.GoAsync(app.Url + "/products/details/1");
+        await Expect(tab["[data-ui=ui-breadcrumbs] a"]).ToHaveTextAsync("Products");
         await Expect(tab["h1"]).ToHaveTextAsync("Standing desk");
         await tab.AssertSoundAsync();
 

@@ -83,6 +83,7 @@ public class SignInTemplateTests(Workspace workspace)
         await tab.GoAsync(app + Account + "Manage/TwoFactorAuthentication");
         await FollowAsync(tab, "Set up an app");
         var key = await tab["#key"].InnerTextAsync();
+        Assert.Matches("^otpauth://totp/Shop:.*&issuer=Shop&", await tab["#open"].GetAttributeAsync("href"));
         await SendAsync(tab, "Turn on two-factor", ("Code", CodeFor(key)));
         var recovery = await tab["#codes li"].First.InnerTextAsync();
         await SignOutAndInAsync(tab);

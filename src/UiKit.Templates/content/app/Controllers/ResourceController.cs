@@ -1,9 +1,9 @@
 using Company.NewApp.Data;
-using Company.NewApp.Models;
 #if (auth)
 using Microsoft.AspNetCore.Authorization;
 #endif
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.EntityFrameworkCore;
 using UiKit;
 using UiKit.Controls;
@@ -18,10 +18,13 @@ namespace Company.NewApp.Controllers;
 [AutoValidateAntiforgeryToken]
 public abstract class ResourceController<TRecord, TForm>(AppDb db, Grid<TRecord> grid) : Controller
     where TRecord : class, TForm, new()
-    where TForm : Editable
+    where TForm : Models.Editable
 {
     /// <summary>What this user may see and change. Every action reads through it.</summary>
     protected virtual IQueryable<TRecord> Records => db.Set<TRecord>();
+
+    /// <summary>A record before its form is filled in. Set here what no post may, such as its owner.</summary>
+    protected virtual TRecord NewRecord() => new();
 
     [HttpGet]
     public virtual async Task<IActionResult> Index()
@@ -35,13 +38,13 @@ public abstract class ResourceController<TRecord, TForm>(AppDb db, Grid<TRecord>
         await FindAsync(id) is { } record ? View(record) : NotFound();
 
     [HttpGet]
-    public virtual IActionResult Create() => Form(new TRecord(), isNew: true);
+    public virtual IActionResult Create() => Form(NewRecord(), isNew: true);
 
     [HttpPost]
     public virtual async Task<IActionResult> Create(TForm form)
     {
         if (!ModelState.IsValid) return Form(form, isNew: true);
-        var record = db.Add(new TRecord()).Entity;
+        var record = db.Add(NewRecord()).Entity;
         await SaveAsync(record, form);
         return Done($"{record} is added.");
     }
@@ -65,7 +68,7 @@ public abstract class ResourceController<TRecord, TForm>(AppDb db, Grid<TRecord>
         ModelState.Remove(nameof(form.Version));
         form.Version = saved?.Version ?? form.Version;
         if (saved is null) ModelState.AddModelError("", "Someone else has deleted this. Save again to add it anew.");
-        else ReportChanges(saved, form);
+        else await ReportChangesAsync(saved, form);
         return Form(form, isNew: saved is null);
     }
 
@@ -88,13 +91,21 @@ public abstract class ResourceController<TRecord, TForm>(AppDb db, Grid<TRecord>
         return View(nameof(Edit), form);
     }
 
-    /// <summary>A property that the post does not mention keeps its value. An emptied list is never mentioned.</summary>
+    /// <summary>The properties that had a field. An emptied list is among the post's values, but not in ModelState.</summary>
+    private async Task<IEnumerable<ModelMetadata>> PostedAsync()
+    {
+        var values = await CompositeValueProvider.CreateAsync(ControllerContext);
+        return from property in MetadataProvider.GetMetadataForProperties(typeof(TForm))
+               let name = property.BinderModelName ?? property.Name!
+               where property.IsEnumerableType ? values.ContainsPrefix(name) : ModelState.FindKeysWithPrefix(name).Any()
+               select property;
+    }
+
+    /// <summary>A property that had no field keeps its value.</summary>
     private async Task<bool> SaveAsync(TRecord record, TForm form)
     {
-        foreach (var property in MetadataProvider.GetMetadataForProperties(typeof(TForm)))
+        foreach (var property in await PostedAsync())
         {
-            var wasPosted = ModelState.FindKeysWithPrefix(property.BinderModelName ?? property.Name!).Any();
-            if (!wasPosted && !property.IsEnumerableType) continue;
             property.PropertySetter?.Invoke(record, property.PropertyGetter!(form));
         }
 
@@ -116,10 +127,10 @@ public abstract class ResourceController<TRecord, TForm>(AppDb db, Grid<TRecord>
         }
     }
 
-    private void ReportChanges(TForm saved, TForm typed)
+    private async Task ReportChangesAsync(TForm saved, TForm typed)
     {
         ModelState.AddModelError("", "Someone else has saved this meanwhile. Save again to replace their values.");
-        foreach (var property in MetadataProvider.GetMetadataForProperties(typeof(TForm)))
+        foreach (var property in await PostedAsync())
         {
             var (theirs, yours) = (TextOf(property.PropertyGetter!(saved)), TextOf(property.PropertyGetter(typed)));
             if (theirs != yours) ModelState.AddModelError("", $"{property.GetDisplayName()} is now “{theirs}”.");

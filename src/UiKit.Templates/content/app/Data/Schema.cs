@@ -1,5 +1,4 @@
 using System.Data.Common;
-using Company.NewApp.Models;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Metadata;
@@ -20,17 +19,8 @@ public static class Schema
         await using var scope = services.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<AppDb>();
         if (db.Database.GetMigrations().Any()) await db.Database.MigrateAsync();
-        else if (await db.Database.EnsureCreatedAsync()) await AddSamplesAsync(db);
+        else if (await db.Database.EnsureCreatedAsync()) await db.SeedAsync();
         else await AddMissingTablesAsync(db);
-    }
-
-    private static async Task AddSamplesAsync(AppDb db)
-    {
-        db.Products.AddRange(
-            new() { Name = "Standing desk", Category = ProductKind.Furniture, Price = 549, InStock = true },
-            new() { Name = "Desk lamp", Category = ProductKind.Lighting, Price = 49.5m, InStock = true },
-            new() { Name = "Filing cabinet", Category = ProductKind.Storage, Price = 175 });
-        await db.SaveChangesAsync();
     }
 
     private static async Task AddMissingTablesAsync(AppDb db)
