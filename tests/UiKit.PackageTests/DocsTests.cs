@@ -73,8 +73,8 @@ public class DocsTests(Workspace workspace)
         await TryTheGridsAsync(app);
         await TryTheTablesAsync(app);
         await TryTheUpdatesAsync(app);
-        Assert.Contains("Updated at noon", await app.GetAsync("/previews/ui-panel/in-the-site/frame"));
-        Assert.Contains(">Two<", await app.GetAsync("/previews/ui-panel/side-by-side/frame"));
+        Assert.Contains("Updated at noon", await app.GetAsync("/previews/shop-panel/in-the-site/frame"));
+        Assert.Contains(">Two<", await app.GetAsync("/previews/shop-panel/side-by-side/frame"));
     }
 
     [Fact]
@@ -145,7 +145,7 @@ public class DocsTests(Workspace workspace)
             await Expect(tab["[data-slot=text]"]).ToHaveTextAsync("Saved");
         }
 
-        if (razor.StartsWith("<ui-dropdown>", StringComparison.Ordinal))
+        if (razor.StartsWith("<shop-dropdown>", StringComparison.Ordinal))
         {
             await tab.Button("Menu").ClickAsync();
             await tab.Button("Cancel").ClickAsync();

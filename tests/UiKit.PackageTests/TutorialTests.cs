@@ -24,14 +24,14 @@ public class TutorialTests(Workspace workspace)
         var received = Directory.GetFiles(user.Folder, "*.received.html").Order().ToList();
         Assert.Equal(2, received.Count);
         Assert.Contains("text-4xl", await File.ReadAllTextAsync(received[0]));
-        Assert.Contains("data-action=\"click->ui-rating#choose\"", await File.ReadAllTextAsync(received[1]));
+        Assert.Contains("data-action=\"click->shop-rating#choose\"", await File.ReadAllTextAsync(received[1]));
         foreach (var file in received) File.Move(file, file.Replace(".received.", ".verified.", StringComparison.Ordinal));
         await user.RunAsync("dotnet test --no-build");
     }
 
     private static async Task TryTheGeneratedComponentAsync(Project user, RunningApp app)
     {
-        const string Frame = "/previews/ui-rating/default/frame";
+        const string Frame = "/previews/shop-rating/default/frame";
         async Task PressAsync(string button, string total)
         {
             await using var tab = await Tab.OpenAsync(app.Url + Frame);
@@ -44,7 +44,7 @@ public class TutorialTests(Workspace workspace)
         user.Replace("Components/Rating/Rating.cshtml", ">Count<", ">Count up<");
         await app.UntilAsync(Frame, "Count up");
         user.Replace("Components/Rating/Rating.cshtml.js", "+ 1", "+ 10");
-        await app.UntilAsync("/_uikit/any/controllers/ui-rating.js", "+ 10");
+        await app.UntilAsync("/_uikit/any/controllers/shop-rating.js", "+ 10");
         await PressAsync("Count up", "10");
     }
 
@@ -56,8 +56,8 @@ public class TutorialTests(Workspace workspace)
         await Expect(home["[data-slot=caption] b"]).ToHaveTextAsync("128");
         await Expect(home.Button("4 of 5")).ToHaveCSSAsync("font-size", "36px");
 
-        await using var gallery = await Tab.OpenAsync(app.Url + "/previews/ui-rating/all-variants");
-        await Expect(gallery.Page.FrameLocator("iframe").Locator("[data-ui=ui-rating]")).ToHaveCountAsync(2);
+        await using var gallery = await Tab.OpenAsync(app.Url + "/previews/shop-rating/all-variants");
+        await Expect(gallery.Page.FrameLocator("iframe").Locator("[data-ui=shop-rating]")).ToHaveCountAsync(2);
         await Expect(gallery.Page.GetByLabel("score")).ToHaveValueAsync("3");
         Assert.Contains("Outlined instead of filled.", await app.GetAsync("/previews/ui-button/default"));
     }
