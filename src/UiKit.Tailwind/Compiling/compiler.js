@@ -1,5 +1,6 @@
 // What Compiler.cs calls.
 // build/assets bundles it with Tailwind, and it runs in Jint, where there is no Node and no browser.
+import "./globals.js";
 import { compile } from "tailwindcss";
 import { identify } from "../../../build/merge-table/properties.mjs";
 import { loadModule, nodeRoute } from "./plugins.js";
@@ -16,13 +17,6 @@ const host = /** @type {{ loadStylesheet(id: string, base: string): [string, str
 
 /** The flag of a theme variable that Tailwind or the kit declared, and the app did not. */
 const isDefault = 4;
-
-Object.assign(globalThis, {
-  structuredClone: (/** @type {unknown} */ value) => JSON.parse(JSON.stringify(value)),
-  console: { log() {}, info() {}, warn() {}, error() {} },
-  process: { env: {} },
-  global: globalThis,
-});
 
 /** @type {Compiled} */
 let compiled;

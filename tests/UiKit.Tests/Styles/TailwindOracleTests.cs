@@ -37,16 +37,19 @@ public sealed class TailwindOracleTests : IDisposable
         _app.Write("app.css", StyledApp.Tailwind + """
             @plugin "@tailwindcss/typography" { className: wysiwyg; }
             @plugin "@tailwindcss/forms" { strategy: base; }
-            @plugin "daisyui" { themes: light --default, dracula; logs: false; }
+            @plugin "daisyui" { themes: light --default, dracula; }
+            @plugin "daisyui/theme" { name: brand; --color-primary: #0f766e; }
+            @plugin "./own.cjs";
             @theme { --color-brand: #123456; --color-unused: #654321; }
             """)
             .Write("Index.cshtml", """<p class="wysiwyg lg:wysiwyg-xl dark:wysiwyg-invert wysiwyg-a:underline form-input btn btn-primary card">""")
+            .Write("own.cjs", "module.exports = ({ addBase }) => { console.group(); addBase({ q: { '--own': btoa('café') + atob('Lyoh').length } }); };")
             .Write("Index.cshtml.css", "p { color: var(--color-brand) }")
             .Write("wwwroot/css/site.css", "p { color: var(--color-lime-950) }");
 
         // Lightning CSS prefixes "exact", but not the "unset" that undoes it.
         await AssertSameAsync("app.css", leastRules: 500, butFor: "-webkit-print-color-adjust:unset");
-        AssertMentions(_app.Css, ".wysiwyg{", ".btn-primary{", "--color-brand:", "--color-lime-950:");
+        AssertMentions(_app.Css, ".wysiwyg{", ".btn-primary{", "--own:Y2Fm6Q==3", "--color-brand:", "--color-lime-950:");
         Assert.DoesNotMatch("form-input|--color-unused", _app.Css);
     }
 
@@ -55,7 +58,10 @@ public sealed class TailwindOracleTests : IDisposable
     private async Task AssertSameAsync(string stylesheet, int leastRules, string? butFor = null)
     {
         await _app.BuildAsync();
-        var verdict = JsonSerializer.Deserialize<Verdict>(await OracleAsync("compare", _app.PathOf("."), stylesheet), JsonSerializerOptions.Web)!;
+
+        // A plugin may print its name before the verdict.
+        var printed = await OracleAsync("compare", _app.PathOf("."), stylesheet);
+        var verdict = JsonSerializer.Deserialize<Verdict>(printed[printed.IndexOf('{')..], JsonSerializerOptions.Web)!;
         var differences = verdict.Differences.Where(line => butFor is null || !line.EndsWith(butFor, StringComparison.Ordinal)).ToList();
         Assert.True(differences is [], string.Join('\n', differences.Take(20)));
         Assert.InRange(verdict.Rules, leastRules, int.MaxValue);
