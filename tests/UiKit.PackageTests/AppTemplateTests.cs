@@ -59,6 +59,7 @@ public class AppTemplateTests(Workspace workspace)
     {
         user.Replace("Models/Task.cs", "public int Id", "public string? Owner { get; set; }\npublic int Id");
         user.Replace("Models/Task.cs", "[StringLength(80)]", """
+            public string Form { get; set; } = "Named as the action's parameter is";
             public DateTime Due { get; set; } = new(2027, 1, 31);
             public List<string> Tags { get; set; } = ["urgent"];
             public List<string> Steps { get; set; } = [];
@@ -68,7 +69,7 @@ public class AppTemplateTests(Workspace workspace)
             protected override Row NewRecord() => new() { Owner = "me", Steps = ["plan"] };
             private static readonly
             """);
-        user.Replace("Views/Tasks/Edit.cshtml", "<ui-slot", """<ui-field asp-for="Due" /><ui-combobox asp-for="Tags" free /><ui-slot""");
+        user.Replace("Views/Tasks/Edit.cshtml", "<ui-slot", """<ui-field asp-for="Form" /><ui-field asp-for="Due" /><ui-combobox asp-for="Tags" free /><ui-slot""");
         user.Replace("Views/Tasks/Details.cshtml", "</ui-card>", "<p id=saved>@Model.Due.Kind @Model.Tags.Count @Model.Steps.Count</p></ui-card>");
     }
 

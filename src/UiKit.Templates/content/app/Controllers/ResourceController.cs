@@ -41,7 +41,7 @@ public abstract class ResourceController<TRecord, TForm>(AppDb db, Grid<TRecord>
     public virtual IActionResult Create() => Form(NewRecord(), isNew: true);
 
     [HttpPost]
-    public virtual async Task<IActionResult> Create(TForm form)
+    public virtual async Task<IActionResult> Create([Bind(Prefix = "")] TForm form)
     {
         if (!ModelState.IsValid) return Form(form, isNew: true);
         var record = db.Add(NewRecord()).Entity;
@@ -54,7 +54,7 @@ public abstract class ResourceController<TRecord, TForm>(AppDb db, Grid<TRecord>
         await FindAsync(id) is { } record ? Form(record) : NotFound();
 
     [HttpPost]
-    public virtual async Task<IActionResult> Edit([FromRoute] int id, TForm form)
+    public virtual async Task<IActionResult> Edit([FromRoute] int id, [Bind(Prefix = "")] TForm form)
     {
         if (!ModelState.IsValid) return Form(form);
         if (await FindAsync(id) is { } record && record.Version == form.Version && await SaveAsync(record, form))
