@@ -13,7 +13,7 @@ public class AppTemplateTests(Workspace workspace)
     {
         var user = workspace.Folder("template");
         await user.RunAsync("""
-            dotnet new install UiKit.Templates@0.3.0
+            dotnet new install UiKit.Templates@0.4.0
             dotnet new uikit-app -n My-Shop
             cd My-Shop
             dotnet build -warnaserror

@@ -34,11 +34,11 @@ public class DocsTests(Workspace workspace)
         string[] views = [.. loose["cshtml"], .. gallery.Select(snippet => $"@model Gallery.Customer\n{snippet.Razor}")];
 
         var user = workspace.Folder("docs");
-        await user.RunAsync("dotnet new mvc -o Shop\ncd Shop\ndotnet add package UiKit.Previews --version 0.3.0\ndotnet add package UiKit.Testing --version 0.3.0");
+        await user.RunAsync("dotnet new mvc -o Shop\ncd Shop\ndotnet add package UiKit.Previews --version 0.4.0\ndotnet add package UiKit.Testing --version 0.4.0");
         var (provider, connect) = Environment.GetEnvironmentVariable("UIKIT_POSTGRES") is { } server
             ? ("Npgsql.EntityFrameworkCore.PostgreSQL --version 10.0.4", $"AddNpgsql<Shop.Models.ShopDb>(\"{server};Database=docs{Guid.NewGuid():N}\")")
             : ("Microsoft.EntityFrameworkCore.Sqlite --version 10.0.15", "AddSqlite<Shop.Models.ShopDb>(\"Data Source=shop.db\")");
-        await user.RunAsync($"dotnet add package UiKit.Data --version 0.3.0\ndotnet add package {provider}");
+        await user.RunAsync($"dotnet add package UiKit.Data --version 0.4.0\ndotnet add package {provider}");
         user.SetUp("Views");
         user.Replace("Program.cs", "AddUiKit()", "AddUiKitData()." + connect);
         user.Replace("Program.cs", "app.Run();", Invoices + "app.Run();");

@@ -9,8 +9,8 @@ public class FormsPageTests(Workspace workspace)
         var user = workspace.Folder("forms");
         await user.RunAsync("""
             dotnet new mvc --name Shop --output .
-            dotnet add package UiKit.Controls --version 0.3.0
-            dotnet add package UiKit.Previews --version 0.3.0
+            dotnet add package UiKit.Controls --version 0.4.0
+            dotnet add package UiKit.Previews --version 0.4.0
             dotnet new uikit-component -n Select --prefix shop
             """);
         user.SetUp("Views");

@@ -12,7 +12,7 @@ public class NoNodeTests(Workspace workspace)
     public async Task Any_class_takes_effect_with_three_lines_and_the_navbar_is_intact()
     {
         var library = workspace.Folder("Gadgets");
-        await library.RunAsync("dotnet new razorclasslib --support-pages-and-views\ndotnet add package UiKit --version 0.3.0");
+        await library.RunAsync("dotnet new razorclasslib --support-pages-and-views\ndotnet add package UiKit --version 0.4.0");
         await library.RunAsync("dotnet new uikit-component -n Gadget");
         library.Replace("Components/Gadget/Gadget.cs", "\"font-medium\"", "\"tracking-[7px]\"");
         library.Replace("Components/Gadget/Gadget.cshtml", "<output ", "<output class=\"indent-[9px]\" ");
@@ -99,7 +99,7 @@ public class NoNodeTests(Workspace workspace)
     private async Task<Project> NewAppAsync(string folder)
     {
         var user = workspace.Folder(folder);
-        await user.RunAsync("dotnet new mvc --name Shop --output .\ndotnet add package UiKit --version 0.3.0");
+        await user.RunAsync("dotnet new mvc --name Shop --output .\ndotnet add package UiKit --version 0.4.0");
         user.SetUp("Views");
         return user;
     }

@@ -25,8 +25,8 @@ public class OutsideAppTests(Workspace workspace)
     [InlineData("UiKit.Testing", "lib/net10.0/UiKit.Testing.xml")]
     public void A_package_has_its_readme_docs_symbols_and_licences(string name, params string[] files)
     {
-        using var package = ZipFile.OpenRead(Path.Combine(workspace.Feed, name + ".0.3.0.nupkg"));
-        using var symbols = ZipFile.OpenRead(Path.Combine(workspace.Feed, name + ".0.3.0.snupkg"));
+        using var package = ZipFile.OpenRead(Path.Combine(workspace.Feed, name + ".0.4.0.nupkg"));
+        using var symbols = ZipFile.OpenRead(Path.Combine(workspace.Feed, name + ".0.4.0.snupkg"));
         Assert.All([.. files, "README.md", "LICENSE"], file => Assert.NotNull(package.GetEntry(file)));
         Assert.NotNull(symbols.GetEntry($"lib/net10.0/{name}.pdb"));
         Assert.DoesNotContain(package.Entries, entry => entry.FullName.StartsWith("content", StringComparison.Ordinal));
@@ -46,7 +46,7 @@ public class OutsideAppTests(Workspace workspace)
     public async Task A_new_mvc_app_with_no_node_shows_the_first_five_when_run_and_when_published()
     {
         var user = workspace.Folder("mvc");
-        await user.RunAsync("dotnet new mvc\ndotnet add package UiKit --version 0.3.0");
+        await user.RunAsync("dotnet new mvc\ndotnet add package UiKit --version 0.4.0");
         user.SetUp("Views");
         user.Replace("Program.cs", "builder.Services.AddUiKit();", "if (!args.Contains(\"--forget=true\")) builder.Services.AddUiKit();");
         user.Write("Views/Home/Index.cshtml", FirstFive);
@@ -70,7 +70,7 @@ public class OutsideAppTests(Workspace workspace)
         var user = workspace.Folder("runtime");
         await user.RunAsync("""
             dotnet new mvc
-            dotnet add package UiKit --version 0.3.0
+            dotnet add package UiKit --version 0.4.0
             dotnet add package Microsoft.AspNetCore.Mvc.Razor.RuntimeCompilation --version 10.0.15
             dotnet new uikit-component -n Card
             dotnet new uikit-component -n Signup
@@ -119,7 +119,7 @@ public class OutsideAppTests(Workspace workspace)
     public async Task A_razor_pages_app_with_its_own_tailwind_gets_the_classes_of_the_kit_and_of_a_packed_library()
     {
         var library = workspace.Folder("Widgets");
-        await library.RunAsync("dotnet new razorclasslib --support-pages-and-views\ndotnet add package UiKit --version 0.3.0");
+        await library.RunAsync("dotnet new razorclasslib --support-pages-and-views\ndotnet add package UiKit --version 0.4.0");
         await library.RunAsync("dotnet new uikit-component -n Widget");
         library.Replace("Components/Widget/Widget.cs", "\"font-medium\"", "\"tracking-[7px]\"");
         library.Replace("Components/Widget/Widget.cshtml", "<output ", "<output class=\"indent-[9px]\" ");

@@ -25,7 +25,7 @@ public sealed class PackagedSite(Workspace workspace) : IAsyncLifetime
 
     private async Task BuildAsync(Project user)
     {
-        await user.RunAsync("dotnet new web\ndotnet add package UiKit.Previews --version 0.3.0");
+        await user.RunAsync("dotnet new web\ndotnet add package UiKit.Previews --version 0.4.0");
         var source = Path.Combine(workspace.Clone, "tests", "UiKit.TestApp");
         var files = Directory.GetFiles(source, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(source, path));
         foreach (var file in files.Where(file => file.Split(Path.DirectorySeparatorChar)[0] is not ("bin" or "obj" or "UiKit.TestApp.csproj")))

@@ -62,7 +62,7 @@ public sealed class Workspace : IAsyncLifetime
         await Command.RunAsync(Clone, "dotnet", ["publish", "src/UiKit.Demo", "--output", PublishedDemo], unanalysed);
         await Command.RunAsync(Clone, "dotnet", ["pack", "--output", "artifacts"], unanalysed);
         await File.WriteAllTextAsync(Path.Combine(Root, "nuget.config"), $"""<configuration><packageSources><add key="uikit" value="{Feed}" /></packageSources></configuration>""");
-        await Command.RunAsync(Feed, "dotnet", ["new", "install", "UiKit.Templates.0.3.0.nupkg", "--debug:custom-hive", Templates]);
+        await Command.RunAsync(Feed, "dotnet", ["new", "install", "UiKit.Templates.0.4.0.nupkg", "--debug:custom-hive", Templates]);
     }
 }
 

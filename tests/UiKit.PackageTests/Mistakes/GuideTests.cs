@@ -28,7 +28,7 @@ public partial class GuideTests(Workspace workspace)
         Assert.True(written == Guide, $"{Kept} is stale. Read llms.received.txt beside it, and put that in its place.");
         for (var index = 1; index < examples.Count; index++) Assert.DoesNotContain("<ui-", await app.GetAsync($"/example/{index}"));
 
-        using var kit = await ZipFile.OpenReadAsync(Path.Combine(workspace.Feed, "UiKit.0.3.0.nupkg"));
+        using var kit = await ZipFile.OpenReadAsync(Path.Combine(workspace.Feed, "UiKit.0.4.0.nupkg"));
         using var packed = new StreamReader(await kit.GetEntry("llms.txt")!.OpenAsync());
         Assert.Equal(Guide, await packed.ReadToEndAsync());
     }
