@@ -14,7 +14,7 @@ public class InterruptedLoadTests
         foreach (var script in new[] { "/stimulus.js", "/ui-alert.js", "/check.js" })
         {
             var held = new HeldScript(script);
-            await using var site = await Site.StartAsync(new() { Services = held.AddTo });
+            await using var site = await StartSiteAsync(held.AddTo);
             await using var window = await Browsers.OpenAsync(browser, site.Url + "/page/Kit/static");
             await window.RunAsync($"{InsertAlerts}; UiKit.checkWiring().then(problems => window.problems = problems)");
             await held.InterruptAsync(window);
@@ -32,7 +32,7 @@ public class InterruptedLoadTests
     public async Task Leaving_a_page_while_its_script_loads_logs_no_error(string script)
     {
         var held = new HeldScript(script);
-        await using var site = await Site.StartAsync(new() { Services = held.AddTo });
+        await using var site = await StartSiteAsync(held.AddTo);
         await using var tab = await Tab.OpenAsync(site.Url + "/page/Kit/static");
         await tab.RunAsync($"{InsertAlerts}; UiKit.checkWiring()");
         await held.Asked;

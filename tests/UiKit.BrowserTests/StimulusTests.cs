@@ -83,7 +83,13 @@ public class StimulusTests
     {
         await using var tab = await OpenAsync("Wiring/" + page, prepare: page => page.RouteAsync("**/ui-alert.js", async route =>
         {
-            await Task.Delay(500);
+            // By the end of this, a host that did not wait for its outlet would have connected.
+            await page.EvaluateAsync("""
+                async outlet => {
+                  await Promise.all([import(outlet.replace('ui-alert.js', 'eager.js')), UiKit.application()]);
+                  await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)));
+                }
+                """, route.Request.Url);
             await route.ContinueAsync();
         }));
         if (page == "eager-alone") await tab.InsertAsync("main", "Wiring/eager");
@@ -136,7 +142,7 @@ public class StimulusTests
     [Fact]
     public async Task In_development_mistakes_reach_the_console_unasked()
     {
-        await using var site = await Site.StartAsync(new() { Environment = "Development" });
+        await using var site = await StartSiteAsync(environment: "Development");
         await using var tab = await Tab.OpenAsync(site.Url + "/page/Wiring/probe");
         await tab.Page.EvaluateAsync("document.getElementById('probe').insertAdjacentHTML('beforeend', '<i data-test-probe-target=\"feild\"></i>')");
         await tab.TakeErrorsAsync("UiKit wiring: <test-probe> has the target \"feild\"");

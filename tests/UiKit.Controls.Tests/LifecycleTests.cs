@@ -9,16 +9,20 @@ public class LifecycleTests
 
     [Theory]
     [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
-    public Task A_turbo_morph_a_visit_and_back(string browser) => SurvivesAsync(browser, "turbo", MorphAsync, LeaveAndReturnAsync);
+    public Task A_turbo_morph_a_visit_and_back(string browser) => SurvivesAsync(browser, "turbo", Lifecycle.MorphAsync, LeaveAndReturnAsync);
 
     [Theory]
     [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
     public Task An_htmx_swap_a_history_restore_and_a_move(string browser) => SurvivesAsync(
         browser,
         "htmx",
-        window => window.RunAsync("await htmx.ajax('GET', location.href, 'main'); await new Promise(done => setTimeout(done, 50))"),
+        window => Lifecycle.SwapAsync(window, "main"),
         LeaveAndReturnAsync,
-        window => window.RunAsync($"const form = {One("form")}; form.remove(); await new Promise(done => setTimeout(done, 50)); {One("main")}.append(form, {One("#extra")})"));
+        async window =>
+        {
+            await Lifecycle.DetachAndAttachAsync(window, "form");
+            await Lifecycle.MoveAsync(window, "#extra", "main");
+        });
 
     [Theory]
     [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
@@ -27,7 +31,7 @@ public class LifecycleTests
         "region",
         async window =>
         {
-            await UpdateAsync(window);
+            await Lifecycle.UpdateAsync(window);
             await window.UntilAsync(One(":popover-open"));
             await window.PressAsync("Escape");
         });
@@ -35,30 +39,11 @@ public class LifecycleTests
     private static async Task SurvivesAsync(string browser, string library, params Func<IWindow, Task>[] changes)
     {
         await using var window = await Browsers.OpenAsync(browser, await UrlOfAsync("/signup?extra&with=" + library));
-        await UseAsync(window);
-        foreach (var change in changes)
-        {
-            await change(window);
-            await window.SettleAsync();
-            await UseAsync(window);
-        }
-
+        await Lifecycle.AssertSurvivesAsync(window, UseAsync, changes);
         await window.AssertCleanAsync();
     }
 
-    internal static Task MorphAsync(IWindow window) => window.RunAsync("""
-        const morphed = new Promise(done => addEventListener('turbo:morph', done, { once: true }));
-        Turbo.visit(location.href, { action: 'replace' });
-        await morphed
-        """);
-
-    internal static async Task LeaveAndReturnAsync(IWindow window)
-    {
-        await window.RunAsync($"{One("#leave")}.click()");
-        await window.UntilAsync($"{One("#saved")} && !{One("html[aria-busy], .htmx-request, .htmx-settling")}");
-        await window.RunAsync("history.back()");
-        await window.UntilAsync(One("form"));
-    }
+    internal static Task LeaveAndReturnAsync(IWindow window) => Lifecycle.LeaveAndReturnAsync(window, there: "#saved", here: "form");
 
     /// <summary>Leaves a row added, errors showing and a combobox open.</summary>
     private static async Task UseAsync(IWindow window)

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using UiKit.Controls.Tests.App;
 
 namespace UiKit.Controls.Tests;
 
@@ -57,11 +58,16 @@ public class RuleTests
         await Expect(tab["[data-valmsg-for=ByGet]"]).ToHaveTextAsync("<b>taken</b> is in blue.");
         await Expect(tab["[data-valmsg-for=ByPost]"]).ToHaveTextAsync("'ByPost' is invalid.");
 
+        var (older, newer) = (new Gate(), new Gate());
         await tab["[name=ByPost]"].FillAsync("");
-        await tab["[name=ByGet]"].FillAsync("slow and taken");
+        await tab["[name=ByGet]"].FillAsync($"{older.Id} taken");
         await tab["[name=ByGet]"].BlurAsync();
-        await tab["[name=ByGet]"].FillAsync("slow and free");
+        await older.Reached;
+        await tab["[name=ByGet]"].FillAsync($"{newer.Id} free");
         await tab.ClickAsync("#save");
+        await newer.Reached;
+        await tab.Page.RunAndWaitForRequestFinishedAsync(() => Task.Run(older.Open));
+        newer.Open();
         await Expect(tab["#saved"]).ToHaveTextAsync("elsewhere second");
     }
 

@@ -1,6 +1,6 @@
 namespace UiKit.Controls.Tests;
 
-[Trait(Browsers.RunsIn, Browsers.Ci)]
+[Trait(Levels.Level, Levels.All)]
 public class ScreenReaderTests
 {
     [Fact]

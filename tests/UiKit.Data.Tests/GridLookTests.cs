@@ -90,7 +90,7 @@ public class GridLookTests
         await tab.ClickAsync("[role=search] [popovertarget]");
         await tab["[name='price.min']:visible"].FillAsync("2");
         await tab["[role=combobox]"].FocusAsync();
-        var earlier = await held.Task.WaitAsync(TimeSpan.FromMinutes(1));
+        var earlier = await held.Task.WaitAsync(Patience.Limit);
 
         Func<Task>[] steps =
         [

@@ -2,8 +2,9 @@ using System.Net;
 
 namespace UiKit.PackageTests;
 
-[Collection(Workspace.SecondLane)]
-public class AppTemplateTests(Workspace workspace)
+[Collection(CleanCopy.SecondLane)]
+[Trait(Levels.Level, Levels.All)]
+public class AppTemplateTests(CleanCopy workspace)
 {
     private const string Toast = "[data-slot=message]";
     private const string Summary = "[data-ui=ui-error-summary]:not([hidden])";

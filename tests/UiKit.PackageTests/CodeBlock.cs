@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace UiKit.PackageTests;
 
-/// <summary>A fenced block of the docs. docs/testing.md says how each kind is run.</summary>
+/// <summary>A fenced block of the docs. docs/contributing.md says how each kind is run.</summary>
 public sealed partial record CodeBlock(string Language, string? Path, string? Place, string Code)
 {
     public static List<CodeBlock> In(string page) =>

@@ -2,8 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace UiKit.PackageTests;
 
-[Collection(nameof(Workspace))]
-public class DocsTests(Workspace workspace)
+[Collection(CleanCopy.FirstLane)]
+[Trait(Levels.Level, Levels.All)]
+public class DocsTests(CleanCopy workspace)
 {
     /// <summary>Fills the database of the grid's examples, and tries its grid as that page says.</summary>
     private const string Invoices = """
@@ -18,14 +19,12 @@ public class DocsTests(Workspace workspace)
 
         """;
 
-    private static readonly string[] Pages = ["README.md", .. Directory.GetFiles(Repo.PathOf("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path)).Order()];
-
     [Fact]
     public async Task The_code_in_the_docs_and_in_the_gallery_compiles_and_does_what_it_says()
     {
         // The tutorial, the pages on forms and on adopting, and the steps of the Tailwind set-up, have tests of their own.
         static bool IsTailwindSetUp(CodeBlock block) => block.Language is "sh" or "xml" || block.Path?.StartsWith("Styles/", StringComparison.Ordinal) == true;
-        var blocks = Pages.Except(["docs/tutorial.md", "docs/forms.md", "docs/adopting.md"])
+        var blocks = Repo.Docs.Except(["docs/tutorial.md", "docs/forms.md", "docs/adopting.md"])
             .SelectMany(page => CodeBlock.In(page).Where(block => !(page == "docs/theming.md" && IsTailwindSetUp(block))))
             .ToList();
         Assert.All(blocks, block => Assert.Contains(block.Language, new[] { "csharp", "cshtml", "js", "css", "text" }));
@@ -75,18 +74,6 @@ public class DocsTests(Workspace workspace)
         await TryTheUpdatesAsync(app);
         Assert.Contains("Updated at noon", await app.GetAsync("/previews/shop-panel/in-the-site/frame"));
         Assert.Contains(">Two<", await app.GetAsync("/previews/shop-panel/side-by-side/frame"));
-    }
-
-    [Fact]
-    public void Links_between_pages_lead_somewhere()
-    {
-        var links = Pages.SelectMany(page => Regex.Matches(File.ReadAllText(Repo.PathOf(page)), @"\]\((?!http)([^)#]*)#?([^)]*)\)").Select(link => (Page: Repo.PathOf(page), Link: link.Groups))).ToList();
-        Assert.NotEmpty(links);
-        Assert.All(links, entry =>
-        {
-            var text = File.ReadAllText(entry.Link[1].Value == "" ? entry.Page : Path.GetFullPath(entry.Link[1].Value, Path.GetDirectoryName(entry.Page)!));
-            if (entry.Link[2].Value != "") Assert.Matches($"(?im)^#+ {entry.Link[2].Value.Replace("-", "[- ]", StringComparison.Ordinal)}$", text);
-        });
     }
 
     private static async Task TryTheGridsAsync(RunningApp app)

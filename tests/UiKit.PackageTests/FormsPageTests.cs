@@ -1,7 +1,8 @@
 namespace UiKit.PackageTests;
 
-[Collection(Workspace.SecondLane)]
-public class FormsPageTests(Workspace workspace)
+[Collection(CleanCopy.SecondLane)]
+[Trait(Levels.Level, Levels.All)]
+public class FormsPageTests(CleanCopy workspace)
 {
     [Fact]
     public async Task The_forms_page_leads_to_a_styled_form_that_validates_and_binds_with_no_node()

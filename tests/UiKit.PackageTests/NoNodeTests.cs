@@ -1,8 +1,9 @@
 namespace UiKit.PackageTests;
 
 /// <summary>The build's own Tailwind, in apps from the SDK's templates, with no Node.</summary>
-[Collection(Workspace.SecondLane)]
-public class NoNodeTests(Workspace workspace)
+[Collection(CleanCopy.SecondLane)]
+[Trait(Levels.Level, Levels.All)]
+public class NoNodeTests(CleanCopy workspace)
 {
     private const string Index = "Views/Home/Index.cshtml";
     private const string Stylesheet = "/_uikit/any/uikit.css";
@@ -16,7 +17,7 @@ public class NoNodeTests(Workspace workspace)
         await library.RunAsync("dotnet new uikit-component -n Gadget");
         library.Replace("Components/Gadget/Gadget.cs", "\"font-medium\"", "\"tracking-[7px]\"");
         library.Replace("Components/Gadget/Gadget.cshtml", "<output ", "<output class=\"indent-[9px]\" ");
-        await library.RunAsync("dotnet pack --output ../../clone/artifacts -p:PackageId=Acme.Gadgets");
+        await library.RunAsync($"dotnet pack --output {workspace.Feed} -p:PackageId=Acme.Gadgets");
 
         var user = await NewAppAsync("Café shop");
         await user.RunAsync("dotnet add package Acme.Gadgets --version 1.0.0");

@@ -1,9 +1,8 @@
-using System.IO.Compression;
-
 namespace UiKit.PackageTests;
 
-[Collection(nameof(Workspace))]
-public class OutsideAppTests(Workspace workspace)
+[Collection(CleanCopy.FirstLane)]
+[Trait(Levels.Level, Levels.All)]
+public class OutsideAppTests(CleanCopy workspace)
 {
     private const string FirstFive = """
         @using Microsoft.Extensions.DependencyInjection
@@ -17,20 +16,6 @@ public class OutsideAppTests(Workspace workspace)
         </div>
         <p id="key">@(Context.RequestServices.GetRequiredService<UiKit.UiRenderer>().GetCacheKey(new UiKit.PricingCard { Name = "A", Features = ["One"], Attributes = { ["id"] = "a" } }, Context))</p>
         """;
-
-    [Theory]
-    [InlineData("UiKit", "lib/net10.0/UiKit.xml", "THIRD-PARTY-NOTICES.txt", "buildTransitive/kit.css", "tools/Jint.dll", "tools/files/compiler.js")]
-    [InlineData("UiKit.Data", "lib/net10.0/UiKit.Data.xml")]
-    [InlineData("UiKit.Previews", "lib/net10.0/UiKit.Previews.xml")]
-    [InlineData("UiKit.Testing", "lib/net10.0/UiKit.Testing.xml")]
-    public void A_package_has_its_readme_docs_symbols_and_licences(string name, params string[] files)
-    {
-        using var package = ZipFile.OpenRead(Path.Combine(workspace.Feed, name + ".0.4.0.nupkg"));
-        using var symbols = ZipFile.OpenRead(Path.Combine(workspace.Feed, name + ".0.4.0.snupkg"));
-        Assert.All([.. files, "README.md", "LICENSE"], file => Assert.NotNull(package.GetEntry(file)));
-        Assert.NotNull(symbols.GetEntry($"lib/net10.0/{name}.pdb"));
-        Assert.DoesNotContain(package.Entries, entry => entry.FullName.StartsWith("content", StringComparison.Ordinal));
-    }
 
     [Fact]
     public async Task The_first_publish_of_a_clean_copy_serves_a_styled_and_working_demo()
@@ -123,7 +108,7 @@ public class OutsideAppTests(Workspace workspace)
         await library.RunAsync("dotnet new uikit-component -n Widget");
         library.Replace("Components/Widget/Widget.cs", "\"font-medium\"", "\"tracking-[7px]\"");
         library.Replace("Components/Widget/Widget.cshtml", "<output ", "<output class=\"indent-[9px]\" ");
-        await library.RunAsync("dotnet pack --output ../../clone/artifacts -p:PackageId=Acme.Widgets");
+        await library.RunAsync($"dotnet pack --output {workspace.Feed} -p:PackageId=Acme.Widgets");
 
         var user = workspace.Folder("pages");
         user.HasNode = true;

@@ -1,14 +1,14 @@
 namespace UiKit.PackageTests;
 
 /// <summary>The test app, moved out of the repository, built on the packed packages and published.</summary>
-public sealed class PackagedSite(Workspace workspace) : IAsyncLifetime
+public sealed class PackagedSite(CleanCopy workspace) : IAsyncLifetime
 {
     private RunningApp _app = null!;
 
     public async Task InitializeAsync()
     {
         var user = workspace.Folder("UiKit.TestApp");
-        if (!File.Exists(user.PathOf("Program.cs"))) await BuildAsync(user);
+        await BuildAsync(user);
         await user.RunAsync("cd ../site-published");
         _app = await user.StartAsync("UiKit.TestApp.dll");
     }
@@ -20,8 +20,6 @@ public sealed class PackagedSite(Workspace workspace) : IAsyncLifetime
     /// <summary>The same published app in another process, with further environment variables.</summary>
     public Task<RunningApp> StartAnotherAsync(Dictionary<string, string> environment) =>
         RunningApp.StartAsync(Path.Combine(workspace.Root, "apps", "site-published"), ["UiKit.TestApp.dll"], environment);
-
-    public Task<Tab> OpenAsync(string path, bool dark = false) => Tab.OpenAsync(_app.Url + (path.StartsWith('/') ? path : "/page/" + path), new() { Dark = dark });
 
     private async Task BuildAsync(Project user)
     {

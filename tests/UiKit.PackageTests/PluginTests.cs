@@ -1,8 +1,9 @@
 namespace UiKit.PackageTests;
 
 /// <summary>docs/adopting.md on Razor Pages, in an app whose stylesheet has plugins and a font from a package.</summary>
-[Collection(nameof(Workspace))]
-public class PluginTests(Workspace workspace)
+[Collection(CleanCopy.FirstLane)]
+[Trait(Levels.Level, Levels.All)]
+public class PluginTests(CleanCopy workspace)
 {
     private const string Controls = "[data-ui] :is(input, select, textarea):not([type=hidden]):visible";
 

@@ -6,6 +6,9 @@ namespace UiKit.PackageTests;
 /// <summary>An app in a process of its own, on a loopback port.</summary>
 public sealed class RunningApp(Process process, string url) : IAsyncDisposable
 {
+    /// <summary><c>dotnet run</c> and <c>dotnet watch</c> restore and build before they answer.</summary>
+    private static readonly TimeSpan BuildLimit = TimeSpan.FromMinutes(3);
+
     private readonly HttpClient _client = new() { BaseAddress = new(url) };
     private readonly ConcurrentQueue<string?> _log = [];
 
@@ -20,8 +23,8 @@ public sealed class RunningApp(Process process, string url) : IAsyncDisposable
         var settings = new Dictionary<string, string>(environment) { ["DOTNET_WATCH_SUPPRESS_LAUNCH_BROWSER"] = "1" };
         var process = Process.Start(Command.Describe(folder, "dotnet", [.. arguments, "--urls", url], settings))!;
         var app = new RunningApp(process, url);
-        process.OutputDataReceived += (_, line) => app._log.Enqueue(line.Data);
-        process.ErrorDataReceived += (_, line) => app._log.Enqueue(line.Data);
+        process.OutputDataReceived += (_, line) => app.Note(line.Data);
+        process.ErrorDataReceived += (_, line) => app.Note(line.Data);
         process.BeginOutputReadLine();
         process.BeginErrorReadLine();
         try
@@ -45,36 +48,42 @@ public sealed class RunningApp(Process process, string url) : IAsyncDisposable
     }
 
     /// <summary>Waits until a page holds some text.</summary>
-    public async Task UntilAsync(string path, string text)
+    public Task UntilAsync(string path, string text)
     {
-        for (var attempt = 0; attempt < 360 && !process.HasExited; attempt++)
+        string DescribeFailure() => $"{path} never held '{text}':\n{Log}";
+        async Task<bool> HoldsAsync()
         {
+            if (process.HasExited) Assert.Fail(DescribeFailure());
             try
             {
-                if ((await GetAsync(path)).Contains(text, StringComparison.Ordinal)) return;
+                return (await GetAsync(path)).Contains(text, StringComparison.Ordinal);
             }
             catch (HttpRequestException)
             {
                 // Not listening yet.
+                return false;
             }
-
-            await Task.Delay(500);
         }
 
-        Assert.Fail($"{path} never held '{text}':\n{Log}");
+        return Patience.UntilAsync(HoldsAsync, DescribeFailure, BuildLimit);
     }
 
-    public async Task UntilLoggedAsync(string text)
-    {
-        for (var attempt = 0; attempt < 600 && !Log.Contains(text, StringComparison.Ordinal); attempt++) await Task.Delay(100);
-        Assert.Contains(text, Log);
-    }
+    public Task UntilLoggedAsync(string text) =>
+        Patience.UntilAsync(() => Log.Contains(text, StringComparison.Ordinal), () => $"'{text}' was never logged:\n{Log}", Patience.ForWork);
 
     public async ValueTask DisposeAsync()
     {
         _client.Dispose();
         process.Kill(entireProcessTree: true);
-        while (!process.HasExited) await Task.Delay(50);
+
+        // WaitForExitAsync would also wait for a compiler server that has inherited the output.
+        await Patience.UntilAsync(() => process.HasExited, () => "The app did not stop.");
         process.Dispose();
+    }
+
+    private void Note(string? line)
+    {
+        _log.Enqueue(line);
+        ServerLog.Write(line);
     }
 }

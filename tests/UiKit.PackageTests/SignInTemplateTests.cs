@@ -4,8 +4,8 @@ using System.Security.Cryptography;
 
 namespace UiKit.PackageTests;
 
-[Collection(nameof(Workspace))]
-public class SignInTemplateTests(Workspace workspace)
+[Collection(nameof(LastBuild))]
+public class SignInTemplateTests(LastBuild workspace)
 {
     private const string Email = "buyer@example.com";
     private const string Account = "/Identity/Account/";

@@ -2,9 +2,9 @@ namespace UiKit.PackageTests;
 
 /// <summary>
 /// A team's solution from the SDK's templates, with the files of Solution laid over it.
-/// It is photographed, given the kit as docs/adopting.md says, and then run in Development and as published.
+/// Its appearance is recorded. It is then given the kit as docs/adopting.md says, and run in Development and as published.
 /// </summary>
-public sealed class TeamSolution(Workspace workspace) : IAsyncLifetime
+public sealed class TeamSolution(CleanCopy workspace) : IAsyncLifetime
 {
     public static readonly string[] ExistingPages = ["/", "/Staff/Old", "/Staff/Menu"];
 
@@ -13,15 +13,9 @@ public sealed class TeamSolution(Workspace workspace) : IAsyncLifetime
     public RunningApp Published { get; private set; } = null!;
 
     /// <summary>How each existing page looked before.</summary>
-    public List<byte[]> Before { get; } = [];
+    public List<Appearance> Before { get; } = [];
 
     public Project Shop => workspace.Folder("team/Shop");
-
-    public static async Task<byte[]> PhotographAsync(string url)
-    {
-        await using var tab = await Tab.OpenAsync(url);
-        return await tab.Page.ScreenshotAsync(new() { FullPage = true });
-    }
 
     public async Task InitializeAsync()
     {
@@ -31,7 +25,7 @@ public sealed class TeamSolution(Workspace workspace) : IAsyncLifetime
         team.Write("Shop/Views/Staff/Old.cshtml", "@model Employee\n" + page[1].Code);
         await using (var old = await Shop.StartAsync("run --"))
         {
-            foreach (var path in ExistingPages) Before.Add(await PhotographAsync(old.Url + path));
+            foreach (var path in ExistingPages) Before.Add(await Appearance.OfAsync(old.Url + path));
         }
 
         await Shop.ApplyAsync(page[0]);

@@ -2,7 +2,8 @@ using System.Text.RegularExpressions;
 
 namespace UiKit.PackageTests;
 
-[Collection(Workspace.SecondLane)]
+[Collection(CleanCopy.SecondLane)]
+[Trait(Levels.Level, Levels.All)]
 public class TeamSolutionTests(TeamSolution team) : IClassFixture<TeamSolution>
 {
     private const string Stylesheet = "/_uikit/any/uikit.css";
@@ -13,8 +14,22 @@ public class TeamSolutionTests(TeamSolution team) : IClassFixture<TeamSolution>
     [Fact]
     public async Task No_existing_page_changes_and_a_converted_one_is_the_same_in_Development()
     {
-        foreach (var (path, before) in TeamSolution.ExistingPages.Zip(team.Before)) Assert.Equal(before, await TeamSolution.PhotographAsync(Url + path));
-        Assert.Equal(await TeamSolution.PhotographAsync(Url + "/Staff/New"), await TeamSolution.PhotographAsync(team.Development.Url + "/Staff/New"));
+        foreach (var (path, before) in TeamSolution.ExistingPages.Zip(team.Before)) (await Appearance.OfAsync(Url + path)).AssertSameAs(before);
+        (await Appearance.OfAsync(team.Development.Url + "/Staff/New")).AssertSameAs(await Appearance.OfAsync(Url + "/Staff/New"));
+    }
+
+    [Fact]
+    public async Task A_rule_of_the_kits_that_reached_an_existing_page_would_be_noticed()
+    {
+        static async Task LeakAsync(IRoute route)
+        {
+            var response = await route.FetchAsync();
+            await route.FulfillAsync(new() { Response = response, Body = await response.TextAsync() + "h1 { color: rgb(33, 37, 42) !important }" });
+        }
+
+        await using var tab = await Tab.OpenAsync(Url, new() { Prepare = page => page.RouteAsync("**/uikit.css", LeakAsync) });
+        var leaked = await Appearance.OfAsync(tab);
+        Assert.Contains("rgb(33, 37, 42)", Assert.ThrowsAny<Exception>(() => leaked.AssertSameAs(team.Before[0])).Message);
     }
 
     [Fact]

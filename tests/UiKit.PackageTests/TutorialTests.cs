@@ -1,7 +1,8 @@
 namespace UiKit.PackageTests;
 
-[Collection(Workspace.SecondLane)]
-public class TutorialTests(Workspace workspace)
+[Collection(CleanCopy.SecondLane)]
+[Trait(Levels.Level, Levels.All)]
+public class TutorialTests(CleanCopy workspace)
 {
     [Fact]
     public async Task The_tutorial_leads_from_nothing_to_a_previewed_and_snapshot_tested_component()

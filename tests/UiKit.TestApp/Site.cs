@@ -8,7 +8,7 @@ using UiKit.TestApp.Components;
 namespace UiKit.TestApp;
 
 /// <summary>The test app on a loopback port. A UiKit error is answered as "Type: message" with status 500.</summary>
-public sealed class Site(WebApplication app) : IAsyncDisposable
+public sealed partial class Site(WebApplication app) : IAsyncDisposable
 {
     private static readonly Lazy<Task<Site>> Default = new(() => StartAsync(new()));
 
@@ -71,6 +71,9 @@ public sealed class Site(WebApplication app) : IAsyncDisposable
         await app.DisposeAsync();
     }
 
+    [LoggerMessage(LogLevel.Error, "The request failed.")]
+    private static partial void LogFailure(ILogger logger, Exception error);
+
     private static Task SignInAsync(HttpContext http, RequestDelegate next)
     {
         if (http.Request.Headers["X-User"] is [{ } name]) http.User = new(new ClaimsIdentity([new(ClaimTypes.Name, name)], "test"));
@@ -86,6 +89,7 @@ public sealed class Site(WebApplication app) : IAsyncDisposable
         }
         catch (Exception error) when (!http.Response.HasStarted)
         {
+            LogFailure(http.RequestServices.GetRequiredService<ILogger<Site>>(), error);
             await Results.Text($"{error.GetType().Name}: {error.Message}", statusCode: 500).ExecuteAsync(http);
         }
     }

@@ -10,9 +10,6 @@ public static class Browsers
     public const string RunsIn = "RunsIn";
     public const string Each = "each";
 
-    /// <summary>For a test that needs what .ci/tools installs. It runs only when a filter asks for it.</summary>
-    public const string Ci = "ci";
-
     public const string Chromium = "chromium";
     public const string Firefox = "firefox";
     public const string WebKit = "webkit";
@@ -51,7 +48,7 @@ public static class Browsers
 
     private static async Task<IBrowser> LaunchAsync(string name)
     {
-        SetDefaultExpectTimeout(15_000);
+        SetDefaultExpectTimeout((float)Patience.Limit.TotalMilliseconds);
         var playwright = await Playwright.CreateAsync();
         return name switch
         {

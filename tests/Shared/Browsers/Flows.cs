@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.RegularExpressions;
 
 namespace UiKit.Tests;
@@ -22,22 +23,16 @@ public static class Flows
         ["ui-toast"] = ShowToastsAsync,
     };
 
-    /// <summary>Read from the packed sidecars, so that a new controller fails these tests until it has a flow.</summary>
-    public static IEnumerable<string> Tags =>
-        from name in typeof(UiComponent).Assembly.GetManifestResourceNames().Order()
+    public static IEnumerable<string> Tags => TagsWithControllersIn(typeof(UiComponent).Assembly);
+
+    /// <summary>Read from the embedded sidecars, so that a new Stimulus controller fails the lifecycle tests until it has a flow.</summary>
+    public static IEnumerable<string> TagsWithControllersIn(Assembly assembly) =>
+        from name in assembly.GetManifestResourceNames().Order()
         where name.EndsWith(".cshtml.js", StringComparison.Ordinal)
         select "ui" + Regex.Replace(Path.GetFileName(name.Replace('\\', '/')).Split('.')[0], "[A-Z]", "-$0").ToLowerInvariant();
 
     public static Task RunAsync(IWindow window, string tag) =>
         ByTag.TryGetValue(tag, out var flow) ? flow(window) : throw new InvalidOperationException($"<{tag}> needs a flow in {nameof(Flows)}.");
-
-    /// <summary>Has the page's regions updated in place, by its link #renew.</summary>
-    public static Task UpdateAsync(IWindow window) => window.RunAsync($$"""
-        await UiKit.checkWiring();
-        const updated = new Promise(done => addEventListener('ui-region:updated', done, { once: true }));
-        {{One("#renew")}}.click();
-        await updated
-        """);
 
     /// <summary>A script for the first element that matches.</summary>
     public static string One(string selector) => $"document.querySelector('{selector}')";

@@ -14,7 +14,7 @@ public sealed class HeldScript(string nameEnd) : IStartupFilter
     private readonly TaskCompletionSource _asked = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly TaskCompletionSource _released = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    public Task Asked => _asked.Task.WaitAsync(TimeSpan.FromSeconds(15));
+    public Task Asked => _asked.Task.WaitAsync(Patience.Limit);
 
     /// <summary>First, to be ahead of the kit's own middleware.</summary>
     public void AddTo(IServiceCollection services) => services.Insert(0, ServiceDescriptor.Singleton<IStartupFilter>(this));
@@ -27,7 +27,7 @@ public sealed class HeldScript(string nameEnd) : IStartupFilter
     {
         await Asked;
         await window.RunAsync($"setTimeout(() => location.assign('{Nowhere}'))");
-        await _released.Task.WaitAsync(TimeSpan.FromSeconds(15));
+        await _released.Task.WaitAsync(Patience.Limit);
     }
 
     public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app => next(app.Use(HoldAsync));

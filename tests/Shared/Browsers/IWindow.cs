@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Diagnostics;
 
 namespace UiKit.Tests;
 
@@ -18,6 +17,9 @@ public interface IWindow : IAsyncDisposable
 
     /// <summary>Evaluates an expression, which may await.</summary>
     Task<T> ReadAsync<T>(string expression);
+
+    /// <summary>A PNG of the viewport.</summary>
+    Task<byte[]> ScreenshotAsync();
 }
 
 public static class WindowExtensions
@@ -33,17 +35,9 @@ public static class WindowExtensions
         await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))
         """);
 
-    public static async Task UntilAsync(this IWindow window, string condition)
-    {
-        // Polled from here, because Playwright's own waiting evaluates a string in the page, which a strict policy forbids.
-        var began = Stopwatch.GetTimestamp();
-        for (var attempt = 0; !await window.HoldsAsync(condition); attempt++)
-        {
-            var hasPatience = attempt < 300 && Stopwatch.GetElapsedTime(began) < TimeSpan.FromMinutes(3);
-            Assert.True(hasPatience, $"Never became true: {condition}\n{string.Join('\n', window.Errors)}");
-            await Task.Delay(50);
-        }
-    }
+    /// <summary>Polls from here, because Playwright's own waiting evaluates a string in the page, which a strict policy forbids.</summary>
+    public static Task UntilAsync(this IWindow window, string condition) =>
+        Patience.UntilAsync(() => window.HoldsAsync(condition), () => $"Never became true: {condition}\n{string.Join('\n', window.Errors)}");
 
     /// <summary>Acts, then waits for the next page and its controllers, or for a sign that this page stays.</summary>
     public static async Task LeaveByAsync(this IWindow window, Func<Task> act, string staysIf = "false")
@@ -62,7 +56,7 @@ public static class WindowExtensions
     {
         try
         {
-            return await window.ReadAsync<bool>($"Boolean({condition})").WaitAsync(TimeSpan.FromSeconds(15));
+            return await window.ReadAsync<bool>($"Boolean({condition})").WaitAsync(Patience.Limit / 2);
         }
         catch (Exception error) when (error is TimeoutException || PageWasLeft.Any(words => error.Message.Contains(words, StringComparison.Ordinal)))
         {

@@ -6,7 +6,7 @@ namespace UiKit.Tests;
 /// <summary>Orca reading a Chromium, on a display and a session bus of their own. Keys go through the display, as a person's do.</summary>
 public sealed class ScreenReader : IAsyncDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
+    private static readonly TimeSpan SpeechLimit = TimeSpan.FromSeconds(60);
 
     private readonly DirectoryInfo _home = Directory.CreateTempSubdirectory("uikit-orca-");
     private readonly List<Process> _processes = [];
@@ -62,7 +62,7 @@ public sealed class ScreenReader : IAsyncDisposable
         {
             var said = string.Join(" / ", Speech().Skip(_heard));
             if (phrases.All(phrase => said.Contains(phrase, StringComparison.OrdinalIgnoreCase))) return said;
-            Assert.True(clock.Elapsed < Patience, $"Orca did not say '{string.Join("', '", phrases)}'. It said: {said}");
+            Assert.True(clock.Elapsed < SpeechLimit, $"Orca did not say '{string.Join("', '", phrases)}'. It said: {said}");
         }
     }
 
@@ -86,7 +86,7 @@ public sealed class ScreenReader : IAsyncDisposable
         for (var length = -1L; length != new FileInfo(LogPath).Length; await Task.Delay(500))
         {
             length = new FileInfo(LogPath).Length;
-            Assert.True(clock.Elapsed < Patience, "Orca never became quiet.");
+            Assert.True(clock.Elapsed < SpeechLimit, "Orca never became quiet.");
         }
     }
 

@@ -40,10 +40,13 @@ public sealed class SharedWindow : IWindow
 
     public Task<T> ReadAsync<T>(string expression) => _window.ReadAsync<T>(expression);
 
+    public Task<byte[]> ScreenshotAsync() => _window.ScreenshotAsync();
+
     public async ValueTask DisposeAsync()
     {
         try
         {
+            await FailureRecord.CaptureAsync(this);
             await _window.ForgetAsync();
             Assert.True(Errors.IsEmpty, string.Join('\n', Errors));
             await _window.EmptyAsync();

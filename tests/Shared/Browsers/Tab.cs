@@ -56,10 +56,19 @@ public sealed class Tab : IWindow
     private static async Task<Tab> LoadAsync(IBrowser browser, string url, TabSettings settings)
     {
         var tab = new Tab(await TakeSpareAsync(settings) ?? await NewPageAsync(browser, settings), settings);
-        if (settings.Prepare is not null) await settings.Prepare(tab.Page);
-        await tab.Page.GotoAsync(url);
-        if (settings.Script) await tab.SettleAsync();
-        return tab;
+        try
+        {
+            if (settings.Prepare is not null) await settings.Prepare(tab.Page);
+            await tab.Page.GotoAsync(url);
+            if (settings.Script) await tab.SettleAsync();
+            return tab;
+        }
+        catch
+        {
+            await FailureRecord.CaptureAsync(tab);
+            await tab.Page.CloseAsync();
+            throw;
+        }
     }
 
     private static async Task<IPage?> TakeSpareAsync(TabSettings settings)
@@ -81,6 +90,8 @@ public sealed class Tab : IWindow
             Locale = settings.Locale,
             HasTouch = settings.Touch ? true : null,
         });
+        page.SetDefaultTimeout((float)Patience.Limit.TotalMilliseconds);
+        page.SetDefaultNavigationTimeout((float)Patience.ForWork.TotalMilliseconds);
         await page.AddInitScriptAsync("addEventListener('error', event => event.message && console.error(event.message))");
         return page;
     }
@@ -95,7 +106,9 @@ public sealed class Tab : IWindow
 
     public Task PressAsync(string key) => Page.Keyboard.PressAsync(key);
 
-    public Task<T> ReadAsync<T>(string expression) => Page.EvaluateAsync<T>($"async () => ({expression})");
+    public Task<T> ReadAsync<T>(string expression) => Page.EvaluateAsync<T>($"async () => ({expression})").WaitAsync(Patience.ForWork);
+
+    public Task<byte[]> ScreenshotAsync() => Page.ScreenshotAsync();
 
     public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
@@ -120,8 +133,7 @@ public sealed class Tab : IWindow
 
     public async Task TakeErrorsAsync(string containing)
     {
-        for (var attempt = 0; Errors.IsEmpty && attempt < 100; attempt++) await Task.Delay(50);
-        Assert.NotEmpty(Errors);
+        await Patience.UntilAsync(() => !Errors.IsEmpty, () => $"The page logged no error with '{containing}'.");
         Assert.All(Errors, error => Assert.Contains(containing, error));
         Errors.Clear();
     }
@@ -133,6 +145,7 @@ public sealed class Tab : IWindow
     {
         try
         {
+            await FailureRecord.CaptureAsync(this);
             await (_settings.IsShared ? HandOnAsync() : Page.CloseAsync());
         }
         finally

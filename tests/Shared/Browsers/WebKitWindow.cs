@@ -83,6 +83,9 @@ public sealed class WebKitWindow : IWindow
         return answer[0].Deserialize<T>()!;
     }
 
+    public async Task<byte[]> ScreenshotAsync() =>
+        Convert.FromBase64String((string)JsonNode.Parse(await _driver.GetStringAsync(_session + "/screenshot"))!["value"]!);
+
     public async ValueTask DisposeAsync()
     {
         try

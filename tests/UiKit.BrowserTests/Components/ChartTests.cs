@@ -33,16 +33,16 @@ public class ChartTests
     [Fact]
     public async Task A_resize_in_the_last_frame_of_an_animation_is_not_lost()
     {
-        await using var tab = await OpenAsync("Flow/ui-adaptive-chart", new TabSettings { Motion = true });
+        await using var tab = await OpenAsync("Flow/ui-adaptive-chart", new TabSettings { Motion = true, Prepare = PendingWork.TrackWorkAsync });
         await tab.UntilAsync(IsPainted());
         await tab.RunAsync("""
             window.chart = (await UiKit.application()).controllers[0].chart.stop();
             window.asked = 500;
             chart.options.animation.onProgress = () => chart.resize(--asked, 200);
             chart.data.datasets[0].data.reverse();
-            chart.update();
-            await new Promise(done => setTimeout(done, 400))
+            chart.update()
             """);
+        await tab.UntilWorkIsDoneAsync();
         await tab.UntilAsync("asked < 500 && chart.width === asked");
     }
 
@@ -53,13 +53,13 @@ public class ChartTests
         await using var tab = await OpenAsync("Kit/chart", new TabSettings
         {
             Motion = true,
-            Prepare = page => page.AddInitScriptAsync("""
+            Prepare = page => Task.WhenAll(page.TrackWorkAsync(), page.AddInitScriptAsync("""
                 window.arcs = [];
                 const arc = CanvasRenderingContext2D.prototype.arc;
                 CanvasRenderingContext2D.prototype.arc = function (x, y, ...rest) { arcs.push([x, y]); arc.call(this, x, y, ...rest); };
-                """),
+                """)),
         });
-        await tab.UntilAsync("arcs.length > 48 && !(await new Promise(done => { const n = arcs.length; setTimeout(() => done(arcs.length - n), 400); }))");
+        await tab.UntilAsync($"arcs.length > 48 && {PendingWork.IsDone}");
 
         // Rounded to the bar's width, since the radius of its corners grows with it.
         var frames = await tab.ReadAsync<int[][]>("Array.from({ length: arcs.length / 48 }, (_, frame) => arcs.slice(frame * 48, frame * 48 + 48).at(-1).map(Math.round))");

@@ -6,7 +6,7 @@ namespace UiKit.BrowserTests.Components;
 [Trait(Browsers.RunsIn, Browsers.Each)]
 public class LifecycleContractTests
 {
-    private static readonly Lazy<Task<Site>> WithControls = new(() => Site.StartAsync(new() { Services = services => services.AddUiKitControls() }));
+    private static readonly Lazy<Task<Site>> WithControls = new(() => StartSiteAsync(services => services.AddUiKitControls()));
 
     public static TheoryData<string, string> Components
     {
@@ -28,7 +28,7 @@ public class LifecycleContractTests
 
     [Theory]
     [MemberData(nameof(Components))]
-    public Task A_turbo_morph(string browser, string tag) => SurvivesAsync(browser, tag, "turbo", window => window.MorphAsync());
+    public Task A_turbo_morph(string browser, string tag) => SurvivesAsync(browser, tag, "turbo", Lifecycle.MorphAsync);
 
     [Theory]
     [MemberData(nameof(Components))]
@@ -36,7 +36,7 @@ public class LifecycleContractTests
         browser,
         tag,
         "htmx",
-        window => window.RunAsync($"await htmx.ajax('GET', '/fragment/Flow/{tag}', '#stage'); await new Promise(done => setTimeout(done, 50))"),
+        window => Lifecycle.SwapAsync(window, "#stage", $"/fragment/Flow/{tag}"),
         window => LeaveAndReturnAsync(window, tag));
 
     [Theory]
@@ -45,47 +45,28 @@ public class LifecycleContractTests
         browser,
         tag,
         "",
-        window => window.RunAsync($"{One("#other")}.append({One("#stage")})"),
-        window => window.RunAsync($"const stage = {One("#stage")}; stage.remove(); await new Promise(done => setTimeout(done, 50)); {One("main")}.append(stage)"));
+        window => Lifecycle.MoveAsync(window, "#stage", "#other"),
+        window => Lifecycle.DetachAndAttachAsync(window, "#stage"));
 
     [Theory]
     [MemberData(nameof(Components))]
-    public Task An_update_in_place(string browser, string tag) => SurvivesAsync(browser, tag, "region", UpdateAsync);
+    public Task An_update_in_place(string browser, string tag) => SurvivesAsync(browser, tag, "region", Lifecycle.UpdateAsync);
 
     private static async Task SurvivesAsync(string browser, string tag, string library, params Func<IWindow, Task>[] changes)
     {
-        var site = await (library == "region" ? WithControls.Value : Site.SharedAsync());
+        var site = await (library == "region" ? WithControls.Value : SharedSiteAsync());
         await using var window = await Browsers.OpenAsync(browser, $"{site.Url}/page/Flow/{tag}?with={library}");
-        await window.RunAsync("window.sameDocument = true");
-        await Flows.RunAsync(window, tag);
-        foreach (var change in changes)
-        {
-            await change(window);
-            await window.SettleAsync();
-            await AssertThePageIsUsableAsync(window);
-            await Flows.RunAsync(window, tag);
-        }
-
-        await window.UntilAsync($"window.sameDocument && (await UiKit.application()).controllers.length === {Count("[data-controller]")}");
+        await Lifecycle.AssertSurvivesAsync(window, _ => Flows.RunAsync(window, tag), changes, AssertUsableAsync);
+        await window.UntilAsync($"(await UiKit.application()).controllers.length === {Count("[data-controller]")}");
         await window.AssertCleanAsync();
     }
 
-    private static async Task LeaveAndReturnAsync(IWindow window, string tag)
-    {
-        await window.RunAsync($"{One("#leave")}.click()");
-        await window.UntilAsync($"{One("[data-shows=elsewhere]")} && !{One("html[aria-busy], .htmx-request, .htmx-settling")}");
-        await window.UntilAsync("(await UiKit.application()).controllers.length === 0");
-        await AssertThePageIsUsableAsync(window);
-        await window.RunAsync("history.back()");
-        await window.UntilAsync(One($"[data-shows={tag}]"));
-    }
+    private static Task LeaveAndReturnAsync(IWindow window, string tag) =>
+        Lifecycle.LeaveAndReturnAsync(window, there: "[data-shows=elsewhere]", here: $"[data-shows={tag}]", whileAway: async () =>
+        {
+            await window.UntilAsync("(await UiKit.application()).controllers.length === 0");
+            await AssertUsableAsync(window);
+        });
 
-    private static async Task AssertThePageIsUsableAsync(IWindow window)
-    {
-        await window.PressAsync("Escape");
-        await window.UntilAsync($"!{One("dialog[open], :modal")} && getComputedStyle(document.documentElement).overflow === 'visible'");
-        await window.RunAsync($"{One("#ping")}.checked = false");
-        await window.ClickAsync("#ping");
-        await window.UntilAsync($"{One("#ping")}.checked");
-    }
+    private static Task AssertUsableAsync(IWindow window) => Lifecycle.AssertUsableAsync(window, "dialog[open], :modal");
 }

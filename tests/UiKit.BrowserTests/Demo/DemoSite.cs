@@ -1,7 +1,6 @@
 using System.Net;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc.Testing;
-using Microsoft.Extensions.Logging;
 using UiKit.Demo.Controllers;
 
 namespace UiKit.BrowserTests.Demo;
@@ -54,7 +53,7 @@ public sealed class DemoSite : WebApplicationFactory<HomeController>
         .UseEnvironment(_environment)
         .UseSetting("Orders:File", Database)
         .UseSetting("Orders:Count", $"{Orders}")
-        .ConfigureLogging(logging => logging.ClearProviders());
+        .ConfigureLogging(logging => ServerLog.AddTo(logging.ClearProviders()));
 
     protected override void Dispose(bool disposing)
     {

@@ -1,8 +1,8 @@
 namespace UiKit.BrowserTests.Demo;
 
 /// <summary>One collection with the HTML checker, which would otherwise take both cores from Orca.</summary>
-[Collection(Browsers.Ci)]
-[Trait(Browsers.RunsIn, Browsers.Ci)]
+[Collection(Levels.All)]
+[Trait(Levels.Level, Levels.All)]
 public class SpokenToastTests(DemoSite demo) : IClassFixture<DemoSite>
 {
     /// <summary>On a small page Orca happens to find the toast with no help, so this needs a full one.</summary>

@@ -2,8 +2,8 @@ using System.Text.Json.Nodes;
 
 namespace UiKit.BrowserTests.Demo;
 
-[Collection(Browsers.Ci)]
-[Trait(Browsers.RunsIn, Browsers.Ci)]
+[Collection(Levels.All)]
+[Trait(Levels.Level, Levels.All)]
 public class ValidHtmlTests(DemoSite demo) : IClassFixture<DemoSite>
 {
     private const string Control = "invalid.html";

@@ -44,10 +44,11 @@ public class FormsController : Controller
     [HttpPost("/handle/{place?}")]
     public IActionResult SaveHandle(string? place, string? button) => Show("Saved", $"{place} {button}");
 
+    /// <summary>A value that starts with a gate's id waits for that gate.</summary>
     [HttpGet("/free")]
     public async Task<IActionResult> Free(string byGet, string team)
     {
-        if (byGet.StartsWith("slow", StringComparison.Ordinal)) await Task.Delay(500);
+        if (Guid.TryParse(byGet.Split(' ')[0], out var gate)) await Gate.Of(gate).PassAsync(HttpContext.RequestAborted);
         if (byGet == "broken") return Content("Not JSON");
         return Json(byGet.EndsWith("taken", StringComparison.Ordinal) ? $"<b>{byGet}</b> is in {team}." : true);
     }
@@ -55,10 +56,11 @@ public class FormsController : Controller
     [HttpPost("/free")]
     public IActionResult FreeByPost(string byPost) => Json(byPost != "taken");
 
+    /// <summary>With a gate, the search for "b" waits for it.</summary>
     [HttpGet("/cities")]
-    public async Task<IActionResult> Cities(string? q)
+    public async Task<IActionResult> Cities(string? q, Guid? gate)
     {
-        if (q == "b") await Task.Delay(700);
+        if (q == "b" && gate is not null) await Gate.Of(gate.Value).PassAsync(HttpContext.RequestAborted);
         return Json(Signup.Cities.Where(city => city.Text.StartsWith(q ?? "", StringComparison.OrdinalIgnoreCase)));
     }
 

@@ -46,7 +46,7 @@ public static class FormsSite
     public static async Task<WebApplication> StartAsync(Action<IServiceCollection>? services = null, string environment = "Production")
     {
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = "UiKit.Controls.Tests", EnvironmentName = environment });
-        builder.Logging.ClearProviders();
+        ServerLog.AddTo(builder.Logging.ClearProviders());
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Services.AddUiKitControls().AddControllersWithViews();
         builder.Services.AddRazorPages(pages => pages.RootDirectory = "/App/Pages");
@@ -80,6 +80,7 @@ public static class FormsSite
         }
         catch (UiKitException error)
         {
+            ServerLog.Write(error.ToString());
             await Results.Text(error.Message, statusCode: 500).ExecuteAsync(http);
         }
     }

@@ -45,11 +45,16 @@ public class ComboboxTests
     [Fact]
     public async Task It_asks_a_url_and_ignores_an_old_reply()
     {
-        await using var tab = await OpenAsync("/case/search");
-        await tab.Page.RunAndWaitForRequestAsync(() => tab["[role=combobox]"].FillAsync("b"), "**/cities?q=b");
+        var gate = new Gate();
+        await using var tab = await OpenAsync("/case/search?gate=" + gate.Id);
+        await tab.TrackWorkAsync();
+        await tab["[role=combobox]"].FillAsync("b");
+        await gate.Reached;
         await tab["[role=combobox]"].FillAsync("bern");
         await Expect(tab["[role=option]"]).ToHaveTextAsync(["Bern"]);
-        await Task.Delay(800);
+
+        gate.Open();
+        await tab.UntilWorkIsDoneAsync();
         await Expect(tab["[role=option]"]).ToHaveTextAsync(["Bern"]);
         await tab.PressAsync("Enter");
         await Expect(tab["[name=City]"]).ToHaveValueAsync("brn");

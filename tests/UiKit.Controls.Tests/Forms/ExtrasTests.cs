@@ -84,6 +84,6 @@ public class ExtrasTests
         await tab.Page.RouteAsync("**/case/saved", route => posted.TrySetResult(route.Request.Method) ? route.FulfillAsync(new() { Status = 204 }) : route.AbortAsync());
         await phrase.FillAsync("a.b (1)");
         await tab.PressAsync("Enter");
-        Assert.Equal("POST", await posted.Task.WaitAsync(TimeSpan.FromMinutes(1)));
+        Assert.Equal("POST", await posted.Task.WaitAsync(Patience.Limit));
     }
 }

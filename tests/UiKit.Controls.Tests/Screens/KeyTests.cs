@@ -37,8 +37,10 @@ public class KeyTests
         }
 
         await tab.RunAsync("""
-            await new Promise(done => setTimeout(done, 600));
-            for (const key of 'res') document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }))
+            const afterAPause = { value: performance.now() + 600 };
+            for (const key of 'res') {
+              document.activeElement.dispatchEvent(Object.defineProperty(new KeyboardEvent('keydown', { key, bubbles: true }), 'timeStamp', afterAPause));
+            }
             """);
         await tab.PressAsync("Enter");
         await Expect(tab[":popover-open > :focus[aria-disabled=true]"]).ToHaveTextAsync("Restore");

@@ -114,9 +114,10 @@ public class LayerTests
         await using var tab = await OpenAsync("/screen/all");
         var tooltip = tab["[role=tooltip]"];
         await Expect(tab.Button("Save")).ToHaveAccessibleDescriptionAsync("Saves <b>it</b>");
+        await tab.TrackWorkAsync();
         await tab.Button("Save").HoverAsync();
         await tooltip.HoverAsync();
-        await Task.Delay(500);
+        await tab.UntilWorkIsDoneAsync();
         Assert.True(await tooltip.IsVisibleAsync());
         await tab["h1"].HoverAsync();
         await Expect(tooltip).ToBeHiddenAsync();
@@ -137,9 +138,10 @@ public class LayerTests
         await Expect(tab.Button("Ask")).ToHaveAccessibleDescriptionAsync("Opens it");
         await tab.PressAsync("Enter");
         await Expect(tab["#around dialog"]).ToBeVisibleAsync();
+        await tab.TrackWorkAsync();
         await tab.PressAsync("Escape");
         await Expect(tab.Button("Ask")).ToBeFocusedAsync();
-        await Task.Delay(500);
+        await tab.UntilWorkIsDoneAsync();
         Assert.False(await tooltip.IsVisibleAsync());
 
         await tab.PressAsync("Shift+Tab");

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace UiKit.Controls.Tests.Screens;
 
 /// <summary>The main flow of each control that has a controller, on _Screen.cshtml. Each leaves its control in use.</summary>
@@ -19,11 +17,7 @@ public static class ScreenFlows
         ["ui-tooltip"] = ShowATooltipAsync,
     };
 
-    /// <summary>Read from the packed sidecars, so that a new controller fails the lifecycle tests until it has a flow.</summary>
-    public static IEnumerable<string> Tags =>
-        from name in typeof(Form).Assembly.GetManifestResourceNames().Order()
-        where name.EndsWith(".cshtml.js", StringComparison.Ordinal)
-        select "ui" + Regex.Replace(Path.GetFileName(name.Replace('\\', '/')).Split('.')[0], "[A-Z]", "-$0").ToLowerInvariant();
+    public static IEnumerable<string> Tags => TagsWithControllersIn(typeof(Form).Assembly);
 
     public static string HasFocus(string selector) => $"document.activeElement === {One(selector)}";
 

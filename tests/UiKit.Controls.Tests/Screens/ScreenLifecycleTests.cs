@@ -11,47 +11,33 @@ public class ScreenLifecycleTests
     [Theory]
     [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
     public Task A_turbo_morph_a_visit_and_back(string browser) =>
-        SurvivesAsync(browser, "turbo", LifecycleTests.MorphAsync, LifecycleTests.LeaveAndReturnAsync);
+        SurvivesAsync(browser, "turbo", Lifecycle.MorphAsync, LifecycleTests.LeaveAndReturnAsync);
 
     [Theory]
     [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
     public Task An_htmx_swap_a_history_restore_and_a_move(string browser) => SurvivesAsync(
         browser,
         "htmx",
-        window => window.RunAsync("await htmx.ajax('GET', location.href, 'main'); await new Promise(done => setTimeout(done, 50))"),
+        window => Lifecycle.SwapAsync(window, "main"),
         LifecycleTests.LeaveAndReturnAsync,
-        window => window.RunAsync($"{One("main")}.append({One("#stage")})"));
+        window => Lifecycle.MoveAsync(window, "#stage", "main"));
 
     [Theory]
     [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
-    public Task An_update_in_place(string browser) => SurvivesAsync(browser, "region", UpdateAsync);
+    public Task An_update_in_place(string browser) => SurvivesAsync(browser, "region", Lifecycle.UpdateAsync);
 
     private static async Task SurvivesAsync(string browser, string library, params Func<IWindow, Task>[] changes)
     {
         await using var window = await Browsers.OpenAsync(browser, await UrlOfAsync("/screen/life?with=" + library));
         foreach (var flow in ScreenFlows.Tags.Except([.. OfForms, "ui-updates"]).Select(tag => ScreenFlows.ByTag[tag]))
         {
-            await flow(window);
-            foreach (var change in changes)
-            {
-                await change(window);
-                await window.SettleAsync();
-                await AssertThePageIsUsableAsync(window);
-                await flow(window);
-            }
-
-            await AssertThePageIsUsableAsync(window);
+            await Lifecycle.AssertSurvivesAsync(window, flow, changes, AssertUsableAsync);
+            await AssertUsableAsync(window);
         }
 
         await window.AssertCleanAsync();
     }
 
-    private static async Task AssertThePageIsUsableAsync(IWindow window)
-    {
-        await window.PressAsync("Escape");
-        await window.UntilAsync($"!{One("dialog[open], :modal, :popover-open, [aria-expanded=true]")}");
-        await window.RunAsync($"{One("#ping")}.checked = false");
-        await window.ClickAsync("#ping");
-        await window.UntilAsync($"{One("#ping")}.checked");
-    }
+    private static Task AssertUsableAsync(IWindow window) =>
+        Lifecycle.AssertUsableAsync(window, "dialog[open], :modal, :popover-open, [aria-expanded=true]");
 }

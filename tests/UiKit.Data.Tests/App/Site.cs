@@ -6,7 +6,6 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.FileProviders;
 using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Logging;
 
 namespace UiKit.Data.Tests.App;
 
@@ -24,7 +23,7 @@ public static class Site
     private static WebApplication Start()
     {
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = "UiKit.Data.Tests", EnvironmentName = "Production" });
-        builder.Logging.ClearProviders();
+        ServerLog.AddTo(builder.Logging.ClearProviders());
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Services.AddUiKitData(data => data.TimeZone = ZoneOf).AddControllersWithViews();
         builder.Services.AddRazorPages(pages => pages.RootDirectory = "/App/Pages");
@@ -60,6 +59,7 @@ public static class Site
         }
         catch (Exception error) when (!http.Response.HasStarted)
         {
+            ServerLog.Write(error.ToString());
             await Results.Text(error.ToString(), statusCode: 500).ExecuteAsync(http);
         }
     }

@@ -10,8 +10,8 @@ public sealed class Store : IDisposable
 {
     public const string Memory = "memory";
     public const string Sqlite = "sqlite";
-
-    private static readonly string? Postgres = Environment.GetEnvironmentVariable("UIKIT_POSTGRES");
+    public const string Postgres = "postgres";
+    public const string MariaDb = "mariadb";
 
     private readonly DbContextOptions? _options;
 
@@ -22,9 +22,12 @@ public sealed class Store : IDisposable
 
         var name = $"uikit{Guid.NewGuid():N}";
         var options = new DbContextOptionsBuilder().LogTo((id, _) => id == RelationalEventId.CommandExecuted, Note);
-        _options = engine == Sqlite
-            ? options.UseSqlite($"Data Source={Path.Combine(Path.GetTempPath(), name)}.db").Options
-            : options.UseNpgsql($"{Postgres};Database={name}").Options;
+        _options = (engine switch
+        {
+            Sqlite => options.UseSqlite($"Data Source={Path.Combine(Path.GetTempPath(), name)}.db"),
+            Postgres => options.UseNpgsql($"{ServerOf(engine)};Database={name}"),
+            _ => options.UseMySql($"{ServerOf(engine)};Database={name}", ServerVersion.AutoDetect(ServerOf(engine))),
+        }).Options;
         using var db = Open();
         db.Database.EnsureCreated();
         db.AddRange(Rows);
@@ -32,8 +35,8 @@ public sealed class Store : IDisposable
         Commands.Clear();
     }
 
-    /// <summary>With PostgreSQL where UIKIT_POSTGRES is a connection string, as in .ci/run.</summary>
-    public static string[] Names { get; } = Postgres is null ? [Memory, Sqlite] : [Memory, Sqlite, "postgres"];
+    /// <summary>With each server whose connection string is in UIKIT_POSTGRES or UIKIT_MARIADB, as in .ci/run.</summary>
+    public static string[] Names { get; } = [Memory, Sqlite, .. new[] { Postgres, MariaDb }.Where(engine => ServerOf(engine) is not null)];
 
     public static TheoryData<string> Engines => [.. Names];
 
@@ -60,6 +63,8 @@ public sealed class Store : IDisposable
         using var db = _options is null ? null : Open();
         db?.Database.EnsureDeleted();
     }
+
+    private static string? ServerOf(string engine) => Environment.GetEnvironmentVariable("UIKIT_" + engine.ToUpperInvariant());
 
     private void Note(EventData data) => Commands.Enqueue(((CommandEventData)data).Command.CommandText);
 }

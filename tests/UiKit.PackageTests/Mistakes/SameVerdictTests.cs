@@ -5,8 +5,9 @@ using Xunit.Abstractions;
 namespace UiKit.PackageTests;
 
 /// <summary>Holds the analyzer against the running app, on a copy of the demo that is built on the packages.</summary>
-[Collection(nameof(Workspace))]
-public class SameVerdictTests(Workspace workspace, ITestOutputHelper log)
+[Collection(CleanCopy.FirstLane)]
+[Trait(Levels.Level, Levels.All)]
+public class SameVerdictTests(CleanCopy workspace, ITestOutputHelper log)
 {
     private const int Mutants = 300;
 

@@ -2,8 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace UiKit.PackageTests;
 
-[Collection(Workspace.SecondLane)]
-public partial class WarningTests(Workspace workspace)
+[Collection(CleanCopy.SecondLane)]
+[Trait(Levels.Level, Levels.All)]
+public partial class WarningTests(CleanCopy workspace)
 {
     /// <summary>In Files, a comment with a rule and some text asks for that warning at its line.</summary>
     [Fact]

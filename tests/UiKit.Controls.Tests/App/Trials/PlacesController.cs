@@ -60,7 +60,7 @@ public sealed class Gate
 
     public int Count => _count;
 
-    public Task Reached => _reached.Task.WaitAsync(TimeSpan.FromSeconds(15));
+    public Task Reached => _reached.Task.WaitAsync(Patience.Limit);
 
     public static Gate Of(Guid id) => All[id];
 

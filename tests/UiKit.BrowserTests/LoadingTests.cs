@@ -1,46 +1,11 @@
-namespace UiKit.PackageTests;
+namespace UiKit.BrowserTests;
 
-[Collection(nameof(Workspace))]
-public class LoadingTests(PackagedSite site) : IClassFixture<PackagedSite>
+public class LoadingTests
 {
-    [Theory]
-    [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
-    [Trait(Browsers.RunsIn, Browsers.Each)]
-    public async Task Every_components_main_flow_runs_clean(string browser)
-    {
-        await using var window = await Browsers.OpenAsync(browser, site.Url + "/shop/page/Kit/static");
-        Assert.Equal("rgb(124, 54, 224)", await window.ReadAsync<string>($"getComputedStyle({Flows.One("button")}).backgroundColor"));
-        foreach (var tag in Flows.Tags)
-        {
-            await window.GoAsync($"{site.Url}/shop/page/Flow/{tag}");
-            await Flows.RunAsync(window, tag);
-            await window.AssertCleanAsync();
-        }
-    }
-
-    [Theory]
-    [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
-    [Trait(Browsers.RunsIn, Browsers.Each)]
-    public async Task An_error_in_a_page_would_be_noticed(string browser)
-    {
-        await using var window = await Browsers.OpenAsync(browser, site.Url + "/page/Kit/toast");
-        await window.RunAsync("dispatchEvent(new CustomEvent('ui-toast:show'))");
-        for (var attempt = 0; window.Errors.IsEmpty && attempt < 100; attempt++) await window.SettleAsync();
-        Assert.True(window.Errors.TryDequeue(out var error));
-        Assert.Contains("needs a detail", error);
-    }
-
-    [Fact]
-    public async Task A_large_result_needs_no_temporary_folder()
-    {
-        await using var app = await site.StartAnotherAsync(new() { ["ASPNETCORE_TEMP"] = Path.Combine(Path.GetTempPath(), Guid.NewGuid().ToString()) });
-        Assert.Contains(new string('x', 40_000), await app.GetAsync("/result/large"));
-    }
-
     [Fact]
     public async Task A_page_with_no_controller_fetches_no_stimulus_until_one_arrives()
     {
-        await using var tab = await site.OpenAsync("Kit/static");
+        await using var tab = await OpenAsync("Kit/static");
         Assert.Equal(["loader.js"], Scripts(tab));
         await tab["main"].EvaluateAsync("async main => main.insertAdjacentHTML('beforeend', await (await fetch('/fragment/Kit/alerts')).text())");
         await tab.UntilAsync("performance.getEntriesByType('resource').some(entry => entry.name.endsWith('ui-alert.js'))");
@@ -53,7 +18,7 @@ public class LoadingTests(PackagedSite site) : IClassFixture<PackagedSite>
     [InlineData("/page/Kit/button?nonce=abc&csp=default-src 'none'; script-src 'nonce-abc'; style-src 'nonce-abc'")]
     public async Task Components_are_styled_and_work_under_a_path_base_and_a_strict_policy(string path)
     {
-        await using var tab = await site.OpenAsync(path);
+        await using var tab = await OpenAsync(path);
         await tab["#toggle"].ClickAsync();
         await Expect(tab["#toggle"]).ToHaveTextAsync("<i>Done</i>");
         Assert.Equal("rgb(124, 54, 224)", await tab.StyleAsync("#plain", "background-color"));
@@ -62,21 +27,21 @@ public class LoadingTests(PackagedSite site) : IClassFixture<PackagedSite>
     [Fact]
     public async Task A_button_in_an_area_links_within_it()
     {
-        await using var tab = await site.OpenAsync("/shop/Admin/Users/List");
+        await using var tab = await OpenAsync("/shop/Admin/Users/List");
         await Expect(tab["[data-ui=ui-button]"]).ToHaveAttributeAsync("href", "/shop/Admin/Users/List/2");
     }
 
     [Fact]
     public async Task A_sidecars_relative_import_resolves_under_a_path_base()
     {
-        await using var tab = await site.OpenAsync("/shop/page/Wiring/probe");
+        await using var tab = await OpenAsync("/shop/page/Wiring/probe");
         Assert.Contains(tab.Requests, url => url.EndsWith("/shop/helper.js", StringComparison.Ordinal));
     }
 
     [Fact]
     public async Task The_apps_own_import_map_and_stimulus_application_work_beside_the_kits()
     {
-        await using var tab = await site.OpenAsync("Wiring/own-application?with=stimulus");
+        await using var tab = await OpenAsync("Wiring/own-application?with=stimulus");
         await tab["button"].ClickAsync();
         await Expect(tab["button"]).ToHaveTextAsync("Done");
         await Expect(tab["button"]).ToHaveAttributeAsync("data-clicks", "1");
@@ -85,7 +50,7 @@ public class LoadingTests(PackagedSite site) : IClassFixture<PackagedSite>
     [Fact]
     public async Task Fragments_swapped_in_by_htmx_connect_and_keep_their_ids_apart()
     {
-        await using var tab = await site.OpenAsync("Wiring/htmx?with=htmx");
+        await using var tab = await OpenAsync("Wiring/htmx?with=htmx");
         foreach (var count in new[] { 1, 2 })
         {
             await tab.Button("Fetch").ClickAsync();
@@ -104,7 +69,7 @@ public class LoadingTests(PackagedSite site) : IClassFixture<PackagedSite>
     [Fact]
     public async Task Turbo_drive_and_the_back_button_leave_everything_working()
     {
-        await using var tab = await site.OpenAsync("Wiring/turbo?with=turbo");
+        await using var tab = await OpenAsync("Wiring/turbo?with=turbo");
         await tab.Page.EvaluateAsync("window.sameDocument = true");
         await tab["#toggle"].ClickAsync();
         await tab.Button("Open").ClickAsync();
@@ -129,7 +94,7 @@ public class LoadingTests(PackagedSite site) : IClassFixture<PackagedSite>
     [InlineData("[data-ui=test-editor] button", "saved template")]
     public async Task Forms_in_slots_and_templates_post_with_antiforgery(string button, string answer)
     {
-        await using var tab = await site.OpenAsync("/shop/page/Kit/form");
+        await using var tab = await OpenAsync("/shop/page/Kit/form");
         await tab["#idle"].ClickAsync();
         await tab[button].ClickAsync();
         await Expect(tab["body"]).ToHaveTextAsync(answer);
