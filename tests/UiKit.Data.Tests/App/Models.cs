@@ -1,6 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using System.ComponentModel.DataAnnotations.Schema;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace UiKit.Data.Tests.App;
 
@@ -76,8 +77,18 @@ public class ShopDb(DbContextOptions options) : DbContext(options)
         // Apps keep enums both ways.
         modelBuilder.Entity<Item>().Property(item => item.State).HasConversion<string>();
 
+        if (Database.IsMySql()) MatchOtherDatabases(modelBuilder.Entity<Item>());
+
         var bookings = modelBuilder.Entity<Booking>();
         bookings.Property(booking => booking.Room).HasConversion(room => room.Value, value => new(value));
         if (Database.IsNpgsql()) bookings.Property(booking => booking.Arrives).HasColumnType("timestamp without time zone");
+    }
+
+    /// <summary>By default MariaDB ignores case and accents, and refuses a negative score because a byte is unsigned.</summary>
+    private static void MatchOtherDatabases(EntityTypeBuilder<Item> items)
+    {
+        items.Property(item => item.Name).UseCollation("utf8mb4_bin");
+        items.Property(item => item.Code).UseCollation("utf8mb4_bin");
+        items.Property(item => item.Shelf).HasColumnType("smallint");
     }
 }
