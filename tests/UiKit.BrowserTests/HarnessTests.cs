@@ -47,6 +47,35 @@ public class HarnessTests
         Assert.Contains("needs a detail", error);
     }
 
+    [Fact]
+    [Trait(Browsers.RunsIn, Browsers.Chromium)]
+    public async Task A_page_that_is_given_to_the_next_test_keeps_nothing_of_the_last()
+    {
+        const string State = """
+            [document.cookie, localStorage.length, sessionStorage.length, history.length, innerWidth, navigator.onLine,
+              matchMedia('(prefers-color-scheme: dark), (forced-colors: active)').matches].join()
+            """;
+
+        // Another test may take the page first.
+        await Patience.UntilAsync(IsGivenAgainAsync, () => "No page was used twice.", Patience.ForWork);
+
+        static async Task<bool> IsGivenAgainAsync()
+        {
+            var first = await OpenAsync("Kit/static");
+            var atFirst = await first.ReadAsync<string>(State);
+            await first.RunAsync("document.cookie = 'a=1'; localStorage.a = sessionStorage.a = 1; history.pushState(0, '', '?a')");
+            await first.Page.SetViewportSizeAsync(360, 800);
+            await first.Page.EmulateMediaAsync(new() { ColorScheme = ColorScheme.Dark, ForcedColors = ForcedColors.Active });
+            await first.Page.RouteAsync("**/*", route => route.AbortAsync());
+            await first.Page.Context.SetOfflineAsync(true);
+            await first.DisposeAsync();
+
+            await using var next = await OpenAsync("Kit/static");
+            Assert.Equal(atFirst, await next.ReadAsync<string>(State));
+            return next.Page == first.Page;
+        }
+    }
+
     [Theory]
     [InlineData("button.style.color = 'rgb(255, 255, 254)'", "color: rgb(255, 255, 254)")]
     [InlineData("button.style.translate = '0.5px'", "box:")]

@@ -5,7 +5,7 @@ namespace UiKit.Tests;
 
 /// <summary>
 /// A page in a browser context of its own, in the first of <see cref="Browsers.Names"/> unless told.
-/// Firefox takes seconds to open one, so there a page with the usual settings is emptied and given to the next test.
+/// A page with the usual settings is emptied and given to the next test.
 /// </summary>
 public sealed class Tab : IWindow
 {
@@ -14,8 +14,6 @@ public sealed class Tab : IWindow
 
     /// <summary>Run in the page itself. The package's own runner opens a second page, and sends back every rule that passed.</summary>
     private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
-
-    private static IPage? _spare;
 
     private readonly TabSettings _settings;
 
@@ -55,7 +53,7 @@ public sealed class Tab : IWindow
 
     private static async Task<Tab> LoadAsync(IBrowser browser, string url, TabSettings settings)
     {
-        var tab = new Tab(await TakeSpareAsync(settings) ?? await NewPageAsync(browser, settings), settings);
+        var tab = new Tab(await SparePages.TakeAsync(settings) ?? await NewPageAsync(browser, settings), settings);
         try
         {
             if (settings.Prepare is not null) await settings.Prepare(tab.Page);
@@ -71,18 +69,11 @@ public sealed class Tab : IWindow
         }
     }
 
-    private static async Task<IPage?> TakeSpareAsync(TabSettings settings)
-    {
-        if (settings.Browser != Browsers.Firefox || Interlocked.Exchange(ref _spare, null) is not { } page) return null;
-        await (settings.IsShared ? page.SetViewportSizeAsync(settings.Width, 900) : page.CloseAsync());
-        return settings.IsShared ? page : null;
-    }
-
     private static async Task<IPage> NewPageAsync(IBrowser browser, TabSettings settings)
     {
         var page = await browser.NewPageAsync(new()
         {
-            ViewportSize = new() { Width = settings.Width, Height = 900 },
+            ViewportSize = new() { Width = settings.Width, Height = TabSettings.Height },
             ColorScheme = settings.Dark ? ColorScheme.Dark : ColorScheme.Light,
             ForcedColors = settings.ForcedColors ? ForcedColors.Active : ForcedColors.None,
             ReducedMotion = settings.Motion ? ReducedMotion.NoPreference : ReducedMotion.Reduce,
@@ -146,7 +137,7 @@ public sealed class Tab : IWindow
         try
         {
             await FailureRecord.CaptureAsync(this);
-            await (_settings.IsShared ? HandOnAsync() : Page.CloseAsync());
+            await (_settings.IsShared && !FailureRecord.MayBeFailing(this) ? HandOnAsync() : Page.CloseAsync());
         }
         finally
         {
@@ -158,18 +149,22 @@ public sealed class Tab : IWindow
 
     private async Task HandOnAsync()
     {
-        await this.UntilAsync("document.readyState !== 'loading'");
-        await this.ForgetAsync();
+        try
+        {
+            await this.UntilAsync("document.readyState !== 'loading'");
+            await this.ForgetAsync();
 
-        // A page that is being left may complain of requests that it loses.
-        Page.Console -= NoteMessage;
-        Page.PageError -= NoteError;
-        Page.Request -= NoteRequest;
-        await Page.UnrouteAllAsync();
-        await Page.GotoAsync("about:blank");
-        await Page.Context.ClearCookiesAsync();
-        await Page.Mouse.MoveAsync(0, 0);
-        _spare = Page;
+            // A page that is being left may complain of requests that it loses.
+            Page.Console -= NoteMessage;
+            Page.PageError -= NoteError;
+            Page.Request -= NoteRequest;
+            await SparePages.KeepAsync(Page, _settings);
+        }
+        catch (PlaywrightException)
+        {
+            // The test ended with a navigation under way, so the page cannot be emptied.
+            await Page.CloseAsync();
+        }
     }
 
     private void NoteError(object? sender, string error) => Errors.Enqueue(error);
@@ -180,32 +175,4 @@ public sealed class Tab : IWindow
     {
         if (message.Type == "error" && !message.Location.Contains("favicon.ico", StringComparison.Ordinal)) Errors.Enqueue(message.Text);
     }
-}
-
-public sealed record TabSettings
-{
-    public string Browser { get; init; } = Browsers.Names[0];
-
-    public int Width { get; init; } = 1280;
-
-    public bool Dark { get; init; }
-
-    public bool ForcedColors { get; init; }
-
-    public bool Motion { get; init; }
-
-    public bool Script { get; init; } = true;
-
-    /// <summary>The browser's own language.</summary>
-    public string? Locale { get; init; }
-
-    public bool Touch { get; init; }
-
-    /// <summary>Runs before the page loads.</summary>
-    public Func<IPage, Task>? Prepare { get; init; }
-
-    /// <summary>Firefox ignores these settings without a word.</summary>
-    public bool NeedsChromium => Dark || ForcedColors || !Script || Touch;
-
-    public bool IsShared => Browser == Browsers.Firefox && Prepare is null && Locale is null && !Motion;
 }

@@ -32,10 +32,12 @@ public sealed class FailureRecord(ITest test)
 
     public ITest Test => test;
 
+    public static bool MayBeFailing(IWindow window) => Current?._hasThrown == true || !window.Errors.IsEmpty;
+
     /// <summary>A window calls this before it closes.</summary>
     public static async Task CaptureAsync(IWindow window)
     {
-        if (Current is not { } record || (!record._hasThrown && window.Errors.IsEmpty)) return;
+        if (Current is not { } record || !MayBeFailing(window)) return;
         var name = $"window-{Interlocked.Increment(ref record._windows)}";
         await record.AddAsync(name + ".png", window.ScreenshotAsync());
         await record.AddAsync(name + ".html", HtmlOfAsync(window));
