@@ -51,8 +51,11 @@ internal sealed class Settings
     /// <summary>Where builds write, each with a separator at its end.</summary>
     public HashSet<string> OutputFolders { get; } = [];
 
+    /// <summary>Where this program is, even if another has loaded it.</summary>
+    public static string ToolFolder { get; } = Path.GetDirectoryName(typeof(Settings).Assembly.Location)!;
+
     /// <summary>One of the files that build/assets puts beside this program.</summary>
-    public static string KitFile(string name) => Path.Combine(AppContext.BaseDirectory, "files", name);
+    public static string KitFile(string name) => Path.Combine(ToolFolder, "files", name);
 
     /// <summary>For the build's log. A running app has heard it from the build.</summary>
     public void Note(string message)

@@ -88,7 +88,7 @@ internal sealed class StyleBuild
     {
         var state = new Record(TextFiles.LinesOrNone(PathOf(StateFile)));
         if (state["entry"] is not [var entry] || entry != (_app.Entry ?? "none")) return false;
-        if (state["tool"] is not [var tool] || tool != AppContext.BaseDirectory) return false;
+        if (state["tool"] is not [var tool] || tool != Settings.ToolFolder) return false;
         if (!File.Exists(PathOf(CssFile)) || !File.Exists(PathOf(ManifestFile))) return false;
         foreach (var stamp in state["file"])
         {
@@ -160,7 +160,7 @@ internal sealed class StyleBuild
         var valid = manifest["class"].ToHashSet();
         foreach (var candidate in candidates) state[valid.Contains(candidate) ? "valid" : "invalid"].Add(candidate);
         state["entry"].Add(_app.Entry ?? "none");
-        state["tool"].Add(AppContext.BaseDirectory);
+        state["tool"].Add(Settings.ToolFolder);
         string[] ownFiles = [typeof(StyleBuild).Assembly.Location, Settings.KitFile("theme.css")];
         state["file"].AddRange(stylesheet.Files.Concat(ownFiles).Select(StampOf));
         if (_mentionsBootstrap) state["bootstrap"].Add("mentioned");

@@ -50,6 +50,7 @@ public sealed class ScanningTests : IDisposable
     [Fact]
     public async Task A_locked_huge_dangling_or_endless_file_is_skipped_by_name()
     {
+        _app.HasOwnProcess = true;
         _app.Write("Index.cshtml", "z-101").Write("App_Data/locked.json", "z-201").Write("Big.cs", "z-202");
         foreach (var name in (string[])["App_Data/huge.json", "App_Data/huge.css", "Big.cs"])
         {

@@ -15,6 +15,8 @@ internal sealed class StyledApp : IDisposable
         Write("obj/uikit/settings.txt", $"project={PathOf("App.csproj")}");
     }
 
+    public bool HasOwnProcess { get; set; }
+
     public string Css => File.ReadAllText(PathOf("obj/uikit/site.css"));
 
     public string PathOf(string relative) => Path.GetFullPath(relative, Path.Combine(_root, "Café [new] app"));
@@ -33,8 +35,11 @@ internal sealed class StyledApp : IDisposable
         return this;
     }
 
-    public Task<string> BuildAsync() =>
-        Command.RunAsync(PathOf("obj/uikit"), "dotnet", [Repo.PathOf("src/UiKit/obj/assets/tools/UiKit.Tailwind.dll"), "build", "settings.txt"]);
+    public Task<string> BuildAsync()
+    {
+        string[] arguments = ["build", PathOf("obj/uikit/settings.txt")];
+        return HasOwnProcess ? StyleTool.RunAsProcessAsync(arguments) : StyleTool.RunAsync(arguments);
+    }
 
     public async Task<string> FailureAsync() => (await Assert.ThrowsAsync<InvalidOperationException>(BuildAsync)).Message;
 

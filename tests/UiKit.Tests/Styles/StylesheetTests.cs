@@ -66,6 +66,7 @@ public sealed class StylesheetTests : IDisposable
             ("@import './loop.css';", "loop.css(1): error UIKIT001: There are over 1,000 imports"),
             ($"@source '{Nested("{a,b}", "", "", 30)}';", "over 1000 paths"),
         ];
+        _app.HasOwnProcess = true;
         _app.Write("loop.css", "@import './loop.css'; @import './loop.css';");
         foreach (var (css, says) in cases) Assert.Contains(says, await _app.Write("app.css", Tailwind + css).FailureAsync());
     }
