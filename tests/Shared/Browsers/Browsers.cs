@@ -16,6 +16,9 @@ public static class Browsers
 
     private static readonly ConcurrentDictionary<string, Lazy<Task<IBrowser>>> Launched = new();
 
+    /// <summary>Spares Chromium an emulated graphics card, and a process for each site.</summary>
+    private static readonly string[] Frugal = ["--disable-gpu", "--disable-site-isolation-trials"];
+
     /// <summary>Turns Chromium's background traffic off.</summary>
     public static string[] Offline { get; } = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
 
@@ -55,7 +58,7 @@ public static class Browsers
             Chromium => await playwright.Chromium.LaunchAsync(new()
             {
                 ExecutablePath = await ChromiumInstall.EnsureAsync(playwright.Chromium.ExecutablePath),
-                Args = Offline,
+                Args = [.. Offline, .. Frugal],
             }),
             Firefox => await playwright.Firefox.LaunchAsync(FirefoxOptions()),
             _ => throw new InvalidOperationException($"UIKIT_BROWSERS takes {Chromium}, {Firefox} and {WebKit}, with {WebKit} never first; not '{name}'."),
