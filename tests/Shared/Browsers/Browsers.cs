@@ -65,7 +65,7 @@ public static class Browsers
         };
     }
 
-    /// <summary>A stock Firefox, with its background traffic off, one process for pages, a mock sound device, and a pointer that can hover.</summary>
+    /// <summary>A stock Firefox, with no background traffic or icons, one process for pages, a mock sound device, and a pointer that can hover.</summary>
     private static BrowserTypeLaunchOptions FirefoxOptions()
     {
         var preferences = File.ReadAllText(Repo.PathOf("tests/Shared/Browsers/firefox-prefs.json"));

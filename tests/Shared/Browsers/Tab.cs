@@ -99,12 +99,18 @@ public sealed class Tab : IWindow
 
     public Task<T> ReadAsync<T>(string expression) => Page.EvaluateAsync<T>($"async () => ({expression})").WaitAsync(Patience.ForWork);
 
-    public Task<byte[]> ScreenshotAsync() => Page.ScreenshotAsync();
+    /// <summary>To hide the caret, Playwright would add a style, which a strict policy reports as an error.</summary>
+    public Task<byte[]> ScreenshotAsync() => Page.ScreenshotAsync(new() { Caret = ScreenshotCaret.Initial });
 
     public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
-    public async Task<string> StyleAsync(string selector, string property) =>
-        await this[selector].EvaluateAsync<string>("(element, property) => getComputedStyle(element).getPropertyValue(property)", property);
+    /// <summary>The value at the end of any transition. Firefox runs them even when the test asks for reduced motion.</summary>
+    public Task<string> StyleAsync(string selector, string property) => this[selector].EvaluateAsync<string>("""
+        (element, property) => {
+          for (const animation of element.getAnimations()) if (animation instanceof CSSTransition) animation.finish();
+          return getComputedStyle(element).getPropertyValue(property);
+        }
+        """, property);
 
     /// <summary>No axe violation, no wiring mistake and no sideways scroll.</summary>
     public async Task AssertSoundAsync(bool wiring = true)
