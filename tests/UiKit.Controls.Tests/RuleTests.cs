@@ -60,8 +60,11 @@ public class RuleTests
 
         var (older, newer) = (new Gate(), new Gate());
         await tab["[name=ByPost]"].FillAsync("");
-        await tab["[name=ByGet]"].FillAsync($"{older.Id} taken");
-        await tab["[name=ByGet]"].BlurAsync();
+
+        // Firefox raises the change event only for real keys.
+        await tab["[name=ByGet]"].FillAsync("");
+        await tab["[name=ByGet]"].PressSequentiallyAsync($"{older.Id} taken");
+        await tab.PressAsync("Tab");
         await older.Reached;
         await tab["[name=ByGet]"].FillAsync($"{newer.Id} free");
         await tab.ClickAsync("#save");

@@ -18,10 +18,10 @@ public sealed class FailureRecord(ITest test)
 
     private readonly DateTime _started = DateTime.UtcNow;
     private readonly ConcurrentDictionary<string, byte[]> _files = [];
-    private volatile bool _hasThrown;
+    private volatile Exception? _lastThrown;
     private int _windows;
 
-    static FailureRecord() => AppDomain.CurrentDomain.FirstChanceException += (_, _) => Current?._hasThrown = true;
+    static FailureRecord() => AppDomain.CurrentDomain.FirstChanceException += (_, thrown) => Current?._lastThrown = thrown.Exception;
 
     /// <summary>The record of the test that is running. A fixture has none.</summary>
     public static FailureRecord? Current
@@ -32,13 +32,16 @@ public sealed class FailureRecord(ITest test)
 
     public ITest Test => test;
 
-    public static bool MayBeFailing(IWindow window) => Current?._hasThrown == true || !window.Errors.IsEmpty;
+    public static bool MayBeFailing(IWindow window) => Current?._lastThrown is not null || !window.Errors.IsEmpty;
 
     /// <summary>A window calls this before it closes.</summary>
     public static async Task CaptureAsync(IWindow window)
     {
         if (Current is not { } record || !MayBeFailing(window)) return;
         var name = $"window-{Interlocked.Increment(ref record._windows)}";
+
+        // A window that fails for its console errors takes the place of the exception that was on its way out.
+        if (record._lastThrown is { } thrown) record._files[name + ".exception.log"] = Encoding.UTF8.GetBytes(thrown.ToString());
         await record.AddAsync(name + ".png", window.ScreenshotAsync());
         await record.AddAsync(name + ".html", HtmlOfAsync(window));
         record._files[name + ".console.log"] = Encoding.UTF8.GetBytes(string.Join('\n', window.Errors));
