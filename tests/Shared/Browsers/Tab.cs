@@ -63,8 +63,7 @@ public sealed class Tab : IWindow
         }
         catch
         {
-            await FailureRecord.CaptureAsync(tab);
-            await tab.Page.CloseAsync();
+            await tab.CaptureAndCloseAsync();
             throw;
         }
     }
@@ -99,8 +98,7 @@ public sealed class Tab : IWindow
 
     public Task<T> ReadAsync<T>(string expression) => Page.EvaluateAsync<T>($"async () => ({expression})").WaitAsync(Patience.ForWork);
 
-    /// <summary>To hide the caret, Playwright would add a style, which a strict policy reports as an error.</summary>
-    public Task<byte[]> ScreenshotAsync() => Page.ScreenshotAsync(new() { Caret = ScreenshotCaret.Initial });
+    public Task<byte[]> ScreenshotAsync() => Page.ScreenshotAsync();
 
     public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
@@ -142,8 +140,8 @@ public sealed class Tab : IWindow
     {
         try
         {
-            await FailureRecord.CaptureAsync(this);
-            await (_settings.IsShared && !FailureRecord.MayBeFailing(this) ? HandOnAsync() : Page.CloseAsync());
+            if (FailureRecord.MayBeFailing(this)) await CaptureAndCloseAsync();
+            else await (_settings.IsShared ? HandOnAsync() : Page.CloseAsync());
         }
         finally
         {
@@ -151,6 +149,14 @@ public sealed class Tab : IWindow
         }
 
         Assert.True(Errors.IsEmpty, string.Join('\n', Errors));
+    }
+
+    private async Task CaptureAndCloseAsync()
+    {
+        // For a screenshot Playwright adds a style, which a strict policy reports as an error.
+        StopListening();
+        await FailureRecord.CaptureAsync(this);
+        await Page.CloseAsync();
     }
 
     private async Task HandOnAsync()
@@ -161,9 +167,7 @@ public sealed class Tab : IWindow
             await this.ForgetAsync();
 
             // A page that is being left may complain of requests that it loses.
-            Page.Console -= NoteMessage;
-            Page.PageError -= NoteError;
-            Page.Request -= NoteRequest;
+            StopListening();
             await SparePages.KeepAsync(Page, _settings);
         }
         catch (PlaywrightException)
@@ -171,6 +175,13 @@ public sealed class Tab : IWindow
             // The test ended with a navigation under way, so the page cannot be emptied.
             await Page.CloseAsync();
         }
+    }
+
+    private void StopListening()
+    {
+        Page.Console -= NoteMessage;
+        Page.PageError -= NoteError;
+        Page.Request -= NoteRequest;
     }
 
     private void NoteError(object? sender, string error) => Errors.Enqueue(error);
