@@ -138,6 +138,9 @@ public class LayerTests
         await Expect(tab.Button("Ask")).ToHaveAccessibleDescriptionAsync("Opens it");
         await tab.PressAsync("Enter");
         await Expect(tab["#around dialog"]).ToBeVisibleAsync();
+
+        // The browser's idle pointer leaves the backdrop as it goes, which alone would keep the tooltip closed.
+        await tab.RunAsync("addEventListener('pointerleave', event => event.stopPropagation(), true)");
         await tab.TrackWorkAsync();
         await tab.PressAsync("Escape");
         await Expect(tab.Button("Ask")).ToBeFocusedAsync();
