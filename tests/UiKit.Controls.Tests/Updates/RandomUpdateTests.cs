@@ -34,19 +34,27 @@ public class RandomUpdateTests
                 server.Release(random);
             }
 
-            await FinishAsync(page, server);
+            // Any later update would put a wrong Back right, so one comes last.
+            var last = await FinishAsync(page, server);
+            await page.Window.RunAsync("await stepThroughHistory(-1)");
+            var before = await FinishAsync(page, server);
+
             var story = $"Seed {seed}: {string.Join(", ", steps)}\n{string.Join(", ", page.Board.Requests)}";
             Assert.True(await page.Window.ReadAsync<bool>(IsFirstLoad), $"A page was loaded. {story}");
             Assert.True(server.Posts.Distinct().Count() == server.Posts.Count, $"A post arrived twice: {string.Join(", ", server.Posts)}. {story}");
-
-            var (shown, address) = (await page.Window.ReadAsync<string[]>(Content), await page.Window.ReadAsync<string>("location.href"));
-            page.MayLoad = true;
-            await page.Window.GoAsync("about:blank");
-            await page.Window.GoAsync(address);
-            var fresh = await page.Window.ReadAsync<string[]>(Content);
-            var difference = shown.Zip(fresh).FirstOrDefault(pair => pair.First != pair.Second);
-            Assert.True(shown.SequenceEqual(fresh), $"{address} differs at {difference}. {story}");
+            await AssertAsFreshAsync(page, last, story);
+            await AssertAsFreshAsync(page, before, story);
         }
+    }
+
+    private static async Task AssertAsFreshAsync(BoardWindow page, Ending ending, string story)
+    {
+        page.MayLoad = true;
+        await page.Window.GoAsync("about:blank");
+        await page.Window.GoAsync(ending.Address);
+        var fresh = await page.Window.ReadAsync<string[]>(Content);
+        var difference = ending.Shown.Zip(fresh).FirstOrDefault(pair => pair.First != pair.Second);
+        Assert.True(ending.Shown.SequenceEqual(fresh), $"{ending.Address} differs at {difference}. {story}");
     }
 
     /// <summary>Whatever the seed, the list has changed in place, and a post has failed that the page could repeat.</summary>
@@ -95,10 +103,10 @@ public class RandomUpdateTests
     }
 
     /// <summary>Lets every response come. Each time the page has nothing left to do, it retries a failed link or list, or closes a dialog.</summary>
-    private static Task FinishAsync(BoardWindow page, UnreliableServer server)
+    private static async Task<Ending> FinishAsync(BoardWindow page, UnreliableServer server)
     {
         server.Recover();
-        return page.Window.UntilAsync($$"""
+        await page.Window.UntilAsync($$"""
             !({{IsFirstLoad}}) || {{PendingWork.IsDone}} && (() => {
               const notice = {{One(Notice)}};
               const isOfPost = notice?.textContent.includes('saved');
@@ -108,5 +116,8 @@ public class RandomUpdateTests
               return !button && !{{One("[aria-busy=true], [data-ui-layer]")}};
             })()
             """);
+        return new(await page.Window.ReadAsync<string>("location.href"), await page.Window.ReadAsync<string[]>(Content));
     }
+
+    private sealed record Ending(string Address, string[] Shown);
 }

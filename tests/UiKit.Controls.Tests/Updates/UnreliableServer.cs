@@ -49,6 +49,7 @@ public sealed class UnreliableServer(int seed)
         {
             _isWell = true;
             _held.ForEach(turn => turn.SetResult());
+            _held.Clear();
         }
     }
 }
