@@ -22,6 +22,10 @@ public class Toast : UiComponent
         .Base("pointer-events-none fixed inset-s-auto inset-e-0 top-auto")
         .Base("bottom-0 z-50 flex max-h-dvh w-full max-w-sm flex-col gap-2")
         .Base("overflow-y-auto bg-transparent p-4 text-inherit noscript:static print:hidden")
+
+        // A table's bulk actions are at the bottom of the window while it has selected rows.
+        .Base("[body:has([data-ui-table-target=row]:checked)_&]:top-0")
+        .Base("[body:has([data-ui-table-target=row]:checked)_&]:bottom-auto")
         .Base(Part.Message, "pointer-events-auto flex items-start")
         .Base(Part.Message, "gap-3 rounded-ui-lg p-4 text-sm shadow-md " + Looks.Raised)
         .Base(Part.Message, "transition-opacity motion-reduce:transition-none starting:opacity-0")

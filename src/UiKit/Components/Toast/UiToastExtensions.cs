@@ -1,9 +1,11 @@
 using System.Runtime.CompilerServices;
+using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
+using UiKit.Text;
 
 namespace UiKit;
 
@@ -17,18 +19,23 @@ public static class UiToastExtensions
     private const int MostMessages = 5;
     private const int LongestMessage = 500;
 
+    /// <summary>As JSON. Encrypted, this is under 3 KB, and nginx takes 4 KB of response headers by default.</summary>
+    private const int MostBytes = 2000;
+
     /// <summary>Those that were added to in their own request. Each entry ends with that request.</summary>
     private static readonly ConditionalWeakTable<ITempDataDictionary, object> AddedTo = [];
 
     /// <summary>
-    /// Has the next <c>&lt;ui-toast /&gt;</c> show a message, once. The last five wait, each cut to 500 characters.
+    /// Has the next <c>&lt;ui-toast /&gt;</c> show a message, once.
     /// </summary>
+    /// <remarks>The last five wait, each cut to 500 characters, or shorter if together they would pass 2 KB.</remarks>
     public static void AddToast(this ITempDataDictionary tempData, string text, AlertType type = AlertType.Success)
     {
         ArgumentNullException.ThrowIfNull(tempData);
         ArgumentException.ThrowIfNullOrWhiteSpace(text);
-        string[] messages = [.. tempData.Peek(Key) as string[] ?? [], $"{type}:{Shortened(text)}"];
-        tempData[Key] = messages.TakeLast(MostMessages).ToArray();
+        var added = $"{type}:{Graphemes.Shorten(text, LongestMessage)}";
+        string[] messages = [.. (tempData.Peek(Key) as string[] ?? []).Append(added).TakeLast(MostMessages)];
+        tempData[Key] = Fitted(messages);
         AddedTo.AddOrUpdate(tempData, Key);
     }
 
@@ -49,11 +56,17 @@ public static class UiToastExtensions
         return cookies.ContainsKey(options.Cookie.Name!);
     }
 
-    private static string Shortened(string text)
+    /// <summary>Shortens the longest until all fit. TempData's JSON takes six bytes for a non-ASCII letter.</summary>
+    private static string[] Fitted(string[] messages)
     {
-        if (text.Length <= LongestMessage) return text;
-        var end = LongestMessage - 1;
-        return text[..(char.IsLowSurrogate(text[end]) ? end - 1 : end)] + "…";
+        static int SizeOf(string message) => JavaScriptEncoder.Default.Encode(message).Length;
+        while (messages.Sum(SizeOf) > MostBytes)
+        {
+            var place = messages.Index().MaxBy(each => SizeOf(each.Item)).Index;
+            messages[place] = Graphemes.Shorten(messages[place], messages[place].Length * 9 / 10);
+        }
+
+        return messages;
     }
 
     private static ToastMessage Parse(string message)
