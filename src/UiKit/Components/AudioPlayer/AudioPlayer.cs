@@ -44,7 +44,7 @@ public class AudioPlayer : UiComponent, IValidatableObject
         .Base(Part.Playlist, "border-t pt-3 " + Looks.Line)
         .Base(Part.Item, "flex justify-between gap-4 rounded-ui px-3 py-2 wrap-anywhere pointer-coarse:py-3")
         .Base(Part.Item, "hover:bg-current/5 aria-[current]:bg-current/10 aria-[current]:font-semibold " + Looks.Focus)
-        .Base(Part.Item, "forced-colors:aria-[current]:underline")
+        .Base(Part.Item, "*:last:max-w-1/2 *:last:shrink-0 forced-colors:aria-[current]:underline")
         .When(p => p.Color == AudioPlayerColor.Primary, s => s
             .Slot(Part.Timeline, "text-ui-primary-accent dark:text-ui-primary-accent")
             .Slot(Part.Play, "bg-ui-primary text-ui-on-primary hover:bg-ui-primary-hover")

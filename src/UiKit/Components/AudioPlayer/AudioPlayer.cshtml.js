@@ -39,6 +39,7 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   /** Where it was when it was released. */
   position = 0;
   releasing = 0;
+  isDragging = false;
 
   get current() {
     return this.tracksValue[this.indexValue];
@@ -178,7 +179,21 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   }
 
   ended() {
-    this.switchTo(this.indexValue + 1, true);
+    if (!this.isDragging) this.switchTo(this.indexValue + 1, true);
+  }
+
+  /** The end of the track may be only a place that the pointer passes, so the release decides what follows. */
+  drag() {
+    const [wasPlaying, dragging] = [!this.audioTarget.paused, new AbortController()];
+    const release = () => {
+      dragging.abort();
+      this.isDragging = false;
+      if (!wasPlaying || !this.element.isConnected) return;
+      if (this.audioTarget.ended) this.ended();
+      else if (this.audioTarget.paused) this.play();
+    };
+    this.isDragging = true;
+    for (const type of ["pointerup", "pointercancel"]) addEventListener(type, release, { signal: dragging.signal });
   }
 
   next() {
