@@ -78,6 +78,15 @@ function start(settings, ownUrl) {
     if (settings.development) (await fetchModule("check.js")).reportSoon(checkWiring);
   }
 
+  // The first click of a double click may have loaded this page.
+  let isRepeat = true;
+  addEventListener("click", (event) => {
+    isRepeat &&= event.detail > 1;
+    if (!isRepeat) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }, true);
+
   // WebKit runs this script before a stylesheet's own imports have arrived.
   markBootstrap();
   addEventListener("load", markBootstrap);

@@ -9,7 +9,7 @@ export function adoptOutlets(child) {
     const host = child.parentElement?.closest(`[data-controller~="${hostName}"]`);
     if (!host) return "";
 
-    const key = host.getAttribute("data-ui-scope") ?? `ui-${Math.random().toString(36).slice(2)}`;
+    const key = host.getAttribute("data-ui-scope") ?? `ui-${Math.random()}`;
     const attribute = `data-${hostName}-${childName}-outlet`;
     const selector = `[data-ui-owner~='${key}']`;
     const declared = host.getAttribute(attribute);
