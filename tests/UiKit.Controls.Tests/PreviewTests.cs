@@ -42,7 +42,7 @@ public class PreviewTests
     public async Task The_gallery_shows_a_librarys_bound_field_with_its_error_and_its_razor()
     {
         Assert.Single((await GetAsync("/previews/ui-field/with-error/frame")).FindAll("[name=Email][value=accounts][aria-invalid=true]"));
-        Assert.Contains("<ui-field asp-for=\"Email\" />", (await GetAsync("/previews/ui-field/with-error")).FindAll("pre").Select(code => code.TextContent));
+        Assert.Contains("@model Customer\n<ui-field asp-for=\"Email\" />", (await GetAsync("/previews/ui-field/with-error")).FindAll("pre").Select(code => code.TextContent));
     }
 
     [Fact]

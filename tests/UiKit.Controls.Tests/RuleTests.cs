@@ -56,7 +56,7 @@ public class RuleTests
         await tab["[name=ByPost]"].FillAsync("taken");
         await tab.PressAsync("Enter");
         await Expect(tab["[data-valmsg-for=ByGet]"]).ToHaveTextAsync("<b>taken</b> is in blue.");
-        await Expect(tab["[data-valmsg-for=ByPost]"]).ToHaveTextAsync("'ByPost' is invalid.");
+        await Expect(tab["[data-valmsg-for=ByPost]"]).ToHaveTextAsync("'By post' is invalid.");
 
         var (older, newer) = (new Gate(), new Gate());
         await tab["[name=ByPost]"].FillAsync("");

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.OutputCaching;
 
 namespace UiKit.Controls;
 
@@ -8,6 +7,9 @@ internal static class Origins
 {
     /// <summary>Servers refuse a longer request line.</summary>
     private const int LongestAddress = 8000;
+
+    /// <summary>lists.js writes it: the version 1, and then the URLs of the last few lists.</summary>
+    private const string ListsCookie = "ui-lists";
 
     /// <summary>Tells a form's handler which list led to its page. Null if none with a query did.</summary>
     public static Marker? MarkerFor(HttpRequest request)
@@ -21,26 +23,26 @@ internal static class Origins
 
     public static string Resume(string list, HttpRequest request)
     {
+        if (request.IsCachedForEveryone()) return list;
+        var page = Update.Of(request.HttpContext) is null ? null : (string?)request.Headers[Update.PageHeader];
         string?[] origins =
         [
-            request.Headers[Update.PageHeader],
+            page,
             PostedForm.Find(request, Marker.Page)?.Name,
             PostedForm.Find(request, Marker.From)?.Name,
             Referrer(request),
+            .. (page ?? Referrer(request)) is null ? [] : RecentLists(request),
         ];
         var path = list.Split('?', '#')[0];
         if (Array.Find(origins, origin => IsPlain(origin) && IsAt(origin!, path)) is not { } left) return list;
         return left.Split('?', 2) is [_, var query] ? $"{path}?{query}" : path;
     }
 
-    /// <summary>Null for a page that the output cache may show to other people.</summary>
-    private static string? Referrer(HttpRequest request)
-    {
-        var cache = request.HttpContext.Features.Get<IOutputCacheFeature>()?.Context;
-        if (cache is { EnableOutputCaching: true, AllowCacheStorage: true }) return null;
-        var isAddress = Uri.TryCreate(request.Headers.Referer, UriKind.Absolute, out var from);
-        return isAddress && from!.Host == request.Host.Host ? from.PathAndQuery : null;
-    }
+    private static string[] RecentLists(HttpRequest request) =>
+        request.Cookies[ListsCookie]?.Split(' ') is ["1", .. var lists] ? lists : [];
+
+    private static string? Referrer(HttpRequest request) =>
+        request.IsCachedForEveryone() ? null : request.OwnReferrer()?.PathAndQuery;
 
     /// <summary>Whether it can stand in a header as it is.</summary>
     private static bool IsPlain(string? address) =>

@@ -21,6 +21,21 @@ public static class UiUpdateExtensions
     }
 
     /// <summary>
+    /// The one-time id of this post, which is the same when it is sent again after a lost response.
+    /// Save it with a new record under a unique index, and a retry cannot create a second one.
+    /// </summary>
+    /// <remarks>
+    /// A form that is updated in place keeps its id until it is saved, even if it is edited between the attempts.
+    /// For any other form the id comes from its antiforgery token and its values, so only an exact repeat has it.
+    /// </remarks>
+    /// <returns>Null if the post is neither an update nor has a token, or if nothing has read its form yet.</returns>
+    public static Guid? SubmissionId(this HttpRequest request)
+    {
+        ArgumentNullException.ThrowIfNull(request);
+        return Submissions.IdOf(request);
+    }
+
+    /// <summary>
     /// A list's address with the sort, filters and page that it had, if this request or its form came from there.
     /// Otherwise it is the address as given. Only the query is taken from the request, so it leads nowhere else.
     /// </summary>

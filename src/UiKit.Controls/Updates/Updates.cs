@@ -47,6 +47,8 @@ internal sealed class Updates : UiComponent
             Failed = this.Localize("Something went wrong on the server."),
             Refused = this.Localize("The server refused this, perhaps because the page was open for too long."),
             TooLarge = this.Localize("This is too large to send. Remove a file, or choose a smaller one."),
+            TooManyValues = this.Localize(Refusals.TooLarge),
+            Missing = this.Localize("This no longer exists. Someone else may have deleted it."),
             SignedOut = this.Localize("You may have been signed out. Sign in again in a new tab, and then try again."),
             Elsewhere = this.Localize("The server answered with another page."),
             Unsure = this.Localize("This may not have been saved."),

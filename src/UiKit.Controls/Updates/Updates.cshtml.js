@@ -1,14 +1,18 @@
 // Decides which clicks, posts and changes are updates. It listens once for the page, whatever elements come and go.
 import { Controller } from "@hotwired/stimulus";
+import { ignoreSecondClick } from "../../UiKit/Client/clicks.js";
 import { listen } from "../Shared/listen.js";
 import { isOwnSite, isSamePath, sendingFrom } from "./addresses.js";
 import { Dialog, dialogAround } from "./dialog.js";
 import { isUnsaved, noteEdit } from "./edits.js";
+import { rememberList } from "./lists.js";
 import { sendAsTyped, sendNow } from "./live.js";
 import { wordsOf } from "./notices.js";
 import { page } from "./page.js";
-import { post, refresh } from "./posts.js";
-import { select } from "./regions.js";
+import { post } from "./posts.js";
+import { refresh } from "./refresh.js";
+import { select, whenParsed } from "./regions.js";
+import { ignoreSecondTap } from "./taps.js";
 
 /** Where an update that starts from an element is shown; undefined if it is the browser's to handle. */
 function placeOf(/** @type {Element | null} */ element) {
@@ -26,13 +30,26 @@ function actOf(target) {
   return placeOf(link)?.actOf(link.href);
 }
 
+/**
+ * A response can come between the clicks of a double click. The second would then accept a conflict unseen,
+ * or press the button of the row that has moved under the pointer.
+ * @type {typeof post}
+ */
+function postOnce(place, form, sending) {
+  if (form.getAttribute("data-ui-form-resendable-value") !== "true") {
+    ignoreSecondClick();
+    ignoreSecondTap();
+  }
+  return post(place, form, sending);
+}
+
 /** What sending a form does, if that is an update. @param {SubmitEvent} event */
 function sendingOf({ target, submitter }) {
   const form = /** @type {HTMLFormElement} */ (target);
   const place = placeOf(form) ?? placeOf(submitter);
   const sending = place && sendingFrom(form, submitter);
   if (!place || !sending) return;
-  if (sending.body) return () => post(place, form, sending);
+  if (sending.body) return () => postOnce(place, form, sending);
   if (isSamePath(sending.address, place.address)) return () => sendNow(place, form, sending.address);
 }
 
@@ -72,6 +89,10 @@ function submit(event) {
   act();
 }
 
+/** A date input says 0002, 0020 and 0202 on its way to 2026. @param {HTMLInputElement} control */
+const isYearUnfinished = (control) =>
+  control === document.activeElement && /^(date|month|week)/.test(control.type) && control.value.startsWith("0");
+
 /** @param {Event} event */
 function edit(event) {
   const control = /** @type {HTMLInputElement} */ (event.target);
@@ -81,7 +102,7 @@ function edit(event) {
   // A repeater tells of its rows by an input event alone.
   const isChange = event.type === "change" || control.type === "fieldset";
   const asks = isChange && control.closest("[data-ui-refresh]");
-  if (!form || !control.name) return;
+  if (!form || !control.name || isYearUnfinished(control)) return;
   if (asks && sendingFrom(form)?.body) refresh(place ?? page, form);
   else if (place && (asks || form.hasAttribute("data-ui-live"))) sendAsTyped(place, form, event);
 }
@@ -103,6 +124,8 @@ listen(signal, window, {
   "htmx:confirm": unboost,
   "turbo:before-prefetch": (event) => actOf(event.target) && event.preventDefault(),
 });
+listen(signal, window, { "focus": rememberList, "pageshow": rememberList, "turbo:load": rememberList });
+whenParsed(rememberList);
 page.watchHistory(signal);
 
 // Its element only holds the words and the markup.

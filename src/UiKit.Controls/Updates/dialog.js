@@ -28,6 +28,9 @@ export class Dialog extends Place {
   /** The Modal or Drawer, once it has come. @type {HTMLElement | undefined} */
   root;
 
+  /** Set by a post that did not close it: one that met a conflict, or whose response was lost. */
+  isBehindStale = false;
+
   /** @param {HTMLAnchorElement} link */
   constructor(link) {
     super();
@@ -110,9 +113,12 @@ export class Dialog extends Place {
         if (event.key === "Escape" && isFree && isOwn(event)) this.#leave(event);
       },
       cancel: (event) => event.target === element && this.#leave(event),
+      close: () => {
+        if (this.isBehindStale) this.behind.renew();
 
-      // After the Modal has sent its own event.
-      close: () => setTimeout(() => root.remove()),
+        // After the Modal has sent its own event.
+        setTimeout(() => root.remove());
+      },
     });
     root.addEventListener(`${root.dataset.ui}:opened`, () => this.#enter(), { once: true });
   }
@@ -166,6 +172,8 @@ export class Dialog extends Place {
 
   /** What is behind it may show what it saved. @returns {Promise<unknown>} */
   async renew() {
+    // The page cannot be loaded again while this is open.
+    this.isBehindStale = this.element.open;
     if (this.element.open) await super.renew();
     return this.behind.renew();
   }

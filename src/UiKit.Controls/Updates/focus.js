@@ -4,7 +4,9 @@ import { isShown, select } from "./regions.js";
 /** Hidden, disabled and inert controls refuse the focus. @param {HTMLElement | undefined} element */
 function takesFocus(element) {
   if (!element?.isConnected || !element.matches(focusable) || !isShown(element)) return false;
-  element.focus({ preventScroll: true });
+
+  // Focusing a date or a time again discards the digit that has just been typed.
+  if (document.activeElement !== element) element.focus({ preventScroll: true });
   return document.activeElement === element;
 }
 

@@ -15,8 +15,12 @@ const isMade = (id) => !id || /^ui-[\da-f.]{10}/.test(id);
 const prefix = `ui-${Math.random().toString(16).slice(2, 12).padEnd(10, "0")}-`;
 let count = 0;
 
-/** What tells a table's row from all others, wherever it is sorted to. @param {HTMLTableRowElement} row */
+/**
+ * What tells a table's row from all others, wherever it is sorted to. A view that does not say it leaves it to a guess.
+ * @param {HTMLTableRowElement} row
+ */
 function recordIn(row) {
+  if (row.dataset.uiKey !== undefined) return row.dataset.uiKey;
   const tick = select("[data-ui-table-target=row]", row)[0];
   if (tick) return tick.value;
 

@@ -6,7 +6,10 @@ import { select } from "./regions.js";
 import { Values } from "./values.js";
 
 const toast = "[data-ui=ui-toast]";
-const controls = "input, select, textarea";
+
+/** isEqualNode looks at neither a control's value nor a template's content. */
+const uncompared = "input, select, textarea, template";
+
 const tabs = "[role=tab], [role=tabpanel]";
 
 /** What the page's own script has put there. */
@@ -74,7 +77,21 @@ const newsIn = (roots) => roots
 
 /** @type {(old: Element, fresh: Node) => boolean} */
 const isSettled = (old, fresh) => (is(old, permanent) && is(fresh, permanent))
-  || (old.isEqualNode(fresh) && !old.matches(controls) && !old.querySelector(controls));
+  || (old.isEqualNode(fresh) && !old.matches(uncompared) && !old.querySelector(uncompared));
+
+/**
+ * False to leave the element as it is.
+ * @param {Element} old
+ * @param {Node} fresh
+ * @param {Values} values
+ */
+function prepare(old, fresh, values) {
+  if (isSettled(old, fresh)) return false;
+  if (old instanceof HTMLTemplateElement && fresh instanceof HTMLTemplateElement) {
+    old.content.replaceChildren(fresh.content.cloneNode(true));
+  }
+  return values.before(old, fresh);
+}
 
 /**
  * Idiomorph would compare each new row with each old one, and then copy it.
@@ -106,8 +123,7 @@ function morph(old, fresh, values) {
     callbacks: {
       beforeNodeAdded: (node) => !is(node, toast),
       beforeNodeRemoved: (node) => !is(node, `${toast}, [data-ui-toast-home], [popover][data-ui-permanent]`),
-      beforeNodeMorphed: (node, next) =>
-        !(node instanceof Element) || (!isSettled(node, next) && values.before(node, next)),
+      beforeNodeMorphed: (node, next) => !(node instanceof Element) || prepare(node, next, values),
       afterNodeMorphed: (node, next) => values.after(node, next),
       beforeAttributeUpdated: (name, node) =>
         !(ownState.has(name) && is(node, `${ownState.get(name)}`)) && values.allows(name, node),

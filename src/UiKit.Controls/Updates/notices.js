@@ -1,4 +1,5 @@
 // What is shown and said about a request: that it is slow, that it failed, or what it brought.
+import { ignoreSecondClick } from "../../UiKit/Client/clicks.js";
 import { select } from "./regions.js";
 
 /** Milliseconds. A quicker answer needs no sign. */
@@ -52,11 +53,13 @@ export async function whileBusy(elements, work) {
   const sign = partOf("progress");
   const timer = setTimeout(() => sign && document.body.appendChild(sign).showPopover(), moment);
   count(1);
-  const result = await work((share) => sign && (sign.value = share));
-  count(-1);
-  clearTimeout(timer);
-  sign?.remove();
-  return result;
+  try {
+    return await work((share) => sign && (sign.value = share));
+  } finally {
+    count(-1);
+    clearTimeout(timer);
+    sign?.remove();
+  }
 }
 
 /** The message of each form or place whose last request failed. @type {WeakMap<object, HTMLElement>} */
@@ -66,41 +69,56 @@ const notices = new WeakMap();
 export const dismiss = (about) => notices.get(about)?.remove();
 
 /**
+ * @typedef {object} Offers
+ * @property {string} [link] where to sign in
+ * @property {boolean} [offersRetry]
+ * @property {Element} [untilChanged] a form whose next change withdraws the offer to try again
+ * @property {boolean} [isQuiet] leaves the focus alone
+ */
+
+/**
  * Shows a message until it is dismissed.
  * @param {object} about the form or the place
  * @param {string[]} sentences
- * @param {{ retry?: () => unknown, link?: string, isQuiet?: boolean }} offers a quiet one leaves the focus alone
- * @returns {HTMLElement | undefined} the button that tries again
+ * @param {Offers} offers
+ * @returns {Promise<boolean>} whether the person asks to try again. It never settles if the message is replaced.
  */
-export function notify(about, sentences, { retry, link, isQuiet }) {
+export function notify(about, sentences, { link, offersRetry = false, untilChanged, isQuiet }) {
   dismiss(about);
   const [notice, before] = [partOf("[data-slot=notice]"), /** @type {HTMLElement} */ (document.activeElement)];
 
   // A page has none of its own if all that updates in it came from code or from a cache.
-  if (!notice) return void (confirm(select("[data-ui-retry]")[0]?.dataset.uiRetry) && retry?.());
+  if (!notice) return Promise.resolve(confirm(select("[data-ui-retry]")[0]?.dataset.uiRetry) && offersRetry);
 
   const [text, anchor, again, close] = select("p, a, button", notice);
-  const leave = (/** @type {(() => unknown) | undefined} */ next) => () => {
-    if (notice.contains(document.activeElement)) before.focus({ preventScroll: true });
-    notice.remove();
-    next?.();
-  };
   Object.assign(anchor, { href: link ?? "", hidden: !link });
-  Object.assign(again, { hidden: !retry, onclick: leave(retry) });
-  close.onclick = leave(undefined);
+  again.hidden = !offersRetry;
+  for (const type of ["input", "ui-region:updated"]) {
+    untilChanged?.addEventListener(type, () => again.remove(), { once: true });
+  }
+
   notice.dataset.uiPermanent = "";
   notices.set(about, notice);
   front().appendChild(notice).showPopover();
   text.textContent = sentences.join(" ");
   if (!isQuiet) notice.focus({ preventScroll: true });
-  return again;
+  return new Promise((resolve) => {
+    again.onclick = close.onclick = (/** @type {Event} */ { currentTarget }) => {
+      if (notice.contains(document.activeElement)) before.focus({ preventScroll: true });
+      notice.remove();
+      ignoreSecondClick();
+      resolve(currentTarget === again);
+    };
+  });
 }
 
-/** Why an answer is of no use. @param {import("./request.js").Answer} answer */
-export function reasonOf({ status, location, isOwn }) {
+/** Why a response is of no use. @param {import("./request.js").Answer} response */
+export function reasonOf({ status, location, isOwn, problem }) {
   const words = wordsOf();
   const isTurnedAway = (location && !isOwn) || status === 401;
   if (isTurnedAway) return words.signedOut;
   if (status >= 200 && status < 300) return words.elsewhere;
-  return { 0: words.unreached, 400: words.refused, 403: words.refused, 413: words.tooLarge }[status] ?? words.failed;
+  if (problem === "too-many-values") return words.tooManyValues;
+  const { unreached, refused, missing, tooLarge, failed } = words;
+  return { 0: unreached, 400: refused, 403: refused, 404: missing, 410: missing, 413: tooLarge }[status] ?? failed;
 }

@@ -1,7 +1,9 @@
 import { listen } from "../Shared/listen.js";
 import { isSamePath, withoutHash } from "./addresses.js";
 import { isUnsaved } from "./edits.js";
+import { rememberList } from "./lists.js";
 import { forgetTyping, sendWhatIsLeft } from "./live.js";
+import { hasChangedOutsideRegions, reloadWithToasts } from "./outside.js";
 import { fetchMorph, Place } from "./place.js";
 import { pairRegions, regionsIn, select } from "./regions.js";
 import { ask } from "./request.js";
@@ -11,6 +13,9 @@ const mark = { uiRegion: true };
 
 /** Turbo and htmx would also fetch an entry that has their marks. */
 const claimEntry = () => history.replaceState({ ...history.state, turbo: undefined, htmx: undefined, ...mark }, "");
+
+/** Whether loading the page again would lose no typing and close no dialog. */
+const mayReload = () => !select("form").some(isUnsaved) && select("[data-ui-layer] > [open]").length === 0;
 
 class Page extends Place {
   /** The live form whose typing has made the present history entry. @type {Element | undefined} */
@@ -36,13 +41,20 @@ class Page extends Place {
 
     this.address = address;
     document.title = answer.title || document.title;
+    rememberList();
     setTimeout(() => sendWhatIsLeft(this));
+  }
+
+  /** @type {Place["show"]} */
+  show(pairs, answer, cause) {
+    if (cause.isWhole && mayReload() && hasChangedOutsideRegions(answer)) reloadWithToasts(answer);
+    else super.show(pairs, answer, cause);
   }
 
   /** A page with no regions is loaded again, unless that would lose typing. It then gets only the toasts. */
   async renew() {
     if (this.parts.length > 0) return super.renew();
-    if (!select("form").some(isUnsaved) && select("[data-ui-layer] > [open]").length === 0) return location.reload();
+    if (mayReload()) return location.reload();
     const [{ page: answer }, morph] = await Promise.all([ask(location.href, { kind: this.kind }), fetchMorph()]);
     if (answer) morph?.showToasts(answer);
   }

@@ -15,6 +15,7 @@ import { ask } from "./request.js";
  * @property {HTMLFormElement} [form] the GET form that was sent
  * @property {boolean} [isLive] whether that was as someone types
  * @property {boolean} [isReturn] by Back or Forward
+ * @property {boolean} [isWhole] after a save, which may have changed more than the regions
  * @property {number} [hops] the redirects so far
  */
 
@@ -89,7 +90,7 @@ export class Place {
 
   /** Fetches again what it shows, or is about to. @returns {Promise<unknown>} */
   renew() {
-    return this.visit(this.wanted ?? this.address);
+    return this.visit(this.wanted ?? this.address, { isWhole: true });
   }
 
   /**
@@ -101,9 +102,9 @@ export class Place {
   async visit(address, visit = {}) {
     this.stop();
     dismiss(this);
-    const [{ signal }, time, { form, hops = 0 }] = [(this.loading = new AbortController()), now(), visit];
+    const [{ signal }, time, { form, isWhole, hops = 0 }] = [(this.loading = new AbortController()), now(), visit];
     this.wanted = address;
-    const asking = () => Promise.all([ask(address, { kind: this.kind, signal }), fetchMorph()]);
+    const asking = () => Promise.all([ask(address, { kind: this.kind, isWhole, signal }), fetchMorph()]);
     const [answer] = await whileBusy(this.parts, asking);
     await pointerUp();
     if (signal.aborted) return;
@@ -112,8 +113,10 @@ export class Place {
     const { status, location: next, page } = answer;
     if (next && isSamePath(next, address) && hops < mostHops) return this.visit(next, { ...visit, hops: hops + 1 });
     if (!morph || status === 0 || (status >= 400 && !explained.includes(status))) {
-      const retry = () => this.visit(address, visit);
-      return void notify(this, [reasonOf(morph ? answer : { status: 0 })], { retry, isQuiet: visit.isLive });
+      const reason = reasonOf(morph ? answer : { status: 0 });
+      notify(this, [reason], { offersRetry: true, isQuiet: visit.isLive })
+        .then((isRetried) => isRetried && this.visit(address, visit));
+      return;
     }
 
     const pairs = page && this.pair(page);

@@ -1,99 +1,55 @@
-// Sends a form's post, or its request to be shown again. Nothing here repeats a post unless a person asks.
-import { controlsOf } from "../Forms/Form/controls.js";
-import { isSamePath, sendingFrom } from "./addresses.js";
+// A form's post, from start to end: submissions.js sends it, and this shows the response or the failure.
+// Nothing here repeats a post unless a person asks.
+import { isSamePath } from "./addresses.js";
 import { Dialog } from "./dialog.js";
-import { edits, noteTaken, now } from "./edits.js";
-import { dismiss, notify, reasonOf, whileBusy, wordsOf } from "./notices.js";
-import { fetchMorph, pointerUp } from "./place.js";
+import { noteTaken, now } from "./edits.js";
+import { posting, refreshes, shapeOf } from "./inflight.js";
+import { dismiss, notify, reasonOf, wordsOf } from "./notices.js";
+import { pointerUp } from "./place.js";
 import { select } from "./regions.js";
-import { ask } from "./request.js";
+import { endSubmission, postElsewhere, submit } from "./submissions.js";
 
 /** @typedef {import("./place.js").Place} Place */
 /** @typedef {import("./request.js").Answer} Answer */
-
-const token = "__RequestVerificationToken";
-
-/** @type {WeakSet<Element>} */
-const posting = new WeakSet();
-
-/** The forms whose token may be out of date. @type {WeakSet<Element>} */
-const refused = new WeakSet();
-
-/** @type {WeakMap<Element, AbortController>} */
-const refreshes = new WeakMap();
-
-/** An answer would take away a row that was added after the form was sent. @param {Element} form */
-const shapeOf = (form) => String(controlsOf(form).map(({ name }) => name).filter(Boolean));
-
-/** @param {File} file */
-function download(file) {
-  const href = URL.createObjectURL(file);
-  Object.assign(document.createElement("a"), { href, download: file.name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-/**
- * Signing in again, or a new cookie, makes the page's token useless.
- * @param {Place} place
- * @param {HTMLFormElement} form
- * @param {FormData | URLSearchParams | undefined} body
- */
-async function renewToken(place, form, body) {
-  const { page } = await ask(place.address, { kind: place.kind });
-  const value = page && select(`[name=${token}]`, page)[0]?.value;
-  if (!value || !body?.has(token)) return;
-  body.set(token, value);
-  for (const input of select(`[name=${token}]`, form)) input.value = value;
-}
-
-/**
- * The handler has done its work, and named the next page.
- * @param {Place} place
- * @param {string} next
- * @param {boolean} hasMoved whether the person has asked for another address meanwhile
- */
-function goOn(place, next, hasMoved) {
-  if (place instanceof Dialog) {
-    place.close();
-    return place.behind.renew();
-  }
-  if (isSamePath(next, place.address)) return hasMoved ? place.renew() : place.visit(next);
-  place.leave(next);
-
-  // The form rests while that page comes. It may be a download, and then this one stays.
-  return new Promise((done) => setTimeout(done, 5000));
-}
+/** @typedef {import("./addresses.js").Sending} Sending */
 
 /**
  * @param {Place} place
  * @param {HTMLFormElement} form
- * @param {import("./addresses.js").Sending} sending
+ * @param {Sending} sending
  */
 export async function post(place, form, sending) {
-  if (posting.has(form)) return;
-  const { address, body } = sending;
+  while (!posting.has(form)) {
+    posting.add(form);
+    const failure = await attempt(place, form, sending).finally(() => posting.delete(form));
+    if (!failure || !(await report(form, failure))) return;
+  }
+}
+
+/**
+ * @param {Place} place
+ * @param {HTMLFormElement} form
+ * @param {Sending} sending
+ * @returns {Promise<Answer | void>} the response, if it is of no use
+ */
+async function attempt(place, form, sending) {
   const [time, from, { signal: before }] = [now(), place.address, place.loading];
   const [hadMoved, shape] = [Boolean(place.wanted), shapeOf(form)];
-  const tell = (/** @type {number | undefined} */ share) =>
-    form.dispatchEvent(new CustomEvent("ui-form:progress", { bubbles: true, detail: { share } }));
-  posting.add(form);
   refreshes.get(form)?.abort();
   dismiss(form);
+  if (place instanceof Dialog) place.isBehindStale = true;
 
-  const answer = await whileBusy([form], async (showShare) => {
-    if (!(await fetchMorph())) return /** @type {Answer} */ ({ status: 0 });
-    if (refused.delete(form)) await renewToken(place, form, body);
-    const onProgress = (/** @type {number} */ share) => [showShare, tell].forEach((show) => show(share));
-    return ask(address, { kind: place.kind, body, onProgress: body instanceof FormData ? onProgress : undefined });
-  });
-  tell(undefined);
+  const response = await submit(place, form, sending);
   await pointerUp();
 
-  const { status, isOwn, location: next, page, file } = answer;
+  const { status, isOwn, location: next, keepsMethod, page, file } = response;
   const isAsSent = form.isConnected && shapeOf(form) === shape;
   const isShowable = isOwn && page && isAsSent && (status < 300 || select("form", page).length > 0);
   const pairs = isShowable && place.pair(page);
-  if (file) {
+  if (next && keepsMethod) {
+    noteTaken(form, time);
+    return postElsewhere(next, sending);
+  } else if (file) {
     download(file);
   } else if (isOwn && next) {
     noteTaken(form, time);
@@ -105,10 +61,37 @@ export async function post(place, form, sending) {
     const others = errorsOutside(pairs.map(([, fresh]) => fresh), page);
     place.show(pairs, page, { form, time, isEcho: true });
     if (others.length > 0) notify(form, others, {});
+    if (form.hasAttribute("data-ui-failed") || others.length > 0) return;
   } else if (!isOwn || status >= 300 || page) {
-    complain(form, answer, () => post(place, form, sending));
+    return response;
   }
-  posting.delete(form);
+  endSubmission(form);
+}
+
+/** @param {File} file */
+function download(file) {
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement("a"), { href, download: file.name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/**
+ * The handler has done its work, and named the next page.
+ * @param {Place} place
+ * @param {string} next
+ * @param {boolean} hasMoved whether the person has asked for another URL meanwhile
+ */
+function goOn(place, next, hasMoved) {
+  if (place instanceof Dialog) {
+    place.isBehindStale = false;
+    place.close();
+    return place.behind.renew();
+  }
+  if (isSamePath(next, place.address)) return hasMoved ? place.renew() : place.visit(next);
+  place.leave(next);
+
+  // The form rests while that page comes. It may be a download, and then this one stays.
+  return new Promise((done) => setTimeout(done, 5000));
 }
 
 /** @type {(shown: Element[], page: Document) => string[]} */
@@ -117,51 +100,16 @@ const errorsOutside = (shown, page) => select("[data-ui=ui-error-summary] li", p
   .map((item) => item.textContent);
 
 /**
+ * Says why a post failed. Trying again sends just what was sent, so that is offered only until the form changes.
  * @param {HTMLFormElement} form
- * @param {Answer} answer
- * @param {() => unknown} retry sends just what was sent, so it is offered only until the form changes
+ * @param {Answer} response
+ * @returns {Promise<boolean>} whether the person asks to try again
  */
-function complain(form, answer, retry) {
-  const { status, isOwn, location: link, page } = answer;
+function report(form, response) {
+  const { isOwn, isRefused, location: link, page } = response;
   const { unsure, kept } = wordsOf();
   const errors = page ? errorsOutside([], page) : [];
-  const isTurnedAway = link || (status >= 400 && status < 500);
-  if (isTurnedAway) refused.add(form);
-
-  const outcome = [...isTurnedAway ? [] : [unsure], ...form.hidden || !form.isConnected ? [] : [kept]];
-  const sentences = errors.length > 0 ? errors : [reasonOf(answer), ...outcome];
-  const again = notify(form, sentences, { link, retry: isOwn && page ? undefined : retry });
-  for (const type of ["input", "ui-region:updated"]) form.addEventListener(type, () => again?.remove(), { once: true });
-}
-
-/**
- * @param {Place} place
- * @param {HTMLFormElement} form
- */
-export async function refresh(place, form) {
-  refreshes.get(form)?.abort();
-  const asking = new AbortController();
-  const { signal } = asking;
-  refreshes.set(form, asking);
-
-  // Other listeners first: one may finish the change, as a repeater does.
-  await pointerUp();
-  await new Promise((done) => setTimeout(done));
-  const { address, body } = sendingFrom(form) ?? {};
-  if (!address || !body || signal.aborted || posting.has(form)) return;
-  for (const [name, value] of [...body]) if (typeof value !== "string") body.delete(name);
-  body.append("__UiRefresh", "1");
-
-  const [time, shape] = [now(), shapeOf(form)];
-  const work = () => Promise.all([ask(address, { kind: place.kind, body, signal, isRefresh: true }), fetchMorph()]);
-  const [answer, morph] = await whileBusy([form], work);
-  await pointerUp();
-  if (signal.aborted || !form.isConnected) return;
-  if (shapeOf(form) !== shape) return void refresh(place, form);
-  const { isOwn, page } = answer;
-  const fresh = isOwn && page && morph?.twinOf(form, page);
-  dismiss(form);
-  if (!fresh) return void notify(form, [reasonOf(answer)], { retry: () => refresh(place, form), isQuiet: true });
-  place.show([[form, fresh]], page, { form, time, isEcho: true, isRefresh: true });
-  edits.reshaped.add(form);
+  const outcome = [...isRefused ? [] : [unsure], ...form.hidden || !form.isConnected ? [] : [kept]];
+  const sentences = errors.length > 0 ? errors : [reasonOf(response), ...outcome];
+  return notify(form, sentences, { link, offersRetry: !(isOwn && page), untilChanged: form });
 }

@@ -4,6 +4,12 @@ export const select = (selector, root = document) => [...root.querySelectorAll(s
 /** Safari has checkVisibility only from 17.4. @param {Element} element */
 export const isShown = (element) => element.getClientRects().length > 0;
 
+/** @param {() => void} act */
+export function whenParsed(act) {
+  if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", act, { once: true });
+  else act();
+}
+
 /** @param {Element | null} form */
 export const isPost = (form) => form?.getAttribute("method")?.toLowerCase() === "post";
 

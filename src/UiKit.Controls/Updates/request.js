@@ -1,12 +1,15 @@
 // One request for an update. The headers are those of Answers/Update.cs.
-import { withoutHash } from "./addresses.js";
+import { isOwnSite, withoutHash } from "./addresses.js";
 import { select } from "./regions.js";
 
 /**
  * @typedef {object} Answer
  * @property {number} status 0 if the server was not reached
  * @property {boolean} [isOwn] whether it is the handler's own result
+ * @property {boolean} [isRefused] whether the request was turned away, and so did nothing
  * @property {string} [location] where it redirects
+ * @property {boolean} [keepsMethod] whether that is a 307 or a 308
+ * @property {string} [problem] a cause that the status does not tell
  * @property {Document} [page]
  * @property {File} [file] what a browser would download or show by itself
  */
@@ -16,9 +19,14 @@ import { select } from "./regions.js";
  * @property {string} kind
  * @property {FormData | URLSearchParams} [body]
  * @property {boolean} [isRefresh]
+ * @property {boolean} [isWhole] asks for the whole page, and not only its regions
+ * @property {string} [submission] a post's one-time id
  * @property {AbortSignal} [signal]
  * @property {(share: number) => void} [onProgress]
  */
+
+/** As in a browser. */
+const mostRedirects = 20;
 
 /** A parser with no script takes what is in a noscript for live controls. @param {ParentNode} root */
 function emptyNoscripts(root) {
@@ -57,10 +65,16 @@ async function read(request, address) {
   const header = (/** @type {string} */ name) => request.getResponseHeader(name) ?? "";
 
   // Something in front of the app may have redirected, which the browser has then followed.
-  const followed = responseURL && responseURL !== withoutHash(address) ? responseURL : "";
-  const location = header("UI-Location") ? new URL(header("UI-Location"), address).href : followed || undefined;
+  // A post that arrived as a post has reached its handler all the same.
+  const isElsewhere = responseURL && responseURL !== withoutHash(address) && header("UI-Method") !== "POST";
+  const followed = isElsewhere ? responseURL : undefined;
+  const location = header("UI-Location") ? new URL(header("UI-Location"), responseURL || address).href : followed;
   if (location?.startsWith("javascript:")) throw new Error("A browser follows no such redirect.");
-  const answer = { status, location, isOwn: !followed && Boolean(header("UI-Update")) };
+
+  const isOwn = !followed && Boolean(header("UI-Update"));
+  const keepsMethod = !followed && ["307", "308"].includes(header("UI-Status"));
+  const isRefused = Boolean(location && !isOwn && !keepsMethod) || (status >= 400 && status < 500);
+  const answer = { status, location, isOwn, isRefused, keepsMethod, problem: header("UI-Problem") };
   if (!response?.size || location) return answer;
   if (isFile(request)) return { ...answer, file: new File([response], nameIn(header("Content-Disposition"))) };
 
@@ -76,7 +90,9 @@ async function read(request, address) {
  * @param {Asking} asking
  * @returns {Promise<Answer>}
  */
-export const ask = (address, { kind, body, isRefresh, signal, onProgress }) => new Promise((resolve) => {
+const askOnce = (address, asking) => new Promise((resolve) => {
+  const { kind, body, isRefresh, isWhole, submission, signal, onProgress } = asking;
+  if (signal?.aborted) return resolve({ status: 0 });
   const request = new XMLHttpRequest();
   request.open(body ? "POST" : "GET", address);
   request.responseType = "blob";
@@ -86,6 +102,8 @@ export const ask = (address, { kind, body, isRefresh, signal, onProgress }) => n
     "UI-Update": kind,
     "UI-Page": location.pathname + location.search,
     ...isRefresh && { "UI-Refresh": "1" },
+    ...isWhole && { "UI-Whole": "1" },
+    ...submission && { "UI-Submission": submission },
   };
   for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value);
   if (onProgress) request.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
@@ -100,3 +118,19 @@ export const ask = (address, { kind, body, isRefresh, signal, onProgress }) => n
   signal?.addEventListener("abort", () => request.abort());
   request.send(body);
 });
+
+/**
+ * A post that gets a 307 or a 308 is sent again to the new URL, unless that is on another origin. It never rejects.
+ * @param {string} address
+ * @param {Asking} asking
+ * @returns {Promise<Answer>}
+ */
+export async function ask(address, asking) {
+  for (let redirects = 0; redirects <= mostRedirects; redirects++) {
+    const response = await askOnce(address, asking);
+    const { location: next, keepsMethod } = response;
+    if (!asking.body || !next || !keepsMethod || !isOwnSite(new URL(next))) return response;
+    address = next;
+  }
+  return { status: 508 };
+}

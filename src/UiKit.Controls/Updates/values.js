@@ -1,4 +1,5 @@
 // Decides, control by control, whether the person's value or the server's stands after a morph.
+import { Editing } from "./editing.js";
 import { isPost, select } from "./regions.js";
 
 /**
@@ -10,6 +11,7 @@ import { isPost, select } from "./regions.js";
  * @property {boolean} [isRefresh] whether that was asked for by a field
  * @property {boolean} [isLive]
  * @property {boolean} [isReturn]
+ * @property {boolean} [isWhole]
  * @property {boolean} [isSameAddress]
  * @property {string} [base] a dialog's address
  * @property {Element} [added] a dialog that is new to the page
@@ -26,6 +28,8 @@ export class Values {
 
   /** The forms whose typing is still about the same thing. @type {Set<Element>} */
   #unchanged = new Set();
+
+  #editing = new Editing();
 
   /** The forms that have been morphed. @type {Element[]} */
   #forms = [];
@@ -45,7 +49,10 @@ export class Values {
   /** Where a form goes and what it starts with. Typing must never pass to a form for another record. */
   #subjectOf(/** @type {Element} */ form) {
     const fields = select(":is(input, select, textarea)[name]:not([name^='__'], [type=checkbox], tbody *)", form);
-    return JSON.stringify([form.getAttribute("action"), fields.map((field) => this.edits.valuesOf(field, true))]);
+
+    // The signature of an exact URL differs in each response.
+    const action = form.getAttribute("action")?.replace(/ui-exact=[\w-]*/, "");
+    return JSON.stringify([action, fields.map((field) => this.edits.valuesOf(field, true))]);
   }
 
   /**
@@ -59,7 +66,11 @@ export class Values {
     if (this.cause.isRefresh && old.matches("[data-valmsg-for]")) fresh.textContent = old.textContent;
     if (!old.matches(controls)) return true;
 
-    if (this.#keeps(old, fresh)) {
+    const isFocused = old === document.activeElement && old.type !== "file";
+    const isConfirmed = isFocused && String(this.edits.valuesOf(old)) === String(this.edits.valuesOf(fresh, true));
+    const keeps = this.#keeps(old, fresh) || (isConfirmed && old.type === fresh.type && !old.validity.badInput);
+    if (isFocused) this.#editing.begin(old, keeps);
+    if (keeps) {
       const options = [...old.selectedOptions ?? []].map(({ text, value }) => new Option(text, value));
       this.#kept.set(old, { values: this.edits.valuesOf(old), options });
     } else if (old.type === "file") {
@@ -123,6 +134,7 @@ export class Values {
    */
   allows(attribute, element) {
     if (attribute === "aria-invalid") return !this.cause.isRefresh;
+    if (this.#editing.holds(attribute, element)) return false;
     return !(["value", "checked"].includes(attribute) && this.#kept.has(element));
   }
 
@@ -132,6 +144,7 @@ export class Values {
    * @param {any} fresh
    */
   after(old, fresh) {
+    if (this.#editing.postpone(old, fresh)) return;
     if (!this.#kept.has(old) || old.matches("select, textarea, [type=file]")) return;
     if (old.matches("[type=checkbox], [type=radio]")) old.defaultChecked = fresh.defaultChecked;
     else old.defaultValue = fresh.defaultValue;
@@ -163,6 +176,8 @@ export class Values {
       [...list.options].some((option) => option.value === value);
     if (list.closest("[data-ui-combobox-url-value]")) list.append(...chosen.filter((option) => !isThere(option)));
     if (!list.multiple && !chosen.some(isThere)) return;
-    for (const option of list.options) option.selected = values.includes(option.value);
+    for (const option of list.options) {
+      if (option.selected !== values.includes(option.value)) option.selected = !option.selected;
+    }
   }
 }

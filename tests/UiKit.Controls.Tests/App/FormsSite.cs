@@ -1,6 +1,7 @@
 using System.Net;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
@@ -59,6 +60,13 @@ public static class FormsSite
         app.Use(Board.ServeAsync);
         app.UseRequestLocalization(cultures => cultures.SetDefaultCulture(Cultures[0]).AddSupportedCultures(Cultures).AddSupportedUICultures(Cultures[0]));
         app.UseStaticFiles(new StaticFileOptions { RequestPath = "/npm", FileProvider = new PhysicalFileProvider(Repo.PathOf("node_modules")) });
+        app.UseStatusCodePagesWithReExecute("/error");
+        app.Use((http, next) =>
+        {
+            // Only a test that asks for it has an error page.
+            http.Features.Get<IStatusCodePagesFeature>()?.Enabled = http.Request.Query.ContainsKey("errorPage");
+            return next(http);
+        });
         app.UseRouting();
         app.UseOutputCache();
         app.MapControllers();

@@ -45,11 +45,88 @@ public sealed class AnswerTests : IDisposable
     [InlineData("UI-Page: //elsewhere.invalid{0}?q=1", "")]
     [InlineData("UI-Page: {0}/7?q=1", "")]
     [InlineData("UI-Page: {0}?q=a b", "")]
+    [InlineData("Host: xn--bcher-kva.example|Referer: http://xn--bcher-kva.example{0}?q=1", "?q=1")]
     public async Task A_handler_returns_to_the_list_as_it_was_left_and_to_nowhere_else(string header, string query)
     {
         var list = _board.Path;
-        var answer = await SendAsync("/delete", "ids=1", header.Replace("{0}", list, StringComparison.Ordinal));
-        Assert.Equal(list + query, answer.Response.Headers.Location!.OriginalString);
+        var answer = await SendAsync("/forget", "ids=1", [.. header.Replace("{0}", list, StringComparison.Ordinal).Split('|'), "UI-Update: page"]);
+        Assert.Equal(list + query, answer.Response.Headers.GetValues("UI-Location").Single());
+    }
+
+    [Theory]
+    [InlineData("/cached")]
+    [InlineData("/public")]
+    public async Task No_request_header_changes_a_page_that_is_cached_for_everyone(string path)
+    {
+        var list = _board.Path;
+        var page = await SendAsync(path, null, $"UI-Page: {list}?q=mine", $"Referer: http://127.0.0.1{list}?q=mine", $"Cookie: ui-lists=1%20{list}?q=mine");
+        Assert.Equal(list, new RenderedHtml(page.Html).Find("#list").GetAttribute("href"));
+    }
+
+    [Theory]
+    [InlineData("ж")]
+    [InlineData("👩‍👩‍👧")]
+    [InlineData("<")]
+    public async Task Long_toasts_stay_under_a_proxys_limit_and_end_with_a_whole_grapheme(string letter)
+    {
+        var response = (await SendAsync("/toasts", "text=" + Uri.EscapeDataString(string.Concat(Enumerable.Repeat(letter, 600))))).Response;
+        Assert.InRange(response.Headers.GetValues("Set-Cookie").Sum(cookie => cookie.Length), 1, 3200);
+        var messages = new RenderedHtml((await SendAsync("")).Html).FindAll("[data-slot=message]");
+        Assert.Equal(5, messages.Count);
+        Assert.All(messages, message => Assert.Matches($"^({letter})+…$", message.TextContent.Trim()));
+    }
+
+    [Fact]
+    public async Task A_post_without_JavaScript_has_the_same_submission_id_only_if_it_is_an_exact_repeat()
+    {
+        var first = (await SendAsync("/submission", "a=1")).Html;
+        Assert.NotEqual(Guid.Empty, Guid.Parse(first));
+        Assert.Equal(first, (await SendAsync("/submission", "a=1")).Html);
+        Assert.NotEqual(first, (await SendAsync("/submission", "a=2")).Html);
+        _token = null;
+        Assert.NotEqual(first, (await SendAsync("/submission", "a=1")).Html);
+    }
+
+    [Theory]
+    [InlineData("Message=", "'Message':''")]
+    [InlineData("Message=long", "'Message':''")]
+    [InlineData("Message=ok", "'Message':'ok'")]
+    [InlineData("Ribbon.Colour=purple", "'Ribbon':{'Bows':0}")]
+    [InlineData("Spare.Bows=40", "'Spare':{'Bows':0}")]
+    [InlineData("IsGift=true&Message=ok&Ribbon.Colour=purple", "invalid")]
+    public async Task An_invalid_hidden_value_is_cleared_in_an_object_with_no_setter_and_text_is_never_null(string body, string expected) =>
+        Assert.Contains(expected, (await SendAsync("/delivery", body)).Html);
+
+    [Theory]
+    [InlineData("{'message':'long'}", "'Message':''")]
+    [InlineData("{'message':null}", "'Message':''")]
+    [InlineData("{'more':[{'bows':40},{'bows':4}]}", "'More':[{'Bows':0},{'Bows':4}]")]
+    [InlineData("{'more':[{'colour':'red','bows':40}]}", "invalid")]
+    public async Task So_is_one_anywhere_in_a_JSON_body(string json, string expected)
+    {
+        using var body = new StringContent($"[{json.Replace('\'', '"')}]", null, "application/json");
+        using var response = await _client.PostAsync(await UrlOfAsync(_board.Path + "/deliveries"), body);
+        Assert.Contains(expected, await response.Content.ReadAsStringAsync());
+    }
+
+    [Theory]
+    [InlineData("/booking?habit=validate")]
+    [InlineData("/memo?handler=Again")]
+    public async Task A_handler_that_clears_ModelState_and_validates_again_saves_nothing_for_a_refresh(string path)
+    {
+        Assert.Equal(HttpStatusCode.OK, (await SendAsync(path, "City=Lima&__UiRefresh=1")).Response.StatusCode);
+        Assert.Empty(_board.Saves);
+        await SendAsync(path, "City=Lima");
+        Assert.Single(_board.Saves);
+    }
+
+    [Fact]
+    public async Task One_that_only_clears_it_fails_loudly_in_Development()
+    {
+        await using var site = await StartAsync(environment: "Development");
+        var response = await FormsSite.SendAsync($"{site.Urls.First()}{_board.Path}/booking?habit=clear", "__UiRefresh=1");
+        Assert.Equal(HttpStatusCode.InternalServerError, response.Status);
+        Assert.Contains("Request.IsRefresh()", response.Body);
     }
 
     [Fact]
@@ -115,6 +192,7 @@ public sealed class AnswerTests : IDisposable
 
     [Theory]
     [InlineData("/careless", HttpStatusCode.Conflict)]
+    [InlineData("/../minimal", HttpStatusCode.Conflict)]
     [InlineData("/parcel", HttpStatusCode.OK)]
     public async Task A_refresh_that_has_lost_its_headers_still_saves_nothing(string path, HttpStatusCode status)
     {

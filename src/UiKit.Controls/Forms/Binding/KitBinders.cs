@@ -14,17 +14,24 @@ internal sealed class KitBinders(IList<IModelBinderProvider> providers) : IModel
         var (metadata, type) = (context.Metadata, context.Metadata.UnderlyingOrModelType);
         var isSpelt = ValueTypes.IsNumber(type) || ValueTypes.IsTime(type) || type == typeof(TimeSpan);
         var isList = ValueTypes.ItemOf(metadata) is not null;
+        var isBody = context.BindingInfo.BindingSource == BindingSource.Body;
+        if (isBody) return ShownBody.HasConditions(context) && Stock(context) is { } body ? new ShownBody(body) : null;
+
         var hasConditions = !isList && IsPostedObject(context) && ShownValues.HasConditions(metadata);
         if (!isSpelt && !isList && !hasConditions && !metadata.IsFlagsEnum) return null;
 
-        var binder = providers.Where(provider => provider != this)
-            .Select(provider => provider.GetBinder(context))
-            .FirstOrDefault(found => found is not null);
-        if (binder is null) return null;
+        if (Stock(context) is not { } binder) return null;
         if (metadata.IsFlagsEnum) return binder is EnumTypeModelBinder ? new NoFlagsBinder(binder) : binder;
         if (hasConditions) return new ShownValues.Binder(binder);
-        return isSpelt ? new SpeltBinder(binder) : new RowsBinder(binder, PairsBinderFor(binder, context));
+        return isSpelt
+            ? new SpeltBinder(binder, Scale.Of(metadata))
+            : new RowsBinder(binder, PairsBinderFor(binder, context));
     }
+
+    private IModelBinder? Stock(ModelBinderProviderContext context) => providers
+        .Where(provider => provider != this)
+        .Select(provider => provider.GetBinder(context))
+        .FirstOrDefault(found => found is not null);
 
     private static bool IsPostedObject(ModelBinderProviderContext context) =>
         context.Metadata.IsComplexType && context.BindingInfo.BindingSource is not { IsFromRequest: false };
@@ -45,7 +52,7 @@ internal sealed class KitBinders(IList<IModelBinderProvider> providers) : IModel
     }
 
     /// <summary>Refuses what could not be read exactly, and leaves what was typed for the answer to show.</summary>
-    private sealed class SpeltBinder(IModelBinder inner) : IModelBinder
+    private sealed class SpeltBinder(IModelBinder inner, int? scale) : IModelBinder
     {
         public Task BindModelAsync(ModelBindingContext bindingContext) =>
             PostedForm.Of(bindingContext.HttpContext)?.Holding(bindingContext.ModelName) is { } sent
@@ -68,7 +75,11 @@ internal sealed class KitBinders(IList<IModelBinderProvider> providers) : IModel
             }
 
             await inner.BindModelAsync(context);
-            if (isSent && sent.Typed.TryGetValue(name, out var typed)) state.SetModelValue(name, new(typed));
+            if (!isSent || !sent.Typed.TryGetValue(name, out var typed)) return;
+            state.SetModelValue(name, new(typed));
+            if (scale is not { } places || !Scale.IsExceeded(places, context.Result.Model)) return;
+            state.TryAddModelError(name, new FormatException(), context.ModelMetadata);
+            context.Result = ModelBindingResult.Failed();
         }
     }
 }

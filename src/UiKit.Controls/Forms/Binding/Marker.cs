@@ -65,6 +65,9 @@ internal sealed record Marker(string Kind, string Detail, string Name)
     /// <summary>Some of its options' values are written by <see cref="PageText.Escape"/>.</summary>
     public const string Escaped = "escaped";
 
+    /// <summary>The detail is the values that a field's choices lacked, which a refresh therefore keeps.</summary>
+    public const string Unlisted = "unlisted";
+
     /// <summary>What a value starts with that holds several markers. Repeater/markers.js writes these too.</summary>
     private const string PackStart = "all||";
 

@@ -93,7 +93,14 @@ internal sealed partial class MinimalApiPolicy(ILoggerFactory loggers) : Matcher
 
         async Task AnswerAsync(HttpContext http)
         {
-            if (await TryReadAsync(http) && PostedForm.CorrectForm(http.Request, () => FormLimits.Of(http, null)))
+            var isRead = await TryReadAsync(http);
+            if (isRead && RefreshFilter.IsRefresh(http.Request))
+            {
+                await RefreshFilter.Refusal(endpoint).ExecuteAsync(http);
+                return;
+            }
+
+            if (isRead && PostedForm.CorrectForm(http.Request, () => FormLimits.Of(http, null)))
             {
                 var form = PostedForm.Of(http)!.Form!;
                 if (Objection(http, form) is { } objection)

@@ -8,6 +8,7 @@ internal static class Refusals
     public const string TooLarge =
         "This form holds more than can be sent at once. Remove some rows, or save it in parts.";
     public const string OutOfDate = "This form is out of date. Copy what you changed, and open it again.";
+    public const string NotValid = "Something that was sent is not valid.";
     public const string NoKey = "Give this row a key.";
     public const string SameKey = "Another row has this key. Change one of them.";
 
@@ -18,5 +19,5 @@ internal static class Refusals
     }
 
     public static string Translate(UiComponent component, string message) =>
-        message is TooLarge or OutOfDate or NoKey or SameKey ? component.Localize(message) : message;
+        message is TooLarge or OutOfDate or NotValid or NoKey or SameKey ? component.Localize(message) : message;
 }

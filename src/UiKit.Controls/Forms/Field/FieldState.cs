@@ -45,6 +45,8 @@ internal sealed class FieldState
         Values = Bound is null ? ItemsOf(field.Value) : ItemsOf(Bound.Value);
     }
 
+    public HttpRequest Request => _http.Request;
+
     public Form? Form { get; }
 
     /// <summary>The rows that it is in one of.</summary>
@@ -139,7 +141,8 @@ internal sealed class FieldState
     private string OwnLabel(FieldComponent field)
     {
         var isInPair = Metadata?.ContainerMetadata is { } container && ValueTypes.IsPair(container);
-        return isInPair ? field.Localize(Metadata!.PropertyName == "Key" ? "Key" : "Value") : Bound?.Label ?? "";
+        if (isInPair) return field.Localize(Metadata!.PropertyName == "Key" ? "Key" : "Value");
+        return Metadata is null ? "" : Labels.Of(Metadata);
     }
 
     /// <summary>In the order that the browser also uses.</summary>

@@ -68,6 +68,9 @@ public sealed class UiFieldMarkup
     /// <summary>False if the field says itself what its hidden values are.</summary>
     internal bool PostsText { get; set; } = true;
 
+    /// <summary>Set by a textarea whose property has a maximum length.</summary>
+    internal bool HasLengthLimit { get; set; }
+
     private string? HintId => string.IsNullOrEmpty(State.Hint) ? null : _owner.ElementId("hint");
 
     private string ErrorId => field ??= _owner.ElementId("error");
@@ -215,7 +218,7 @@ public sealed class UiFieldMarkup
         {
             if (IsDisabled) Post.Keep(State.IsList ? Texts : [Text]);
             if (State.IsList) Post.Mark(Marker.List);
-            else Post.Add(PageText.MarkerFor(Text, Name));
+            else Post.Add(PageText.MarkerFor(Text, Name, HasLengthLimit));
             Post.MarkAsExact();
         }
 

@@ -96,6 +96,7 @@ public class Form : UiFormComponent
     {
         ControlsSetUp.Require(Context.HttpContext.RequestServices);
         base.Build(root);
+        if (Action is null && root["action"] is string routed) KeepExact(root, routed);
         var content = IsGet ? default : FormContent.Of(Content);
         var hasOtherAction = content.HasOtherAction || FormContent.Of(Actions).HasOtherAction;
 
@@ -116,6 +117,13 @@ public class Form : UiFormComponent
         // A page with a token forbids caching, so nobody else sees where this visitor came from.
         if (AspAntiforgery ?? Action is null) Markers.Add(Origins.MarkerFor(Request));
         ViewContext.FormContext.EndOfFormContent.Add(Markers.As(this.Wire()));
+    }
+
+    /// <summary>A GET form would drop the signature, along with the rest of its action's query string.</summary>
+    private void KeepExact(UiElement root, string routed)
+    {
+        var exact = IsGet ? routed : ExactRouteValues.Protect(routed, Context.HttpContext);
+        if (exact != routed) root.Set("action", exact);
     }
 
     private UiElement? ActionBar() => Actions is null

@@ -4,13 +4,10 @@ import { all, controlsOf, refuse, submitAgain } from "./controls.js";
 import { errorOf, Fields, show } from "./fields.js";
 import { Pointer } from "./pointer.js";
 import { openAround, reveal } from "./reveal.js";
-import { brokenRules, settingsOf, siblingName, valuesNamed } from "./rules.js";
+import { brokenRules } from "./rules.js";
 import { sendingOf } from "./sending.js";
 
 export { Summary } from "../ErrorSummary/summary.js";
-
-// For the remote rule, which then needs no copies of them.
-export { brokenRules, settingsOf, siblingName, valuesNamed };
 
 /** @type {Pick<typeof import("./remote.module.js"), "awaitedFor" | "inquiryOf"> | undefined} */
 let remote;

@@ -69,6 +69,7 @@ internal sealed class FormIdentity
         }
 
         var query = QueryHelpers.ParseQuery(target.Query);
+        query.Remove(ExactRouteValues.SignatureName);
         var path = here.AbsolutePath.TrimEnd('/');
         return target.AbsolutePath.TrimEnd('/').Equals(path, StringComparison.OrdinalIgnoreCase)
             && query.All(value => request.Query[value.Key] == value.Value)

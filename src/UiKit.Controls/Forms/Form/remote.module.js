@@ -1,6 +1,6 @@
 // Asks the server about a field that has [Remote]. Only a form with one fetches this.
 // The server checks the post anyway, so a question that fails refuses nothing.
-import { brokenRules, settingsOf, siblingName, valuesNamed } from "uikit/ui-form";
+import { brokenRules, settingsOf, siblingName, valuesNamed } from "./rules.js";
 
 /** @typedef {import("./controls.js").Control} Control */
 /** @typedef {import("./fields.js").Fields} Fields */

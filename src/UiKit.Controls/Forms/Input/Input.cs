@@ -71,7 +71,7 @@ public class Input : FieldComponent
             throw markup.Unsupported("A code needs a string, which keeps its leading zeros.");
         }
 
-        var value = new InputValue(state, Type);
+        var value = new InputValue(state, Type, isLocked: markup.IsDisabled || Attributes["readonly"] is not null);
         var reading = new InputReading(this, markup, value);
         reading.Declare();
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
 
 namespace UiKit.Controls;
@@ -54,6 +55,11 @@ internal sealed class InputReading(Input owner, UiFieldMarkup markup, InputValue
     {
         var advice = type.IsInteger ? null : owner.Localize("Write it like {0}.", Number!.Example);
         if (advice is not null && Number!.WasRefused) State.Advise(advice);
+        if (State.HasOwnError && Scale.Of(State.Metadata!) is { } places)
+        {
+            var sent = Conversion.Read(typeof(decimal), State.Text, CultureInfo.InvariantCulture);
+            if (Scale.IsExceeded(places, sent)) State.Advise(owner.Localize("Decimal places allowed: {0}.", places));
+        }
 
         // MVC itself refuses all but digits for an integer, so an address need not say how one is spelt.
         if (!State.IsInQuery || !type.IsInteger) markup.Post.Mark(Marker.Number, $"{Number!.Spelling}");

@@ -11,17 +11,21 @@ namespace UiKit.Controls;
 /// </summary>
 internal sealed partial class InputValue
 {
-    public InputValue(FieldState state, string? askedType)
+    public InputValue(FieldState state, string? askedType, bool isLocked)
     {
         var wanted = string.IsNullOrEmpty(askedType) ? TypeOf(state) : askedType.ToLowerInvariant();
         var isTime = wanted is "date" or "month" or "time" or "datetime-local";
-        var exact = wanted == "password" ? "" : state.Text;
+        var isUnset = !isLocked && wanted != "time" && IsUnsetDate(state);
+        var exact = wanted == "password" || isUnset ? "" : state.Text;
         var shown = isTime && ValueTypes.IsTime(state.Type) ? TimeText.Shown(exact, wanted) ?? exact : exact;
 
         Type = shown.Length == 0 || Fits(wanted, shown) ? wanted : "text";
         InputMode = Type != wanted && (wanted is "email" or "url") ? wanted : null;
         Text = Type == wanted ? shown : exact;
         Exact = Text == exact ? null : exact;
+
+        // The model has no date yet, but has said that it will be in UTC.
+        if (isUnset && state.Text.EndsWith('Z')) Exact = "2000-01-01T00:00Z";
         Step = Type switch
         {
             "number" when !ValueTypes.IsInteger(state.Type) => "any",
@@ -44,6 +48,11 @@ internal sealed partial class InputValue
 
     /// <summary>Whether the input gives back whatever is typed into it.</summary>
     public bool IsFreeText => Type is "text" or "search" or "tel" or "password";
+
+    /// <summary>A date that cannot be null is 0001-01-01 until something sets it, and nobody means that.</summary>
+    private static bool IsUnsetDate(FieldState state) =>
+        state is { Posted: null, Metadata.IsReferenceOrNullableType: false, Values: [var value] }
+        && value is DateTime { Ticks: 0 } or DateOnly { DayNumber: 0 } or DateTimeOffset { UtcTicks: 0 };
 
     private static string TypeOf(FieldState state)
     {

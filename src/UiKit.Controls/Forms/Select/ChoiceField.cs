@@ -34,7 +34,7 @@ public abstract class ChoiceField : FieldComponent
         var values = state.Bound is null ? Values ?? state.Texts : state.Texts;
         var usesSelected = state.Bound is null && values.Count == 0;
         var isOpen = values.Count == 0 && state.Posted is null;
-        var post = new ChoicePost(markup, takesMany, values) { PostsEmpty = !isSelect };
+        var post = new ChoicePost(markup, takesMany, values) { PostsEmpty = !isSelect, HasEveryChoice = needsItems };
         markup.Offer(post);
         List<Choice> choices =
         [
@@ -45,7 +45,7 @@ public abstract class ChoiceField : FieldComponent
                select post.Offer(
                    new Choice(value, item.Text ?? value, usesSelected && item.Selected, isDisabled, item.Group?.Name)),
         ];
-        choices.AddRange(post.Lacking.Select(post.Offer));
+        choices.AddRange(post.OfferLacking());
         return choices;
     }
 

@@ -14,6 +14,7 @@ internal sealed class ChoicePost
     private readonly HashSet<object> _wanted;
     private readonly Dictionary<object, Choice> _offered = [];
     private readonly List<Choice> _chosen = [];
+    private HashSet<string>? _unlisted;
     private bool _hasEscaped;
 
     public ChoicePost(UiFieldMarkup markup, bool takesMany, IEnumerable<string> values)
@@ -30,19 +31,30 @@ internal sealed class ChoicePost
     /// <summary>Whether no choice means an empty value. A select always posts one by itself.</summary>
     public bool PostsEmpty { get; init; } = true;
 
+    /// <summary>Whether the options are all that may be chosen, as they are not for a combobox that searches.</summary>
+    public bool HasEveryChoice { get; init; } = true;
+
     /// <summary>The values that no option stands for. A new model's 0 or empty Guid is no choice at all.</summary>
-    public List<string> Lacking
+    private List<string> Lacking
     {
         get
         {
             var isValueType = State is { Posted: null, Metadata.IsReferenceOrNullableType: false };
             var unset = isValueType ? Activator.CreateInstance(State.Type) : "";
             var lacking = _values.Where(value => !_offered.ContainsKey(value.Key) && !value.Key.Equals(unset));
-            return [.. lacking.DistinctBy(value => value.Key).Select(value => value.Text)];
+            return [.. lacking.DistinctBy(value => value.Key).Select(value => value.Text).Where(MayStay)];
         }
     }
 
     private FieldState State => _markup.State;
+
+    /// <summary>Gives each value that the choices lack an option of its own.</summary>
+    public List<Choice> OfferLacking()
+    {
+        var lacking = Lacking;
+        MarkAsUnlisted(lacking);
+        return lacking.ConvertAll(Offer);
+    }
 
     public Choice Offer(string value) => Offer(new Choice(value, value, IsChosen: false));
 
@@ -70,6 +82,7 @@ internal sealed class ChoicePost
         var lacking = Lacking;
         post.Keep(_chosen.Where(choice => choice.IsDisabled || _markup.IsDisabled).Select(choice => choice.Value));
         lacking.ForEach(text => post.Follow(Escape(text)));
+        MarkAsUnlisted(lacking);
         if (_hasEscaped) post.Mark(Marker.Escaped);
         post.MarkAsExact();
         if (!TakesMany)
@@ -82,6 +95,32 @@ internal sealed class ChoicePost
         var isInOrder = inModel.SequenceEqual(_chosen.Select(choice => choice.Value))
             && !_chosen.Exists(each => each.IsDisabled);
         post.Mark(Marker.List, isInOrder ? "" : Marker.Join(inModel));
+    }
+
+    /// <summary>A row's number changes as rows are removed, so only the name's last part is compared.</summary>
+    private static string PropertyOf(string name) => name[(name.LastIndexOf(']') + 1)..];
+
+    private void MarkAsUnlisted(List<string> values)
+    {
+        if (HasEveryChoice && values.Count > 0) _markup.Post.Mark(Marker.Unlisted, Marker.Join(values));
+    }
+
+    /// <summary>
+    /// False for a posted value that a refresh has taken out of the choices, such as a city of the former country.
+    /// One that was never among them, such as a retired category, stays.
+    /// </summary>
+    private bool MayStay(string value)
+    {
+        var request = State.Request;
+        if (!HasEveryChoice || State.Posted is null || !RefreshFilter.IsRefresh(request)) return true;
+        _unlisted ??=
+        [
+            .. from marker in Marker.Parse(PostedForm.Sent(request, Marker.FieldName))
+               where marker.Kind == Marker.Unlisted && PropertyOf(marker.Name) == PropertyOf(State.Name)
+               from item in marker.Items()
+               select item,
+        ];
+        return _unlisted.Contains(value);
     }
 
     /// <summary>A plain field posts no marker, and so has its values as they were given.</summary>

@@ -16,20 +16,38 @@ internal static class ShownValues
     public static bool HasConditions(ModelMetadata model) =>
         model.Properties.Any(property => Condition.Of(property) is not null);
 
+    /// <summary>For values that have no entries in <c>ModelState</c>, as those of a JSON body.</summary>
+    public static void SettleUnnamed(ActionContext action, object owner, IEnumerable<ModelMetadata> properties)
+    {
+        foreach (var property in Hidden(owner, properties)) Check(action, owner, property, isUnread: false);
+    }
+
+    private static List<ModelMetadata> Hidden(object owner, IEnumerable<ModelMetadata> properties) =>
+        [.. properties.Where(each => Condition.Of(each)?.HoldsFor(owner) == false)];
+
     private static void Settle(ActionContext action, object owner, IEnumerable<ModelMetadata> properties, string prefix)
     {
         var state = action.ModelState;
-        foreach (var property in properties.Where(each => Condition.Of(each)?.HoldsFor(owner) == false).ToList())
+        foreach (var property in Hidden(owner, properties))
         {
             var name = ModelNames.CreatePropertyModelName(prefix, property.BinderModelName ?? property.PropertyName);
             var entries = state.Under(name);
             var isUnread = entries.Exists(entry => entry.Value.Errors.Count > 0);
             entries.ForEach(entry => state.Forgive(entry.Key, entry.Value));
-            if (entries.Count == 0 || property.PropertyGetter!(owner) is not { } value) continue;
-
-            var isKept = !(isUnread && property.IsComplexType) && IsValid(action, owner, property, value);
-            if (!isKept) Clear(owner, property, value);
+            if (entries.Count > 0 || property.PropertyGetter!(owner) is null) Check(action, owner, property, isUnread);
         }
+    }
+
+    private static void Check(ActionContext action, object owner, ModelMetadata property, bool isUnread)
+    {
+        if (property.PropertyGetter!(owner) is not { } value)
+        {
+            if (property.ModelType == typeof(string)) BlankValues.TryClear(owner, property);
+            return;
+        }
+
+        var isKept = !(isUnread && property.IsComplexType) && IsValid(action, owner, property, value);
+        if (!isKept && !BlankValues.TryClear(owner, property)) Refusals.Add(action.ModelState, Refusals.NotValid);
     }
 
     private static bool IsValid(ActionContext action, object owner, ModelMetadata property, object value)
@@ -45,22 +63,13 @@ internal static class ShownValues
         return trial.ModelState.ErrorCount == 0;
     }
 
-    /// <summary>A list is emptied, since code that reads one seldom expects null.</summary>
-    private static void Clear(object owner, ModelMetadata property, object value)
-    {
-        var isValueType = !property.IsReferenceOrNullableType;
-        if (value is Array) property.PropertySetter?.Invoke(owner, Array.CreateInstance(property.ElementType!, 0));
-        else if (value is System.Collections.IList { IsReadOnly: false } list) list.Clear();
-        else property.PropertySetter?.Invoke(owner, isValueType ? Activator.CreateInstance(property.ModelType) : null);
-    }
-
     /// <summary>Goes around the binder of a class that has such properties, and so runs before validation.</summary>
     internal sealed class Binder(IModelBinder inner) : IModelBinder
     {
         public async Task BindModelAsync(ModelBindingContext bindingContext)
         {
             await inner.BindModelAsync(bindingContext);
-            if (bindingContext.Result.Model is not { } model) return;
+            if ((bindingContext.Result.Model ?? bindingContext.Model) is not { } model) return;
             var properties = bindingContext.ModelMetadata.Properties;
             Settle(bindingContext.ActionContext, model, properties, bindingContext.ModelName);
         }

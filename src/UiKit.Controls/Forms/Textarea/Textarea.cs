@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
@@ -22,13 +23,17 @@ public class Textarea : FieldComponent
             throw markup.Unsupported("Use <ui-field>, which picks the control for a type.");
         }
 
+        markup.HasLengthLimit = markup.Metadata?.ValidatorMetadata
+            .Any(rule => rule is StringLengthAttribute or MaxLengthAttribute or LengthAttribute) == true
+            || markup.State.Rules.Keys.Any(rule => rule is "data-val-length-max" or "data-val-maxlength-max");
         var control = Holding(markup.Text, markup.Control().Set("placeholder", markup.Placeholder), markup);
         root.Append(markup.Label(), this.Part(Part.Frame).Element("div", control), markup.Notes());
     }
 
     internal static UiElement Holding(string text, UiAttributes control, UiFieldMarkup markup)
     {
-        var hasLineFeeds = markup.Metadata is not null && PageText.MarkerFor(text, markup.Name) is not null;
+        var hasLineFeeds = markup.Metadata is not null
+            && PageText.MarkerFor(text, markup.Name, markup.HasLengthLimit) is not null;
 
         // A browser drops the first line break of a textarea, and the encoder's &#xD; would be a second break.
         var lines = PageText.WithLineFeeds(text).Replace('\r', '\n');

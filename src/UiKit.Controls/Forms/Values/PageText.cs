@@ -17,9 +17,15 @@ internal static partial class PageText
         posted is not null && IsEscaped(posted) ? Uri.UnescapeDataString(posted[EscapedStart.Length..]) : posted;
 
     /// <summary>What the post needs, to give this text back. Null if it needs nothing.</summary>
-    public static Marker? MarkerFor(string text, string name)
+    /// <param name="text">The model's text.</param>
+    /// <param name="name">The field's name.</param>
+    /// <param name="hasLengthLimit">
+    /// A browser counts a line break as one character, so new ones must then be line feeds.
+    /// </param>
+    public static Marker? MarkerFor(string text, string name, bool hasLengthLimit = false)
     {
-        if (!Changed().IsMatch(text)) return null;
+        var takesLineFeeds = hasLengthLimit && !text.Contains('\r', StringComparison.Ordinal);
+        if (!takesLineFeeds && !Changed().IsMatch(text)) return null;
         var hasOnlyLineFeeds = !text.Contains('\r', StringComparison.Ordinal) && !Unwritable().IsMatch(text);
         return hasOnlyLineFeeds ? new(Marker.LineFeeds, "", name) : new(Marker.Text, Uri.EscapeDataString(text), name);
     }

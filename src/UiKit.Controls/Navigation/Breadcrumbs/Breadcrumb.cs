@@ -12,7 +12,7 @@ public class Breadcrumb : LinkComponent
         .Base($"""
             rounded-ui-xs py-0.5 wrap-anywhere no-underline [&[href]]:hover:text-ui-text {Looks.Focus}
             aria-[current]:font-medium aria-[current]:text-ui-text forced-colors:aria-[current]:underline
-            pointer-coarse:[&[href]]:min-w-11 pointer-coarse:[&[href]]:py-3
+            not-print:aria-[current]:truncate pointer-coarse:[&[href]]:min-w-11 pointer-coarse:[&[href]]:py-3
             """));
 
     /// <inheritdoc />

@@ -11,7 +11,7 @@ public class Breadcrumbs : UiComponent
     public static readonly ClassVariants<Breadcrumbs, Part> Variants = new(v => v
         .Base("min-w-0 text-sm text-ui-muted")
         .Base(Part.List, "flex flex-wrap items-center gap-x-1.5")
-        .Base(Part.Item, "flex min-w-0 items-center gap-1.5")
+        .Base(Part.Item, "flex min-w-0 items-center gap-1.5 last:grow last:basis-20")
         .Base(Part.Separator, "flex shrink-0 rtl:-scale-x-100"));
 
     /// <summary>Its style slots.</summary>

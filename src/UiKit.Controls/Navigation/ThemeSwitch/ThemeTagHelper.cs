@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.TagHelpers;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
+using Microsoft.Net.Http.Headers;
 
 namespace UiKit.Controls;
 
@@ -37,5 +38,7 @@ public sealed class ThemeTagHelper : TagHelper
     }
 
     internal static string? ChosenBy(HttpRequest request) =>
-        request.Cookies[Name] is "light" or "dark" ? request.Cookies[Name] : null;
+        request.Cookies[Name] is "light" or "dark" && !request.IsCachedForEveryone(HeaderNames.Cookie)
+            ? request.Cookies[Name]
+            : null;
 }

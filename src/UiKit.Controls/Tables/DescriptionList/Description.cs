@@ -39,7 +39,8 @@ public class Description : UiComponent
     /// <inheritdoc />
     protected override void Build(UiElement root)
     {
-        var term = string.IsNullOrWhiteSpace(Term) && For is not null ? this.ReadField(For).Label : Term;
+        var isNamedByModel = string.IsNullOrWhiteSpace(Term) && For is not null;
+        var term = isNamedByModel ? Labels.Of(this.ReadField(For!).Expression.Metadata) : Term;
         if (string.IsNullOrWhiteSpace(term)) throw new PropException("Description needs 'term', or 'asp-for'.");
         root.Append(
             this.Part(Part.Term).Element("dt", term),

@@ -69,7 +69,7 @@ public class Pagination : UiComponent
     /// <summary>The page sizes to offer, where there is room.</summary>
     public IReadOnlyList<int> Sizes { get; set; } = [];
 
-    private TableQuery Query => _query ??= TableQuery.Shown(Context.HttpContext.Request, Page!.Prefix);
+    private TableQuery Query => _query ??= TableQuery.ForLinks(Context.HttpContext.Request, Page!);
 
     /// <inheritdoc />
     protected override bool ShouldRender() => Page!.Total > 0;

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Linq.Expressions;
 using System.Reflection;
 
@@ -30,20 +29,4 @@ internal static class Queries
 
     public static async Task<List<T>> ListAsync<T>(IQueryable<T> source, CancellationToken aborted) =>
         source is IAsyncEnumerable<T> rows ? await rows.ToListAsync(aborted) : [.. source];
-
-    /// <summary>EF Core's SQLite provider misreads the decimals that it sorts, in a culture with a comma.</summary>
-    public static async Task<TResult> SortingAsync<TResult>(IQueryable sorted, Func<Task<TResult>> run)
-    {
-        var isAtRisk = sorted.Provider is not EnumerableQuery && SortsDecimals(sorted.Expression);
-        if (isAtRisk) CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-        return await run();
-    }
-
-    private static bool SortsDecimals(Expression query)
-    {
-        if (query is not MethodCallExpression { Method: var step, Arguments: [var source, ..] }) return false;
-        var isSort = step.Name is "OrderBy" or "OrderByDescending" or "ThenBy" or "ThenByDescending";
-        var by = isSort ? step.GetGenericArguments()[^1] : null;
-        return by == typeof(decimal) || by == typeof(decimal?) || SortsDecimals(source);
-    }
 }

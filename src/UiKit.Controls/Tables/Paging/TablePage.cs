@@ -38,6 +38,9 @@ public class TablePage
     /// <summary>What the names in its query start with, to tell two tables on a page apart.</summary>
     public string? Prefix { get; init; }
 
+    /// <summary>Query parameters that its sort and page links leave out, such as one that opens a row.</summary>
+    public IReadOnlyList<string> TransientQueryNames { get; init; } = [];
+
     internal int First => ((Number - 1) * Size) + 1;
 
     internal int Last => (int)Math.Min((long)Number * Size, Total);

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Numerics;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Primitives;
@@ -13,6 +12,9 @@ namespace UiKit.Controls;
 internal readonly struct TableQuery(string path, string query, string? prefix)
 {
     private readonly Dictionary<string, StringValues> _values = QueryHelpers.ParseQuery(query);
+
+    /// <summary>Names that no link passes on.</summary>
+    public IReadOnlyList<string> Transient { get; init; } = [];
 
     public int Page => NumberOf("page");
 
@@ -41,6 +43,9 @@ internal readonly struct TableQuery(string path, string query, string? prefix)
         return At(request, list, prefix);
     }
 
+    public static TableQuery ForLinks(HttpRequest request, TablePage page) =>
+        Shown(request, page.Prefix) with { Transient = page.TransientQueryNames };
+
     public StringValues ValuesAt(string key) => _values.GetValueOrDefault(key);
 
     public string ToPage(int number) =>
@@ -60,11 +65,7 @@ internal readonly struct TableQuery(string path, string query, string? prefix)
 
     private string ValueOf(string name) => ValuesAt(KeyOf(name)).FirstOrDefault() ?? "";
 
-    /// <summary>0 if it is no number, and the greatest int if it is greater.</summary>
-    private int NumberOf(string name) =>
-        BigInteger.TryParse(ValueOf(name), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-            ? int.CreateSaturating(number)
-            : 0;
+    private int NumberOf(string name) => QueryNumbers.Read(ValueOf(name));
 
     /// <summary>
     /// This address with one value replaced. Any change but the page's own returns to the first page.
@@ -77,7 +78,8 @@ internal readonly struct TableQuery(string path, string query, string? prefix)
         {
             var other = pair.DecodeName().Span;
             var isReplaced = other.Equals(key, StringComparison.OrdinalIgnoreCase)
-                || other.Equals(page, StringComparison.OrdinalIgnoreCase);
+                || other.Equals(page, StringComparison.OrdinalIgnoreCase)
+                || Transient.Contains(other.ToString(), StringComparer.OrdinalIgnoreCase);
             if (!isReplaced) pairs.Add($"{pair.EncodedName}={pair.EncodedValue}");
         }
 

@@ -96,7 +96,7 @@ public sealed record TableSource<T>
             ? _key.First(source, descending)
             : _key.Then(ordering.First(source, descending), descending);
         var page = shape(ordered.Skip(place.First - 1).Take(size));
-        var rows = place.Total == 0 ? [] : await Queries.SortingAsync(ordered, () => Queries.ListAsync(page, aborted));
+        var rows = place.Total == 0 ? [] : await Queries.ListAsync(page, aborted);
         TableSort[] allowed = [.. Sorts.Select(entry => entry.Sort)];
         return new(rows, place.Number, size, place.Total) { Sort = sort, Sorts = allowed, Prefix = Prefix };
     }

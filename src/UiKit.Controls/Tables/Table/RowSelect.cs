@@ -62,15 +62,24 @@ public class RowSelect : UiComponent
         }
 
         root.Tag = "td";
-        root.Append(Box("row", this.Localize("Select {0}", Label ?? Value), Name), Content);
+        root.Append(Box("row", this.Localize("Select {0}", Label ?? Value), Name), EscapeMarker(Value), Content);
     }
+
+    /// <summary>A browser would change some keys as it posts them, such as one with a line feed.</summary>
+    private UiElement? EscapeMarker(string key) => PageText.Escape(key) == key
+        ? null
+        : this.Wire()
+            .Set("type", "hidden")
+            .Set("name", Marker.FieldName)
+            .Set("value", $"{new Marker(Marker.Escaped, "", Name)}")
+            .Element("input");
 
     private UiElement Box(string target, string? label, string? name)
     {
         var box = this.Part(Part.Control)
             .Set("type", "checkbox")
             .Set("name", name)
-            .Set("value", Value)
+            .Set("value", Value is null ? null : PageText.Escape(Value))
             .Set("aria-label", label)
             .Set("checked", Checked)
             .Set("disabled", Disabled)

@@ -73,7 +73,7 @@ public class TableColumn : UiComponent
             icon = current.Descending ? Icons.ArrowDown : Icons.ArrowUp;
         }
 
-        var address = TableQuery.Shown(Context.HttpContext.Request, page.Prefix).ToSort(next);
+        var address = TableQuery.ForLinks(Context.HttpContext.Request, page).ToSort(next);
         return this.Part(Part.Link)
             .Set("href", address)
             .Element("a", label, this.Part(Part.Icon).Element("span", icon));

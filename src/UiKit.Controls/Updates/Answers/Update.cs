@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc.Rendering;
 
@@ -21,6 +22,21 @@ internal sealed class Update(HttpRequest request)
     /// <summary>In an answer: where a redirect would have led.</summary>
     public const string LocationHeader = "UI-Location";
 
+    /// <summary>In a response: the status that the redirect had.</summary>
+    public const string StatusHeader = "UI-Status";
+
+    /// <summary>In a response: the method that arrived, which a proxy's redirect may have changed.</summary>
+    public const string MethodHeader = "UI-Method";
+
+    /// <summary>In a response: a cause that the status does not tell.</summary>
+    public const string ProblemHeader = "UI-Problem";
+
+    /// <summary>In a request: the whole page is wanted, and not only its regions.</summary>
+    public const string WholeHeader = "UI-Whole";
+
+    /// <summary>In a request: the post's one-time id.</summary>
+    public const string SubmissionHeader = "UI-Submission";
+
     /// <summary>Null unless the view is to be shown in a dialog.</summary>
     public DialogShape? Dialog { get; } =
         request.Headers[Header].ToString().Split(' ', 2) is ["dialog", .. var rest]
@@ -28,6 +44,8 @@ internal sealed class Update(HttpRequest request)
             : null;
 
     public bool IsRefresh { get; } = request.Headers.ContainsKey(RefreshHeader);
+
+    public bool IsWhole { get; } = request.Headers.ContainsKey(WholeHeader);
 
     /// <summary>Whether the handler ran to its end.</summary>
     public bool HasRun { get; set; }
@@ -46,6 +64,10 @@ internal sealed class Update(HttpRequest request)
 
     /// <summary>What TempData held before that layout could take its toasts.</summary>
     public (string Key, object? Value)[] TempData { get; set; } = [];
+
+    /// <summary>Whether the request has failed, and is being run again for the app's error page.</summary>
+    public static bool IsErrorPage(HttpContext http) => http.Features.Get<IExceptionHandlerFeature>() is not null
+        || http.Features.Get<IStatusCodeReExecuteFeature>() is not null;
 
     /// <summary>Null for any other request.</summary>
     public static Update? Of(HttpContext http) => http.Features.Get<Update>();

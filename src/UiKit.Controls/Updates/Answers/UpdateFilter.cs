@@ -1,5 +1,4 @@
 using System.Text;
-using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
@@ -30,13 +29,8 @@ internal sealed class UpdateFilter : IAsyncAlwaysRunResultFilter, IActionFilter,
             ? AnswerAsync(context, next, update)
             : next();
 
-    private static bool IsOwn(ResultExecutingContext context)
-    {
-        var features = context.HttpContext.Features;
-        var isErrorPage = features.Get<IExceptionHandlerFeature>() is not null
-            || features.Get<IStatusCodeReExecuteFeature>() is not null;
-        return !isErrorPage && context.Result is not (ChallengeResult or ForbidResult);
-    }
+    private static bool IsOwn(ResultExecutingContext context) =>
+        !Update.IsErrorPage(context.HttpContext) && context.Result is not (ChallengeResult or ForbidResult);
 
     private static void NoteBound(FilterContext context) =>
         Update.Of(context.HttpContext)?.BoundNames.UnionWith(
@@ -85,7 +79,7 @@ internal sealed class UpdateFilter : IAsyncAlwaysRunResultFilter, IActionFilter,
     {
         var request = context.HttpContext.Request;
         var isGet = HttpMethods.IsGet(request.Method);
-        if (update.Dialog is null && isGet) return RegionMarks.Cut(page);
+        if (update.Dialog is null && isGet && !update.IsWhole) return RegionMarks.Cut(page);
 
         // A post's errors may stand anywhere in the page, so all of it is sent.
         var html = RegionMarks.Without(update.ViewHtml ?? page);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -26,47 +27,67 @@ internal sealed class UpdateMiddleware : IStartupFilter
         if (!http.Request.Headers.ContainsKey(Update.Header)) return next(http);
         var update = new Update(http.Request);
         http.Features.Set(update);
-        if (update.IsRefresh) http.Features.Set<IEndpointFeature>(new OnlyMvc { Endpoint = http.GetEndpoint() });
+        if (update.IsRefresh) http.Features.Set<IEndpointFeature>(new OnlyMvc(http) { Endpoint = http.GetEndpoint() });
         http.Response.OnStarting(() => Finish(http.Response, update));
         return next(http);
     }
 
-    private static Task Finish(HttpResponse response, Update update)
+    private static async Task Finish(HttpResponse response, Update update)
     {
         var headers = response.Headers;
         Vary(response);
         headers.CacheControl = "no-store";
         if (update.OwnStatus == response.StatusCode) headers[Update.Header] = "own";
-        if (response.StatusCode == StatusCodes.Status400BadRequest && IsTooLarge(response.HttpContext))
-        {
-            response.StatusCode = StatusCodes.Status413PayloadTooLarge;
-        }
-
+        headers[Update.MethodHeader] = response.HttpContext.Request.Method;
+        if (response.StatusCode == StatusCodes.Status400BadRequest) await NameTheCauseAsync(response);
         if (response.StatusCode is >= 300 and < 400 && headers.Remove(HeaderNames.Location, out var location))
         {
+            headers[Update.StatusHeader] = response.StatusCode.ToString(CultureInfo.InvariantCulture);
             response.StatusCode = StatusCodes.Status200OK;
             headers[Update.LocationHeader] = location;
         }
-
-        return Task.CompletedTask;
     }
 
     /// <summary>MVC takes a body that it may not read for one with no antiforgery token.</summary>
-    private static bool IsTooLarge(HttpContext http) =>
-        http.Request.ContentLength > http.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize;
+    private static async Task NameTheCauseAsync(HttpResponse response)
+    {
+        var http = response.HttpContext;
+        if (http.Request.ContentLength > http.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize)
+        {
+            response.StatusCode = StatusCodes.Status413PayloadTooLarge;
+        }
+        else if (await HasTooManyValuesAsync(http))
+        {
+            response.Headers[Update.ProblemHeader] = "too-many-values";
+        }
+    }
+
+    /// <summary>A form that could not be read throws the same exception again.</summary>
+    private static async Task<bool> HasTooManyValuesAsync(HttpContext http)
+    {
+        try
+        {
+            if (http.Request.HasFormContentType) await http.Request.ReadFormAsync(http.RequestAborted);
+            return false;
+        }
+        catch (Exception error)
+        {
+            return error is InvalidDataException && error.Message.Contains("count limit", StringComparison.Ordinal);
+        }
+    }
 
     /// <summary>Only MVC's handlers can opt in to a refresh, so any other endpoint is replaced by a refusal.</summary>
-    private sealed class OnlyMvc : IEndpointFeature
+    private sealed class OnlyMvc(HttpContext http) : IEndpointFeature
     {
         public Endpoint? Endpoint
         {
             get;
-            set => field = value is null || value.Metadata.GetMetadata<ActionDescriptor>() is not null
+            set => field = value is null || MayRun(value)
                 ? value
-                : new(http => Refusal(value).ExecuteAsync(http), null, value.DisplayName);
+                : new(RefreshFilter.Refusal(value).ExecuteAsync, null, value.DisplayName);
         }
 
-        private static IResult Refusal(Endpoint endpoint) =>
-            Results.Text(RefreshFilter.NotAllowed(endpoint.DisplayName), statusCode: RefreshFilter.NotAllowedStatus);
+        private bool MayRun(Endpoint endpoint) =>
+            endpoint.Metadata.GetMetadata<ActionDescriptor>() is not null || Update.IsErrorPage(http);
     }
 }

@@ -9,19 +9,21 @@ namespace UiKit.Controls;
 /// <summary>Refuses a refresh for a handler that has not opted in. Otherwise it fails the post unseen.</summary>
 internal sealed class RefreshFilter : IActionFilter, IPageFilter, IResultFilter, IOrderedFilter
 {
-    public const int NotAllowedStatus = StatusCodes.Status409Conflict;
-
     /// <summary>A refresh also posts this, so that it saves nothing if a proxy drops its headers.</summary>
-    private const string Name = "__UiRefresh";
+    public const string Name = "__UiRefresh";
+
+    private const int NotAllowedStatus = StatusCodes.Status409Conflict;
 
     public int Order => int.MinValue;
 
+    /// <summary>The error page of a refresh that failed is shown as for any request.</summary>
     public static bool IsRefresh(HttpRequest request) =>
-        Update.Of(request.HttpContext)?.IsRefresh == true || PostedForm.ReadForm(request)?.ContainsKey(Name) == true;
+        (Update.Of(request.HttpContext)?.IsRefresh == true || PostedForm.ReadForm(request)?.ContainsKey(Name) == true)
+        && !Update.IsErrorPage(request.HttpContext);
 
-    public static string NotAllowed(string? handler) =>
-        $"A field with ui-refresh asked {handler} for its form, and it was not run. "
-        + "Mark the action or page handler [UiRefresh], and have it save only if ModelState.IsValid.";
+    /// <summary>For an endpoint that is not MVC's, and so cannot opt in.</summary>
+    public static IResult Refusal(Endpoint endpoint) =>
+        Results.Text(NotAllowed(endpoint.DisplayName), statusCode: NotAllowedStatus);
 
     public void OnActionExecuting(ActionExecutingContext context)
     {
@@ -50,21 +52,21 @@ internal sealed class RefreshFilter : IActionFilter, IPageFilter, IResultFilter,
         state.Remove(Name);
     }
 
-    public void OnActionExecuted(ActionExecutedContext context)
-    {
-    }
+    public void OnActionExecuted(ActionExecutedContext context) => RefreshGuard.End(context, context.Result);
 
     public void OnPageHandlerSelected(PageHandlerSelectedContext context)
     {
     }
 
-    public void OnPageHandlerExecuted(PageHandlerExecutedContext context)
-    {
-    }
+    public void OnPageHandlerExecuted(PageHandlerExecutedContext context) => RefreshGuard.End(context, context.Result);
 
     public void OnResultExecuted(ResultExecutedContext context)
     {
     }
+
+    private static string NotAllowed(string? handler) =>
+        $"A field with ui-refresh asked {handler} for its form, and it was not run. "
+        + "Mark the action or page handler [UiRefresh], and have it save only if ModelState.IsValid.";
 
     /// <summary>Null if the handler may run.</summary>
     private static ContentResult? Begin(
@@ -76,7 +78,7 @@ internal sealed class RefreshFilter : IActionFilter, IPageFilter, IResultFilter,
         }
 
         context.HttpContext.Features.Set(new BoundValues(context, arguments, owner));
-        context.ModelState.AddModelError(Name, "This post only asks for the form again.");
+        RefreshGuard.Begin(context);
         return null;
     }
 }

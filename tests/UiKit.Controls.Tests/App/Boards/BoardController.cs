@@ -36,6 +36,56 @@ public class BoardController : Controller
     [OutputCache]
     public IActionResult Cached() => Show("Cached", Guid.NewGuid());
 
+    [Route("/error")]
+    [IgnoreAntiforgeryToken]
+    public IActionResult Error() => Content("An error page", "text/html");
+
+    [HttpGet("public")]
+    [ResponseCache(Duration = 60)]
+    public IActionResult Public() => Show("Cached", Guid.Empty);
+
+    [HttpGet("{id:int}/summary")]
+    public IActionResult Summary(int id) => Show("Summary", Board.Cards[id]);
+
+    [HttpGet("typing")]
+    public IActionResult Typing() => Show("Typing", "");
+
+    [HttpGet("booking")]
+    public IActionResult Booking() => Show("Booking", new BookingForm());
+
+    /// <summary>As many handlers do, it validates again once it has filled the model in.</summary>
+    [HttpPost("booking")]
+    [UiRefresh]
+    public IActionResult Booking(BookingForm booking, string? habit)
+    {
+        if (habit is not null) ModelState.Clear();
+        if (habit == "validate") TryValidateModel(booking);
+        if (!ModelState.IsValid) return Show("Booking", booking);
+        Board.Saves.Enqueue($"{booking.City}|{booking.District}|{booking.Room}|{booking.ArrivalDate:O}|{booking.NightlyVATRate}|{booking.Notes}|{booking.Passport?.FileName}");
+        return RedirectToAction(nameof(Booking));
+    }
+
+    [HttpPost("delivery")]
+    public string Deliver(Delivery delivery) => ModelState.IsValid ? BindingController.Describe(delivery) : "invalid";
+
+    [HttpPost("deliveries")]
+    [IgnoreAntiforgeryToken]
+    public string DeliverAll([FromBody] Delivery[] deliveries) => Deliver(deliveries[0]);
+
+    [HttpPost("forget")]
+    [IgnoreAntiforgeryToken]
+    public IActionResult Forget() => ToTheList;
+
+    [HttpPost("submission")]
+    public string Submission() => $"{Request.SubmissionId()}";
+
+    [HttpPost("toasts")]
+    public IActionResult Toasts(string text)
+    {
+        for (var count = 0; count < 5; count++) TempData.AddToast(text);
+        return ToTheList;
+    }
+
     [HttpGet("{id:int}")]
     public IActionResult Edit(int id) => Board.Cards.TryGetValue(id, out var card) ? Show("Card", card) : NotFound();
 
@@ -75,6 +125,8 @@ public class BoardController : Controller
     [HttpPost("note")]
     public IActionResult Note(string? note, string? answer)
     {
+        if (answer == "moved") return RedirectPreserveMethod(Url.Action(nameof(Note))!);
+        if (answer == "abroad") return RedirectPermanentPreserveMethod($"http://localhost:{Request.Host.Port}{Url.Action(nameof(Echo))}");
         Board.Saves.Enqueue($"note {note}");
         return answer switch
         {
@@ -85,6 +137,10 @@ public class BoardController : Controller
             _ => ToTheList,
         };
     }
+
+    [HttpPost("echo")]
+    [IgnoreAntiforgeryToken]
+    public IActionResult Echo(string? note) => View("/App/Views/Saved.cshtml", note);
 
     [HttpGet("parcel")]
     public IActionResult Parcel() => Show("Parcel", new Parcel { Packets = [new(1.5m, false, null)] });

@@ -27,6 +27,14 @@ public class MemoModel : PageModel
         return RedirectToPage();
     }
 
+    [UiRefresh]
+    public IActionResult OnPostAgain()
+    {
+        ModelState.Clear();
+        TryValidateModel(new Ribbon());
+        return OnPostSave();
+    }
+
     public IActionResult OnPostShout()
     {
         ModelState.AddModelError(nameof(Text), "No shouting.");
