@@ -13,6 +13,7 @@ public static class UiKitDataServiceCollectionExtensions
     {
         services.AddUiKitControls().AddUiKitLibrary(typeof(Grid).Assembly);
         services.TryAddSingleton<Locales>();
+        services.TryAddSingleton<ExportLimiter>();
         services.TryAddSingleton<IUiValuePresenter>(provider => provider.GetRequiredService<Locales>());
         return configure is null ? services : services.Configure(configure);
     }

@@ -49,7 +49,7 @@ public class ActionTests
         using var screen = Screen.Of(Grid.KeyedBy((Line line) => new { line.Tenant, line.Number }).Column(line => line.Number), store);
         var page = await screen.GetAsync("sort=-number");
         Assert.Equal("a%2C1,2 a,2 b%252C,1 a,1", page.Keys());
-        Assert.EndsWith("?tenant=a,1&number=2", page.Find("[data-addresses]").GetAttribute("data-addresses"));
+        Assert.EndsWith("&tenant=a,1&number=2", page.Find("[data-addresses]").GetAttribute("data-addresses"));
 
         await screen.PostAsync(page, "a%2C1,2", "b%252C,1", "a", "a,1,2");
         Assert.Equal(["a,1 2", "b%2C 1"], screen.Selections.Single().Cast<Line>().Select(line => $"{line.Tenant} {line.Number}").Order());
@@ -80,7 +80,8 @@ public class ActionTests
         screen.Actions = "routes";
         var page = await screen.GetAsync();
         var made = page.FindAll("[data-addresses]").Select(button => button.GetAttribute("data-addresses"));
-        Assert.Equal(string.Join('\n', page.Texts(".routed")), string.Join('\n', made));
+        static string Unsigned(IEnumerable<string?> urls) => System.Text.RegularExpressions.Regex.Replace(string.Join('\n', urls), @"(?<=ui-exact=)[\w-]+", "");
+        Assert.Equal(Unsigned(page.Texts(".routed")), Unsigned(made));
         Assert.Contains("/lucky/6", page.Texts(".routed")[5]);
     }
 

@@ -52,6 +52,58 @@ public class ExportTests
     }
 
     [Theory]
+    [InlineData("a;=1+1", "en-US", "\"a;'=1+1\"")]
+    [InlineData("a,@SUM(A1)", "de-DE", "\"a,'@SUM(A1)\"")]
+    [InlineData("a\t+1\n- cmd|x", "en-US", "\"a\t'+1\n'- cmd|x\"")]
+    [InlineData("a;\"=1", "en-US", "\"a;\"\"'=1\"")]
+    [InlineData("5,-\n- milk; =", "de-DE", "\"5,-\n- milk; =\"")]
+    [InlineData("a,=1", "en-US", "\"a,=1\"")]
+    public async Task Text_is_no_formula_in_a_spreadsheet_that_splits_on_another_separator(string text, string culture, string field)
+    {
+        using var store = new Store(Store.Memory, new Item { Name = text });
+        using var screen = Screen.Of(Grids.Bare.Column(item => item.Name).Exportable(), store);
+        Assert.Equal($"Name\r\n{field}\r\n", await screen.Client.GetStringAsync(screen.UrlOf("export=csv&culture=" + culture)));
+    }
+
+    [Fact]
+    public async Task Two_other_libraries_read_a_sheet_alike_with_quotients_as_numbers()
+    {
+        string[] names = ["_x0041", "_x0041\a", "_x0041_", new string('x', 32_753) + "👩‍👩‍👧 and a good deal more"];
+        using var store = new Store(Store.Memory, names.Select((name, id) => new Item { Id = id, Name = name, Price = 10 }));
+        var grid = Grids.Bare.Column(item => item.Name).Column(item => item.Due).Column(item => item.Price / 3, column => column.Named("third")).Exportable();
+        using var screen = Screen.Of(grid, store);
+        var file = await screen.Client.GetByteArrayAsync(screen.UrlOf("export=xlsx"));
+        string[] expected = [.. names[..3], new string('x', 32_753) + "… (cut short)"];
+        Assert.Equal(expected.Select(name => new object?[] { name, null, 10.0 / 3 }), Sheet(file)[1..]);
+
+        using var book = new ClosedXML.Excel.XLWorkbook(new MemoryStream(file));
+        var rows = book.Worksheet(1).Rows().Skip(1).Select(row => (row.Cell(1).GetText(), row.Cell(3).GetDouble()));
+
+        // ClosedXML gives the format's escapes as they are written.
+        string[] written = ["_x0041", "_x005F_x0041_x0007_", "_x005F_x0041_", expected[3]];
+        Assert.Equal(written.Select(name => (name, 10.0 / 3)), rows);
+        using var sheet = new StreamReader(new System.IO.Compression.ZipArchive(new MemoryStream(file)).GetEntry("xl/worksheets/sheet1.xml")!.Open());
+        Assert.DoesNotMatch("<c(?! r=)[ >]", await sheet.ReadToEndAsync());
+    }
+
+    [Fact]
+    public async Task A_template_is_exported_as_the_text_that_the_app_gives_and_no_column_at_all_is_refused()
+    {
+        using var store = new Store(Store.Memory, new Item { Id = 1, Maker = new() { Name = "=Oak" }, Cents = 5 }, new Item { Id = 2 });
+        var bare = Grids.Bare.Exportable();
+        using var told = Screen.Of(
+            bare.Column(item => item.Maker, column => column.Template("/App/_Maker.cshtml").ExportedAs(maker => maker.Name))
+                .Column(item => item.Cents, column => column.InCents().ExportedAs(cents => $"{cents}c")),
+            store);
+        Assert.Equal("Maker,Cents\r\n\"'=Oak\",5c\r\n,0c\r\n", await told.Client.GetStringAsync(told.UrlOf("export=csv")));
+        Assert.Equal(["=Oak", "5c"], Sheet(await told.Client.GetByteArrayAsync(told.UrlOf("export=xlsx")))[1]);
+
+        using var untold = Screen.Of(bare.Column(item => item.Maker, column => column.Template("/App/_Maker.cshtml")), store);
+        using var response = await untold.Client.GetAsync(untold.UrlOf("export=csv"));
+        Assert.Equal((400, "None of these columns can be exported."), ((int)response.StatusCode, await response.Content.ReadAsStringAsync()));
+    }
+
+    [Theory]
     [InlineData("en-US", ',', "-1234.5|-7.05|0.1")]
     [InlineData("de-DE", ';', "-1234,5|-7,05|0,1")]
     [InlineData("sv-SE", ';', "-1234,5|-7,05|0,1")]

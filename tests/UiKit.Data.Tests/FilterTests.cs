@@ -1,4 +1,5 @@
 using System.Globalization;
+using Microsoft.EntityFrameworkCore;
 
 namespace UiKit.Data.Tests;
 
@@ -54,6 +55,8 @@ public class FilterTests
     [InlineData("price.min=4.5", "5 6", "Price: $4.50 or more")]
     [InlineData("price.max=1,5&culture=de-DE", "1", "Price: 1,50 € or less")]
     [InlineData("price.max=1.5&culture=de-DE", "1", "Price: 1,50 € or less")]
+    [InlineData("price.min=$5&price.max=1,000", "5 6", "Price: $5.00 – $1,000.00")]
+    [InlineData("price.min=5+€&price.max=1.000&culture=de-DE", "5 6", "Price: 5,00 € – 1.000,00 €")]
     [InlineData("state=Listed&state=sold", "1 2 4 5", "State: On sale, Sold")]
     [InlineData("code=c+2&state=&price.min=", "2", "Code: c 2")]
     [InlineData("maker=2", "", "Maker: Maker 2")]
@@ -74,8 +77,9 @@ public class FilterTests
 
     [Theory]
     [InlineData("price.min=ten", "“ten” cannot be read. Write a number such as 1234.5.")]
-    [InlineData("price.min=1,000", "cannot be read")]
-    [InlineData("price.min=1.000&culture=de-DE", "such as 1234,5")]
+    [InlineData("price.min=12,50", "cannot be read")]
+    [InlineData("price.min=1.2.3&culture=de-DE", "such as 1234,5")]
+    [InlineData("state=aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa🙂🙂", "a…” is not")]
     [InlineData("price.min=1e3", "cannot be read")]
     [InlineData("price.min=1&price.min=2", "“1, 2” cannot be read")]
     [InlineData("cents.max=999999999999999999999999999999", "cannot be read")]
@@ -118,6 +122,63 @@ public class FilterTests
         Assert.All(store.Commands, command => Assert.DoesNotContain("Secret", command));
 
         Assert.Equal(("2", "1"), (await screen.KeysAsync(Query + "&role=boss"), await screen.KeysAsync("q=zebra&role=boss")));
+    }
+
+    [Fact]
+    public async Task So_does_a_restricted_view_filter_or_row_value()
+    {
+        static bool IsBoss(System.Security.Claims.ClaimsPrincipal user) => user.IsInRole("boss");
+        using var store = new Store(Store.Sqlite, new Item { Id = 1, Secret = "zebra" }, new Item { Id = 2, Secret = "apple" });
+        var grid = Grids.Bare.Column(item => item.Id).View("Zebras", item => item.Secret == "zebra", IsBoss).Filter("Apples", item => item.Secret == "apple", IsBoss)
+            .RowValue("draft", item => item.Secret == "zebra", IsBoss).RowValue("code", item => item.Secret, IsBoss);
+        using var screen = Screen.Of(grid, store);
+        screen.Actions = "all";
+        var page = await screen.GetAsync("view=zebras&apples=true");
+        Assert.Equal("1 2", page.Keys());
+        Assert.DoesNotMatch("Zebras|Apples|code=zebra|/mark/", page.Html);
+        Assert.All(store.Commands, command => Assert.DoesNotContain("Secret", command));
+
+        Assert.Equal("2", await screen.KeysAsync("apples=true&role=boss"));
+        Assert.Contains("/mark/1?code=zebra", (await screen.GetAsync("view=zebras&role=boss")).Html);
+    }
+
+    [Theory]
+    [MemberData(nameof(Store.Engines), MemberType = typeof(Store))]
+    public async Task A_search_finds_decomposed_accents_and_every_Turkish_i(string engine)
+    {
+        string[] names = ["Cafe\u0301", "Café", "IŞIK", "ışık", "İzmir", "IZMIR"];
+        using var store = new Store(engine, names.Select((name, place) => new Item { Id = place + 1, Name = name }));
+        if (engine == Store.Postgres)
+        {
+            using var db = store.Open();
+            await db.Database.ExecuteSqlRawAsync("""ALTER TABLE "Items" ALTER COLUMN "Name" TYPE text COLLATE "tr-x-icu";""");
+        }
+
+        using var screen = Screen.Of(Grids.Few, store);
+        foreach (var (text, keys) in new[] { ("CAFÉ", "1 2"), ("ışık", "3 4"), ("IŞIK", "3 4"), ("izmir", "5 6"), ("İZMİR", "5 6") })
+        {
+            Assert.Equal((text, keys), (text, await screen.KeysAsync("q=" + text)));
+        }
+    }
+
+    [Fact]
+    public async Task A_posted_query_longer_than_any_url_is_refused_unread()
+    {
+        using var store = new Store(Store.Sqlite, Grids.Numbered(6));
+        using var screen = Screen.Of(Grids.Few, store);
+        var page = await screen.GetAsync("select=all");
+        page.Find("[name=__UiGrid]").SetAttribute("value", "?q=a" + string.Concat(Enumerable.Repeat("\u0301\u0316", 50_000)));
+        Assert.Contains("more than can be sent", (await screen.PostAsync(page)).Texts("[data-slot=message]")[0]);
+    }
+
+    [Fact]
+    public async Task With_too_many_choices_from_a_table_a_key_is_typed()
+    {
+        var many = Enumerable.Range(1, 501).Select(id => new Microsoft.AspNetCore.Mvc.Rendering.SelectListItem($"Shelf {id}", $"{id}")).AsQueryable();
+        using var store = new Store(Store.Memory, Grids.Numbered(3));
+        using var screen = Screen.Of(Grids.Bare.Column(item => item.Name, column => column.Filterable(item => item.Id, _ => many)), store);
+        var page = await screen.GetAsync("name=2");
+        Assert.Equal(("2", "text"), (page.Keys(), page.Find("[name=name][data-slot=control]").GetAttribute("type")));
     }
 
     [Fact]

@@ -92,16 +92,43 @@ public sealed class LiveGridTests : IDisposable
         await window.ClickAsync("[name=ids][value='4']");
         await window.ClickAsync("thead a[href$=-price]");
         await ShowsAsync(window, "7 6 5 4 3", "?price.max=7&sort=-price");
+        await window.UntilAsync($"{One("#delete dialog")}.textContent.includes('2 selected')");
         await window.ClickAsync("#mark button");
         await window.UntilAsync($"{One("[data-slot=message]")} && !{One("tbody :checked")}");
 
         await window.ClickAsync("thead [type=checkbox]");
+        await window.UntilAsync($"{One("[data-ui=ui-toast]")}.getBoundingClientRect().top === 0");
         await window.ClickAsync("a[href$=all]");
         await window.UntilAsync($"{One("[data-slot=bulk]")}.innerText.startsWith('All 7 selected') && {Count("tbody :checked:disabled")} === 5");
         await window.ClickAsync("#delete [command=show-modal]");
+        await window.UntilAsync($"{One(":modal")}?.textContent.includes('All 7 selected')");
         await window.ClickAsync(":modal button[type=submit]");
-        await window.UntilAsync($"{One("[data-ui=ui-empty-state]")} && window.isFirstLoad");
+        await window.UntilAsync($"{One("[data-ui=ui-empty-state]")} && window.isFirstLoad && location.search === '?price.max=7&sort=-price'");
         Assert.Equal(["3 4", "1 2 3 4 5 6 7"], ActionTests.Chosen(_screen));
+    }
+
+    [Theory]
+    [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
+    public async Task A_large_tables_text_choices_are_read_once_as_the_panel_opens(string browser)
+    {
+        using var store = new Store(Store.Sqlite, Enumerable.Range(1, 1002).Select(id => new Item { Id = id, Code = id == 1002 ? "last" : $"c{id % 2}" }));
+        using var screen = Screen.Of(Grids.Bare.Column(item => item.Code, column => column.Filterable()).WithPageSize(2), store);
+        int Scans() => store.Commands.Count(command => command.Contains("DISTINCT", StringComparison.Ordinal));
+        await using var window = await Browsers.OpenAsync(browser, screen.UrlOf());
+        await window.RunAsync("window.isFirstLoad = true");
+        Assert.Equal(0, Scans());
+
+        await window.ClickAsync(Filters);
+        await window.UntilAsync($"{Count("[type=checkbox][name=code]")} === 3");
+        await window.ClickAsync("label:has([value=last])");
+        await ShowsAsync(window, "1002", "?code=last");
+        await window.ClickAsync("label:has([value=c1])");
+        await ShowsAsync(window, "1 3", "?code=c1&code=last");
+        Assert.Equal(1, Scans());
+
+        await window.RunAsync("history.back()");
+        await window.UntilAsync($"{Count("[type=checkbox][name=code]")} === 3 && {Count("[name=code]:checked")} < 2");
+        await window.AssertCleanAsync();
     }
 
     [Theory]

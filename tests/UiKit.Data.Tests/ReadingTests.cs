@@ -45,6 +45,16 @@ public class ReadingTests
     }
 
     [Fact]
+    public async Task A_cell_is_both_a_link_and_copyable_and_one_of_several_lines_opens()
+    {
+        using var store = new Store(Store.Memory, new Item { Id = 1, Name = "Oak", Code = "a\nb" });
+        using var screen = Screen.Of(Grids.Bare.Column(item => item.Name, column => column.LinkTo("Details").Copyable()).Column(item => item.Code), store);
+        var page = await screen.GetAsync();
+        Assert.Equal("Copy Oak", page.Find("tbody th a[href$='/details/1'] + button").GetAttribute("aria-label"));
+        Assert.Equal("a\nb", page.Find("tbody tr[data-ui-key='1'] details summary").TextContent);
+    }
+
+    [Fact]
     public async Task A_choice_of_columns_is_remembered_with_its_version_but_not_one_from_a_link()
     {
         using var store = new Store(Store.Memory, Grids.Numbered(1));
@@ -86,7 +96,7 @@ public class ReadingTests
     [MemberData(nameof(Store.Databases), MemberType = typeof(Store))]
     public async Task One_call_tries_a_whole_grid_and_names_what_the_database_cannot_run(string engine)
     {
-        using var store = new Store(engine);
+        using var store = new Store(engine, Grids.Numbered(2));
         using var db = store.Open();
         await Grids.Items.VerifyAsync(db.Items);
         Assert.Contains(store.Commands, command => command.Contains("Secret", StringComparison.Ordinal));
@@ -125,7 +135,7 @@ public class ReadingTests
             (() => Grids.Bare.Column(item => item.MadeAt, column => column.Searchable()), "Searchable is for"),
             (() => Grids.Bare.Column(item => item.Maker, column => column.Filterable()), "needs its choices"),
             (() => Grids.Few.SortedBy("-cost"), "Those that sort are: name, state"),
-            (() => Grid.KeyedBy((Item item) => item.Maker), "cannot be read from an address"),
+            (() => Grid.KeyedBy((Item item) => item.Maker), "cannot be read from a URL"),
         ];
         Assert.All(mistakes, mistake => Assert.Contains(mistake.Words, Assert.Throws<ArgumentException>(mistake.Declare).Message));
 

@@ -35,6 +35,8 @@ internal sealed record Column(RowExpression Value)
 
     public string? Template { get; init; }
 
+    public Func<object, string?>? ExportText { get; init; }
+
     public Target? Link { get; init; }
 
     public RowExpression? LinkId { get; init; }

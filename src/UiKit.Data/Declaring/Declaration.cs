@@ -15,7 +15,10 @@ internal sealed record Declaration(ParameterExpression Row, RowKey Key)
 
     public ImmutableArray<NamedTest> Views { get; init; } = [];
 
-    public ImmutableArray<(string Name, RowExpression Value)> RowValues { get; init; } = [];
+    public ImmutableArray<NamedValue> RowValues { get; init; } = [];
+
+    /// <summary>The row value that changes with every change to a row; null if the grid has none.</summary>
+    public RowExpression? Version { get; init; }
 
     public ImmutableDictionary<string, string> Aliases { get; init; } =
         ImmutableDictionary.Create<string, string>(StringComparer.OrdinalIgnoreCase);
@@ -34,6 +37,25 @@ internal sealed record Declaration(ParameterExpression Row, RowKey Key)
     {
         ArgumentNullException.ThrowIfNull(value);
         return new(value.BodyFor(Row));
+    }
+
+    /// <summary>Without what this user may not use. A row value keeps its name, and is null in every row.</summary>
+    public Declaration For(ClaimsPrincipal user, Storage storage)
+    {
+        bool Allows(Func<ClaimsPrincipal, bool>? rule) => rule?.Invoke(user) ?? true;
+        static RowExpression Null(RowExpression like) => new(Expression.Constant(null, like.Type.OrNull()));
+        Column AsStored(Column column) => column.Value.Kind == ValueKind.Other && storage.IsComplex(column.Value.Given)
+            ? column with { IsSortable = false }
+            : column;
+        return this with
+        {
+            Key = Key.For(storage),
+            Columns = [.. Columns.Where(column => Allows(column.Allows)).Select(AsStored)],
+            Filters = Filters.RemoveAll(filter => !Allows(filter.Allows)),
+            Views = Views.RemoveAll(view => !Allows(view.Allows)),
+            RowValues =
+                [.. RowValues.Select(each => Allows(each.Allows) ? each : each with { Value = Null(each.Value) })],
+        };
     }
 
     public Declaration With(Column column)
@@ -79,6 +101,10 @@ internal sealed record Declaration(ParameterExpression Row, RowKey Key)
 }
 
 /// <summary>A view, or a filter of the app's own.</summary>
-internal sealed record NamedTest(string Name, string Label, Func<HttpContext, LambdaExpression> Test);
+internal sealed record NamedTest(
+    string Name, string Label, Func<HttpContext, LambdaExpression> Test, Func<ClaimsPrincipal, bool>? Allows = null);
+
+/// <summary>A value that is fetched for a row's actions.</summary>
+internal sealed record NamedValue(string Name, RowExpression Value, Func<ClaimsPrincipal, bool>? Allows = null);
 
 internal sealed record ExportRule(string? FileName, Func<ClaimsPrincipal, bool>? Allows);

@@ -69,6 +69,14 @@ public sealed class GridColumn<T, TValue>
     /// <summary>Shows it with a partial view, whose model is the value. Null is an empty cell.</summary>
     public GridColumn<T, TValue> Template(string partial) => Now(_column with { Template = partial });
 
+    /// <summary>Sets its text in exports. A template over an object is left out of them without this.</summary>
+    /// <param name="text">Gets each value that is not null.</param>
+    public GridColumn<T, TValue> ExportedAs(Func<TValue, string?> text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return Now(_column with { ExportText = value => text((TValue)value) });
+    }
+
     /// <summary>Makes it a link to an action.</summary>
     /// <param name="action">The action.</param>
     /// <param name="controller">Its controller, if that is another.</param>

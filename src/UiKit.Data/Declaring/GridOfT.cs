@@ -32,6 +32,18 @@ public sealed class Grid<T>
     public Grid<T> Filter(string label, Func<HttpContext, Expression<Func<T, bool>>> test) =>
         new(_declared.WithFilter(new(Names.Of(label), label, test)));
 
+    /// <summary>Adds a filter that only some users have, such as one over a column that not all may see.</summary>
+    public Grid<T> Filter(string label, Expression<Func<T, bool>> test, Func<ClaimsPrincipal, bool> visibleTo) =>
+        Filter(label, _ => test, visibleTo);
+
+    /// <summary>The same, for a test that depends on the request.</summary>
+    public Grid<T> Filter(
+        string label, Func<HttpContext, Expression<Func<T, bool>>> test, Func<ClaimsPrincipal, bool> visibleTo)
+    {
+        ArgumentNullException.ThrowIfNull(visibleTo);
+        return new(_declared.WithFilter(new(Names.Of(label), label, test, visibleTo)));
+    }
+
     /// <summary>Adds a tab. "Overdue" is <c>view=overdue</c> in the address.</summary>
     public Grid<T> View(string label, Expression<Func<T, bool>> test) => View(label, _ => test);
 
@@ -39,13 +51,41 @@ public sealed class Grid<T>
     public Grid<T> View(string label, Func<HttpContext, Expression<Func<T, bool>>> test) =>
         new(_declared.WithView(new(Names.Of(label), label, test)));
 
+    /// <summary>Adds a tab that only some users have, such as one over a column that not all may see.</summary>
+    public Grid<T> View(string label, Expression<Func<T, bool>> test, Func<ClaimsPrincipal, bool> visibleTo) =>
+        View(label, _ => test, visibleTo);
+
+    /// <summary>The same, for a test that depends on the request.</summary>
+    public Grid<T> View(
+        string label, Func<HttpContext, Expression<Func<T, bool>>> test, Func<ClaimsPrincipal, bool> visibleTo)
+    {
+        ArgumentNullException.ThrowIfNull(visibleTo);
+        return new(_declared.WithView(new(Names.Of(label), label, test, visibleTo)));
+    }
+
     /// <summary>
     /// Fetches a value for each row's actions, as in <c>when="name"</c> or <c>asp-route-version="{name}"</c>.
     /// </summary>
-    public Grid<T> RowValue<TValue>(string name, Expression<Func<T, TValue>> value)
+    public Grid<T> RowValue<TValue>(string name, Expression<Func<T, TValue>> value) => RowValue(name, value, _ => true);
+
+    /// <summary>Fetches a value for only some users' actions. For anyone else it is null in every row.</summary>
+    public Grid<T> RowValue<TValue>(
+        string name, Expression<Func<T, TValue>> value, Func<ClaimsPrincipal, bool> visibleTo)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        return new(_declared with { RowValues = [.. _declared.RowValues, (name, _declared.ValueOf(value))] });
+        ArgumentNullException.ThrowIfNull(visibleTo);
+        var added = _declared.ValueOf(value);
+        return new(_declared with { RowValues = [.. _declared.RowValues, new(name, added, visibleTo)] });
+    }
+
+    /// <summary>Has <see cref="SelectedAsync"/> refuse rows that have changed since the list was shown.</summary>
+    /// <param name="version">A value that changes with every change to the row, such as its concurrency token.</param>
+    /// <remarks>It is also the row value <c>version</c>, which each row action that posts has in its URL.</remarks>
+    public Grid<T> WithVersion<TValue>(Expression<Func<T, TValue>> version)
+    {
+        var value = _declared.ValueOf(version);
+        var others = _declared.RowValues.RemoveAll(each => each.Name == RowVersions.RouteName);
+        return new(_declared with { Version = value, RowValues = [.. others, new(RowVersions.RouteName, value)] });
     }
 
     /// <summary>Sets the order that it starts in, as an address says it: "name" or "-placed-at".</summary>
@@ -103,7 +143,7 @@ public sealed class Grid<T>
     }
 
     /// <summary>For a test: tries every column, sort, filter, total and export on a database, for every user.</summary>
-    /// <param name="source">The rows, of which there need be none.</param>
+    /// <param name="source">The rows. It may be empty if every value is mapped and the key is unique.</param>
     /// <param name="services">A scope of the app's services, if a filter uses them.</param>
     /// <exception cref="InvalidOperationException">It names each that failed.</exception>
     public Task VerifyAsync(IQueryable<T> source, IServiceProvider? services = null)

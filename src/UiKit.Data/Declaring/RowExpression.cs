@@ -9,17 +9,21 @@ internal sealed class RowExpression
     private readonly Expression _given;
     private readonly Expression _inDatabase;
     private readonly Expression _inMemory;
+    private readonly bool _isAnnotatedNullable;
 
     public RowExpression(Expression value)
     {
         var isBoxed = value is UnaryExpression { NodeType: ExpressionType.Convert } && value.Type == typeof(object);
         _given = isBoxed ? ((UnaryExpression)value).Operand : value;
-        (_inMemory, var receivers) = NullPropagation.Apply(_given);
+        (_inMemory, var receivers, var hasAggregate) = NullPropagation.Apply(_given);
         _inDatabase = _given.As(_inMemory.Type);
         (Property, Kind) = (PropertyIn(_given), ValueKinds.Of(Type));
         Name = Property is null ? null : Names.Of(Property.Member.Name);
-        MayBeNull = receivers.Append(_given).Any(CanBeNull);
+        _isAnnotatedNullable = receivers.Append(_given).Any(CanBeNull) || hasAggregate;
     }
+
+    /// <summary>As the app wrote it.</summary>
+    public Expression Given => _given;
 
     /// <summary>Never a nullable struct.</summary>
     public Type Type => _given.Type.Underlying();
@@ -31,8 +35,10 @@ internal sealed class RowExpression
 
     public string? Name { get; }
 
-    /// <summary>By the model's annotations. A test for null would keep a database from sorting by an index.</summary>
-    public bool MayBeNull { get; }
+    /// <summary>A test for null keeps a database from sorting by an index, so it is made only if this holds.</summary>
+    /// <remarks>An annotation is not believed of text that a database computes.</remarks>
+    public bool MayBeNull(Storage storage) =>
+        storage.Find(_given)?.MayBeNull ?? (_isAnnotatedNullable || (storage.Model is not null && !Type.IsValueType));
 
     public Expression For(IQueryable source) => source.Provider is EnumerableQuery ? _inMemory : _inDatabase;
 

@@ -1,12 +1,16 @@
+using System.Buffers;
 using System.Globalization;
+using System.Text.RegularExpressions;
 using CsvHelper;
 
 namespace UiKit.Data;
 
 /// <summary>CSV as a spreadsheet in the reader's culture opens it.</summary>
-internal static class CsvFile
+internal static partial class CsvFile
 {
     public static readonly ExportFormat Format = new("csv", "text/csv; charset=utf-8", null, WriteAsync);
+
+    private static readonly SearchValues<char> Separators = SearchValues.Create(",;\t\r\n");
 
     private static async Task WriteAsync(ExportJob job)
     {
@@ -23,10 +27,11 @@ internal static class CsvFile
         };
 
         using var csv = CsvWriter.Create(job.Output, options, leaveOpen: true);
-        csv.WriteRecord([.. columns.Select(column => column.Label)]);
-        await foreach (var row in job.Rows.WithCancellation(job.Aborted))
+        foreach (var column in columns) WriteText(csv, column.Label, options.Separator);
+        csv.EndRecord();
+        while (await job.NextRowAsync() is { } row)
         {
-            for (var place = 0; place < row.Length; place++) Write(csv, row[place], columns[place].Format);
+            for (var place = 0; place < row.Length; place++) Write(csv, row[place], columns[place], options.Separator);
             csv.EndRecord();
             if (job.Output.IsFull) await job.Output.SendAsync(job.Aborted);
         }
@@ -35,9 +40,29 @@ internal static class CsvFile
         await job.Output.SendAsync(job.Aborted);
     }
 
-    private static void Write(CsvWriter csv, object? value, ValueFormat format)
+    /// <summary>
+    /// A spreadsheet that splits on another separator ignores quotation marks inside what it takes for one field.
+    /// So what would start a formula there gets an apostrophe too.
+    /// </summary>
+    private static void WriteText(CsvWriter csv, string text, char separator)
     {
-        var plain = value is null ? null : format.Plain(value);
+        if (!text.AsSpan().ContainsAny(Separators))
+        {
+            csv.WriteField(text);
+            return;
+        }
+
+        var safe = FormulaStart().Replace(text, start => start.Value[0] == separator ? start.Value : start.Value + "'");
+        csv.WriteField(safe, CsvQuoting.Always);
+    }
+
+    /// <summary>A sign and a space, as in a list of points, is a formula only with a function or a reference.</summary>
+    [GeneratedRegex("""[,;\t\r\n]"*(?==|[-+@]([^\s,;]|[^,;\t\r\n]*[(|!]))""")]
+    private static partial Regex FormulaStart();
+
+    private static void Write(CsvWriter csv, object? value, ExportColumn column, char separator)
+    {
+        var (plain, format) = (column.Plain(value), column.Format);
         switch (plain)
         {
             case DateTime time:
@@ -53,8 +78,11 @@ internal static class CsvFile
                 // Databases give a decimal back with different numbers of zeros.
                 csv.WriteField(number, "0.############################");
                 break;
+            case not null when !format.Kind.IsNumber():
+                WriteText(csv, plain as string ?? format.TextOfPlain(plain), separator);
+                break;
             default:
-                csv.WriteField(plain is null or string || format.Kind.IsNumber() ? plain : format.TextOfPlain(plain));
+                csv.WriteField(plain);
                 break;
         }
     }

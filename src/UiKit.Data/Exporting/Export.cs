@@ -1,5 +1,7 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
 using Microsoft.Net.Http.Headers;
 
 namespace UiKit.Data;
@@ -12,43 +14,84 @@ namespace UiKit.Data;
 internal sealed record ExportFormat(string Name, string ContentType, int? MostRows, Func<ExportJob, Task> WriteAsync);
 
 internal sealed record ExportJob(
-    ColumnInUse[] Columns, Locale Locale, IAsyncEnumerable<object?[]> Rows, Spool Output, CancellationToken Aborted);
+    ExportColumn[] Columns, Locale Locale, IAsyncEnumerator<object?[]> Rows, Spool Output, CancellationToken Aborted)
+{
+    /// <summary>Null after the last.</summary>
+    public async ValueTask<object?[]?> NextRowAsync()
+    {
+        Aborted.ThrowIfCancellationRequested();
+        return await Rows.MoveNextAsync() ? Rows.Current : null;
+    }
+}
 
 /// <summary>Sends every matching row as it is read, or refuses before anything is sent.</summary>
-internal sealed class Export(ExportFormat format, GridRequest grid, IAsyncEnumerable<object?[]> rows) : IActionResult
+internal sealed class Export(
+    ExportFormat format,
+    GridRequest grid,
+    ExportColumn[] columns,
+    Func<CancellationToken, IAsyncEnumerator<object?[]>> read)
+    : IActionResult
 {
     public static readonly ExportFormat[] Formats = [CsvFile.Format, XlsxFile.Format];
 
-    /// <summary>What only a template can show is left out.</summary>
-    public static ColumnInUse[] ColumnsOf(GridRequest grid) =>
-        Array.FindAll(grid.Shown, column => column.Value.Kind != ValueKind.Object || column.Declared.Template is null);
-
     public static async Task<IActionResult> StartAsync<T>(RowQuery<T> query, GridRequest grid, string name)
     {
-        var words = grid.Locale;
+        var (words, columns) = (grid.Locale, ExportColumn.In(grid));
         var format = Array.Find(Formats, each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
         if (!grid.MayExport) return Refusal(words.Say("You may not export this list."), StatusCodes.Status403Forbidden);
         if (format is null) return Refusal(words.Say("A list is exported as csv or xlsx."));
         if (grid.Errors.Length > 0) return Refusal(string.Join('\n', grid.Errors));
+        if (columns.Length == 0) return Refusal(words.Say("None of these columns can be exported."));
         if (format.MostRows is { } most && await query.CountAsync() is var count && count > most)
         {
             const string TooMany = "A sheet holds {0:N0} rows, and {1:N0} match. Filter them, or export CSV.";
             return Refusal(words.Say(TooMany, most, count));
         }
 
-        return new Export(format, grid, query.All(ColumnsOf(grid).Select(column => column.Value)));
+        var values = columns.Select(column => column.Value);
+        return new Export(format, grid, columns, stopping => query.All(values, stopping));
     }
 
     public async Task ExecuteResultAsync(ActionContext context)
     {
-        var (http, response) = (context.HttpContext, context.HttpContext.Response);
+        var limiter = context.HttpContext.RequestServices.GetRequiredService<ExportLimiter>();
+        if (!limiter.TryEnter())
+        {
+            context.HttpContext.Response.Headers.RetryAfter = "60";
+            var reason = grid.Locale.Say("Too many exports are running. Try again in a minute.");
+            await Refusal(reason, StatusCodes.Status429TooManyRequests).ExecuteResultAsync(context);
+            return;
+        }
+
+        try
+        {
+            await SendAsync(context.HttpContext);
+        }
+        finally
+        {
+            limiter.Leave();
+        }
+    }
+
+    private static ContentResult Refusal(string reason, int status = StatusCodes.Status400BadRequest) =>
+        new() { Content = reason, ContentType = "text/plain; charset=utf-8", StatusCode = status };
+
+    private async Task SendAsync(HttpContext http)
+    {
+        var response = http.Response;
+        var options = http.RequestServices.GetRequiredService<IOptions<UiKitDataOptions>>().Value;
         var disposition = new ContentDispositionHeaderValue("attachment");
         disposition.SetHttpFileName($"{FileName()}.{format.Name}");
         (response.ContentType, response.Headers.ContentDisposition) = (format.ContentType, disposition.ToString());
         response.Headers.CacheControl = "no-store";
+
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(http.RequestAborted);
+        deadline.CancelAfter(options.ExportTimeout);
         try
         {
-            await format.WriteAsync(new(ColumnsOf(grid), grid.Locale, rows, new(response.Body), http.RequestAborted));
+            await using var rows = read(deadline.Token);
+            var output = new Spool(response.Body, options.ExportIdleTimeout);
+            await format.WriteAsync(new(columns, grid.Locale, rows, output, deadline.Token));
         }
         catch when (response.HasStarted)
         {
@@ -56,16 +99,17 @@ internal sealed class Export(ExportFormat format, GridRequest grid, IAsyncEnumer
             http.Abort();
             throw;
         }
-        catch
+        catch (Exception error)
         {
             response.Headers.Remove(HeaderNames.ContentDisposition);
             response.ContentType = null;
-            throw;
+            if (error is not ObjectDisposedException) throw;
+            throw new InvalidOperationException(
+                "An export reads its rows after the action has returned, and the action has disposed their DbContext. "
+                + "Inject the context, or write Response.RegisterForDisposeAsync(db) in place of 'using'.",
+                error);
         }
     }
-
-    private static ContentResult Refusal(string reason, int status = StatusCodes.Status400BadRequest) =>
-        new() { Content = reason, ContentType = "text/plain; charset=utf-8", StatusCode = status };
 
     private string FileName()
     {

@@ -4,7 +4,9 @@ namespace UiKit.Data;
 /// Takes a library's synchronous writes, which a response refuses, and passes them on when asked.
 /// It cannot seek, so that a zip file never goes back to what has been sent.
 /// </summary>
-internal sealed class Spool(Stream destination) : MemoryStream
+/// <param name="destination">The response.</param>
+/// <param name="patience">How long a client may leave one batch unread.</param>
+internal sealed class Spool(Stream destination, TimeSpan patience) : MemoryStream
 {
     private const int Batch = 32 * 1024;
 
@@ -14,7 +16,9 @@ internal sealed class Spool(Stream destination) : MemoryStream
 
     public async ValueTask SendAsync(CancellationToken aborted)
     {
-        await destination.WriteAsync(GetBuffer().AsMemory(0, (int)Length), aborted);
+        using var stalled = CancellationTokenSource.CreateLinkedTokenSource(aborted);
+        stalled.CancelAfter(patience);
+        await destination.WriteAsync(GetBuffer().AsMemory(0, (int)Length), stalled.Token);
         SetLength(0);
     }
 }

@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
+using UiKit.Text;
 
 namespace UiKit.Data;
 
@@ -11,6 +12,7 @@ internal static partial class XlsxFile
 {
     private const int MostRows = 1_048_575;
     private const int MostLetters = 32_767;
+    private const string Forbidden = @"\x00-\x08\x0B-\x1F\uFFFE\uFFFF";
 
     /// <summary>Excel counts a 29th of February 1900, so it shows earlier days wrongly.</summary>
     private static readonly DateTime FirstDay = new(1900, 3, 1);
@@ -21,7 +23,7 @@ internal static partial class XlsxFile
     private static async Task WriteAsync(ExportJob job)
     {
         var (columns, aborted) = (job.Columns, job.Aborted);
-        var options = new SpreadCheetahOptions { PreserveStringWhitespace = true };
+        var options = new SpreadCheetahOptions { PreserveStringWhitespace = true, WriteCellReferenceAttributes = true };
         await using var book = await Spreadsheet.CreateNewAsync(job.Output, options, aborted);
         var sheet = new WorksheetOptions { FrozenRows = 1 };
         foreach (var (place, column) in columns.Index()) sheet.Column(place + 1).Width = WidthOf(column);
@@ -32,13 +34,13 @@ internal static partial class XlsxFile
             CodeOf(column.Format) is { } code ? book.AddStyle(new() { Format = NumberFormat.Custom(code) }) : null);
         var cells = Array.ConvertAll(columns, column => new Cell(Text(column.Label, job.Locale), bold));
         await book.AddRowAsync(cells, aborted);
-        await foreach (var row in job.Rows.WithCancellation(aborted))
+        while (await job.NextRowAsync() is { } row)
         {
             if (book.NextRowNumber > MostRows + 1) throw new InvalidOperationException("The rows outgrew a sheet.");
             for (var place = 0; place < row.Length; place++)
             {
-                var format = columns[place].Format;
-                var plain = row[place] is { } value ? format.Plain(value) : null;
+                var (format, plain) = (columns[place].Format, columns[place].Plain(row[place]));
+                if (plain is decimal number && IsQuotient(number, columns[place])) plain = (double)number;
                 cells[place] = Typed(plain, format) is { } typed
                     ? new(typed, styles[place])
                     : new Cell(Text(TextOf(plain!, format), job.Locale), null);
@@ -52,7 +54,11 @@ internal static partial class XlsxFile
         await job.Output.SendAsync(aborted);
     }
 
-    private static double WidthOf(ColumnInUse column) =>
+    /// <summary>Digits past a sheet's 15 only say where a division stopped, so the number does without them.</summary>
+    private static bool IsQuotient(decimal number, ExportColumn column) =>
+        (column.IsComputed || number.Scale >= 26) && number.Scale > 4 && Math.Abs(number) < 1e11m;
+
+    private static double WidthOf(ExportColumn column) =>
         Math.Clamp(column.Label.Length + 4, column.Format.Kind is ValueKind.Text or ValueKind.Moment ? 24 : 14, 60);
 
     private static string? CodeOf(ValueFormat format) => format switch
@@ -99,16 +105,12 @@ internal static partial class XlsxFile
 
     private static DataCell Text(string text, Locale locale)
     {
-        if (text.Length > MostLetters)
-        {
-            var mark = locale.Say("… (cut short)");
-            text = text[..(MostLetters - mark.Length)] + mark;
-        }
-
+        if (text.Length > MostLetters) text = Graphemes.Shorten(text, MostLetters, locale.Say("… (cut short)"));
         return new(Unwritable().Replace(text, match => $"_x{(int)match.Value[0]:X4}_"));
     }
 
     /// <summary>What XML cannot hold, and the start of what would be read as the format's escape for it.</summary>
-    [GeneratedRegex(@"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4}_)")]
+    /// <remarks>Some libraries decode no escape, so nothing else gets one.</remarks>
+    [GeneratedRegex($"[{Forbidden}]|_(?=x[0-9A-Fa-f]{{4}}[_{Forbidden}])")]
     private static partial Regex Unwritable();
 }

@@ -9,6 +9,9 @@ internal sealed class ChoiceFilter : Filter
 {
     private const int MostChoices = 500;
 
+    /// <summary>The values of so few rows are read with the page. More wait until the filter is opened.</summary>
+    private const int FewRows = 1000;
+
     private readonly ColumnInUse _column;
     private readonly GridRequest _grid;
     private readonly RowExpression _by;
@@ -33,7 +36,7 @@ internal sealed class ChoiceFilter : Filter
         }
         else if (values.Length > 0)
         {
-            Test = IsAnyOf(_by.For(grid.Source), values!);
+            Test = AnyOf.Test(_by, values!, grid);
         }
     }
 
@@ -42,6 +45,9 @@ internal sealed class ChoiceFilter : Filter
 
     /// <summary>True if the rows have too many values to offer, so that one is typed.</summary>
     public bool IsTyped { get; private set; }
+
+    /// <summary>True if its choices are yet to be read, by a request with <see cref="GridAddress.Choices"/>.</summary>
+    public bool IsDeferred { get; private set; }
 
     /// <summary>With any that the address has and the database no longer does, so that its form keeps them.</summary>
     public List<SelectListItem> Items =>
@@ -62,54 +68,42 @@ internal sealed class ChoiceFilter : Filter
         }
     }
 
-    /// <summary>A set of flags needs to hold only one of them.</summary>
-    public static Expression IsAnyOf(Expression value, IReadOnlyList<object> choices)
-    {
-        var type = value.Type.Underlying();
-        if (!type.IsDefined(typeof(FlagsAttribute), inherit: false)) return Trees.IsAmong(value, choices);
-
-        var bits = Enum.GetUnderlyingType(type);
-        Expression Holds(object choice)
-        {
-            if (((Enum)choice).ToString("D") == "0") return Trees.IsAmong(value, [choice]);
-            var flag = Trees.Parameter(choice, type).As(bits.OrNull());
-            return Expression.Equal(Expression.And(value.As(flag.Type), flag), flag);
-        }
-
-        return Trees.Any([.. choices.Select(Holds)]);
-    }
-
     public async Task LoadAsync<T>(IQueryable<T> source)
     {
         var aborted = _grid.Http.RequestAborted;
         if (_column.Declared.Choices is { } own)
         {
             _offered = await Queries.ListAsync(own.Items(_grid.Http).Take(MostChoices + 1), aborted);
-            if (_offered.Count <= MostChoices) return;
-            throw new InvalidOperationException(
-                $"The filter '{Name}' has more than {MostChoices} choices. Offer fewer, or make it Searchable.");
+        }
+        else
+        {
+            IEnumerable<object> values = _by.Kind switch
+            {
+                ValueKind.Boolean => [true, false],
+                ValueKind.Enum => _column.Format.Members.Keys.Select(number => Enum.Parse(_by.Type, number)),
+                ValueKind.Text => await TextsInAsync(source, aborted),
+                _ => [],
+            };
+            _offered =
+                [.. values.Select(value => new SelectListItem(_column.Format.TextOf(value), Scalars.TextOf(value)))];
         }
 
-        IEnumerable<object> values = _by.Kind switch
-        {
-            ValueKind.Boolean => [true, false],
-            ValueKind.Enum => _column.Format.Members.Keys.Select(number => Enum.Parse(_by.Type, number)),
-            ValueKind.Text => await TextsInAsync(source, aborted),
-            _ => [],
-        };
-        _offered = [.. values.Select(value => new SelectListItem(_column.Format.TextOf(value), Scalars.TextOf(value)))];
-        IsTyped = _by.Kind == ValueKind.Guid || _offered.Count > MostChoices;
+        IsTyped = _offered.Count > MostChoices || (_by.Kind == ValueKind.Guid && _column.Declared.Choices is null);
         if (IsTyped) _offered.Clear();
     }
 
     private async Task<IEnumerable<object>> TextsInAsync<T>(IQueryable<T> source, CancellationToken aborted)
     {
-        var texts = source.Select(Expression.Lambda<Func<T, string?>>(_by.For(source), _grid.Declared.Row))
-            .Where(text => text != null && text != "")
-            .Distinct()
-            .OrderBy(text => text);
-        return (await Queries.ListAsync(texts.Take(MostChoices + 1), aborted)).OfType<string>()
-            .Order(StringComparer.Create(_grid.Locale.Culture, ignoreCase: false));
+        var text = Expression.Lambda<Func<T, string?>>(_by.For(source), _grid.Declared.Row);
+        var isAsked = _grid.Address.ValueOf(GridAddress.Choices) is not null;
+        var query = isAsked || source.Provider is EnumerableQuery
+            ? source.Select(text).Where(each => each != null && each != "")
+                .Distinct().OrderBy(each => each).Take(MostChoices + 1)
+            : new RowOrder<T>(_grid, null).Of(source).Take(FewRows + 1).Select(text);
+        var found = await Queries.ListAsync(query, aborted);
+        var texts = found.OfType<string>().Where(each => each != "").Distinct().ToList();
+        IsDeferred = found.Count > FewRows && texts.Count <= MostChoices;
+        return IsDeferred ? [] : texts.Order(StringComparer.Create(_grid.Locale.Culture, ignoreCase: false));
     }
 
     private object? Read(string text)

@@ -78,10 +78,24 @@ internal sealed class DateFilter : RangeFilter
         return isKnown ? day?.ToString("d", culture) : day?.ToString("O", CultureInfo.InvariantCulture);
     }
 
-    private Expression From(DateOnly day) => Compare(ExpressionType.GreaterThanOrEqual, Stored(day));
+    private Expression From(DateOnly day) => End(Stored(day), isMin: true);
 
     private Expression Until(DateOnly day) =>
-        day == DateOnly.MaxValue ? HasValue() : Compare(ExpressionType.LessThan, Stored(day.AddDays(1)));
+        day == DateOnly.MaxValue ? OutOfRange(isMin: false, isBelow: false) : End(Stored(day.AddDays(1)), isMin: false);
+
+    /// <summary>SQL Server's older types hold fewer years than .NET's, and it refuses a date outside them.</summary>
+    private Expression End(object bound, bool isMin)
+    {
+        var type = _grid.Storage.Model?.IsSqlServer == true ? _grid.Storage.Find(_column.Value.Given)?.StoreType : null;
+        var (first, last) = type?.ToUpperInvariant() switch
+        {
+            "DATETIME" => (new DateTime(1753, 1, 1), new DateTime(9999, 12, 31, 23, 59, 59)),
+            "SMALLDATETIME" => (new DateTime(1900, 1, 1), new DateTime(2079, 6, 6, 23, 59, 0)),
+            _ => (DateTime.MinValue, DateTime.MaxValue),
+        };
+        if (bound is DateTime time && (time < first || time > last)) return OutOfRange(isMin, isBelow: time < first);
+        return Compare(isMin ? ExpressionType.GreaterThanOrEqual : ExpressionType.LessThan, bound);
+    }
 
     /// <summary>The start of a day, as the column keeps it. Npgsql takes only the kind that the column has.</summary>
     private object Stored(DateOnly day)

@@ -1,4 +1,5 @@
 using System.Linq.Expressions;
+using UiKit.Text;
 
 namespace UiKit.Data;
 
@@ -34,5 +35,5 @@ internal abstract class Filter(string name, string label)
     };
 
     /// <summary>Short enough for a message.</summary>
-    protected static string Quoted(string text) => text.Length > 40 ? text[..40] + "…" : text;
+    protected static string Quoted(string text) => Graphemes.Shorten(text, 41);
 }

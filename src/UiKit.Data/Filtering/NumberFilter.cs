@@ -1,22 +1,24 @@
 using System.Globalization;
 using System.Linq.Expressions;
 using System.Text.RegularExpressions;
+using UiKit.Controls;
 
 namespace UiKit.Data;
 
 /// <summary>
-/// A range of numbers. A point is a decimal separator in every culture, so that an address can be shared.
-/// There are no thousands separators, and what may have one is refused.
+/// A range of numbers, which are read as a form's fields read them.
+/// A point is also a decimal separator wherever the culture does not group with it, so that a URL can be shared.
 /// </summary>
 internal sealed partial class NumberFilter : RangeFilter
 {
     private readonly ColumnInUse _column;
+    private readonly GridRequest _grid;
     private readonly NumberFormatInfo _numbers;
 
     public NumberFilter(ColumnInUse column, GridRequest grid)
         : base(column, grid)
     {
-        (_column, _numbers) = (column, grid.Locale.Culture.NumberFormat);
+        (_column, _grid, _numbers) = (column, grid, grid.Locale.Culture.NumberFormat);
         var (min, max) = Read(Parse, grid.Locale.Say("Write a number such as {0}.", 1234.5m));
         if (min is null && max is null) return;
 
@@ -38,6 +40,13 @@ internal sealed partial class NumberFilter : RangeFilter
 
     private decimal? Parse(string text)
     {
+        if (ParsePlain(text) is { } plain) return plain;
+        var isRead = UiNumberParser.TryParse(text, _column.Format.Culture, out var number);
+        return isRead && Plain().IsMatch(Scalars.TextOf(number)) ? number : null;
+    }
+
+    private decimal? ParsePlain(string text)
+    {
         if (_numbers.NumberGroupSeparator == "." && Thousands().IsMatch(text)) return null;
         static char InAscii(char each) => char.IsDigit(each) ? (char)('0' + char.GetNumericValue(each)) : each;
         var digits = string.Concat(text.Select(InAscii));
@@ -57,11 +66,31 @@ internal sealed partial class NumberFilter : RangeFilter
     {
         var type = _column.Value.Type;
         var how = isMin ? ExpressionType.GreaterThanOrEqual : ExpressionType.LessThanOrEqual;
+        if (type == typeof(decimal)) return DecimalEnd(bound, isMin, how);
         if (_column.Value.Kind == ValueKind.Fraction) return Compare(how, Scalars.Read(type, Scalars.TextOf(bound))!);
 
         var stored = _column.Format.IsInCents ? bound * 100 : bound;
         var whole = isMin ? decimal.Ceiling(stored) : decimal.Floor(stored);
         if (Scalars.Read(type, Scalars.TextOf(whole)) is { } fitting) return Compare(how, fitting);
-        return isMin == whole < 0 ? HasValue() : Expression.Constant(false);
+        return OutOfRange(isMin, isBelow: whole < 0);
+    }
+
+    /// <summary>A parameter takes the column's precision and converter, which may round or refuse the bound.</summary>
+    private Expression DecimalEnd(decimal bound, bool isMin, ExpressionType inclusive)
+    {
+        if (_grid.Storage.Model is not { } model) return Compare(inclusive, bound);
+        var stored = _grid.Storage.Find(_column.Value.Given);
+        if (stored is null || stored.StoreType.Contains("money", StringComparison.OrdinalIgnoreCase))
+        {
+            // Its precision is not known. A literal keeps every digit.
+            var value = _column.Value.For(_grid.Source);
+            if (model.IsSqlite) return Compare(inclusive, bound);
+            return Expression.MakeBinary(inclusive, value, Expression.Constant(bound, value.Type));
+        }
+
+        var rounded = stored.Nearest(bound, keepsEveryDigit: model.IsSqlite);
+        if (rounded is not { } nearest) return OutOfRange(isMin, bound < 0);
+        var isInside = isMin ? nearest >= bound : nearest <= bound;
+        return Compare(isInside ? inclusive : isMin ? ExpressionType.GreaterThan : ExpressionType.LessThan, nearest);
     }
 }

@@ -45,9 +45,10 @@ internal abstract class RangeFilter(ColumnInUse column, GridRequest grid) : Filt
         return Expression.MakeBinary(how, value, Trees.Parameter(bound, value.Type));
     }
 
-    /// <summary>For a bound past all that the type can hold.</summary>
-    protected Expression HasValue()
+    /// <summary>For a bound past all that the column can hold.</summary>
+    protected Expression OutOfRange(bool isMin, bool isBelow)
     {
+        if (isMin != isBelow) return Expression.Constant(false);
         var value = column.Value.For(grid.Source);
         return Expression.Not(Trees.IsNull(value.As(value.Type.OrNull())));
     }

@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
 using Microsoft.AspNetCore.Http;
+using UiKit.Controls;
+using HeaderNames = Microsoft.Net.Http.Headers.HeaderNames;
 
 namespace UiKit.Data;
 
@@ -18,7 +20,9 @@ internal static class ColumnChoice
     public static ColumnInUse[] Of(GridRequest grid)
     {
         var asked = grid.Address.ValuesOf(GridAddress.Columns);
-        var (shown, hidden) = grid.Http.Request.Cookies[CookieOf(grid)]?.Split('~') is [Version, var yes, var no]
+        var request = grid.Http.Request;
+        var cookie = request.IsCachedForEveryone(HeaderNames.Cookie) ? null : request.Cookies[CookieOf(grid)];
+        var (shown, hidden) = cookie?.Split('~') is [Version, var yes, var no]
             ? (yes.Split('.'), no.Split('.'))
             : ([], []);
         bool Shows(ColumnInUse column) => asked.Length > 0
@@ -34,7 +38,7 @@ internal static class ColumnChoice
         if (asked.Length == 0 || grid.Http.Response.HasStarted) return;
 
         var from = request.GetTypedHeaders().Referer is { IsAbsoluteUri: true } referrer ? referrer : null;
-        var isOwn = request.Headers["Sec-Fetch-Site"] == "same-origin" || from?.Host == request.Host.Host;
+        var isOwn = request.Headers["Sec-Fetch-Site"] == "same-origin" || request.OwnReferrer() is not null;
         var before = new GridAddress(request, from?.Query, grid.Declared).ValuesOf(GridAddress.Columns);
         if (!isOwn || before.SequenceEqual(asked)) return;
 

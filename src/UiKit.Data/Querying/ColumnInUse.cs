@@ -23,7 +23,7 @@ internal sealed class ColumnInUse
         var fromModel = isRenamed ? null : property?.DisplayName;
         Label = fromModel is not null && declared.Label is null
             ? fromModel
-            : locale.Translate(declared.Label ?? Names.LabelOf(declared.Name));
+            : declared.Label is { } given ? locale.Translate(given) : OwnLabel(declared, locale);
     }
 
     public Column Declared { get; }
@@ -40,4 +40,14 @@ internal sealed class ColumnInUse
 
     /// <summary>Amounts and dates start with the greatest.</summary>
     public TableSort FirstSort => new(Name, Value.Kind.IsNumber() || Value.Kind.IsDate());
+
+    /// <summary>As a form's field has it. The key of its translation has no capitals but the first.</summary>
+    private static string OwnLabel(Column column, Locale locale)
+    {
+        var key = Names.LabelOf(column.Name);
+        var translated = locale.Translate(key);
+        if (translated != key) return translated;
+        if (column is not { GivenName: null, Value.Property.Member.Name: var name }) return translated;
+        return Labels.InWords(name);
+    }
 }

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Numerics;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
 using UiKit.Controls;
@@ -19,10 +17,13 @@ internal sealed class GridAddress
     public const string Select = "select";
     public const string Row = "row";
 
-    public static readonly string[] OwnNames = [Search, Sort, Page, Size, Export, View, Columns, Select, Row];
+    /// <summary>Asks for the choices of text filters, however many rows must be read to find them.</summary>
+    public const string Choices = "ui-choices";
+
+    public static readonly string[] OwnNames = [Search, Sort, Page, Size, Export, View, Columns, Select, Row, Choices];
 
     /// <summary>What no link or form of the grid's passes on.</summary>
-    private static readonly string[] Passing = [Export, Select, Row];
+    public static readonly string[] Passing = [Export, Select, Row, Choices];
 
     private readonly List<KeyValuePair<string, string?>> _pairs = [];
     private readonly string? _prefix;
@@ -58,11 +59,7 @@ internal sealed class GridAddress
 
     public string? ValueOf(string name) => ValuesOf(name).FirstOrDefault();
 
-    /// <summary>0 if it is no number, and the greatest int if it is greater.</summary>
-    public int NumberOf(string name) =>
-        BigInteger.TryParse(ValueOf(name), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-            ? int.CreateSaturating(number)
-            : 0;
+    public int NumberOf(string name) => QueryNumbers.Read(ValueOf(name));
 
     /// <summary>What a form that has fields of these names must send beside them.</summary>
     public IEnumerable<KeyValuePair<string, string?>> Except(params IEnumerable<string> names)

@@ -12,6 +12,7 @@ public sealed class GridPage : TablePage
         (Request, Shape) = (request, new(request));
         (Sort, Prefix) = (request.Sort, request.Declared.Prefix);
         Sorts = [.. request.Sortable.Select(column => column.FirstSort)];
+        TransientQueryNames = Array.ConvertAll(GridAddress.Passing, request.Address.KeyOf);
     }
 
     /// <summary>

@@ -11,32 +11,31 @@ internal sealed class GridRequest
 {
     public GridRequest(Declaration declared, IQueryable source, HttpContext http, string? query)
     {
-        (Declared, Source, Http, Locale) = (declared, source, http, Locale.Of(http));
+        (Source, Storage, Http, Locale) = (source, Storage.Of(source), http, Locale.Of(http));
+        Declared = declared.For(http.User, Storage);
         Address = new(http.Request, query, declared);
 
         var metadata = http.RequestServices.GetRequiredService<IModelMetadataProvider>();
-        Allowed =
-        [
-            .. from column in declared.Columns
-               where column.Allows?.Invoke(http.User) ?? true
-               select new ColumnInUse(column, metadata, Locale),
-        ];
+        Allowed = [.. Declared.Columns.Select(column => new ColumnInUse(column, metadata, Locale))];
         Shown = ColumnChoice.Of(this);
         (Search, View) = (new(this), new(this));
         Filters =
         [
             .. Allowed.Where(column => column.Declared.IsFilterable).Select(column => Filter.For(column, this)),
-            .. declared.Filters.Select(test => new OwnFilter(test, this)),
+            .. Declared.Filters.Select(test => new OwnFilter(test, this)),
         ];
 
         var asked = GridAddress.SortOf(Address.ValueOf(GridAddress.Sort) ?? "");
         Sort = Permitted(asked) ?? Permitted(declared.Sort);
     }
 
+    /// <summary>As far as this user may use it.</summary>
     public Declaration Declared { get; }
 
     /// <summary>The app's rows, before any of this.</summary>
     public IQueryable Source { get; }
+
+    public Storage Storage { get; }
 
     public HttpContext Http { get; }
 
@@ -72,6 +71,8 @@ internal sealed class GridRequest
 
     public IQueryable<T> Matches<T>(IQueryable<T> source)
     {
+        var inUse = new RowShape(this).Values.Append(SortedBy(Sort)).OfType<RowExpression>();
+        source = FilteredJoins.Apply(source, Storage, Declared.Row, inUse.Select(value => value.Given));
         Expression[] tests = Errors.Length > 0
             ? [Expression.Constant(false)]
             : [.. AllFilters.Select(filter => filter.Test).OfType<Expression>()];

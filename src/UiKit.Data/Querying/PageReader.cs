@@ -22,7 +22,8 @@ internal static class PageReader
 
         var summed = Array.FindAll(grid.Shown, column => column.Declared.IsSummed);
         page.Rows = await query.PageAsync(page.Shape.Values, page);
-        page.Totals = summed.Zip(await query.TotalsAsync([.. summed.Select(column => column.Value)])).ToDictionary();
+        var totals = await new Totals<T>(query.Matches, grid).OfAsync([.. summed.Select(column => column.Value)]);
+        page.Totals = summed.Zip(totals).ToDictionary();
         return page;
     }
 }

@@ -13,6 +13,9 @@ internal static class Scalars
         DateTime or DateTimeOffset or DateOnly or TimeOnly =>
             ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
         bool isTrue => isTrue ? "true" : "false",
+        byte[] bytes => Convert.ToBase64String(bytes),
+        not (null or IConvertible or Guid) when TypedId.Of(value.GetType()) is { HasOwnText: false } id =>
+            id.TextOf(value),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 

@@ -19,7 +19,7 @@ internal static class Trees
     public static Expression IsNull(Expression value) => Expression.Equal(value, Expression.Constant(null, value.Type));
 
     /// <summary>As a captured variable is, so that it reaches a database as a parameter and never as SQL.</summary>
-    public static Expression Parameter(object value, Type type)
+    public static Expression Parameter(object? value, Type type)
     {
         var box = (IStrongBox)Activator.CreateInstance(typeof(StrongBox<>).MakeGenericType(type))!;
         box.Value = value;
@@ -29,7 +29,7 @@ internal static class Trees
     public static Expression IsAmong(Expression value, IReadOnlyList<object> choices)
     {
         if (choices.Count == 0) return Expression.Constant(false);
-        var hasOperator = ValueKinds.Of(value.Type) != ValueKind.Other;
+        var hasOperator = ValueKinds.Of(value.Type) is not (ValueKind.Other or ValueKind.Object);
         if (choices is [var only] && hasOperator) return Expression.Equal(value, Parameter(only, value.Type));
 
         var list = (IList)Activator.CreateInstance(typeof(List<>).MakeGenericType(value.Type))!;

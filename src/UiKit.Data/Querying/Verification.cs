@@ -45,6 +45,7 @@ internal static class Verification
             }
         }
 
+        if (failures.Count == 0) await EmptyTable.RequireNoRowIsNeededAsync(grid, source);
         if (failures.Count == 0) return;
         var lines = failures.Select(failure => $"- {failure.What}: {failure.Error.Message.ReplaceLineEndings(" ")}");
         throw new InvalidOperationException(
@@ -62,9 +63,11 @@ internal static class Verification
     [
         .. grid.Columns.Select(column => TrialsOf<T>(column with { Allows = null }, bare, grid.Export is not null)),
         .. grid.Filters.Select(each =>
-            Alone<T>($"the filter '{each.Label}'", bare.WithFilter(each), each.Name + "=true")),
-        .. grid.Views.Select(each => Alone<T>($"the view '{each.Label}'", bare.WithView(each), "view=" + each.Name)),
-        .. grid.RowValues.Select(each => Alone<T>($"the row value '{each.Name}'", bare with { RowValues = [each] })),
+            Alone<T>($"the filter '{each.Label}'", bare.WithFilter(each with { Allows = null }), each.Name + "=true")),
+        .. grid.Views.Select(each =>
+            Alone<T>($"the view '{each.Label}'", bare.WithView(each with { Allows = null }), "view=" + each.Name)),
+        .. grid.RowValues.Select(each =>
+            Alone<T>($"the row value '{each.Name}'", bare with { RowValues = [each with { Allows = null }] })),
     ];
 
     private static Trial<T>[] Alone<T>(string what, Declaration grid, string query = "") =>
@@ -79,20 +82,29 @@ internal static class Verification
         yield return Of("the column", "", ReadAsync);
         if (column.IsSortable) yield return Of("the sort by", "sort=-" + name, ReadAsync);
         if (column.IsSearchable) yield return Of("the search in", "q=1+é+" + Guid.Empty, ReadAsync);
-        if (column.IsFilterable) yield return Of("the filter by", "", FilterAsync);
-        if (column.IsSummed) yield return Of("the total of", "", (query, _) => query.TotalsAsync([column.Value]));
+        if (column.IsFilterable) yield return Of("the filter by", GridAddress.Choices + "=true", FilterAsync);
+        if (column.IsSummed) yield return Of("the total of", "", TotalAsync);
         if (isExported) yield return Of("the export of", "", ExportAsync);
     }
 
     private static async Task ReadAsync<T>(RowQuery<T> query, GridRequest grid)
     {
         var shape = new RowShape(grid);
-        foreach (var row in await query.PageAsync(shape.Values, new(1, Few, Few)))
+        var rows = await query.PageAsync(shape.Values, new(1, Few, Few));
+        if (grid.Shown is not [var column]) return;
+
+        var values = rows.Count == 0
+            ? EmptyTable.SamplesOf(column.Value)
+            : rows.Select(row => row[shape.PlaceOf(column.Value)]);
+        foreach (var value in values.OfType<object>())
         {
-            if (grid.Shown is not [var column]) return;
-            if (row[shape.PlaceOf(column.Value)] is { } value) column.Format.TextOf(value);
+            column.Format.TextOf(value);
+            column.Declared.Badge?.Invoke(value);
         }
     }
+
+    private static Task<object?[]> TotalAsync<T>(RowQuery<T> query, GridRequest grid) =>
+        new Totals<T>(query.Matches, grid).OfAsync([grid.Shown[0].Value]);
 
     private static async Task ReadKeysAsync<T>(RowQuery<T> query, GridRequest grid)
     {
@@ -118,12 +130,14 @@ internal static class Verification
 
     private static async Task ExportAsync<T>(RowQuery<T> query, GridRequest grid)
     {
-        var columns = Export.ColumnsOf(grid);
+        var columns = ExportColumn.In(grid);
         if (columns.Length == 0) return;
         var rows = await query.PageAsync(columns.Select(column => column.Value), new(1, Few, Few));
         foreach (var format in Export.Formats)
         {
-            await format.WriteAsync(new(columns, grid.Locale, rows.ToAsyncEnumerable(), new(Stream.Null), default));
+            await using var each = rows.ToAsyncEnumerable().GetAsyncEnumerator();
+            var nowhere = new Spool(Stream.Null, Timeout.InfiniteTimeSpan);
+            await format.WriteAsync(new(columns, grid.Locale, each, nowhere, default));
         }
     }
 

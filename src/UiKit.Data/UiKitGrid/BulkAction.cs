@@ -18,6 +18,7 @@ public class BulkAction : LinkComponent
 
     private string? _form;
     private string? _address;
+    private string? _allSelected;
 
     /// <summary>The name of an icon to show first.</summary>
     public string? Icon { get; set; }
@@ -32,15 +33,18 @@ public class BulkAction : LinkComponent
     public bool Danger { get; set; }
 
     /// <summary>A copy that sends this form.</summary>
-    internal BulkAction For(string form, IUrlHelper url)
+    /// <param name="form">The form's id.</param>
+    /// <param name="url">The view's.</param>
+    /// <param name="allSelected">How many are selected, if that is all that match.</param>
+    internal BulkAction For(string form, IUrlHelper url, string? allSelected)
     {
         var (copy, values) = ((BulkAction)MemberwiseClone(), new RouteValueDictionary((object)AspRouteValues));
         if (AspArea is not null) values["area"] = AspArea;
         var target = Target.Of(this);
         copy._address = string.IsNullOrEmpty(Href)
-            ? target.AddressFor(values, url) ?? throw target.Unmatched(values.Keys)
+            ? url.WithExactValues(target.AddressFor(values, url)) ?? throw target.Unmatched(values.Keys)
             : url.Content(Href);
-        copy._form = form;
+        (copy._form, copy._allSelected) = (form, allSelected);
         return copy;
     }
 
@@ -63,10 +67,13 @@ public class BulkAction : LinkComponent
             return;
         }
 
+        // The table's controller writes the number of checked rows.
+        var count = new UiAttributes().Class("block font-medium text-ui-text");
+        if (_allSelected is null) count.Set("data-ui-table-target", "count");
         root.Append(new Confirm
         {
             Title = Confirm,
-            Content = string.IsNullOrEmpty(ConfirmDetail) ? null : ConfirmDetail,
+            Content = new(new UiAttributes().Element("p", count.Element("span", _allSelected), ConfirmDetail)),
             Form = _form,
             Href = _address,
             Trigger = button,

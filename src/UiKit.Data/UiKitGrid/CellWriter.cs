@@ -9,7 +9,7 @@ namespace UiKit.Data;
 /// <summary>Writes what is inside the cells of one column.</summary>
 internal sealed class CellWriter(ColumnInUse column, GridView view)
 {
-    /// <summary>A text of more characters than this is truncated.</summary>
+    /// <summary>A text of more characters than this, or of several lines, is truncated.</summary>
     private const int Short = 48;
 
     private readonly int _place = view.Grid.Page!.Shape.PlaceOf(column.Value);
@@ -36,7 +36,7 @@ internal sealed class CellWriter(ColumnInUse column, GridView view)
 
         var (value, declared) = (row[_place]!, column.Declared);
         var link = _link?.For(row, key);
-        if (declared.Template is null && declared.Badge is null && (link is not null || !declared.IsCopyable))
+        if (declared.Template is null && declared.Badge is null && !declared.IsCopyable)
         {
             WriteText(html, column.Format.TextOf(value), link ?? column.Format.LinkOf(value));
             return;
@@ -46,10 +46,14 @@ internal sealed class CellWriter(ColumnInUse column, GridView view)
         {
             { Template: { } partial } => view.HtmlOf(await view.Html.PartialAsync(partial, value)),
             { Badge: not null } => await BadgeAsync(value),
-            _ => view.HtmlOf(await view.Components.InvokeAsync(Copyable(value))),
+            _ => view.HtmlOf(await view.Components.InvokeAsync(Copyable(value, link))),
         };
-        WriteLink(html, inside, link);
+
+        // A button cannot be inside a link.
+        WriteLink(html, inside, declared is { Template: null, Badge: null } ? null : link);
     }
+
+    private static bool IsLong(string text) => text.Length > Short || text.Contains('\n', StringComparison.Ordinal);
 
     private void WriteLink(StringBuilder html, string inside, string? link, string? attributes = null)
     {
@@ -60,7 +64,7 @@ internal sealed class CellWriter(ColumnInUse column, GridView view)
     private void WriteText(StringBuilder html, string text, string? link)
     {
         var encoded = view.Encoder.Encode(text);
-        if (text.Length <= Short)
+        if (!IsLong(text))
         {
             WriteLink(html, encoded, link);
             return;
@@ -84,14 +88,15 @@ internal sealed class CellWriter(ColumnInUse column, GridView view)
         return _badges[value] = view.HtmlOf(await view.Components.InvokeAsync(badge));
     }
 
-    private Value Copyable(object value)
+    private Value Copyable(object value, string? link)
     {
         var models = view.Html.ViewContext.HttpContext.RequestServices.GetRequiredService<IModelMetadataProvider>();
-        var isLong = column.Format.TextOf(value).Length > Short;
+        var isLong = IsLong(column.Format.TextOf(value));
         return new()
         {
             For = new(column.Name, new ModelExplorer(models, column.Metadata, value)),
             GivenFormat = column.Format,
+            GivenLink = link,
             Copy = true,
             Truncate = isLong,
             Class = isLong ? view.Grid.ClassesOf(Grid.Part.LongText) : null,

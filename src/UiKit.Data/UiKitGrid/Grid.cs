@@ -89,6 +89,9 @@ public partial class Grid : UiComponent
             .Action(On.KeyDown("down"), "openMenu")
             .Action(On.KeyDown("up"), "openMenu")
             .Action(On.Event("formdata"), "dropBlanks")
+            .Action(On.Event("toggle").Capture(), "showChoices")
+            .Action(On.Event("ui-region:updated").Document(), "showChoices")
+            .Action(On.Event("popstate").Window(), "releaseChoices")
             .Action(On.Event("scroll").Capture(), "showEdges")
             .Action(On.Event("ui-region:updated").Document(), "showEdges")
             .Action(On.Event("turbo:morph").Document(), "showEdges");

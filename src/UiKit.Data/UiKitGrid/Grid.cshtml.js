@@ -5,22 +5,52 @@ import { Controller } from "@hotwired/stimulus";
  * @property {{ menu: HTMLElement }} targets
  */
 
-const references = ["id", "form", "popovertarget", "commandfor", "aria-labelledby", "aria-describedby"];
+const references = [
+  "id", "for", "form", "popovertarget", "commandfor", "aria-controls", "aria-labelledby", "aria-describedby",
+];
 
 /** @type {(selector: string, root: ParentNode) => any[]} */
 const select = (selector, root) => [...root.querySelectorAll(selector)];
 
-/** A copy with ids of its own. @param {Element} original */
-function copyOf(original) {
-  const copy = /** @type {HTMLElement} */ (original.cloneNode(true));
+/**
+ * A copy with ids of its own.
+ * @param {Element} original
+ * @param {string} ending
+ */
+function copyOf(original, ending) {
+  const copy = /** @type {HTMLElement} */ (document.importNode(original, true));
   const ids = new Set(select("[id]", copy).map((element) => element.getAttribute("id")));
+  const renamed = (/** @type {string} */ id) => (ids.has(id) ? id + ending : id);
   for (const name of references) {
     for (const element of select(`[${name}]`, copy)) {
-      const id = element.getAttribute(name);
-      if (ids.has(id)) element.setAttribute(name, `${id}-row`);
+      element.setAttribute(name, element.getAttribute(name).replace(/\S+/g, renamed));
     }
   }
   return copy;
+}
+
+/**
+ * Replaces each filter's link with the choices that it leads to. If that fails, the link stays.
+ * @param {HTMLAnchorElement[]} links
+ * @param {AbortSignal} signal
+ */
+async function fetchChoices(links, signal) {
+  for (const link of links) link.ariaBusy = "true";
+  const html = await fetch(links[0].href, { signal }).then((response) => response.text()).catch(() => "");
+  if (signal.aborted) return;
+
+  const loaded = select("[data-choices]", new DOMParser().parseFromString(html, "text/html"));
+  for (const link of links) {
+    link.ariaBusy = null;
+    const holder = /** @type {HTMLElement} */ (link.parentElement);
+    const fresh = loaded.find(({ dataset }) => dataset.choices === holder.dataset.choices);
+    if (!fresh) continue;
+
+    const hadFocus = holder.contains(document.activeElement);
+    holder.replaceChildren(...copyOf(fresh, "-loaded").children);
+    holder.dataset.uiPermanent = "";
+    if (hadFocus) select("input", holder)[0]?.focus();
+  }
 }
 
 /**
@@ -49,13 +79,32 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static targets = ["menu"];
 
   sizes = new ResizeObserver(() => this.showEdges());
+  fetchingChoices = new AbortController();
 
   connect() {
     this.sizes.observe(this.element);
+    this.showChoices();
   }
 
   disconnect() {
     this.sizes.disconnect();
+    this.fetchingChoices.abort();
+  }
+
+  /** A large table's text filters get their choices as their panel opens. Updates leave those alone until it closes. */
+  showChoices() {
+    for (const holder of select("[data-choices]", this.element)) {
+      if (!holder.matches(":popover-open :not(:has([data-loads-choices]))")) delete holder.dataset.uiPermanent;
+    }
+
+    const links = select(":popover-open [data-loads-choices]", this.element);
+    this.fetchingChoices.abort();
+    if (links.length > 0) fetchChoices(links, (this.fetchingChoices = new AbortController()).signal);
+  }
+
+  /** Back and Forward change what is chosen. */
+  releaseChoices() {
+    for (const holder of select("[data-choices]", this.element)) delete holder.dataset.uiPermanent;
   }
 
   /** All rows share one menu, and a copy of it stands in for the button that was last pressed. @param {Event} event */
@@ -69,7 +118,7 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
       last.hidden = false;
     }
 
-    const menu = copyOf(/** @type {Element} */ (this.menuTarget.firstElementChild));
+    const menu = copyOf(/** @type {Element} */ (this.menuTarget.firstElementChild), "-row");
     const [trigger] = select("[popovertarget]", menu);
     aim(menu, button);
     button.before(menu);

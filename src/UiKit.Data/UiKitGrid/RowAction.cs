@@ -20,7 +20,7 @@ public class RowAction : MenuItem
     /// <summary>A line under that question.</summary>
     public string? ConfirmDetail { get; set; }
 
-    /// <summary>The name of a <see cref="Grid{T}.RowValue"/>. Only rows where that is true have this.</summary>
+    /// <summary>The name of a <c>RowValue</c> of the grid. Only rows where that is true have this.</summary>
     public string? When { get; set; }
 
     /// <summary>What stands in a menu for it.</summary>

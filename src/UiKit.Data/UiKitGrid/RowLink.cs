@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
+using UiKit.Controls;
 
 namespace UiKit.Data;
 
@@ -27,6 +28,12 @@ internal sealed class RowLink
     {
         _href = string.IsNullOrEmpty(action.Href) ? null : url.Content(action.Href);
         _when = string.IsNullOrEmpty(action.When) ? null : PlaceOf(action.When, typeof(bool));
+        var posts = action.Post || !string.IsNullOrEmpty(action.Confirm);
+        if (posts && page.Request.Declared.Version is { } version)
+        {
+            _places[RowVersions.RouteName] = page.Shape.PlaceOf(version);
+        }
+
         if (action.AspArea is not null) _fixed["area"] = action.AspArea;
         foreach (var (name, value) in action.AspRouteValues)
         {
@@ -59,7 +66,8 @@ internal sealed class RowLink
         if (_href is not null) return Filled(_href, row, key);
 
         var (values, count) = (new string[_places.Count], 0);
-        foreach (var place in _places.Values) values[count++] = place is null ? key : Scalars.TextOf(row[place.Value]);
+        var rowKey = _page.Request.Declared.Key;
+        foreach (var place in _places.Values) values[count++] = place is null ? key : rowKey.TextAt(row, place.Value);
         return Pattern.For(values) ?? throw _target.Unmatched(_fixed.Keys.Concat(_places.Keys));
     }
 
@@ -67,17 +75,19 @@ internal sealed class RowLink
     {
         var values = new RouteValueDictionary(_fixed);
         foreach (var (name, value) in _places.Keys.Zip(own)) values[name] = value;
-        return _target.AddressFor(values, _url);
+        return _url.WithExactValues(_target.AddressFor(values, _url));
     }
 
     private string Filled(string href, object?[] row, string key)
     {
         var address = href.Replace("{id}", Uri.EscapeDataString(key), StringComparison.Ordinal);
-        foreach (var (name, value) in _page.Request.Declared.RowValues)
+        foreach (var (name, value, _) in _page.Request.Declared.RowValues)
         {
             var text = Uri.EscapeDataString(Scalars.TextOf(row[_page.Shape.PlaceOf(value)]));
             address = address.Replace($"{{{name}}}", text, StringComparison.Ordinal);
         }
+
+        if (_url.WithExactValues(href) == href) address = _url.WithExactValues(address);
 
         // A component's attribute refuses a script, and a space would end an address in a row's list of them.
         return $"{new UiAttributes().Set("href", address)["href"]}".Replace(" ", "%20", StringComparison.Ordinal);
@@ -86,7 +96,7 @@ internal sealed class RowLink
     private int PlaceOf(string name, Type? type = null)
     {
         var known = _page.Request.Declared.RowValues.Where(each => type is null || each.Value.Type == type).ToList();
-        return known.Find(each => each.Name == name).Value is { } value
+        return known.Find(each => each.Name == name)?.Value is { } value
             ? _page.Shape.PlaceOf(value)
             : throw new PropException(
                 $"A row action needs the {type?.Name ?? "value"} '{name}'. Add RowValue(\"{name}\", …) to the grid, "

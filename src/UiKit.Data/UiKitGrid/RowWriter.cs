@@ -73,8 +73,9 @@ internal sealed class RowWriter
             var key = _page.Request.Declared.Key.TextOf(row);
             var text = NameOf(row);
             var name = string.IsNullOrEmpty(text) ? key : text;
-            var (encodedKey, encodedName) = (Encode(key), Encode(name));
-            html.Append("<tr>");
+            var postedKey = PostedKeys.Escape(key);
+            var (encodedKey, encodedName) = (Encode(postedKey), Encode(name));
+            html.Append(Exact, $"<tr data-ui-key=\"{encodedKey}\">");
             if (_grid.IsSelectable) AddTick(html, encodedKey, encodedName);
             for (var place = 0; place < _cells.Length; place++)
             {
@@ -87,7 +88,7 @@ internal sealed class RowWriter
             for (var place = 0; place < _actions.Length; place++) addresses[place] = _actions[place].For(row, key);
             if (_grid.HasMenus) AddMenuCell(html, encodedKey, encodedName, addresses, isNameShown: name == text);
             html.Append("</tr>");
-            if (key == opened && _grid.HasMenus) html.Append(await LaidOutAsync(name, addresses));
+            if (postedKey == opened && _grid.HasMenus) html.Append(await LaidOutAsync(name, addresses));
             rows.AppendHtml(html.ToString());
             html.Clear();
         }
@@ -98,8 +99,9 @@ internal sealed class RowWriter
     public IHtmlContent Totals()
     {
         if (_page.Totals.Count == 0) return HtmlString.Empty;
-        string TotalOf(CellWriter cell) =>
-            _page.Totals.GetValueOrDefault(cell.Column) is { } sum ? Encode(cell.Column.Format.TextOf(sum)) : "";
+        string TotalOf(CellWriter cell) => _page.Totals.GetValueOrDefault(cell.Column) is { } sum
+            ? Encode(sum as string ?? cell.Column.Format.TextOf(sum))
+            : "";
 
         var figure = _main is null ? "" : Figure(TotalOf(_main));
         var name = $"{NameCell}{Encode(_grid.Localize("Total"))} {TotalOf(_cells[0])}{figure}</th>";

@@ -71,6 +71,9 @@ public class Value : UiComponent
     /// <summary>A column's.</summary>
     internal ValueFormat? GivenFormat { get; init; }
 
+    /// <summary>A column's.</summary>
+    internal string? GivenLink { get; init; }
+
     /// <inheritdoc />
     protected override void Build(UiElement root)
     {
@@ -99,9 +102,11 @@ public class Value : UiComponent
     private UiElement Shown(object value, ValueFormat format)
     {
         var text = format.TextOf(value);
-        if (format.LinkOf(value) is { } link) return this.Part(Part.Link).Set("href", link).Element("a", text);
+        var link = GivenLink ?? format.LinkOf(value);
+        if (link is not null) return this.Part(Part.Link).Set("href", link).Element("a", text);
         if (Truncate) return this.Part(Part.Text).Element("details", this.Part(Part.Summary).Element("summary", text));
-        if (!format.Kind.IsDate()) return this.Part(Part.Text).Element("bdi", text);
+        var lines = text.Contains('\n', StringComparison.Ordinal) ? "whitespace-pre-line" : null;
+        if (!format.Kind.IsDate()) return this.Part(Part.Text).Class(lines).Element("bdi", text);
 
         var iso = ((IFormattable)format.Plain(value)).ToString(
             format.IsDay ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture);

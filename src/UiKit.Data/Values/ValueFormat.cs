@@ -18,7 +18,6 @@ internal sealed partial class ValueFormat
 
     private readonly ModelMetadata _metadata;
     private readonly Locale _locale;
-    private readonly IFormatProvider _provider;
 
     /// <summary>A format with text around its value, such as "#{0}".</summary>
     private readonly string? _sentence;
@@ -37,10 +36,13 @@ internal sealed partial class ValueFormat
         if (format is null || !format.Contains("{0", StringComparison.Ordinal)) Format = format;
         else if (Bare().Match(format) is { Success: true } bare) Format = bare.Groups[1].Value;
         else _sentence = format;
-        _provider = WithSymbol(locale.Culture, style.CurrencySymbol ?? locale.CurrencySymbol);
+        Culture = WithSymbol(locale.Culture, style.CurrencySymbol ?? locale.CurrencySymbol);
     }
 
     public ValueKind Kind { get; }
+
+    /// <summary>The reader's, with the symbol of this value's money.</summary>
+    public CultureInfo Culture { get; }
 
     /// <summary>A format of the value's own type, such as "C".</summary>
     public string? Format { get; }
@@ -78,7 +80,7 @@ internal sealed partial class ValueFormat
         try
         {
             if (_sentence is null) return Write(value);
-            return string.Format(_provider, _sentence, value is Enum or bool ? Write(value) : value);
+            return string.Format(Culture, _sentence, value is Enum or bool ? Write(value) : value);
         }
         catch (ArgumentOutOfRangeException) when (value is DateTime or DateOnly)
         {
@@ -133,7 +135,7 @@ internal sealed partial class ValueFormat
         string text => text,
         bool isTrue => _locale.Say(isTrue ? "Yes" : "No"),
         Enum member => Members.GetValueOrDefault(member.ToString("D")) ?? NamesOf(member),
-        IFormattable other => other.ToString(Format, _provider),
+        IFormattable other => other.ToString(Format, Culture),
         IEnumerable items and not byte[] => string.Join(", ", items.OfType<object>().Select(WriteItem)),
         _ => value.ToString() ?? "",
     };

@@ -17,7 +17,11 @@ public class ListController : Controller
     }
 
     [HttpGet("details/{id}")]
-    public IActionResult Details(string id) => View("/App/Details.cshtml", id);
+    public IActionResult Details(string id)
+    {
+        Response.Headers["Id"] = Uri.EscapeDataString(id);
+        return View("/App/Details.cshtml", id);
+    }
 
     [HttpGet("see/{id:int}/{tab?}", Name = "plain")]
     public IActionResult See(int id) => Ok(id);
@@ -28,6 +32,10 @@ public class ListController : Controller
 
     [HttpPost("mark/{id?}")]
     public Task<IActionResult> Mark() => ActAsync(_ => { });
+
+    [HttpPost("unprotected")]
+    [IgnoreAntiforgeryToken]
+    public Task<IActionResult> Unprotected() => Mark();
 
     [HttpPost("delete/{id?}")]
     public Task<IActionResult> Delete() => ActAsync(Screen.Delete);

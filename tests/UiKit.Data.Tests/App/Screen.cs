@@ -11,7 +11,7 @@ public sealed class Screen : IDisposable
 
     private readonly string _id = Guid.NewGuid().ToString("N");
 
-    private Screen() => All[_id] = this;
+    public Screen() => All[_id] = this;
 
     public required Func<HttpRequest, Task<GridPage>> ReadAsync { get; init; }
 
@@ -63,6 +63,15 @@ public sealed class Screen : IDisposable
         var hidden = page.FindAll("form[autocomplete=off] input").Select(input => KeyValuePair.Create(input.GetAttribute("name")!, input.GetAttribute("value") ?? ""));
         using var body = new FormUrlEncodedContent(hidden.Concat(keys.Select(key => KeyValuePair.Create("ids", key))));
         using var response = await Client.PostAsync(Site.Url + page.Find("[formaction]").GetAttribute("formaction"), body);
+        return new(await response.EnsureSuccessStatusCode().Content.ReadAsStringAsync());
+    }
+
+    /// <summary>Posts the first action of a page's row, and returns the page that follows.</summary>
+    public async Task<RenderedHtml> PostRowActionAsync(RenderedHtml page, int row)
+    {
+        const string Token = "__RequestVerificationToken";
+        using var body = new FormUrlEncodedContent([new(Token, page.Find($"[name={Token}]").GetAttribute("value"))]);
+        using var response = await Client.PostAsync(Site.Url + page.FindAll("[data-addresses]")[row].GetAttribute("data-addresses"), body);
         return new(await response.EnsureSuccessStatusCode().Content.ReadAsStringAsync());
     }
 

@@ -47,6 +47,8 @@ public sealed class Store : IDisposable
 
     public ConcurrentQueue<string> Commands { get; } = [];
 
+    public DbContextOptions Options => _options!;
+
     public ShopDb Open() => new(_options!);
 
     public IQueryable<T> Query<T>(HttpContext http)

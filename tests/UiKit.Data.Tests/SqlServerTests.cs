@@ -1,0 +1,66 @@
+using System.Data.Common;
+using System.Data.SqlTypes;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Diagnostics;
+
+namespace UiKit.Data.Tests;
+
+/// <summary>No SQL Server runs. These look at the first command that its provider would send.</summary>
+public class SqlServerTests
+{
+    private static readonly Grid<Payment> Payments = Grid.KeyedBy((Payment payment) => payment.Id)
+        .Column(payment => payment.Amount, column => column.Filterable())
+        .Column(payment => payment.Paid, column => column.Filterable());
+
+    [Theory]
+    [InlineData("amount.min=1.005", "[p].[Amount] > @", "1.00")]
+    [InlineData("amount.max=1.009", "[p].[Amount] < @", "1.01")]
+    [InlineData("amount.min=10000", "0 = 1", null)]
+    [InlineData("amount.max=10000&paid.min=1700-01-01&paid.max=1752-12-30", "0 = 1", null)]
+    [InlineData("paid.min=1700-01-01&paid.max=1752-12-31", "[p].[Paid] < @", "01/01/1753 00:00:00")]
+    public async Task A_bound_that_the_column_cannot_hold_never_becomes_a_parameter(string query, string sql, string? parameter)
+    {
+        var spy = new Spy();
+        using var db = new PaymentsDb(new DbContextOptionsBuilder().UseSqlServer("Server=unused.invalid").AddInterceptors(spy).Options);
+        using var screen = Screen.Of(Payments, _ => db.Set<Payment>());
+        using var response = await screen.Client.GetAsync(screen.UrlOf(query));
+        Assert.Contains(sql, spy.Sql);
+        Assert.Equal(parameter, spy.Values.Select(value => Convert.ToString(value, System.Globalization.CultureInfo.InvariantCulture)).SingleOrDefault());
+        Assert.All(spy.Values.OfType<DateTime>(), time => Assert.True(time >= SqlDateTime.MinValue.Value));
+    }
+
+    private sealed class Payment
+    {
+        public int Id { get; set; }
+
+        [Precision(6, 2)]
+        public decimal Amount { get; set; }
+
+        [System.ComponentModel.DataAnnotations.Schema.Column(TypeName = "datetime")]
+        public DateTime Paid { get; set; }
+    }
+
+    private sealed class PaymentsDb(DbContextOptions options) : DbContext(options)
+    {
+        protected override void OnModelCreating(ModelBuilder modelBuilder) => modelBuilder.Entity<Payment>();
+    }
+
+    /// <summary>Opens no connection, and ends the request at its first command.</summary>
+    private sealed class Spy : DbCommandInterceptor, IDbConnectionInterceptor
+    {
+        public string Sql { get; private set; } = "";
+
+        public object?[] Values { get; private set; } = [];
+
+        public ValueTask<InterceptionResult> ConnectionOpeningAsync(
+            DbConnection connection, ConnectionEventData eventData, InterceptionResult result, CancellationToken cancellationToken = default) =>
+            new(InterceptionResult.Suppress());
+
+        public override ValueTask<InterceptionResult<DbDataReader>> ReaderExecutingAsync(
+            DbCommand command, CommandEventData eventData, InterceptionResult<DbDataReader> result, CancellationToken cancellationToken = default)
+        {
+            (Sql, Values) = (command.CommandText, [.. command.Parameters.Cast<DbParameter>().Select(each => each.Value)]);
+            throw new NotSupportedException("There is no server.");
+        }
+    }
+}
