@@ -33,7 +33,12 @@ public static class PreviewEndpointExtensions
         group.MapGet("/theme/sample/frame", gallery.ShowThemeSampleAsync);
         group.MapGet("/{file}", gallery.ShowComponentAsync);
         group.MapGet("/{component}/{scenario}", gallery.ShowScenarioAsync);
-        group.MapGet("/{component}/{scenario}/frame", gallery.ShowFrameAsync);
+        foreach (var step in (string[])["frame", Gallery.SentStep])
+        {
+            group.MapGet("/{component}/{scenario}/" + step, gallery.ShowFrameAsync);
+            group.MapPost("/{component}/{scenario}/" + step, gallery.TakePostAsync);
+        }
+
         group.MapGet("/{component}/{scenario}/{file}", GalleryFiles.SendAsync);
         return group;
     }

@@ -19,6 +19,8 @@ public class DocsTests(CleanCopy workspace)
 
         """;
 
+    private readonly HashSet<string> _shownModels = [];
+
     [Fact]
     public async Task The_code_in_the_docs_and_in_the_gallery_compiles_and_does_what_it_says()
     {
@@ -30,7 +32,7 @@ public class DocsTests(CleanCopy workspace)
         Assert.All(blocks, block => Assert.Contains(block.Language, new[] { "csharp", "cshtml", "js", "css", "text" }));
         var loose = blocks.Where(block => block.Path is null).ToLookup(block => block.Language, block => block.Code);
         var gallery = await GallerySnippetsAsync();
-        string[] views = [.. loose["cshtml"], .. gallery.Select(snippet => $"@model Gallery.Customer\n{snippet.Razor}")];
+        string[] views = [.. loose["cshtml"], .. gallery.Select(snippet => snippet.Razor.Replace("@model Customer", "@model Gallery.Customer"))];
 
         var user = workspace.Folder("docs");
         await user.RunAsync("dotnet new mvc -o Shop\ncd Shop\ndotnet add package UiKit.Previews --version 0.4.0\ndotnet add package UiKit.Testing --version 0.4.0");
@@ -41,12 +43,14 @@ public class DocsTests(CleanCopy workspace)
         user.SetUp("Views");
         user.Replace("Program.cs", "AddUiKit()", "AddUiKitData()." + connect);
         user.Replace("Program.cs", "app.Run();", Invoices + "app.Run();");
-        user.Replace("Views/_ViewImports.cshtml", "@using Shop.Models", "@using Shop.Models\n@using UiKit.Data\n@addTagHelper *, UiKit.Data");
-        user.Replace("Views/_ViewImports.cshtml", "@using Shop.Models", "@using Shop.Models\n@using UiKit.Controls\n@addTagHelper *, UiKit.Controls");
-        user.Replace("Views/_ViewImports.cshtml", "@using Shop.Models", "@using Shop.Models\n@using Shop.Components\n@using UiKit\n@addTagHelper *, Shop");
+        user.Replace("Views/_ViewImports.cshtml", "@using Shop.Models", $"@using Shop.Models\n{ReadmeImports()}\n@using Shop.Components\n@addTagHelper *, Shop");
         foreach (var file in blocks.Where(block => block.Path is not null)) await user.ApplyAsync(file);
         foreach (var (index, view) in views.Index()) user.Write($"Views/Home/Example{index}.cshtml", view);
         user.Write("GalleryModel.cs", GalleryModel());
+
+        // The same snippets as they are copied, with the model that the gallery shows beside them.
+        user.Write("ShownModel.cs", Assert.Single(_shownModels));
+        foreach (var (index, snippet) in gallery.Where(snippet => snippet.IsBound).Index()) user.Write($"Views/Home/Copied{index}.cshtml", snippet.Razor);
         user.Write("Examples.cs", ExamplesClass(loose["csharp"]));
         user.Replace("Program.cs", "app.UseRouting();", "app.UseRequestLocalization(\"en-US\");\napp.UseRouting();");
         user.Replace("Program.cs", "app.Run();", "app.MapUiKitPreviews();\nawait Examples.RunAsync();\napp.Run();");
@@ -140,6 +144,13 @@ public class DocsTests(CleanCopy workspace)
         }
     }
 
+    /// <summary>Each line that the README's table tells the reader to add.</summary>
+    private static string ReadmeImports()
+    {
+        var row = File.ReadLines(Repo.PathOf("README.md")).Single(line => line.StartsWith("| `_ViewImports.cshtml`", StringComparison.Ordinal));
+        return string.Join('\n', Regex.Matches(row, "`(@[^`]+)`").Select(match => match.Groups[1].Value));
+    }
+
     /// <summary>A pager links to whichever page it is on. The length of its attributes also decides where their lines break.</summary>
     private static string WithoutOwnPath(string html) => Regex.Replace(Regex.Replace(html, "(?<=(href|action)=\")/(previews|Home)/[^\"?]*", ""), @"\s+", " ");
 
@@ -203,6 +214,12 @@ public class DocsTests(CleanCopy workspace)
             {
                 var codes = scenario.QuerySelectorAll("pre").Select(code => code.TextContent).ToList();
                 var isBound = codes[0].Contains("asp-for", StringComparison.Ordinal);
+                if (codes[0].StartsWith("@model", StringComparison.Ordinal))
+                {
+                    _shownModels.Add(codes[^1]);
+                    codes.RemoveAt(codes.Count - 1);
+                }
+
                 var frame = await demo.GetAsync(scenario.QuerySelector("iframe")!.GetAttribute("src")!);
                 var html = new RenderedHtml(new RenderedHtml(frame).Find(".uikit-preview").InnerHtml).Normalized;
                 snippets.AddRange(codes.Select(code => (code, WithoutOwnPath(html), isBound)));

@@ -19,6 +19,7 @@ async function refresh() {
   // Read as an attribute, because a control named "action" hides the form's property.
   const [page, search] = [form.getAttribute("action"), query()];
   history.replaceState(null, "", page + search);
+  document.querySelector(".skip")?.setAttribute("href", `${page}${search}#content`);
   byId("open").setAttribute("href", `${page}/frame${search}`);
   frame.contentWindow?.location.replace(`${page}/frame${search}`);
 

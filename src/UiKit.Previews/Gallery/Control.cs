@@ -26,8 +26,9 @@ internal sealed record Control(Prop Prop, string Initial, string Value)
 
     public bool IsOptional => !Prop.Type.IsValueType || Type != Prop.Type;
 
-    /// <summary>Keys that start with an underscore are the frame's own settings.</summary>
-    public static bool IsPropKey(string key) => !key.StartsWith('_');
+    /// <summary>Any other key is the frame's setting, or the scenario's own, such as a pager's.</summary>
+    public string? KeyIn(IQueryCollection query) =>
+        query.Keys.FirstOrDefault(key => !key.StartsWith('_') && Names.Loose.Equals(Prop.Name, key));
 
     public static List<Control> For(ComponentType type, UiComponent component, IQueryCollection query) =>
     [
@@ -42,20 +43,15 @@ internal sealed record Control(Prop Prop, string Initial, string Value)
         IReadOnlyList<Control> controls, UiComponent component, IQueryCollection query, RenderScope scope)
     {
         var type = scope.Host.Describe(component.GetType());
-        foreach (var key in query.Keys.Where(IsPropKey))
+        foreach (var control in controls)
         {
-            var control = controls.FirstOrDefault(control => Names.Loose.Equals(control.Prop.Name, key))
-                ?? throw Unknown(key, controls);
+            if (control.KeyIn(query) is not { } key) continue;
             var value = query[key][0];
             var emptied = control.Type == typeof(string) && control.Initial != "" ? "" : null;
             if (string.IsNullOrEmpty(value) && control.IsOptional) control.Prop.Set(component, emptied);
             else type.Binder.BindProp(component, control.Prop, value, scope);
         }
     }
-
-    private static PropException Unknown(string key, IReadOnlyList<Control> controls) => new(
-        $"This preview has no control {Hints.Quote(key)}. "
-        + Hints.Choices("controls", controls.Select(control => control.Prop.Name), key));
 
     private static bool IsSimple(Prop prop, object? value)
     {

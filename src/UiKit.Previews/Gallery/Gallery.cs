@@ -13,6 +13,9 @@ namespace UiKit.Previews;
 /// </summary>
 internal sealed class Gallery(PreviewOptions options, UiKitHostSource source)
 {
+    /// <summary>The last step of the URL that shows a frame again after one of its forms is sent.</summary>
+    public const string SentStep = "sent";
+
     private Known? _known;
 
     private List<Entry> Entries
@@ -54,6 +57,17 @@ internal sealed class Gallery(PreviewOptions options, UiKitHostSource source)
 
     public Task ShowFrameAsync(HttpContext http) => ShowEntryAsync(http, "Frame");
 
+    /// <summary>A preview's form has no handler. This takes the post as one would, and saves nothing.</summary>
+    public Task TakePostAsync(HttpContext http)
+    {
+        if (EntryOf(http) is not { } entry) return ShowFrameAsync(http);
+
+        // An update in place would otherwise take the redirect for one to a sign-in page.
+        http.Response.Headers["UI-Update"] = "own";
+        http.Response.Redirect($"{VisitOf(http).Root}/{entry.Path}/{SentStep}{http.Request.QueryString}");
+        return Task.CompletedTask;
+    }
+
     public Task ShowThemeAsync(HttpContext http) => SendAsync(DetachedView.Create(http), "Theme", VisitOf(http));
 
     public Task ShowThemeSampleAsync(HttpContext http) =>
@@ -68,10 +82,15 @@ internal sealed class Gallery(PreviewOptions options, UiKitHostSource source)
 
     private Visit VisitOf(HttpContext http) => new(Entries, options, http);
 
-    private async Task ShowEntryAsync(HttpContext http, string page)
+    private Entry? EntryOf(HttpContext http)
     {
         var route = http.Request.RouteValues;
-        if (Entries.Find(entry => entry.Path == $"{route["component"]}/{route["scenario"]}") is not { } entry)
+        return Entries.Find(entry => entry.Path == $"{route["component"]}/{route["scenario"]}");
+    }
+
+    private async Task ShowEntryAsync(HttpContext http, string page)
+    {
+        if (EntryOf(http) is not { } entry)
         {
             var missing = Results.Text("There is no such preview.", statusCode: StatusCodes.Status404NotFound);
             await missing.ExecuteAsync(http);

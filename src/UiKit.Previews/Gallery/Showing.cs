@@ -1,6 +1,8 @@
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using UiKit.Hosting;
 using UiKit.Previewing;
 using UiKit.Rendering;
@@ -27,11 +29,25 @@ internal sealed class Showing(Visit visit, Entry entry, IQueryCollection query) 
 
     public List<(string Title, string Code)> Sources { get; } = [];
 
-    /// <summary>The class that its fields are bound to, which its code does not show.</summary>
+    /// <summary>The class that its fields are bound to, if it has any.</summary>
     public Type? BoundModel { get; private set; }
 
     /// <summary>What is wrong with the controls' values.</summary>
     public string? Error { get; private set; }
+
+    /// <summary>Whether a form in the frame has just been sent.</summary>
+    public bool IsSent =>
+        Scope.Http.Request.Path.Value?.EndsWith("/" + Gallery.SentStep, StringComparison.Ordinal) == true;
+
+    /// <summary>The classes in its control that have no rule. Only Development compiles a class on demand.</summary>
+    public IEnumerable<string> UnbuiltClasses =>
+        from control in Controls
+        where control.Prop.Property.Name == nameof(UiComponent.Class) && !IsDevelopment
+        from name in Words(control.Value).Except(Words(control.Initial))
+        where !Scope.Host.Styles.Classes.Contains(name)
+        select name;
+
+    private bool IsDevelopment => Scope.Http.RequestServices.GetService<IHostEnvironment>()?.IsDevelopment() == true;
 
     public IEnumerable<string> Html => Results.Select(result => MarkupWriter.HtmlOf(result.Html, Scope.Host.Encoder));
 
@@ -46,6 +62,8 @@ internal sealed class Showing(Visit visit, Entry entry, IQueryCollection query) 
     }
 
     public string HtmlSource() => string.Join("\n\n", Html.Select(HtmlIndenter.Indent));
+
+    private static string[] Words(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     private async Task LoadFileAsync(Template file, ViewContext? view)
     {
@@ -70,7 +88,7 @@ internal sealed class Showing(Visit visit, Entry entry, IQueryCollection query) 
             Control.Apply(Controls, component, query, Scope);
             if (view is not null) await RenderAsync(component, view);
         }
-        catch (Exception error) when (query.Keys.Any(Control.IsPropKey))
+        catch (Exception error) when (Controls.Any(control => control.KeyIn(query) is not null))
         {
             // With no control set, a failure is the component's own, and is left to the app's error page.
             Results.Clear();
@@ -81,9 +99,12 @@ internal sealed class Showing(Visit visit, Entry entry, IQueryCollection query) 
         }
 
         var tags = new TagWriter(Scope);
-        Sources.Add(("As a tag", tags.Write(component)));
+        var asTag = tags.Write(component);
         BoundModel = tags.Model;
-        Sources.Add(("As a view component", new InvocationWriter(Scope).Write(component)));
+        var directive = BoundModel is null ? "" : $"@model {BoundModel.Name}\n";
+        Sources.Add(("As a tag", directive + asTag));
+        Sources.Add(("As a view component", directive + new InvocationWriter(Scope).Write(component)));
+        if (BoundModel is not null) Sources.Add(("Its model", ModelWriter.Write([BoundModel])));
     }
 
     private async Task RenderAsync(UiComponent component, ViewContext view)

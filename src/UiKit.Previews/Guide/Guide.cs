@@ -73,7 +73,7 @@ internal sealed class Guide(Visit visit)
             from source in scenario.Sources.Take(1)
             where source.Code.Split(' ', '>', '\n').Contains("<" + type.Tag)
             orderby scenario.Entry.Component == type.ClrType ? 0 : source.Code.Length
-            select scenario.BoundModel is { } model ? $"@model {model.Name}\n{source.Code}" : source.Code;
+            select source.Code;
         var standsAlone = !type.IsChildTag && !type.Props.All.Any(prop => prop.IsRequired);
         if (uses.FirstOrDefault(standsAlone ? $"<{type.Tag} />" : null) is { } code) Write("", "```cshtml", code, "```");
     }

@@ -28,8 +28,6 @@ public class GalleryTests
     [Theory]
     [InlineData("ui-button/default?size=huge", "Valid values: Medium, Small, Large")]
     [InlineData("ui-button/default/frame?border=", "true or false")]
-    [InlineData("ui-button/default?attributes=x", "no control 'attributes'")]
-    [InlineData("ui-button/default?aspAction=x", "no control 'aspAction'")]
     [InlineData("ui-pricing-card/all-variants/frame?price=", "needs the prop 'price'")]
     [InlineData("ui-toast/default/frame?timeout=99999999999", "whole number")]
     [InlineData("ui-adaptive-chart/default?start=<script>", "cannot be '<script>'")]
@@ -38,6 +36,14 @@ public class GalleryTests
         using var response = await (await Site.SharedAsync()).Client.GetAsync("/previews/" + path);
         Assert.Equal(HttpStatusCode.BadRequest, response.StatusCode);
         Assert.Contains(message, new HtmlParser().ParseDocument(await response.Content.ReadAsStringAsync()).QuerySelector("[role=alert]")!.TextContent);
+    }
+
+    [Fact]
+    public async Task A_url_sets_no_prop_that_has_no_control()
+    {
+        var plain = await CaseAsync("/previews/ui-button/default/frame");
+        var other = await CaseAsync("/previews/ui-button/default/frame?attributes=x&aspAction=x&page=2");
+        Assert.Equal(plain.Find(".uikit-preview").InnerHtml, other.Find(".uikit-preview").InnerHtml);
     }
 
     [Fact]
