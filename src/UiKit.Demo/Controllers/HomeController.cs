@@ -7,7 +7,13 @@ namespace UiKit.Demo.Controllers;
 public class HomeController : Controller
 {
     [HttpGet("/")]
-    public IActionResult Index() => View();
+    public async Task<IActionResult> Index()
+    {
+        var invitation = new Invitation();
+        ViewData["IsSent"] =
+            Request.Query.ContainsKey(nameof(invitation.Email)) && await TryUpdateModelAsync(invitation);
+        return View(invitation);
+    }
 
     [HttpGet("/source")]
     public IActionResult Source(string? view) => PageSource.ResourceOf(view) is null ? NotFound() : View(model: view);

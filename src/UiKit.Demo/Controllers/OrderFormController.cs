@@ -13,6 +13,9 @@ public class OrderFormController(OrdersDb db) : Controller
 {
     private const int MostMatches = 20;
 
+    private const string ChangedByAnother =
+        "Someone else changed this order while you were editing it. Save again to replace their version with yours.";
+
     /// <summary>What the combobox asks.</summary>
     [HttpGet("customers")]
     public async Task<IActionResult> Customers(string? q) => Json(await ItemsAsync(db.CustomersNamed(q)));
@@ -25,11 +28,14 @@ public class OrderFormController(OrdersDb db) : Controller
     public async Task<IActionResult> New(OrderForm form, FormStep? step, string? find)
     {
         if (!await IsReadyAsync(form, step)) return await ShowAsync(form, null, find);
-        var order = new Order();
+        var order = new Order { SubmissionId = Request.SubmissionId() };
         await form.ApplyAsync(order);
-        db.Add(order);
-        await db.SaveChangesAsync();
-        return Saved(order, "created");
+        if (await AddOnceAsync(order) is not { } earlier) return Saved(order, "created");
+
+        // The response to an earlier attempt was lost. What has been typed since must not be.
+        if (form.HasCreated(earlier)) return Saved(earlier, "created");
+        ReportConflict(form, earlier, $"Your first attempt did create order #{earlier.Id}. Save again to update it.");
+        return await ShowAsync(form, earlier);
     }
 
     [HttpGet("{id:int}/edit")]
@@ -48,10 +54,13 @@ public class OrderFormController(OrdersDb db) : Controller
             order = await FindAsync(id);
         }
 
+        // So it is when an earlier attempt was saved, and its response was lost.
+        if (isReady && order is not null && form.ChangesNothingIn(order)) return Saved(order, "saved");
+
         // A refresh shows no error, and would turn the form into that of a new order unannounced.
         if (order is null && Request.IsRefresh()) return NotFound();
         if (order is null) ReportDeleted(id);
-        else if (isReady) ReportConflict(form, order);
+        else if (isReady) ReportConflict(form, order, ChangedByAnother);
         return await ShowAsync(form, order, find);
     }
 
@@ -86,6 +95,28 @@ public class OrderFormController(OrdersDb db) : Controller
         return ModelState.IsValid;
     }
 
+    /// <summary>Null if the order is added. Otherwise it is the one that the same submission already made.</summary>
+    private async Task<Order?> AddOnceAsync(Order order)
+    {
+        Task<Order?> FindEarlierAsync() => db.Orders.Whole()
+            .SingleOrDefaultAsync(other => other.SubmissionId != null && other.SubmissionId == order.SubmissionId);
+
+        if (await FindEarlierAsync() is { } earlier) return earlier;
+        try
+        {
+            db.Add(order);
+            await db.SaveChangesAsync();
+            return null;
+        }
+        catch (DbUpdateException)
+        {
+            // Both attempts were running at once, and the unique index has refused this one.
+            db.ChangeTracker.Clear();
+            if (await FindEarlierAsync() is { } winner) return winner;
+            throw;
+        }
+    }
+
     /// <summary>False if someone else saved between the reading of the order and now.</summary>
     private async Task<bool> TrySaveAsync(OrderForm form, Order order)
     {
@@ -110,11 +141,9 @@ public class OrderFormController(OrdersDb db) : Controller
     /// The form comes back as it was typed, under what is saved.
     /// It now has that version, so saving again is a decision.
     /// </summary>
-    private void ReportConflict(OrderForm form, Order saved)
+    private void ReportConflict(OrderForm form, Order saved, string message)
     {
-        ModelState.AddModelError(
-            "", "Someone else changed this order while you were editing it. "
-            + "Save again to replace their version with yours.");
+        ModelState.AddModelError("", message);
         foreach (var difference in form.DifferencesFrom(saved)) ModelState.AddModelError("", difference);
         ModelState.Remove(nameof(form.Version));
         form.Version = saved.Version;

@@ -32,6 +32,9 @@ public sealed class Order
 
     public List<OrderLine> Lines { get; set; } = [];
 
+    /// <summary>That of the post which created it. Its unique index keeps a retry from creating another.</summary>
+    public Guid? SubmissionId { get; set; }
+
     /// <summary>Rises with every change, so that one made to an older version is noticed.</summary>
     [ConcurrencyCheck]
     public int Version { get; set; }

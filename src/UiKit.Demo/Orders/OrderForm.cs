@@ -41,6 +41,8 @@ public sealed class OrderForm : IValidatableObject
     [HiddenInput]
     public int Version { get; set; }
 
+    private string? AttachmentName => Attachment?.FileName.Split('/', '\\')[^1];
+
     /// <summary>The sum of the items that are complete.</summary>
     public long TotalCents() => Lines.Sum(line => line.TotalCents());
 
@@ -89,12 +91,24 @@ public sealed class OrderForm : IValidatableObject
 
         using var content = new MemoryStream();
         await Attachment.CopyToAsync(content);
-        order.AttachmentName = Attachment.FileName.Split('/', '\\')[^1];
+        order.AttachmentName = AttachmentName;
         order.Attachment = new() { Content = content.ToArray() };
     }
 
+    /// <summary>Whether an order is still just what this form would create. A file is known by its name.</summary>
+    public bool HasCreated(Order order) =>
+        order.AttachmentName == AttachmentName && !ValueDifferencesFrom(order).Any();
+
+    /// <summary>Whether saving this form would leave an order as it is.</summary>
+    public bool ChangesNothingIn(Order order) => Attachment is null && !DifferencesFrom(order).Any();
+
     /// <summary>What someone else has saved, wherever saving this form would change it.</summary>
-    public IEnumerable<string> DifferencesFrom(Order saved)
+    public IEnumerable<string> DifferencesFrom(Order saved) =>
+        saved.AttachmentName is { } file && (RemoveAttachment || Attachment is not null)
+            ? ValueDifferencesFrom(saved).Append($"The saved attachment is {file}.")
+            : ValueDifferencesFrom(saved);
+
+    private IEnumerable<string> ValueDifferencesFrom(Order saved)
     {
         static string Listed(IEnumerable<OrderLine> lines) =>
             string.Join(", ", lines.Select(line => $"{line.Quantity} × {line.Product} at {line.UnitCents.Money()}"));
@@ -115,11 +129,6 @@ public sealed class OrderForm : IValidatableObject
         if (Notes != saved.Notes)
         {
             yield return saved.Notes is null ? "The saved notes are empty." : $"The saved notes are: {saved.Notes}";
-        }
-
-        if (saved.AttachmentName is { } file && (RemoveAttachment || Attachment is not null))
-        {
-            yield return $"The saved attachment is {file}.";
         }
     }
 }

@@ -20,7 +20,7 @@ public sealed record OrderList(GridPage Page, OrderFigures Figures)
         .View("Overdue", order =>
             order.Status <= OrderStatus.Paid && order.DeliverBy < DateOnly.FromDateTime(DateTime.Today))
         .RowValue("unshipped", order => order.Status != OrderStatus.Shipped)
-        .RowValue("version", order => order.Version)
+        .WithVersion(order => order.Version)
         .WithAlias("from", "placed.min")
         .WithAlias("to", "placed.max")
         .SortedBy("-placed")

@@ -22,6 +22,7 @@ public sealed class OrdersDb(DbContextOptions<OrdersDb> options) : DbContext(opt
         modelBuilder.Entity<Customer>().HasIndex(customer => customer.Name).IsUnique();
         var orders = modelBuilder.Entity<Order>();
         orders.HasOne(order => order.Attachment).WithOne().HasForeignKey<Attachment>(file => file.OrderId);
+        orders.HasIndex(order => order.SubmissionId).IsUnique().HasFilter("SubmissionId IS NOT NULL");
 
         // SQLite ends each index with the key, so these serve the list's sorts whole,
         // with and without its status filter.

@@ -10,6 +10,7 @@ public sealed partial class SampleDatabase(
     private readonly string _file = Path.GetFullPath(settings["Orders:File"]!, environment.ContentRootPath);
     private readonly int _count = settings.GetValue<int>("Orders:Count");
     private readonly Lock _creating = new();
+    private bool _isUpgraded;
 
     /// <summary>A connection string, once the file is there.</summary>
     public string Open()
@@ -17,6 +18,8 @@ public sealed partial class SampleDatabase(
         lock (_creating)
         {
             if (!File.Exists(_file)) Create();
+            if (!_isUpgraded) Upgrade();
+            _isUpgraded = true;
         }
 
         return ConnectionTo(_file);
@@ -47,6 +50,20 @@ public sealed partial class SampleDatabase(
 
         File.Move(draft, _file, overwrite: true);
         LogCreated(_count, _file);
+    }
+
+    /// <summary>A file from before 0.4 has no column for submission ids.</summary>
+    private void Upgrade()
+    {
+        using var db = new OrdersDb(new DbContextOptionsBuilder<OrdersDb>().UseSqlite(ConnectionTo(_file)).Options);
+        using var transaction = db.Database.BeginTransaction();
+        var columns = db.Database.SqlQueryRaw<string>("SELECT name AS Value FROM pragma_table_info('Orders')");
+        if (columns.Contains(nameof(Order.SubmissionId))) return;
+        db.Database.ExecuteSqlRaw("""
+            ALTER TABLE Orders ADD COLUMN SubmissionId TEXT NULL;
+            CREATE UNIQUE INDEX IX_Orders_SubmissionId ON Orders (SubmissionId) WHERE SubmissionId IS NOT NULL;
+            """);
+        transaction.Commit();
     }
 
     [LoggerMessage(LogLevel.Information, "Made {Count} sample orders in {File}. Delete that file to reset them.")]

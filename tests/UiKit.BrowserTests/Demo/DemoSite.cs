@@ -1,6 +1,9 @@
 using System.Net;
+using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc.Testing;
+using Microsoft.Extensions.DependencyInjection;
 using UiKit.Demo.Controllers;
 
 namespace UiKit.BrowserTests.Demo;
@@ -30,6 +33,9 @@ public sealed class DemoSite : WebApplicationFactory<HomeController>
 
     public string Database => Path.Combine(_folder!.FullName, "orders.db");
 
+    /// <summary>Middleware ahead of the whole app.</summary>
+    public Func<HttpContext, RequestDelegate, Task> Meddle { get; set; } = (http, next) => next(http);
+
     public static DemoSite InDevelopment() => new("Development");
 
     public Task<Tab> OpenAsync(string path, int width = 1280, bool dark = false, bool script = true) =>
@@ -53,11 +59,17 @@ public sealed class DemoSite : WebApplicationFactory<HomeController>
         .UseEnvironment(_environment)
         .UseSetting("Orders:File", Database)
         .UseSetting("Orders:Count", $"{Orders}")
+        .ConfigureServices(services => services.Insert(0, ServiceDescriptor.Singleton<IStartupFilter>(new Meddling(this))))
         .ConfigureLogging(logging => ServerLog.AddTo(logging.ClearProviders()));
 
     protected override void Dispose(bool disposing)
     {
         base.Dispose(disposing);
         Interlocked.Exchange(ref _folder, null)?.Delete(recursive: true);
+    }
+
+    private sealed class Meddling(DemoSite site) : IStartupFilter
+    {
+        public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app => next(app.Use((http, rest) => site.Meddle(http, rest)));
     }
 }

@@ -1,3 +1,4 @@
+using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using UiKit.Demo.Orders;
 
@@ -185,12 +186,39 @@ public sealed class OrdersAppTests : IDisposable
     }
 
     [Fact]
+    [Trait(Browsers.RunsIn, Browsers.Chromium)]
+    public async Task A_double_click_whose_first_click_loads_the_conflict_page_does_not_accept_the_conflict()
+    {
+        await using var tab = await _demo.OpenAsync("/orders/7/edit");
+        await using var scope = _demo.Services.CreateAsyncScope();
+        var order = scope.ServiceProvider.GetRequiredService<OrdersDb>().Orders.Where(each => each.Id == 7);
+        await order.ExecuteUpdateAsync(set => set.SetProperty(each => each.Notes, "Theirs").SetProperty(each => each.Version, each => each.Version + 1));
+
+        // The browser itself then posts the form.
+        await tab.RunAsync("document.querySelector('#order').target = '_self'");
+        await tab.DoubleClickAsync(tab.Button("Save order"), async () =>
+        {
+            await Expect(tab[Summary]).ToContainTextAsync("Someone else changed this order");
+            await tab.SettleAsync();
+            await tab.RunAsync("window.submits = 0; addEventListener('submit', () => submits++, true)");
+            await tab.Button("Save order").HoverAsync();
+        });
+        Assert.Equal(0, await tab.ReadAsync<int>("submits"));
+        Assert.Equal("Theirs", await order.Select(each => each.Notes).SingleAsync());
+
+        await tab.Button("Save order").ClickAsync();
+        await Expect(tab[Toast]).ToContainTextAsync("Order #7 is saved.");
+    }
+
+    [Fact]
     public async Task Of_saves_that_race_exactly_one_wins()
     {
         await using var tab = await _demo.OpenAsync("/orders/7/edit");
         var answers = await tab.ReadAsync<string[]>("""
-            await Promise.all([1, 2, 3, 4, 5, 6].map(async () => {
-              const answer = await fetch(location.href, { method: 'POST', body: new FormData(document.querySelector('#order')) });
+            await Promise.all([1, 2, 3, 4, 5, 6].map(async (notes) => {
+              const body = new FormData(document.querySelector('#order'));
+              body.set('Notes', notes);
+              const answer = await fetch(location.href, { method: 'POST', body });
               return answer.redirected ? 'saved' : (await answer.text()).includes('Someone else changed') ? 'told' : answer.status + '';
             }))
             """);
@@ -247,6 +275,24 @@ public sealed class OrdersAppTests : IDisposable
         await Expect(tab["tbody th"].First).ToHaveTextAsync("#11");
         File.Delete(_demo.Database);
         Assert.Equal("#1", (await ColumnAsync("?sort=number", 2))[0]);
+    }
+
+    [Fact]
+    public async Task Creates_that_race_with_one_submission_id_make_one_order_in_a_database_from_before_those_ids()
+    {
+        await using (var scope = _demo.Services.CreateAsyncScope())
+        {
+            await scope.ServiceProvider.GetRequiredService<OrdersDb>().Database
+                .ExecuteSqlRawAsync("DROP INDEX IX_Orders_SubmissionId; ALTER TABLE Orders DROP COLUMN SubmissionId");
+        }
+
+        _demo = _demo.Restart();
+        await using var tab = await _demo.OpenAsync("/orders/7/edit");
+        var pages = await tab.ReadAsync<string[]>("""
+            await Promise.all([1, 2, 3, 4, 5, 6].map(async () =>
+              (await fetch('/orders/new', { method: 'POST', body: new FormData(document.querySelector('#order')) })).url))
+            """);
+        Assert.All(pages, page => Assert.EndsWith($"/orders/{Next}", page));
     }
 
     [Fact]

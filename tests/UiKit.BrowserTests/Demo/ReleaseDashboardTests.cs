@@ -11,6 +11,17 @@ public sealed class ReleaseDashboardTests : IDisposable
 
     public void Dispose() => _demo.Dispose();
 
+    [Fact]
+    [Trait(Browsers.RunsIn, Browsers.Chromium)]
+    public async Task A_double_click_promotes_one_release_though_another_moves_under_the_pointer()
+    {
+        await using var tab = await _demo.OpenAsync("/releases?status=pending");
+        await tab.DoubleClickAsync(tab[Checkout + " [value=promote]"], () => Expect(tab[Count]).ToHaveTextAsync("2 of 6 releases"));
+        await Expect(tab["[aria-busy=true]"]).ToHaveCountAsync(0);
+        await tab.Page.ReloadAsync();
+        await Expect(tab[Names]).ToHaveTextAsync(["Mobile backend", "Admin console"]);
+    }
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]

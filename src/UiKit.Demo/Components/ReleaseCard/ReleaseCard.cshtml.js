@@ -6,6 +6,18 @@ import { Controller } from "@hotwired/stimulus";
  * @property {{ id: number, name: string, words: string, status: string, url: string }} values
  */
 
+/** Milliseconds between the taps of a double tap, each of which Safari counts as a first click. */
+const tapGap = 400;
+
+let lastChangeAt = -Infinity;
+
+/**
+ * By the second click of a double click, another card may have moved under the pointer.
+ * @param {Event & Partial<PointerEvent>} click
+ */
+const isSecondClick = ({ detail = 0, timeStamp }) =>
+  detail > 1 || (detail > 0 && matchMedia("(pointer: coarse)").matches && timeStamp - lastChangeAt < tapGap);
+
 export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static targets = ["name", "form", "details"];
   static values = { id: Number, name: String, words: String, status: String, url: String };
@@ -30,8 +42,10 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   }
 
   /** @param {import("@hotwired/stimulus").ActionEvent} event */
-  async change({ params: { change } }) {
-    if (this.element.ariaBusy) return;
+  async change(event) {
+    if (this.element.ariaBusy || isSecondClick(event)) return;
+    lastChangeAt = event.timeStamp;
+    const { change } = event.params;
     const done = change === "promote" ? "promoted" : "cancelled";
     const body = new FormData(this.formTarget);
     body.set("change", change);
