@@ -15,10 +15,11 @@ public class AppTemplateTests(CleanCopy workspace)
         var user = workspace.Folder("template");
         await user.RunAsync("""
             dotnet new install UiKit.Templates@0.4.0
-            dotnet new uikit-app -n My-Shop
-            cd My-Shop
+            dotnet new uikit-app -n My-Shop -o store
+            cd store
             dotnet build -warnaserror
             """);
+        await StartTwoAtOnceAndOnAnotherAppsDatabaseAsync(user);
         Assert.Equal(File.ReadAllText(Repo.PathOf("src/UiKit/llms.txt")), File.ReadAllText(user.PathOf("llms.txt")));
         await using (var first = await user.StartAsync("run --no-build --"))
         {
@@ -55,7 +56,27 @@ public class AppTemplateTests(CleanCopy workspace)
         Assert.False(app.Log.Split("Application started")[1].Contains("warn:", StringComparison.Ordinal), app.Log);
     }
 
-    /// <summary>Gives tasks an owner, a time, a list that the form shows, and one that it does not.</summary>
+    private static async Task StartTwoAtOnceAndOnAnotherAppsDatabaseAsync(Project user)
+    {
+        const string Start = "bin/Debug/net10.0/My-Shop.dll --ConnectionStrings:App=DataSource=";
+        foreach (var server in await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => user.StartAsync(Start + "shared.db"))))
+        {
+            await using (server) await server.UntilAsync("/Products", "Desk lamp");
+        }
+
+        await using (var other = new Microsoft.Data.Sqlite.SqliteConnection($"Data Source={user.PathOf("other.db")};Pooling=false"))
+        {
+            await other.OpenAsync();
+            await using var create = other.CreateCommand();
+            create.CommandText = "CREATE TABLE Invoices (Id INTEGER PRIMARY KEY)";
+            await create.ExecuteNonQueryAsync();
+        }
+
+        var refusal = await Record.ExceptionAsync(() => user.RunAsync($"dotnet {Start}other.db"));
+        Assert.Contains("nothing was created", refusal?.Message);
+    }
+
+    /// <summary>Gives tasks an owner, a time, a list that the form shows, one that it does not, and an object that it shows in part.</summary>
     private static void ExtendTasks(Project user)
     {
         user.Replace("Models/Task.cs", "public int Id", "public string? Owner { get; set; }\npublic int Id");
@@ -64,14 +85,20 @@ public class AppTemplateTests(CleanCopy workspace)
             public DateTime Due { get; set; } = new(2027, 1, 31);
             public List<string> Tags { get; set; } = ["urgent"];
             public List<string> Steps { get; set; } = [];
+            public Place Place { get; set; } = new();
+            """);
+        user.Write("Models/Place.cs", """
+            namespace My_Shop.Models;
+            [Microsoft.EntityFrameworkCore.Owned]
+            public class Place { public string Room { get; set; } = "A"; public int Floor { get; set; } }
             """);
         user.Replace("Controllers/TasksController.cs", "private static readonly", """
             protected override IQueryable<Row> Records => base.Records.Where(row => row.Owner == "me");
-            protected override Row NewRecord() => new() { Owner = "me", Steps = ["plan"] };
+            protected override Row NewRecord() => new() { Owner = "me", Steps = ["plan"], Place = { Floor = 3 } };
             private static readonly
             """);
-        user.Replace("Views/Tasks/Edit.cshtml", "<ui-slot", """<ui-field asp-for="Form" /><ui-field asp-for="Due" /><ui-combobox asp-for="Tags" free /><ui-slot""");
-        user.Replace("Views/Tasks/Details.cshtml", "</ui-card>", "<p id=saved>@Model.Due.Kind @Model.Tags.Count @Model.Steps.Count</p></ui-card>");
+        user.Replace("Views/Tasks/Edit.cshtml", "<ui-slot", """<ui-field asp-for="Form" /><ui-field asp-for="Due" /><ui-field asp-for="Place.Room" /><ui-combobox asp-for="Tags" free /><ui-slot""");
+        user.Replace("Views/Tasks/Details.cshtml", "</ui-card>", "<p id=saved>@Model.Due.Kind @Model.Tags.Count @Model.Steps.Count @Model.Place.Floor</p></ui-card>");
     }
 
     private static async Task UseTheTasksAsync(Tab tab, RunningApp app)
@@ -79,12 +106,12 @@ public class AppTemplateTests(CleanCopy workspace)
         await tab.GoAsync(app.Url + "/Tasks");
         await tab.AddRecordAsync("New task", "Count the stock");
         await tab.GoAsync(app.Url + "/Tasks/Details/1");
-        await Expect(tab["#saved"]).ToHaveTextAsync("Utc 1 1");
+        await Expect(tab["#saved"]).ToHaveTextAsync("Utc 1 1 3");
         await tab.Page.GetByRole(AriaRole.Link, new() { Name = "Edit" }).ClickAsync();
         await tab.OpenedDialogAsync();
         await tab.Button("Remove urgent").ClickAsync();
         await tab.LeaveByAsync(() => tab.Button("Save").ClickAsync());
-        await Expect(tab["#saved"]).ToHaveTextAsync("Utc 0 1");
+        await Expect(tab["#saved"]).ToHaveTextAsync("Utc 0 1 3");
     }
 
     private static async Task UseTheProductsAsync(RunningApp app)
@@ -100,6 +127,9 @@ public class AppTemplateTests(CleanCopy workspace)
         await Expect(tab[Summary + " li"]).ToHaveCountAsync(2);
         await tab.AssertSoundAsync();
         await tab[":modal [name=Name]"].FillAsync("Sofa");
+        await tab[":modal [name=Price]"].FillAsync("19.999");
+        await tab.Button("Save").ClickAsync();
+        await Expect(tab[Summary]).ToContainTextAsync("Decimal places allowed: 2.");
         await tab[":modal [name=Price]"].FillAsync("999.5");
         await tab[":modal [role=switch]"].CheckAsync();
         await tab.Button("Save").ClickAsync();
@@ -136,7 +166,7 @@ public class AppTemplateTests(CleanCopy workspace)
         await other["[name=Price]"].FillAsync("55");
         await other.LeaveByAsync(() => other.Button("Save").ClickAsync());
         await one["[name=Name]"].FillAsync("Reading lamp");
-        await one.LeaveByAsync(() => one.Button("Save").ClickAsync());
+        await one.Button("Save").ClickAsync();
         await Expect(one[Summary]).ToContainTextAsync("Price is now “55”.");
         await Expect(one["[name=Name]"]).ToHaveValueAsync("Reading lamp");
         await one["[name=Price]"].FillAsync("55");
@@ -151,7 +181,7 @@ public class AppTemplateTests(CleanCopy workspace)
         await ChooseAsync(other, "Reading lamp", "Delete");
         await other.ClickAsync(":modal [type=submit]");
         await Expect(other[Toast]).ToContainTextAsync("Reading lamp is deleted.");
-        await one.LeaveByAsync(() => one.Button("Save").ClickAsync());
+        await one.Button("Save").ClickAsync();
         await Expect(one[Summary]).ToContainTextAsync("has deleted this");
         await one.LeaveByAsync(() => one.Button("Save").ClickAsync());
         await Expect(one[Toast]).ToHaveTextAsync("Reading lamp is added.");

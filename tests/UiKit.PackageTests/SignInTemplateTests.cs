@@ -17,7 +17,9 @@ public class SignInTemplateTests(LastBuild workspace)
         var user = workspace.Folder("sign-in");
         var commands = CodeBlock.In("README.md").Single(block => block.Code.Contains("uikit-resource", StringComparison.Ordinal)).Code;
         Assert.EndsWith("dotnet run\n", commands);
-        await user.RunAsync(commands.Replace("dotnet run", "dotnet build -warnaserror"));
+        await user.RunAsync(commands.Replace("dotnet run\n", ""));
+        user.Replace("Program.cs", "// Behind a proxy,", "app.UseForwardedHeaders(new() { ForwardedHeaders = Microsoft.AspNetCore.HttpOverrides.ForwardedHeaders.All });\napp.UsePathBase(\"/shop\");\n//");
+        await user.RunAsync("dotnet build -warnaserror");
         await using (var app = await user.StartAsync("run --no-build --"))
         {
             await using var tab = await Tab.OpenAsync(app.Url + "/Suppliers?export=csv");
@@ -28,6 +30,9 @@ public class SignInTemplateTests(LastBuild workspace)
             await tab.GoAsync(app.Url + "/Suppliers");
             await UseSuppliersAsync(tab);
             await UseTwoFactorAsync(tab, app.Url);
+            await new AccountChecks(app.Url).RunAsync();
+            await AskThroughAProxyAsync(app.Url);
+            await SignInAgainBesideAnOpenFormAsync(tab, app.Url);
             Assert.DoesNotContain(tab.Requests, request => request.Contains("jquery", StringComparison.Ordinal) || request.Contains("bootstrap", StringComparison.Ordinal));
         }
 
@@ -86,14 +91,53 @@ public class SignInTemplateTests(LastBuild workspace)
         Assert.Matches("^otpauth://totp/Shop:.*&issuer=Shop&", await tab["#open"].GetAttributeAsync("href"));
         await SendAsync(tab, "Turn on two-factor", ("Code", CodeFor(key)));
         var recovery = await tab["#codes li"].First.InnerTextAsync();
-        await SignOutAndInAsync(tab);
+        await tab.Page.Context.ClearCookiesAsync();
+        await tab.GoAsync(app + "/Products?sort=name");
+        await tab["[name='Input.RememberMe'][type=checkbox]"].CheckAsync();
+        await SendAsync(tab, "Sign in", ("Email", Email), ("Password", "Wrong-1"));
+        await SignInAsync(tab);
+        var codePage = tab.Page.Url;
+        await SendAsync(tab, "Sign in", ("TwoFactorCode", "000000"));
         await SendAsync(tab, "Sign in", ("TwoFactorCode", CodeFor(key)));
+        Assert.True((await tab.Page.Context.CookiesAsync()).Single(cookie => cookie.Name.EndsWith("Identity.Application", StringComparison.Ordinal)).Expires > 0);
+        await Expect(tab.Page).ToHaveURLAsync(app + "/Products?sort=name");
+        await tab.GoAsync(codePage);
+        await Expect(tab.Page).ToHaveURLAsync(app + "/Products?sort=name");
+
         await SignOutAndInAsync(tab);
         await FollowAsync(tab, "Use a recovery code");
-        await SendAsync(tab, "Sign in", ("RecoveryCode", recovery));
+        await SendAsync(tab, "Sign in", ("RecoveryCode", "WRONG"));
+        await SendAsync(tab, "Sign in", ("RecoveryCode", recovery.ToLowerInvariant()));
         await tab.GoAsync(app + Account + "Manage/Disable2fa");
         await SendAsync(tab, "Turn it off");
         await Expect(tab["[data-ui=ui-alert]"]).ToContainTextAsync("disabled");
+    }
+
+    private static async Task AskThroughAProxyAsync(string app)
+    {
+        using var proxy = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false });
+        proxy.DefaultRequestHeaders.Add("X-Forwarded-Proto", "https");
+        proxy.DefaultRequestHeaders.Add("X-Forwarded-Host", "shop.example");
+        using var response = await proxy.GetAsync(app + "/shop/Products");
+        Assert.Equal($"https://shop.example/shop{Account}Login?ReturnUrl=%2Fshop%2FProducts", response.Headers.Location?.OriginalString);
+    }
+
+    private static async Task SignInAgainBesideAnOpenFormAsync(Tab tab, string app)
+    {
+        await tab.GoAsync(app + "/Products/Edit/1");
+        await tab["[name=Name]"].FillAsync("Kept desk");
+        await tab.Page.Context.ClearCookiesAsync();
+        await tab.Button("Save").ClickAsync();
+        await Expect(tab["[data-slot=notice]"]).ToContainTextAsync("signed out");
+        await tab.RunAsync($$"""
+            const page = new DOMParser().parseFromString(await (await fetch('{{Account}}Login')).text(), 'text/html');
+            const body = new FormData(page.querySelector('#login'));
+            body.set('Input.Email', '{{Email}}');
+            body.set('Input.Password', '{{Password}}');
+            await fetch('{{Account}}Login', { method: 'POST', body })
+            """);
+        await tab.LeaveByAsync(() => tab.Button("Try again").ClickAsync());
+        await Expect(tab["[data-slot=message]"]).ToHaveTextAsync("Kept desk is saved.");
     }
 
     private static async Task SignOutAndInAsync(Tab tab)

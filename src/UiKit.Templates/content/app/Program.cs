@@ -4,7 +4,6 @@ using Company.NewApp.Areas.Identity;
 #endif
 using Company.NewApp.Data;
 #if (auth)
-using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Identity.UI.Services;
 #endif
 using Microsoft.AspNetCore.ResponseCompression;
@@ -23,12 +22,13 @@ builder.Services.Configure<BrotliCompressionProviderOptions>(brotli => brotli.Le
 // - Decide who may register. Anyone can, and then sees every record.
 // - Keep the data protection keys somewhere that lasts, and that all servers share.
 builder.Services.AddSingleton<IEmailSender, Outbox>();
-builder.Services.AddDefaultIdentity<IdentityUser>(identity => identity.SignIn.RequireConfirmedAccount = true)
-    .AddEntityFrameworkStores<AppDb>();
+builder.Services.AddAccounts();
 #endif
 
 var app = builder.Build();
 await Schema.PrepareAsync(app.Services);
+
+// Behind a proxy, call UseForwardedHeaders here, and then UsePathBase if the app is not at the root.
 if (!app.Environment.IsDevelopment())
 {
     app.UseExceptionHandler("/Home/Error");
@@ -41,8 +41,14 @@ app.UseWhen(
     http => http.Request.Headers["Sec-Fetch-Site"] is not ["cross-site" or "same-site"],
     own => own.UseResponseCompression());
 app.UseStatusCodePagesWithReExecute("/Home/Error");
+app.UseRouting();
+#if (auth)
+app.UseAuthentication();
+#endif
+app.UseAuthorization();
 
-app.MapStaticAssets();
+// Files are public, and skip the middleware after routing.
+app.MapStaticAssets().ShortCircuit();
 app.MapDefaultControllerRoute().WithStaticAssets();
 #if (auth)
 app.MapRazorPages().WithStaticAssets();

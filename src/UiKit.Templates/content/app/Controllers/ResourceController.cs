@@ -23,6 +23,8 @@ public abstract class ResourceController<TRecord, TForm>(AppDb db, Grid<TRecord>
     /// <summary>What this user may see and change. Every action reads through it.</summary>
     protected virtual IQueryable<TRecord> Records => db.Set<TRecord>();
 
+    private ModelMetadata FormMetadata => MetadataProvider.GetMetadataForType(typeof(TForm));
+
     /// <summary>A record before its form is filled in. Set here what no post may, such as its owner.</summary>
     protected virtual TRecord NewRecord() => new();
 
@@ -41,6 +43,7 @@ public abstract class ResourceController<TRecord, TForm>(AppDb db, Grid<TRecord>
     public virtual IActionResult Create() => Form(NewRecord(), isNew: true);
 
     [HttpPost]
+    [UiRefresh]
     public virtual async Task<IActionResult> Create([Bind(Prefix = "")] TForm form)
     {
         if (!ModelState.IsValid) return Form(form, isNew: true);
@@ -54,6 +57,7 @@ public abstract class ResourceController<TRecord, TForm>(AppDb db, Grid<TRecord>
         await FindAsync(id) is { } record ? Form(record) : NotFound();
 
     [HttpPost]
+    [UiRefresh]
     public virtual async Task<IActionResult> Edit([FromRoute] int id, [Bind(Prefix = "")] TForm form)
     {
         if (!ModelState.IsValid) return Form(form);
@@ -91,24 +95,32 @@ public abstract class ResourceController<TRecord, TForm>(AppDb db, Grid<TRecord>
         return View(nameof(Edit), form);
     }
 
-    /// <summary>The properties that had a field. An emptied list is among the post's values, but not in ModelState.</summary>
-    private async Task<IEnumerable<ModelMetadata>> PostedAsync()
-    {
-        var values = await CompositeValueProvider.CreateAsync(ControllerContext);
-        return from property in MetadataProvider.GetMetadataForProperties(typeof(TForm))
-               let name = property.BinderModelName ?? property.Name!
-               where property.IsEnumerableType ? values.ContainsPrefix(name) : ModelState.FindKeysWithPrefix(name).Any()
-               select property;
-    }
+    /// <summary>The properties that had a field. An emptied list is in the post, but not in ModelState.</summary>
+    private IEnumerable<(ModelMetadata Property, string Name)> Posted(
+        ModelMetadata type, string prefix, IValueProvider values) =>
+        from property in type.Properties
+        let name = ModelNames.CreatePropertyModelName(prefix, property.BinderModelName ?? property.Name)
+        where property.IsEnumerableType ? values.ContainsPrefix(name) : ModelState.FindKeysWithPrefix(name).Any()
+        select (property, name);
 
-    /// <summary>A property that had no field keeps its value.</summary>
-    private async Task<bool> SaveAsync(TRecord record, TForm form)
+    /// <summary>A property that had no field keeps its value, inside a nested object too.</summary>
+    private object Copy(object form, object record, ModelMetadata type, string prefix, IValueProvider values)
     {
-        foreach (var property in await PostedAsync())
+        foreach (var (property, name) in Posted(type, prefix, values))
         {
-            property.PropertySetter?.Invoke(record, property.PropertyGetter!(form));
+            var (typed, saved) = (property.PropertyGetter!(form), property.PropertyGetter(record));
+            var isNested = property is { IsComplexType: true, IsEnumerableType: false }
+                && !ModelState.ContainsKey(name);
+            if (isNested && typed is not null && saved is not null) typed = Copy(typed, saved, property, name, values);
+            property.PropertySetter?.Invoke(record, typed);
         }
 
+        return record;
+    }
+
+    private async Task<bool> SaveAsync(TRecord record, TForm form)
+    {
+        Copy(form, record, FormMetadata, "", await CompositeValueProvider.CreateAsync(ControllerContext));
         record.Version = Guid.NewGuid();
         return await TrySaveAsync();
     }
@@ -130,7 +142,8 @@ public abstract class ResourceController<TRecord, TForm>(AppDb db, Grid<TRecord>
     private async Task ReportChangesAsync(TForm saved, TForm typed)
     {
         ModelState.AddModelError("", "Someone else has saved this meanwhile. Save again to replace their values.");
-        foreach (var property in await PostedAsync())
+        var values = await CompositeValueProvider.CreateAsync(ControllerContext);
+        foreach (var (property, _) in Posted(FormMetadata, "", values))
         {
             var (theirs, yours) = (TextOf(property.PropertyGetter!(saved)), TextOf(property.PropertyGetter(typed)));
             if (theirs != yours) ModelState.AddModelError("", $"{property.GetDisplayName()} is now “{theirs}”.");

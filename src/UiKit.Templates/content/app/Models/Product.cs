@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using Microsoft.EntityFrameworkCore;
 
 namespace Company.NewApp.Models;
 
@@ -14,6 +15,7 @@ public class ProductForm : Editable
 
     [Range(0.01, 100_000)]
     [DataType(DataType.Currency)]
+    [Precision(18, 2)]
     public decimal Price { get; set; }
 
     [Display(Name = "In stock", Description = "Customers can order it now.")]
