@@ -10,10 +10,12 @@ using UiKit.Controls;
 
 namespace Microsoft.Extensions.DependencyInjection;
 
-/// <summary>Sets UiKit.Controls up.</summary>
+/// <summary>Extension methods that register UiKit.Controls.</summary>
 public static class UiKitControlsServiceCollectionExtensions
 {
-    /// <summary>Adds UiKit and its controls, with what binds their posts without loss.</summary>
+    /// <summary>
+    /// Adds the services for UiKit and its controls, including the model binding that fields rely on.
+    /// </summary>
     public static IServiceCollection AddUiKitControls(
         this IServiceCollection services, Action<UiKitOptions>? configure = null)
     {
@@ -29,10 +31,12 @@ public static class UiKitControlsServiceCollectionExtensions
         return services;
     }
 
-    /// <summary>Adds an icon of the app's own, which replaces any of Lucide's with that name.</summary>
+    /// <summary>Registers a custom icon. It replaces any Lucide icon with the same name.</summary>
     /// <param name="services">The app's services.</param>
-    /// <param name="name">What <c>ui-icon</c> and the <c>icon</c> props call it.</param>
-    /// <param name="svg">The text of an SVG file. It goes into pages as it is, so it must not come from a user.</param>
+    /// <param name="name">The name to use in <c>ui-icon</c> and in <c>icon</c> props.</param>
+    /// <param name="svg">
+    /// The text of an SVG file. It is written into pages unencoded, so it must not come from a user.
+    /// </param>
     public static IServiceCollection AddUiKitIcon(this IServiceCollection services, string name, string svg)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);

@@ -4,10 +4,10 @@ using UiKit.Data;
 
 namespace Microsoft.Extensions.DependencyInjection;
 
-/// <summary>Sets UiKit.Data up.</summary>
+/// <summary>Extension methods that register UiKit.Data.</summary>
 public static class UiKitDataServiceCollectionExtensions
 {
-    /// <summary>Adds UiKit, its controls, the grid and <c>ui-value</c>.</summary>
+    /// <summary>Adds the services for UiKit, its controls, the grid and <c>ui-value</c>.</summary>
     public static IServiceCollection AddUiKitData(
         this IServiceCollection services, Action<UiKitDataOptions>? configure = null)
     {

@@ -8,12 +8,13 @@ using UiKit.Rendering;
 
 namespace Microsoft.AspNetCore.Builder;
 
-/// <summary>Adds the preview gallery to an app.</summary>
+/// <summary>Extension methods that map the preview gallery.</summary>
 public static class PreviewEndpointExtensions
 {
-    /// <summary>
-    /// Serves the gallery at <c>/previews</c>. Outside Development it maps nothing, unless the options ask.
-    /// </summary>
+    /// <summary>Maps the preview gallery at <c>/previews</c>.</summary>
+    /// <remarks>
+    /// Outside Development it maps nothing, unless <see cref="PreviewOptions.AllowOutsideDevelopment"/> is set.
+    /// </remarks>
     public static IEndpointConventionBuilder MapUiKitPreviews(
         this IEndpointRouteBuilder routes, Action<PreviewOptions>? configure = null)
     {

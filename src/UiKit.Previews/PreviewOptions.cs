@@ -1,22 +1,22 @@
 namespace UiKit;
 
-/// <summary>The gallery's settings.</summary>
+/// <summary>Options for the preview gallery.</summary>
 public sealed class PreviewOptions
 {
-    /// <summary>Where the gallery is.</summary>
+    /// <summary>The path of the gallery.</summary>
     public string Route { get; set; } = "/previews";
 
     /// <summary>
-    /// Serves it in every environment. Add <c>RequireAuthorization()</c> if it is not for the public.
+    /// Serves the gallery in every environment. Add <c>RequireAuthorization()</c> if it should not be public.
     /// </summary>
     public bool AllowOutsideDevelopment { get; set; }
 
     /// <summary>
-    /// The app's stylesheets, such as <c>~/site.css</c>, for the default frame.
-    /// Unless there is one, it links the one that UiKit compiles.
+    /// The app's stylesheets for the default preview frame, such as <c>~/site.css</c>.
+    /// By default, the frame links the stylesheet that UiKit compiles.
     /// </summary>
     public IList<string> Stylesheets { get; } = [];
 
-    /// <summary>A layout of the app's for scenarios that choose none, instead of the default frame.</summary>
+    /// <summary>The app's layout to use instead of the default frame, for scenarios that do not choose one.</summary>
     public string? Layout { get; set; }
 }

@@ -11,35 +11,37 @@ using UiKit.Text;
 
 namespace UiKit.Testing;
 
-/// <summary>
-/// Renders components and previews with no server. It holds only settings, so make one wherever you need it.
-/// </summary>
+/// <summary>Renders components and previews in tests, without a server.</summary>
+/// <remarks>It holds only settings, so it is cheap to create.</remarks>
 public sealed class UiTester
 {
-    /// <summary>The culture of the render; en-US unless given, so that results do not depend on the machine.</summary>
+    /// <summary>The culture to render in. The default is en-US, so that results do not depend on the machine.</summary>
     public string Culture { get; init; } = "en-US";
 
-    /// <summary>The request's user; anonymous unless given.</summary>
+    /// <summary>The request's user. The default is an anonymous user.</summary>
     public ClaimsPrincipal? User { get; init; }
 
-    /// <summary>The request's address, absolute or from the root.</summary>
+    /// <summary>The request's URL, either absolute or starting with a slash.</summary>
     public string Url { get; init; } = "/";
 
-    /// <summary>Registers what components inject, and may call <c>AddUiKit</c> with the app's settings.</summary>
+    /// <summary>
+    /// Registers the services that components inject. It can call <c>AddUiKit</c> with the app's options.
+    /// </summary>
     public Action<IServiceCollection>? Services { get; init; }
 
     /// <summary>
-    /// The app whose routes, template overrides and resources apply; the assembly of what is rendered unless given.
+    /// The assembly whose routes, template overrides and resources apply. The default is the component's assembly.
     /// </summary>
     public Assembly? App { get; init; }
 
     /// <summary>
-    /// A name for every value of every variant of a component, and for every compound. Each is safe in a file name.
+    /// Lists a name for each value of each variant of a component, and for each compound variant.
+    /// The names are valid in file names.
     /// </summary>
     public static IReadOnlyList<string> VariantNames<TComponent>()
         where TComponent : UiComponent => [.. Variant.Of(typeof(TComponent)).Select(variant => variant.Name)];
 
-    /// <summary>The names of an assembly's preview scenarios, such as <c>Alert.Dismissible</c>.</summary>
+    /// <summary>Lists the names of an assembly's preview scenarios, such as <c>Alert.Dismissible</c>.</summary>
     public static IReadOnlyList<string> PreviewNames(Assembly assembly) =>
         [.. Scenario.In(assembly).Select(scenario => scenario.FullName)];
 
@@ -51,13 +53,13 @@ public sealed class UiTester
     }
 
     /// <summary>
-    /// Renders a component from arguments, as <c>Component.InvokeAsync</c> would,
-    /// with its constructor's services injected.
+    /// Renders a component from arguments, as <c>Component.InvokeAsync</c> does, and injects its constructor's
+    /// services.
     /// </summary>
     public Task<RenderedHtml> RenderAsync<TComponent>(object? arguments)
         where TComponent : UiComponent => RenderAsync(typeof(TComponent), arguments);
 
-    /// <summary>Renders a copy of an example with the props of one of its <see cref="VariantNames"/>.</summary>
+    /// <summary>Renders a copy of a component with the props of one of its <see cref="VariantNames"/>.</summary>
     public Task<RenderedHtml> RenderVariantAsync(UiComponent example, string variant)
     {
         ArgumentNullException.ThrowIfNull(example);

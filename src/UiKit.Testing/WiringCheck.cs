@@ -1,17 +1,20 @@
 namespace UiKit.Testing;
 
 /// <summary>
-/// Asserts, in a real browser and with any driver, that a page's Stimulus attributes match its loaded controllers.
+/// Checks in a browser test that a page's Stimulus attributes match its Stimulus controllers.
+/// It works with any browser driver.
 /// </summary>
 public static class WiringCheck
 {
     private const string Script = "window.UiKit?.checkWiring ? window.UiKit.checkWiring() : "
         + "['The page has no <ui-assets />, or its script has not loaded.']";
 
-    /// <summary>Throws with every problem on the page, each with its component and the nearest declared name.</summary>
+    /// <summary>
+    /// Throws an exception that lists every wiring problem on the page, with its component and the nearest valid name.
+    /// </summary>
     /// <param name="evaluate">
-    /// Evaluates a JavaScript expression and awaits its promise; with Playwright,
-    /// <c>script => page.EvaluateAsync&lt;string[]&gt;(script)</c>.
+    /// Evaluates a JavaScript expression and awaits its promise.
+    /// With Playwright, pass <c>script => page.EvaluateAsync&lt;string[]&gt;(script)</c>.
     /// </param>
     public static async Task AssertAsync(Func<string, Task<string[]>> evaluate)
     {

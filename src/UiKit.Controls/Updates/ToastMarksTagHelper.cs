@@ -5,12 +5,15 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>Keeps the layout's toasts in the answer to an update, which leaves the rest of the layout out.</summary>
+/// <summary>
+/// Includes the layout's toasts in the response to an update, which omits the rest of the layout.
+/// Apps do not use it directly.
+/// </summary>
 [HtmlTargetElement("ui-toast")]
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ToastMarksTagHelper : TagHelper
 {
-    /// <summary>Set by MVC.</summary>
+    /// <summary>The current view context. MVC sets this property.</summary>
     [ViewContext]
     [HtmlAttributeNotBound]
     public ViewContext ViewContext { get; set; } = null!;

@@ -3,17 +3,19 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace UiKit.Controls;
 
-/// <summary>What a handler or a view may want to know about updates in place.</summary>
+/// <summary>Extension methods for actions, page handlers and views that take part in updates in place.</summary>
 public static class UiUpdateExtensions
 {
-    /// <summary>Whether the view will be shown in a dialog, by <c>ui-dialog</c>.</summary>
+    /// <summary>Returns whether the view will be shown in a dialog that <c>ui-dialog</c> opened.</summary>
     public static bool IsDialog(this HttpRequest request)
     {
         ArgumentNullException.ThrowIfNull(request);
         return Update.Of(request.HttpContext)?.Dialog is not null;
     }
 
-    /// <summary>Whether a field with <c>ui-refresh</c> sent this post, which must then save nothing.</summary>
+    /// <summary>
+    /// Returns whether a field with <c>ui-refresh</c> sent this request. If so, the handler must not save.
+    /// </summary>
     public static bool IsRefresh(this HttpRequest request)
     {
         ArgumentNullException.ThrowIfNull(request);
@@ -21,8 +23,8 @@ public static class UiUpdateExtensions
     }
 
     /// <summary>
-    /// The one-time id of this post, which is the same when it is sent again after a lost response.
-    /// Save it with a new record under a unique index, and a retry cannot create a second one.
+    /// Gets the id of this form submission, which stays the same when the user retries after a lost response.
+    /// Save it with a new record under a unique index, so that a retry cannot create a duplicate.
     /// </summary>
     /// <remarks>
     /// A form that is updated in place keeps its id until it is saved, even if it is edited between the attempts.
@@ -36,11 +38,14 @@ public static class UiUpdateExtensions
     }
 
     /// <summary>
-    /// A list's address with the sort, filters and page that it had, if this request or its form came from there.
-    /// Otherwise it is the address as given. Only the query is taken from the request, so it leads nowhere else.
+    /// Restores the sort, filters and page that a list had when the user left it, by adding them to its URL.
     /// </summary>
-    /// <param name="url">The handler's or the view's <c>Url</c>.</param>
-    /// <param name="list">The list's own address, such as <c>Url.Action("Index")</c>.</param>
+    /// <remarks>
+    /// The URL is returned unchanged if the user did not come from that list.
+    /// Only the query string is taken from the request, so the result is safe to redirect to.
+    /// </remarks>
+    /// <param name="url">The <c>Url</c> of the controller, page or view.</param>
+    /// <param name="list">The URL of the list, such as <c>Url.Action("Index")</c>.</param>
     public static string AsLeft(this IUrlHelper url, string? list)
     {
         ArgumentNullException.ThrowIfNull(url);

@@ -7,13 +7,13 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// Updates in place, on any element or component.
-/// <c>ui-region="name"</c> has its links and forms update the page's regions.
-/// <c>ui-live</c> sends a GET form as one types.
-/// <c>ui-dialog</c> shows a link's view in a dialog, and takes the words drawer, small, medium and large.
-/// In such a view, <c>ui-dialog="close"</c> has a link close it.
-/// <c>ui-refresh</c> has a field's change ask for its form again.
-/// <c>ui-guard</c> has a form ask before its changes are left behind.
+/// Enables updates in place, through attributes on any element or component.
+/// <c>ui-region="name"</c> marks a part of the page that its links and forms update.
+/// <c>ui-live</c> submits a GET form as the user types.
+/// <c>ui-dialog</c> opens a link's view in a dialog, and accepts the values drawer, small, medium and large.
+/// Inside that view, <c>ui-dialog="close"</c> makes a link close the dialog.
+/// <c>ui-refresh</c> renders the form again when a field changes.
+/// <c>ui-guard</c> asks for confirmation before the user leaves a form with unsaved changes.
 /// </summary>
 [HtmlTargetElement(Attributes = Region)]
 [HtmlTargetElement(Attributes = Live)]
@@ -29,13 +29,13 @@ public sealed class UpdateAttributesTagHelper : TagHelper
     private const string Refresh = "ui-refresh";
     private const string Guard = "ui-guard";
 
-    /// <summary>Set by MVC.</summary>
+    /// <summary>The current view context. MVC sets this property.</summary>
     [ViewContext]
     [HtmlAttributeNotBound]
     [EditorBrowsable(EditorBrowsableState.Never)]
     public ViewContext ViewContext { get; set; } = null!;
 
-    /// <summary>Before a component, which takes the attributes as its caller's.</summary>
+    /// <summary>Runs before a component, which then receives the attributes as its caller's.</summary>
     public override int Order => -9_000;
 
     /// <inheritdoc />

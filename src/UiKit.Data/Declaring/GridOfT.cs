@@ -5,19 +5,19 @@ using Microsoft.AspNetCore.Http;
 namespace UiKit.Data;
 
 /// <summary>
-/// A list's columns, filters and exports, from <see cref="Grid.KeyedBy"/>.
-/// It never changes, so keep it in a static field.
+/// Defines a grid's columns, filters and exports. Create one with <see cref="Grid.KeyedBy"/>.
+/// It is immutable, so store it in a static field.
 /// </summary>
-/// <typeparam name="T">The type of what is listed.</typeparam>
+/// <typeparam name="T">The type of the items in the list.</typeparam>
 public sealed class Grid<T>
 {
     private readonly Declaration _declared;
 
     internal Grid(Declaration declared) => _declared = declared;
 
-    /// <summary>Adds a column. The first says which record a row is.</summary>
-    /// <param name="value">A property, or anything else that the database can work out.</param>
-    /// <param name="configure">What more there is to say of it.</param>
+    /// <summary>Adds a column. The first column identifies the record, and is always shown.</summary>
+    /// <param name="value">A property, or any other expression that the database can translate.</param>
+    /// <param name="configure">Sets the column's options.</param>
     public Grid<T> Column<TValue>(Expression<Func<T, TValue>> value, Action<GridColumn<T, TValue>>? configure = null)
     {
         var column = new GridColumn<T, TValue>(_declared.ValueOf(value), _declared);
@@ -25,18 +25,20 @@ public sealed class Grid<T>
         return new(_declared.With(column.Finish()));
     }
 
-    /// <summary>Adds a box to tick. "Has notes" is <c>has-notes=true</c> in the address.</summary>
+    /// <summary>
+    /// Adds a checkbox filter. The label "Has notes" gives <c>has-notes=true</c> in the query string.
+    /// </summary>
     public Grid<T> Filter(string label, Expression<Func<T, bool>> test) => Filter(label, _ => test);
 
-    /// <summary>The same, for a test that depends on the request.</summary>
+    /// <summary>Adds a checkbox filter whose predicate depends on the request.</summary>
     public Grid<T> Filter(string label, Func<HttpContext, Expression<Func<T, bool>>> test) =>
         new(_declared.WithFilter(new(Names.Of(label), label, test)));
 
-    /// <summary>Adds a filter that only some users have, such as one over a column that not all may see.</summary>
+    /// <summary>Adds a checkbox filter for some users only, such as one over a restricted column.</summary>
     public Grid<T> Filter(string label, Expression<Func<T, bool>> test, Func<ClaimsPrincipal, bool> visibleTo) =>
         Filter(label, _ => test, visibleTo);
 
-    /// <summary>The same, for a test that depends on the request.</summary>
+    /// <summary>Adds a checkbox filter for some users only, whose predicate depends on the request.</summary>
     public Grid<T> Filter(
         string label, Func<HttpContext, Expression<Func<T, bool>>> test, Func<ClaimsPrincipal, bool> visibleTo)
     {
@@ -44,18 +46,20 @@ public sealed class Grid<T>
         return new(_declared.WithFilter(new(Names.Of(label), label, test, visibleTo)));
     }
 
-    /// <summary>Adds a tab. "Overdue" is <c>view=overdue</c> in the address.</summary>
+    /// <summary>
+    /// Adds a tab that filters the rows. The label "Overdue" gives <c>view=overdue</c> in the query string.
+    /// </summary>
     public Grid<T> View(string label, Expression<Func<T, bool>> test) => View(label, _ => test);
 
-    /// <summary>The same, for a test that depends on the request.</summary>
+    /// <summary>Adds a tab whose predicate depends on the request.</summary>
     public Grid<T> View(string label, Func<HttpContext, Expression<Func<T, bool>>> test) =>
         new(_declared.WithView(new(Names.Of(label), label, test)));
 
-    /// <summary>Adds a tab that only some users have, such as one over a column that not all may see.</summary>
+    /// <summary>Adds a tab for some users only, such as one over a restricted column.</summary>
     public Grid<T> View(string label, Expression<Func<T, bool>> test, Func<ClaimsPrincipal, bool> visibleTo) =>
         View(label, _ => test, visibleTo);
 
-    /// <summary>The same, for a test that depends on the request.</summary>
+    /// <summary>Adds a tab for some users only, whose predicate depends on the request.</summary>
     public Grid<T> View(
         string label, Func<HttpContext, Expression<Func<T, bool>>> test, Func<ClaimsPrincipal, bool> visibleTo)
     {
@@ -64,11 +68,12 @@ public sealed class Grid<T>
     }
 
     /// <summary>
-    /// Fetches a value for each row's actions, as in <c>when="name"</c> or <c>asp-route-version="{name}"</c>.
+    /// Fetches an extra value for each row, which row actions use as <c>when="name"</c> or
+    /// <c>asp-route-code="{name}"</c>.
     /// </summary>
     public Grid<T> RowValue<TValue>(string name, Expression<Func<T, TValue>> value) => RowValue(name, value, _ => true);
 
-    /// <summary>Fetches a value for only some users' actions. For anyone else it is null in every row.</summary>
+    /// <summary>Fetches an extra row value for some users only. For other users, it is null in every row.</summary>
     public Grid<T> RowValue<TValue>(
         string name, Expression<Func<T, TValue>> value, Func<ClaimsPrincipal, bool> visibleTo)
     {
@@ -78,7 +83,10 @@ public sealed class Grid<T>
         return new(_declared with { RowValues = [.. _declared.RowValues, new(name, added, visibleTo)] });
     }
 
-    /// <summary>Has <see cref="SelectedAsync"/> refuse rows that have changed since the list was shown.</summary>
+    /// <summary>
+    /// Enables optimistic concurrency: <see cref="SelectedAsync"/> then refuses rows that have changed since the list
+    /// was shown.
+    /// </summary>
     /// <param name="version">A value that changes with every change to the row, such as its concurrency token.</param>
     /// <remarks>It is also the row value <c>version</c>, which each row action that posts has in its URL.</remarks>
     public Grid<T> WithVersion<TValue>(Expression<Func<T, TValue>> version)
@@ -88,24 +96,32 @@ public sealed class Grid<T>
         return new(_declared with { Version = value, RowValues = [.. others, new(RowVersions.RouteName, value)] });
     }
 
-    /// <summary>Sets the order that it starts in, as an address says it: "name" or "-placed-at".</summary>
+    /// <summary>Sets the default sort, written as in the query string: "name" or "-placed-at".</summary>
     public Grid<T> SortedBy(string sort) => new(_declared.WithSort(sort));
 
-    /// <summary>Sets the rows on a page, 25 unless told, and the most that an address may ask for.</summary>
+    /// <summary>
+    /// Sets the default page size, which is otherwise 25, and the largest size that a URL can request.
+    /// </summary>
     public Grid<T> WithPageSize(int size, int largest = 100)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(size);
         return new(_declared with { Size = size, LargestSize = Math.Max(size, largest) });
     }
 
-    /// <summary>For a second grid on a page: with "users", its address has <c>users-q</c> and so on.</summary>
+    /// <summary>
+    /// Sets a prefix for the query string parameters, for a second grid on one page.
+    /// With "users", they are <c>users-q</c> and so on.
+    /// </summary>
     public Grid<T> WithPrefix(string prefix)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(prefix);
         return new(_declared with { Prefix = prefix });
     }
 
-    /// <summary>Keeps saved addresses working: with ("from", "placed.min"), the first is read as the second.</summary>
+    /// <summary>
+    /// Keeps saved URLs working after a query string parameter is renamed.
+    /// With ("from", "placed.min"), the first name is read as the second.
+    /// </summary>
     public Grid<T> WithAlias(string former, string present)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(former);
@@ -113,13 +129,13 @@ public sealed class Grid<T>
         return new(_declared with { Aliases = _declared.Aliases.SetItem(former, present) });
     }
 
-    /// <summary>Offers the matching rows as CSV and XLSX.</summary>
-    /// <param name="fileName">Without its ending. The page's path gives one otherwise.</param>
-    /// <param name="when">Who may; everyone who sees the list unless given.</param>
+    /// <summary>Lets users download the matching rows as CSV or XLSX.</summary>
+    /// <param name="fileName">The file name without its extension. By default, it comes from the page's path.</param>
+    /// <param name="when">Decides who may export. By default, everyone who sees the list may.</param>
     public Grid<T> Exportable(string? fileName = null, Func<ClaimsPrincipal, bool>? when = null) =>
         new(_declared with { Export = new(fileName, when) });
 
-    /// <summary>Reads the page that the request asks for, or readies its export.</summary>
+    /// <summary>Reads the page that the request specifies, or prepares the export that it asks for.</summary>
     /// <param name="source">All the rows that this user may see.</param>
     /// <param name="request">The request.</param>
     public Task<GridPage> ReadAsync(IQueryable<T> source, HttpRequest request)
@@ -130,11 +146,11 @@ public sealed class Grid<T>
     }
 
     /// <summary>
-    /// The rows that an action was sent for: those that were ticked, all that matched, or a row's own.
-    /// Null if the action must not go ahead, and a toast then says why.
+    /// Gets the rows that a row action or a bulk action was posted for: the selected rows, all matching rows, or a
+    /// single row. Returns null if the action must not proceed, and adds a toast that says why.
     /// </summary>
-    /// <param name="source">All the rows that this user may change. No other is in the result.</param>
-    /// <param name="request">The action's post.</param>
+    /// <param name="source">All the rows that this user may change. The result contains no others.</param>
+    /// <param name="request">The action's POST request.</param>
     public Task<IQueryable<T>?> SelectedAsync(IQueryable<T> source, HttpRequest request)
     {
         ArgumentNullException.ThrowIfNull(source);
@@ -142,10 +158,13 @@ public sealed class Grid<T>
         return Selection.ReadAsync(_declared, source, request);
     }
 
-    /// <summary>For a test: tries every column, sort, filter, total and export on a database, for every user.</summary>
+    /// <summary>
+    /// Runs every column, sort, filter, total and export against a database, including the restricted ones.
+    /// Call it from a test.
+    /// </summary>
     /// <param name="source">The rows. It may be empty if every value is mapped and the key is unique.</param>
     /// <param name="services">A scope of the app's services, if a filter uses them.</param>
-    /// <exception cref="InvalidOperationException">It names each that failed.</exception>
+    /// <exception cref="InvalidOperationException">A check failed. The message names each failure.</exception>
     public Task VerifyAsync(IQueryable<T> source, IServiceProvider? services = null)
     {
         ArgumentNullException.ThrowIfNull(source);

@@ -3,7 +3,7 @@ using UiKit.Controls;
 
 namespace UiKit.Data;
 
-/// <summary>What <see cref="Grid{T}.ReadAsync"/> has read, for <c>ui-grid</c> to show.</summary>
+/// <summary>The result of <see cref="Grid{T}.ReadAsync"/>, which <c>ui-grid</c> displays.</summary>
 public sealed class GridPage : TablePage
 {
     internal GridPage(GridRequest request, int total)
@@ -16,8 +16,8 @@ public sealed class GridPage : TablePage
     }
 
     /// <summary>
-    /// The file, or its refusal, if the request asks for an export. Return it in place of the view:
-    /// <c>return page.Download ?? View(page);</c>
+    /// The file or the error response, if the request asks for an export.
+    /// Return it instead of the view: <c>return page.Download ?? View(page);</c>
     /// </summary>
     public IActionResult? Download { get; internal init; }
 

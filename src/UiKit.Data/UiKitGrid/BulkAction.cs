@@ -6,30 +6,30 @@ using UiKit.Controls;
 namespace UiKit.Data;
 
 /// <summary>
-/// A button of a <see cref="Grid"/> that posts the ticked rows, or all that match.
+/// A button of a <see cref="Grid"/> that posts the selected rows, or all matching rows.
 /// Its handler gets them from <see cref="Grid{T}.SelectedAsync"/>.
 /// </summary>
 [HtmlTargetElement("ui-bulk-action")]
 [ChildTag]
 public class BulkAction : LinkComponent
 {
-    /// <summary>The classes of its root.</summary>
+    /// <summary>The Tailwind classes of the root element.</summary>
     public static readonly ClassVariants<BulkAction> Variants = new(v => v.Base("inline-flex"));
 
     private string? _form;
     private string? _address;
     private string? _allSelected;
 
-    /// <summary>The name of an icon to show first.</summary>
+    /// <summary>The name of an icon to show before the text.</summary>
     public string? Icon { get; set; }
 
-    /// <summary>A question to ask before it posts.</summary>
+    /// <summary>A question to ask in a confirmation dialog before posting.</summary>
     public string? Confirm { get; set; }
 
-    /// <summary>A line under that question.</summary>
+    /// <summary>Explanatory text under the confirmation question.</summary>
     public string? ConfirmDetail { get; set; }
 
-    /// <summary>Colours it as an action that destroys something.</summary>
+    /// <summary>Styles the button as a destructive action.</summary>
     public bool Danger { get; set; }
 
     /// <summary>A copy that sends this form.</summary>

@@ -2,8 +2,10 @@ namespace UiKit.Data;
 
 public partial class Grid
 {
-    /// <summary>The classes of each variant.</summary>
-    /// <remarks>What each row repeats is styled from <see cref="Part.Rows"/>, so that a row's HTML is small.</remarks>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
+    /// <remarks>
+    /// The elements that repeat in each row are styled from <see cref="Part.Rows"/>, which keeps a row's HTML small.
+    /// </remarks>
     public static readonly ClassVariants<Grid, Part> Variants = new(v => v
         .Base("@container w-full min-w-0 text-sm text-ui-text")
         .Base(Part.Region, "flex flex-col gap-3")
@@ -90,13 +92,13 @@ public partial class Grid
             in-data-more-after:after:border-e in-data-more-after:after:bg-black/10
             """)));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
-        /// <summary>What updates in place, which is all that is inside the root.</summary>
+        /// <summary>The region that updates in place, which holds everything inside the root.</summary>
         Region,
 
         /// <summary>The row of views and tools.</summary>
@@ -111,31 +113,31 @@ public partial class Grid
         /// <summary>The search field.</summary>
         Search,
 
-        /// <summary>The buttons of the filters, the columns and the exports.</summary>
+        /// <summary>The Filters, Columns and Export buttons.</summary>
         Tool,
 
-        /// <summary>The text of each.</summary>
+        /// <summary>The text of those buttons.</summary>
         ToolText,
 
-        /// <summary>The number of filters in use.</summary>
+        /// <summary>The number of active filters.</summary>
         Count,
 
-        /// <summary>What holds the fields of the filters, or of the columns.</summary>
+        /// <summary>The container of the filter fields, or of the column checkboxes.</summary>
         Fields,
 
-        /// <summary>A filter with two ends.</summary>
+        /// <summary>A range filter.</summary>
         Range,
 
-        /// <summary>Its name.</summary>
+        /// <summary>The label of a range filter.</summary>
         Legend,
 
-        /// <summary>Its usual ranges of dates.</summary>
+        /// <summary>The preset date ranges.</summary>
         Presets,
 
-        /// <summary>The row of filters in use.</summary>
+        /// <summary>The row of active filters.</summary>
         Chips,
 
-        /// <summary>Each of them.</summary>
+        /// <summary>One active filter.</summary>
         Chip,
 
         /// <summary>The box around the table.</summary>
@@ -144,22 +146,22 @@ public partial class Grid
         /// <summary>The <c>table</c> element.</summary>
         Table,
 
-        /// <summary>What holds the rows.</summary>
+        /// <summary>The <c>tbody</c> element.</summary>
         Rows,
 
-        /// <summary>What holds the row of totals.</summary>
+        /// <summary>The <c>tfoot</c> element, which holds the totals.</summary>
         Totals,
 
         /// <summary>A cell with a number.</summary>
         Number,
 
-        /// <summary>What holds a long text.</summary>
+        /// <summary>The container of truncated text.</summary>
         LongText,
 
-        /// <summary>That text.</summary>
+        /// <summary>The truncated text.</summary>
         Summary,
 
-        /// <summary>The line that says that all rows are selected.</summary>
+        /// <summary>The message that all rows are selected.</summary>
         Status,
     }
 }

@@ -5,36 +5,38 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Data;
 
 /// <summary>
-/// A list with its search, filters, totals, actions and exports, which updates in place.
-/// <c>ui-row-action</c> and <c>ui-bulk-action</c> tags give the actions. Other content goes in its toolbar.
+/// A data grid with search, filters, totals, actions and exports, which updates in place.
+/// Add actions as <c>ui-row-action</c> and <c>ui-bulk-action</c> tags. Other child content goes in the toolbar.
 /// </summary>
 /// <remarks>
-/// Keys: Enter, Space, Down or Up on a row's button opens its menu. Space ticks a row, and with Shift every row since
-/// the last. The arrows scroll the table once it has the focus.
+/// Keys: Enter, Space, Down or Up on a row's button opens its menu.
+/// Space selects a row, and Shift+Space selects a range. The arrow keys scroll the table when it has the focus.
 /// </remarks>
 [HtmlTargetElement("ui-grid")]
 public partial class Grid : UiComponent
 {
-    /// <summary>What it lists, for screen readers.</summary>
+    /// <summary>The grid's caption, for screen readers.</summary>
     [Required]
     public string? Caption { get; set; }
 
-    /// <summary>What <see cref="Grid{T}.ReadAsync"/> returned.</summary>
+    /// <summary>The page that <see cref="Grid{T}.ReadAsync"/> returned.</summary>
     [Required]
     public GridPage? Page { get; set; }
 
-    /// <summary>Makes the rows lower.</summary>
+    /// <summary>Reduces the height of the rows.</summary>
     public bool Compact { get; set; }
 
     /// <summary>The items of each row's menu.</summary>
     [HtmlAttributeNotBound]
     public IReadOnlyList<RowAction> RowActions { get; set; } = [];
 
-    /// <summary>The buttons that act on the ticked rows. With any, each row has a box to tick.</summary>
+    /// <summary>The buttons that act on the selected rows. If there are any, each row has a checkbox.</summary>
     [HtmlAttributeNotBound]
     public IReadOnlyList<BulkAction> BulkActions { get; set; } = [];
 
-    /// <summary>What shows when there are no rows even with no filter, such as a <c>ui-empty-state</c>.</summary>
+    /// <summary>
+    /// The content to show when there are no rows and no filter is active, such as a <c>ui-empty-state</c>.
+    /// </summary>
     [HtmlAttributeNotBound]
     public Slot? Empty { get; set; }
 
@@ -61,9 +63,9 @@ public partial class Grid : UiComponent
         Address.Without(Request.AllFilters.Where(filter => filter.IsOn).SelectMany(filter => filter.Names));
 
     /// <summary>
-    /// Starts a declaration from a unique key, which ends every sort and names a row to its actions.
-    /// A key of several values is written <c>item =&gt; new { item.Tenant, item.Number }</c>.
+    /// Starts a grid definition with a unique key, which identifies a row to its actions and ends every sort.
     /// </summary>
+    /// <remarks>Write a composite key as <c>item =&gt; new { item.Tenant, item.Number }</c>.</remarks>
     public static Grid<T> KeyedBy<T, TKey>(Expression<Func<T, TKey>> key)
     {
         ArgumentNullException.ThrowIfNull(key);

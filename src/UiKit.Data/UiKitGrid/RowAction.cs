@@ -4,23 +4,27 @@ using UiKit.Controls;
 namespace UiKit.Data;
 
 /// <summary>
-/// An item in the menu of each row of a <see cref="Grid"/>. Its address gets the row's key as the route value
-/// <c>id</c>. It is a link, or with <c>post</c> or <c>confirm</c> a post.
+/// An item in each row's menu of a <see cref="Grid"/>. Its URL gets the row's key as the route value <c>id</c>.
+/// It is a link, or a POST request if it has <c>post</c> or <c>confirm</c>.
 /// </summary>
 [HtmlTargetElement("ui-row-action")]
 [ChildTag]
 public class RowAction : MenuItem
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static new readonly ClassVariants<RowAction> Variants = MenuItem.Variants.Extend<RowAction>(_ => { });
 
-    /// <summary>A question to ask before it posts. <c>{row}</c> stands for the row's first column.</summary>
+    /// <summary>
+    /// A question to ask in a confirmation dialog before posting. <c>{row}</c> is replaced by the row's first column.
+    /// </summary>
     public string? Confirm { get; set; }
 
-    /// <summary>A line under that question.</summary>
+    /// <summary>Explanatory text under the confirmation question.</summary>
     public string? ConfirmDetail { get; set; }
 
-    /// <summary>The name of a <c>RowValue</c> of the grid. Only rows where that is true have this.</summary>
+    /// <summary>
+    /// The name of a boolean <c>RowValue</c> of the grid. The action is shown only in rows where it is true.
+    /// </summary>
     public string? When { get; set; }
 
     /// <summary>What stands in a menu for it.</summary>

@@ -6,15 +6,13 @@ using UiKit.Controls;
 
 namespace UiKit.Data;
 
-/// <summary>
-/// A property's value, as a grid's cell shows it. A dash stands for none. Copying it sends <c>ui-value:copied</c>.
-/// </summary>
-/// <remarks>Keys: Enter or Space on its button copies it, and on truncated text shows the whole.</remarks>
-/// <remarks>Events: copied is sent once the value is on the clipboard.</remarks>
+/// <summary>Displays a property's value, formatted as in a grid cell. An empty value is shown as a dash.</summary>
+/// <remarks>Keys: Enter or Space on the button copies the value, and on truncated text expands it.</remarks>
+/// <remarks>Events: copied is raised after the value is copied to the clipboard.</remarks>
 [HtmlTargetElement("ui-value")]
 public class Value : UiComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static readonly ClassVariants<Value, Part> Variants = new(v => v
         .Base("inline-flex max-w-full items-center gap-1.5")
         .Base(Part.Text, "min-w-0")
@@ -32,40 +30,40 @@ public class Value : UiComponent
         .Base(Part.Status, "sr-only")
         .When(value => value.Truncate, s => s.Slot(Part.Link, "truncate")));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The text.</summary>
         Text,
 
-        /// <summary>The text, where it is a link.</summary>
+        /// <summary>The text, when it is a link.</summary>
         Link,
 
-        /// <summary>The text, where it is truncated.</summary>
+        /// <summary>The text, when it is truncated.</summary>
         Summary,
 
-        /// <summary>The button that copies.</summary>
+        /// <summary>The copy button.</summary>
         Button,
 
-        /// <summary>What tells a screen reader that it is copied.</summary>
+        /// <summary>The status message that tells screen readers of the copy.</summary>
         Status,
     }
 
-    /// <summary>The property.</summary>
+    /// <summary>The model property to display.</summary>
     [HtmlAttributeName("asp-for")]
     [Required]
     public ModelExpression? For { get; set; }
 
-    /// <summary>A .NET format, such as "N1" or "#{0}", in place of the model's.</summary>
+    /// <summary>A .NET format string, such as "N1" or "#{0}", which overrides the model's.</summary>
     public string? Format { get; set; }
 
     /// <summary>Adds a button that copies the text.</summary>
     public bool Copy { get; set; }
 
-    /// <summary>Keeps it to one line, which opens to show the whole.</summary>
+    /// <summary>Truncates the text to one line, which the user can expand.</summary>
     public bool Truncate { get; set; }
 
     /// <summary>A column's.</summary>

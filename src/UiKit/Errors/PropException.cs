@@ -1,11 +1,11 @@
 namespace UiKit;
 
-/// <summary>A component was given an unknown, missing or invalid prop.</summary>
+/// <summary>The exception that is thrown when a component has an unknown, missing or invalid prop.</summary>
 public sealed class PropException : UiKitException
 {
-    /// <summary>For a component's own checks.</summary>
-    /// <param name="message">What is wrong, and how to put it right.</param>
-    /// <param name="cause">The error behind it, if any.</param>
+    /// <summary>Creates the exception, for a component's own validation.</summary>
+    /// <param name="message">What is wrong, and how to fix it.</param>
+    /// <param name="cause">The inner exception, if any.</param>
     public PropException(string message, Exception? cause = null)
         : base(message, cause)
     {

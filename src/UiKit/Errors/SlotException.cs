@@ -1,6 +1,8 @@
 namespace UiKit;
 
-/// <summary>A content slot is unknown, filled twice, or outside any component.</summary>
+/// <summary>
+/// The exception that is thrown when a content slot is unknown, is filled twice, or is outside any component.
+/// </summary>
 public sealed class SlotException : UiKitException
 {
     internal SlotException(string message)

@@ -1,6 +1,8 @@
 namespace UiKit;
 
-/// <summary>A mistake in how UiKit was set up or used. The message names the cause and the fix.</summary>
+/// <summary>
+/// The exception that is thrown when UiKit is set up or used incorrectly. Its message names the cause and the fix.
+/// </summary>
 public class UiKitException : InvalidOperationException
 {
     internal UiKitException(string message, Exception? cause = null)

@@ -1,7 +1,8 @@
 namespace UiKit;
 
 /// <summary>
-/// A <see cref="ClassVariants"/> definition is malformed, or was asked for a slot, axis or value that it lacks.
+/// The exception that is thrown when a <see cref="ClassVariants"/> definition is malformed, or lacks a requested slot,
+/// variant or value.
 /// </summary>
 public sealed class VariantException : UiKitException
 {

@@ -6,18 +6,18 @@ using UiKit.Rendering;
 namespace UiKit.Hosting;
 
 /// <summary>
-/// Carries an instance through an app's own <c>IViewComponentHelper</c>, which would otherwise take it apart into
+/// Passes a component instance through an app's custom <c>IViewComponentHelper</c>, which would otherwise split it into
 /// arguments. It is public only because MVC requires it.
 /// </summary>
 [RuntimeViewComponent]
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class UiInstanceRenderer
 {
-    /// <summary>Set by MVC.</summary>
+    /// <summary>The view component context. MVC sets this property.</summary>
     [ViewComponentContext]
     public ViewComponentContext Context { get; set; } = null!;
 
-    /// <summary>Called by MVC.</summary>
+    /// <summary>Renders the component. MVC calls this method.</summary>
     public async Task<IHtmlContent> InvokeAsync(UiComponent component)
     {
         ArgumentNullException.ThrowIfNull(component);

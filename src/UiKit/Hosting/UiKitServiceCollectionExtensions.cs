@@ -17,13 +17,11 @@ using UiKit.Words;
 
 namespace Microsoft.Extensions.DependencyInjection;
 
-/// <summary>Sets UiKit up.</summary>
+/// <summary>Extension methods that register UiKit.</summary>
 public static class UiKitServiceCollectionExtensions
 {
-    /// <summary>
-    /// Adds UiKit's services and serves its assets.
-    /// Call it before or after MVC's own set-up; each further call adds its settings.
-    /// </summary>
+    /// <summary>Adds UiKit's services, and serves its stylesheet and scripts.</summary>
+    /// <remarks>Call it before or after you add MVC. Each further call adds to the options.</remarks>
     public static IServiceCollection AddUiKit(this IServiceCollection services, Action<UiKitOptions>? configure = null)
     {
         ArgumentNullException.ThrowIfNull(services);
@@ -69,12 +67,14 @@ public static class UiKitServiceCollectionExtensions
     }
 
     /// <summary>
-    /// For a component library's own set-up method: adds UiKit, and the library's components, templates,
-    /// controllers and previews.
+    /// Adds UiKit together with a component library's components, templates, Stimulus controllers and previews.
+    /// Call it from the library's own setup method.
     /// </summary>
     /// <param name="services">The app's services.</param>
     /// <param name="library">The library's assembly.</param>
-    /// <param name="configure">The library's settings. The app's own win over them, whichever call comes first.</param>
+    /// <param name="configure">
+    /// The library's options. The app's options win over them, whichever call comes first.
+    /// </param>
     public static IServiceCollection AddUiKitLibrary(
         this IServiceCollection services, Assembly library, Action<UiKitOptions>? configure = null)
     {

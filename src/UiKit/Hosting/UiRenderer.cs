@@ -8,7 +8,7 @@ using UiKit.Rendering;
 namespace UiKit;
 
 /// <summary>
-/// Works with components outside a view. Take it from dependency injection; it is a thread-safe singleton.
+/// Renders components outside a view, and computes their cache keys. It is a thread-safe singleton service.
 /// </summary>
 public sealed class UiRenderer
 {
@@ -17,12 +17,12 @@ public sealed class UiRenderer
     internal UiRenderer(IServiceProvider services) => _services = services;
 
     /// <summary>
-    /// Renders a component with no request, for mail or a background job,
-    /// in the current culture and a service scope of its own.
+    /// Renders a component without a request, as for an email or a background job.
+    /// It uses the current culture and a new service scope.
     /// </summary>
-    /// <param name="component">What to render.</param>
+    /// <param name="component">The component to render.</param>
     /// <param name="configure">
-    /// Fills in the stand-in request: its user, or the scheme, host and path base for links.
+    /// Configures the simulated request, such as its user, or the scheme, host and path base for links.
     /// </param>
     public async Task<string> RenderAsync(UiComponent component, Action<HttpContext>? configure = null)
     {
@@ -33,10 +33,12 @@ public sealed class UiRenderer
     }
 
     /// <summary>
-    /// A key for ETags, <c>&lt;cache&gt;</c> and <c>&lt;distributed-cache&gt;</c>, from all that the component holds,
-    /// the current culture and the build of the app. It is the same in every process.
-    /// It knows nothing of the user, or of data that the component loads.
+    /// Computes a key for ETags, <c>&lt;cache&gt;</c> and <c>&lt;distributed-cache&gt;</c> from the component's props,
+    /// the current culture and the app's build.
     /// </summary>
+    /// <remarks>
+    /// The key is the same in every process. It does not cover the user, or data that the component loads.
+    /// </remarks>
     /// <param name="component">The component, as it would be rendered.</param>
     /// <param name="request">
     /// Adds the request's host, path base, choice of alternate templates, and route values such as a tenant.

@@ -10,7 +10,7 @@ using UiKit.Rendering;
 
 namespace UiKit;
 
-/// <summary>What UiKit adds to a view's <c>Component</c> and <c>Html</c>.</summary>
+/// <summary>Extension methods for a view's <c>Component</c> and <c>Html</c> helpers.</summary>
 public static class UiViewExtensions
 {
     /// <summary>Renders a component instance. The instance is not changed, and can be rendered again.</summary>
@@ -22,11 +22,13 @@ public static class UiViewExtensions
         return helper.InvokeAsync(renderer, component);
     }
 
-    /// <summary>Renders one component for each item.</summary>
+    /// <summary>Renders one component for each item of a collection.</summary>
     /// <param name="helper">The view's <c>Component</c>.</param>
-    /// <param name="items">Enumerated once. Null is the same as none.</param>
-    /// <param name="create">Makes an item's component, given its place in the list.</param>
-    /// <param name="spacer">Rendered between components, but not beside one that writes nothing.</param>
+    /// <param name="items">The items, which are enumerated once. Null is treated as empty.</param>
+    /// <param name="create">Creates the component for an item and its position.</param>
+    /// <param name="spacer">
+    /// A component to render between the others. It is omitted beside one that renders nothing.
+    /// </param>
     public static async Task<IHtmlContent> InvokeEachAsync<TItem>(
         this IViewComponentHelper helper,
         IEnumerable<TItem>? items,
@@ -48,7 +50,8 @@ public static class UiViewExtensions
     }
 
     /// <summary>
-    /// Empty attributes for wiring an element of an ordinary view, with <c>For</c> or <c>Controller</c>.
+    /// Creates an empty set of attributes for Stimulus wiring in an ordinary view.
+    /// Continue with <c>For</c> or <c>Controller</c>.
     /// </summary>
     public static UiAttributes Wire(this IHtmlHelper html)
     {
@@ -57,7 +60,8 @@ public static class UiViewExtensions
     }
 
     /// <summary>
-    /// The value for an <c>asp-for</c> prop, as an argument: <c>new { @for = Html.UiFor(m =&gt; m.Email) }</c>.
+    /// Creates the value of an <c>asp-for</c> prop, to pass as an argument: <c>new { @for = Html.UiFor(m =&gt; m.Email)
+    /// }</c>.
     /// </summary>
     public static ModelExpression UiFor<TModel, TValue>(
         this IHtmlHelper<TModel> html, Expression<Func<TModel, TValue>> property)

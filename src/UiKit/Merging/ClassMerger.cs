@@ -3,7 +3,8 @@ using UiKit.Merging;
 namespace UiKit;
 
 /// <summary>
-/// Resolves conflicts in a list of Tailwind classes: of two that set the same thing, the last stays. Thread-safe.
+/// Resolves conflicts in a list of Tailwind classes. When two classes set the same property, the last one wins.
+/// It is thread-safe.
 /// </summary>
 public sealed class ClassMerger
 {
@@ -17,12 +18,12 @@ public sealed class ClassMerger
     }
 
     /// <summary>
-    /// The merger for Tailwind 4's stock theme. A name it has never met, as in <c>bg-brand</c>, counts as a colour.
+    /// The merger for Tailwind 4's default theme. It treats an unknown name, as in <c>bg-brand</c>, as a color.
     /// </summary>
     public static ClassMerger Default { get; } =
         new(new ConflictResolver(new ClassReader(null, requirePrefix: false)).Merge);
 
-    /// <summary>Turns merging off: every class stays, joined by single spaces.</summary>
+    /// <summary>A merger that keeps every class, and only joins them with single spaces.</summary>
     public static ClassMerger None { get; } =
         new(classes => string.Join(' ', classes.Split(Tokens.Whitespace, StringSplitOptions.RemoveEmptyEntries)));
 
@@ -33,7 +34,8 @@ public sealed class ClassMerger
     internal string[] UnreadImports { get; private init; } = [];
 
     /// <summary>
-    /// A merger that knows an app's tokens, prefix and class groups. Later changes to the theme do not reach it.
+    /// Creates a merger that knows an app's tokens, prefix and class groups.
+    /// Later changes to the theme do not affect it.
     /// </summary>
     public static ClassMerger For(TailwindTheme theme)
     {
@@ -47,19 +49,18 @@ public sealed class ClassMerger
             : new(new ConflictResolver(new ClassReader(theme, requirePrefix: true)).Merge, lenient);
     }
 
-    /// <summary>
-    /// Plugs in another merger, such as TailwindMerge.NET. It must be thread-safe and may return null for no classes.
-    /// </summary>
+    /// <summary>Creates a merger from another library's function, such as that of TailwindMerge.NET.</summary>
+    /// <remarks>The function must be thread-safe, and may return null for no classes.</remarks>
     public static ClassMerger From(Func<string, string?> merge)
     {
         ArgumentNullException.ThrowIfNull(merge);
         return new(merge, new ClassMerger(classes => merge(WithoutOverriddenRadii(classes))));
     }
 
-    /// <summary>Merges a list of classes. Unknown classes and the order are kept; the result is never null.</summary>
+    /// <summary>Merges a list of classes. It preserves unknown classes and the order, and never returns null.</summary>
     public string Merge(string? classes) => string.IsNullOrEmpty(classes) ? "" : _merge(classes) ?? "";
 
-    /// <summary>Merges several lists as one; null entries are skipped.</summary>
+    /// <summary>Merges several lists of classes as one. Null entries are skipped.</summary>
     public string Merge(params ReadOnlySpan<string?> classes) => Merge(string.Join(' ', classes));
 
     /// <summary>Lays a caller's classes over resolved ones, remembering recent answers.</summary>

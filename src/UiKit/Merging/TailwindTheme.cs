@@ -3,7 +3,7 @@ using UiKit.Merging;
 
 namespace UiKit;
 
-/// <summary>What an app has added to Tailwind, for <see cref="ClassMerger.For"/>.</summary>
+/// <summary>Describes an app's additions to Tailwind's theme, for <see cref="ClassMerger.For"/>.</summary>
 public sealed class TailwindTheme
 {
     private readonly List<string> _unreadImports = [];
@@ -12,7 +12,8 @@ public sealed class TailwindTheme
     public ISet<string> Tokens { get; } = new HashSet<string>(StringComparer.Ordinal);
 
     /// <summary>
-    /// The <c>tw</c> of <c>@import "tailwindcss" prefix(tw)</c>. Classes without it are then left alone.
+    /// The Tailwind prefix, such as <c>tw</c> in <c>@import "tailwindcss" prefix(tw)</c>.
+    /// Classes without it are not merged.
     /// </summary>
     public string? Prefix { get; set; }
 
@@ -30,10 +31,12 @@ public sealed class TailwindTheme
     /// </summary>
     internal Dictionary<string, string> Utilities { get; } = [];
 
-    /// <summary>
-    /// What the build learnt from an app's stylesheet. Components use it unasked;
-    /// take it to add <see cref="Groups"/>, or for a <see cref="ClassVariants"/> that is used alone.
-    /// </summary>
+    /// <summary>Gets the theme that the build read from an app's stylesheet.</summary>
+    /// <remarks>
+    /// Components use this theme by default.
+    /// Get it yourself to add <see cref="Groups"/>, or for a <see cref="ClassVariants"/> definition that is used
+    /// without a component.
+    /// </remarks>
     /// <param name="app">The app's own assembly.</param>
     public static TailwindTheme FromBuild(Assembly app)
     {

@@ -1,10 +1,10 @@
 namespace UiKit;
 
-/// <summary>
-/// Examples of a component, for the gallery and for tests.
-/// Each public method with no parameters that returns a component, or a task of one, is a scenario; so is each Razor
-/// file named <c>NamePreview.Scenario.cshtml</c>. The constructor may take services.
-/// </summary>
+/// <summary>The base class for a component's examples, which the gallery and tests render.</summary>
+/// <remarks>
+/// Each public parameterless method that returns a component, or a task of one, is a scenario.
+/// So is each Razor file named <c>NamePreview.Scenario.cshtml</c>. The constructor can take services.
+/// </remarks>
 /// <typeparam name="TComponent">The component that it shows.</typeparam>
 public abstract class Preview<TComponent>
     where TComponent : UiComponent;

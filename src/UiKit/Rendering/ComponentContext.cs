@@ -7,10 +7,10 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace UiKit;
 
-/// <summary>
-/// What surrounds a component as it renders.
-/// These are not on the component itself, so that <c>Url</c> and <c>User</c> stay free as prop names.
-/// </summary>
+/// <summary>Gives a component the current request, user and URL helper.</summary>
+/// <remarks>
+/// These are not members of the component itself, so that <c>Url</c> and <c>User</c> remain available as prop names.
+/// </remarks>
 public sealed class ComponentContext
 {
     private readonly ViewContext _view;

@@ -10,11 +10,13 @@ using UiKit.Rendering;
 namespace UiKit;
 
 /// <summary>
-/// The base of every component: one class that is both a view component and a tag helper,
-/// whose public properties are its props.
-/// Its classes come from a static member named <c>Variants</c>, the inside of its root from <c>Name.cshtml</c>, and its
-/// behaviour from <c>Name.cshtml.js</c>.
+/// The base class of every component.
+/// A component is both a view component and a tag helper, and its public properties are its props.
 /// </summary>
+/// <remarks>
+/// Its classes come from a static member named <c>Variants</c>, its inner HTML from <c>Name.cshtml</c>, and its
+/// Stimulus controller from <c>Name.cshtml.js</c>.
+/// </remarks>
 public abstract class UiComponent : TagHelper
 {
     private Dictionary<string, string?>? _classes;
@@ -38,7 +40,7 @@ public abstract class UiComponent : TagHelper
         set => _classes = value is null ? null : new(value);
     }
 
-    /// <summary>HTML attributes for the root element. On a tag, write them as they are.</summary>
+    /// <summary>HTML attributes for the root element. On a tag, write them as ordinary attributes.</summary>
     [HtmlAttributeNotBound]
     public UiAttributes Attributes
     {
@@ -46,11 +48,11 @@ public abstract class UiComponent : TagHelper
         set => _attributes = value;
     }
 
-    /// <summary>The child content; null if there is none.</summary>
+    /// <summary>The child content, or null if there is none.</summary>
     [HtmlAttributeNotBound]
     public Slot? Content { get; set; }
 
-    /// <summary>Set by MVC.</summary>
+    /// <summary>The current view context. MVC sets this property.</summary>
     [ViewContext]
     [HtmlAttributeNotBound]
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -60,7 +62,7 @@ public abstract class UiComponent : TagHelper
         set => _context = value;
     }
 
-    /// <summary>Set by MVC.</summary>
+    /// <summary>The view component context. MVC sets this property.</summary>
     [ViewComponentContext]
     [HtmlAttributeNotBound]
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -79,7 +81,7 @@ public abstract class UiComponent : TagHelper
 
     internal UiAttributes? GivenAttributes => _attributes;
 
-    /// <summary>The request being rendered for, its user and its URL helper.</summary>
+    /// <summary>The current request, user and URL helper.</summary>
     protected ComponentContext Context => new(ViewContext ?? throw new UiKitException(
         $"{GetType().Name} has no request yet. Use Context in a hook, not in the constructor."));
 
@@ -111,9 +113,8 @@ public abstract class UiComponent : TagHelper
         return await Pipeline.RenderAsync(this, type, scope, ViewContext);
     }
 
-    /// <summary>
-    /// The name of its class. To show a component in a view, write <c>@await Component.InvokeAsync(component)</c>.
-    /// </summary>
+    /// <summary>Returns the name of the class.</summary>
+    /// <remarks>To render a component in a view, write <c>@await Component.InvokeAsync(component)</c>.</remarks>
     public override string? ToString()
     {
         PrintedComponents.Note(GetType());
@@ -151,16 +152,20 @@ public abstract class UiComponent : TagHelper
 
     internal void RunBuild(UiElement root) => Build(root);
 
-    /// <summary>Runs once the props are bound and valid. Load data here.</summary>
+    /// <summary>Runs after the props are bound and validated. Override it to load data.</summary>
     protected virtual Task BeforeRenderAsync() => Task.CompletedTask;
 
-    /// <summary>Runs after <see cref="BeforeRenderAsync"/>. Return false to write nothing at all.</summary>
+    /// <summary>
+    /// Decides whether the component renders anything. It runs after <see cref="BeforeRenderAsync"/>.
+    /// </summary>
     protected virtual bool ShouldRender() => true;
 
-    /// <summary>
-    /// Sets the root's tag, attributes and wiring; the caller's are laid over them afterwards.
-    /// Inside the root goes the template if there is one, else what is appended here, else <see cref="Content"/>.
-    /// </summary>
+    /// <summary>Configures the root element's tag, attributes and Stimulus wiring.</summary>
+    /// <remarks>
+    /// The caller's attributes are applied afterwards.
+    /// The root contains the template if there is one, or else the children appended here, or else
+    /// <see cref="Content"/>.
+    /// </remarks>
     protected virtual void Build(UiElement root)
     {
     }

@@ -6,54 +6,57 @@ using UiKit.Variants;
 
 namespace UiKit;
 
-/// <summary>
-/// What a component's template and <c>Build</c> work with. They are extensions so that they take no names from props.
-/// </summary>
+/// <summary>Extension methods for a component's template and its <c>Build</c> method.</summary>
+/// <remarks>They are extensions so that their names remain available for props.</remarks>
 public static class UiComponentExtensions
 {
-    /// <summary>The attributes of a styled part: its <c>data-slot</c> and its classes.</summary>
+    /// <summary>Gets the attributes of a style slot: its <c>data-slot</c> and its classes.</summary>
     public static UiAttributes Part<TSlot>(this UiComponent component, TSlot part)
         where TSlot : struct, Enum => component.Part(part, null);
 
     /// <summary>
-    /// The attributes of a styled part that wraps a content slot, whose classes and attributes it takes on.
+    /// Gets the attributes of a style slot that wraps a content slot, including that content slot's classes and
+    /// attributes.
     /// </summary>
     public static UiAttributes Part<TSlot>(this UiComponent component, TSlot part, Slot? content)
         where TSlot : struct, Enum => component.Part(EnumSlots<TSlot>.NameOf(part), content);
 
-    /// <summary>The attributes of a styled part by name, for a definition loaded from JSON.</summary>
+    /// <summary>Gets the attributes of a style slot by name, for a definition that was loaded from JSON.</summary>
     public static UiAttributes Part(this UiComponent component, string part) => component.Part(part, null);
 
-    /// <summary>The attributes of a styled part by name that wraps a content slot.</summary>
+    /// <summary>
+    /// Gets the attributes of a style slot by name, including those of the content slot that it wraps.
+    /// </summary>
     public static UiAttributes Part(this UiComponent component, string part, Slot? content) =>
         RenderOf(component).Part(part, content);
 
     /// <summary>
-    /// Empty attributes for an unstyled child element, ready to be wired to the component's controller.
+    /// Creates an empty set of attributes for wiring an unstyled child element to the component's Stimulus controller.
     /// </summary>
     public static UiAttributes Wire(this UiComponent component) => new(RenderOf(component));
 
     /// <summary>
-    /// An id for one of the component's elements: unique on the page,
-    /// and the same for the same name within this render.
+    /// Gets an id for one of the component's elements.
+    /// It is unique on the page, and the same name gives the same id within a render.
     /// </summary>
     public static string ElementId(this UiComponent component, string name) => $"{RenderOf(component).Id}-{name}";
 
     /// <summary>
-    /// Translates text by the component's own resources or else <see cref="UiWords"/>, and fills in its placeholders.
+    /// Localizes text from the component's own resources, or else from <see cref="UiWords"/>, and formats it with the
+    /// arguments.
     /// </summary>
     public static string Localize(this UiComponent component, string text, params object[] arguments) =>
         RenderOf(component).Type.Localizer.Localize(text, arguments);
 
     /// <summary>
-    /// In a template: renders the template that this one replaces, a parent class's or the one an app overrides.
+    /// Renders the template that the current one replaces, which is a base class's or the one that the app overrides.
     /// </summary>
     public static Task<IHtmlContent> ParentTemplateAsync(this UiComponent component) =>
         RenderOf(component).RenderParentTemplateAsync();
 
     /// <summary>
-    /// The nearest component of that type around this one, or null.
-    /// It must be marked <see cref="SeenByChildrenAttribute"/>.
+    /// Finds the nearest enclosing component of a type, or returns null.
+    /// The type must have <see cref="SeenByChildrenAttribute"/>.
     /// </summary>
     public static TParent? FindParent<TParent>(this UiComponent component)
         where TParent : UiComponent
@@ -69,14 +72,16 @@ public static class UiComponentExtensions
         return render.Type.Caching is null ? render.Around.Nearest<TParent>() : null;
     }
 
-    /// <summary>What MVC knows of the property that an <c>asp-for</c> prop names.</summary>
+    /// <summary>
+    /// Reads the name, value, label, validation rules and errors of the property that an <c>asp-for</c> prop names.
+    /// </summary>
     public static UiModelField ReadField(this UiComponent component, ModelExpression expression)
     {
         ArgumentNullException.ThrowIfNull(expression);
         return new(expression, RenderOf(component).Component.ViewContext);
     }
 
-    /// <summary>The component as the result of a controller action or page handler.</summary>
+    /// <summary>Creates a result that renders the component from an action or page handler.</summary>
     public static ViewComponentResult ToResult(this UiComponent component)
     {
         ArgumentNullException.ThrowIfNull(component);

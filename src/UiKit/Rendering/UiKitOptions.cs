@@ -3,15 +3,15 @@ using UiKit.Variants;
 
 namespace UiKit;
 
-/// <summary>One app's settings, given to <c>AddUiKit</c>.</summary>
+/// <summary>The app's options for UiKit, which are set in <c>AddUiKit</c>.</summary>
 public sealed class UiKitOptions
 {
     private readonly List<(Recipe Target, Func<Recipe, Recipe> Apply)> _restylings = [];
 
     /// <summary>
-    /// Resolves class conflicts in components. Unless set, they use one that knows the theme which the build compiled.
-    /// Give it <see cref="ClassMerger.For"/> a theme of your own, or <see cref="ClassMerger.From"/> another library.
+    /// The merger that resolves class conflicts in components. The default knows the theme that the build compiled.
     /// </summary>
+    /// <remarks>Create another with <see cref="ClassMerger.For"/> or <see cref="ClassMerger.From"/>.</remarks>
     public ClassMerger Merger
     {
         get => ChosenMerger ?? ClassMerger.Default;
@@ -20,14 +20,14 @@ public sealed class UiKitOptions
     }
 
     /// <summary>
-    /// Picks alternate templates for a request: if it returns "Phone",
-    /// <c>Name.Phone.cshtml</c> is used wherever there is one.
+    /// Selects alternate templates for a request.
+    /// If it returns "Phone", <c>Name.Phone.cshtml</c> is used wherever it exists.
     /// </summary>
     public Func<HttpContext, string?>? AlternateTemplate { get; set; }
 
     /// <summary>
-    /// A CDN that fetches from this app, such as <c>https://cdn.example.com</c>.
-    /// <c>ui-assets</c> then links to it, with the same paths.
+    /// The origin of a CDN that pulls from this app, such as <c>https://cdn.example.com</c>.
+    /// <c>ui-assets</c> then links to the same paths there.
     /// </summary>
     public Uri? AssetHost
     {
@@ -40,8 +40,8 @@ public sealed class UiKitOptions
     internal ClassMerger? ChosenMerger { get; private set; }
 
     /// <summary>
-    /// Adds classes to a component throughout the app, and to those that extend it.
-    /// They win over its own, and lose to a caller's.
+    /// Adds classes to a component, and to those that extend it, throughout the app.
+    /// They win over the component's classes, and a caller's classes win over them.
     /// </summary>
     public UiKitOptions Restyle<TProps, TSlot>(
         ClassVariants<TProps, TSlot> variants, Action<VariantsBuilder<TProps, TSlot>> define)

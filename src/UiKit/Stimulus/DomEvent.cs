@@ -3,8 +3,8 @@ using UiKit.Stimulus;
 namespace UiKit;
 
 /// <summary>
-/// The event that triggers an action, with its filter and options.
-/// Start from <see cref="On"/>; each method returns a changed copy.
+/// The event that triggers a Stimulus action, with its key filter and options. Start from <see cref="On"/>.
+/// Each method returns a modified copy.
 /// </summary>
 public sealed record DomEvent
 {
@@ -42,10 +42,12 @@ public sealed record DomEvent
     /// <summary>Listens in the capture phase.</summary>
     public DomEvent Capture() => Option("capture");
 
-    /// <summary>Declares that the method never cancels the event, or with false that it may.</summary>
+    /// <summary>Makes the listener passive, so that it cannot cancel the event. False allows it to.</summary>
     public DomEvent Passive(bool passive = true) => Option("passive", passive);
 
-    /// <summary>Any option by name, such as one from <c>registerActionOption</c>; false writes it negated.</summary>
+    /// <summary>
+    /// Sets an action option by name, such as one from <c>registerActionOption</c>. False negates it.
+    /// </summary>
     public DomEvent Option(string name, bool value = true) =>
         this with { Options = $"{Options}:{(value ? "" : "!")}{StimulusNames.Word(name, "option")}" };
 

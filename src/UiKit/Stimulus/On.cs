@@ -2,7 +2,7 @@ using UiKit.Stimulus;
 
 namespace UiKit;
 
-/// <summary>The events that actions listen for.</summary>
+/// <summary>Creates the events that Stimulus actions listen for.</summary>
 public static class On
 {
     /// <summary>The <c>click</c> event.</summary>
@@ -26,7 +26,7 @@ public static class On
     /// <summary>Any event by name, such as <c>pointerenter</c>, <c>turbo:load</c> or <c>shift+click</c>.</summary>
     public static DomEvent Event(string name) => new(StimulusNames.Event(name));
 
-    /// <summary>An event that a component's controller sends with <c>this.dispatch(name)</c>.</summary>
+    /// <summary>An event that a component's Stimulus controller raises with <c>this.dispatch(name)</c>.</summary>
     public static DomEvent Event<TComponent>(string name)
         where TComponent : class => new(StimulusNames.Event(name), typeof(TComponent));
 }

@@ -1,5 +1,5 @@
 namespace UiKit;
 
-/// <summary>Sends a property to the component's controller as the Stimulus value of the same name.</summary>
+/// <summary>Passes a property to the component's Stimulus controller, as the value with the same name.</summary>
 [AttributeUsage(AttributeTargets.Property)]
 public sealed class StimulusValueAttribute : Attribute;

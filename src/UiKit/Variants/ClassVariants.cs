@@ -4,7 +4,8 @@ using UiKit.Variants;
 namespace UiKit;
 
 /// <summary>
-/// Tailwind classes by variant and slot, loaded from the JSON of a tailwind-variants recipe. Immutable and thread-safe.
+/// Maps variants and slots to Tailwind classes, from a tailwind-variants recipe in JSON.
+/// It is immutable and thread-safe.
 /// </summary>
 public sealed class ClassVariants : IDefinition
 {
@@ -18,28 +19,29 @@ public sealed class ClassVariants : IDefinition
 
     /// <summary>Loads a recipe. A byte-order mark, comments and trailing commas are accepted.</summary>
     /// <param name="json">
-    /// An object with any of <c>base</c>, <c>slots</c>, <c>variants</c>, <c>compoundVariants</c>,
-    /// <c>compoundSlots</c> and <c>defaultVariants</c>.
+    /// An object with any of <c>base</c>, <c>slots</c>, <c>variants</c>, <c>compoundVariants</c>, <c>compoundSlots</c>
+    /// and <c>defaultVariants</c>.
     /// </param>
     /// <param name="merger">
-    /// Resolves conflicts in <see cref="Render"/>; <see cref="ClassMerger.Default"/> unless given.
+    /// Resolves conflicts in <see cref="Render"/>. The default is <see cref="ClassMerger.Default"/>.
     /// </param>
     /// <exception cref="VariantException">The text is not JSON, or not a recipe.</exception>
     public static ClassVariants FromJson(string json, ClassMerger? merger = null) =>
         new(JsonRecipe.Read(json, Recipe.Empty), merger ?? ClassMerger.Default);
 
     /// <summary>
-    /// A new definition with everything in this one, and a second recipe whose classes win. This one is unchanged.
+    /// Creates a definition that adds a second recipe to this one.
+    /// The new classes win, and this definition is unchanged.
     /// </summary>
     public ClassVariants Extend(string json) => new(JsonRecipe.Read(json, _table.Recipe), _table.Merger);
 
-    /// <summary>The merged classes of one slot.</summary>
-    /// <param name="slot">The slot; the root, <c>base</c>, unless given.</param>
+    /// <summary>Returns the merged classes of one slot.</summary>
+    /// <param name="slot">The slot. The default is the root, <c>base</c>.</param>
     /// <param name="values">
-    /// A dictionary or anonymous object of axis values. An axis that is absent or null takes its default.
+    /// A dictionary or anonymous object of variant values. A variant that is absent or null takes its default.
     /// </param>
     /// <param name="class">The caller's classes, which win.</param>
-    /// <exception cref="VariantException">The slot, an axis or a value is unknown.</exception>
+    /// <exception cref="VariantException">The slot, a variant or a value is unknown.</exception>
     public string Render(string? slot = null, object? values = null, string? @class = null)
     {
         if (values is not null && !NamedValues.CanRead(values))

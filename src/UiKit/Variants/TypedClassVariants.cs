@@ -3,12 +3,13 @@ using UiKit.Variants;
 namespace UiKit;
 
 /// <summary>
-/// Tailwind classes by variant and slot, where a misspelling does not compile. Immutable and thread-safe.
+/// Maps a type's properties to Tailwind classes for each slot, checked by the compiler.
+/// It is immutable and thread-safe.
 /// </summary>
 /// <remarks>
 /// A component finds its definition in a static member named <c>Variants</c>, and resolves it with the app's merger.
 /// </remarks>
-/// <typeparam name="TProps">The type whose enum and bool properties are the axes.</typeparam>
+/// <typeparam name="TProps">The type whose enum and bool properties are the variants.</typeparam>
 /// <typeparam name="TSlot">The enum of style slots. The root is <c>Base</c>.</typeparam>
 public class ClassVariants<TProps, TSlot> : IDefinition
     where TProps : class
@@ -19,7 +20,7 @@ public class ClassVariants<TProps, TSlot> : IDefinition
     /// <summary>Creates a definition.</summary>
     /// <param name="define">Declares the classes.</param>
     /// <param name="merger">
-    /// Resolves conflicts in <c>Render</c>; <see cref="ClassMerger.Default"/> unless given.
+    /// Resolves conflicts in <c>Render</c>. The default is <see cref="ClassMerger.Default"/>.
     /// </param>
     public ClassVariants(Action<VariantsBuilder<TProps, TSlot>> define, ClassMerger? merger = null)
         : this(Recipe.Empty, define, merger)
@@ -37,9 +38,9 @@ public class ClassVariants<TProps, TSlot> : IDefinition
 
     private protected CombinationTable Table { get; }
 
-    /// <summary>The merged classes of one slot.</summary>
-    /// <param name="props">Holds the value of each axis.</param>
-    /// <param name="slot">The slot; the root unless given.</param>
+    /// <summary>Returns the merged classes of one slot.</summary>
+    /// <param name="props">The object that holds the value of each variant.</param>
+    /// <param name="slot">The slot. The default is the root.</param>
     /// <param name="class">The caller's classes, which win.</param>
     public string Render(TProps props, TSlot? slot = null, string? @class = null)
     {
@@ -49,7 +50,7 @@ public class ClassVariants<TProps, TSlot> : IDefinition
     }
 
     /// <summary>
-    /// A new definition with everything in this one, and rules of its own that win. This one is unchanged.
+    /// Creates a definition that adds rules to this one. The new rules win, and this definition is unchanged.
     /// </summary>
     public ClassVariants<TChild, TSlot> Extend<TChild>(Action<VariantsBuilder<TChild, TSlot>> define)
         where TChild : class, TProps => new(Table.Recipe, define, Table.Merger);
@@ -64,7 +65,7 @@ public class ClassVariants<TProps, TSlot> : IDefinition
 }
 
 /// <summary>A typed definition for a single element.</summary>
-/// <typeparam name="TProps">The type whose enum and bool properties are the axes.</typeparam>
+/// <typeparam name="TProps">The type whose enum and bool properties are the variants.</typeparam>
 public sealed class ClassVariants<TProps> : ClassVariants<TProps, RootSlot>
     where TProps : class
 {

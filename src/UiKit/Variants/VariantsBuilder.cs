@@ -3,11 +3,11 @@ using UiKit.Variants;
 
 namespace UiKit;
 
-/// <summary>
-/// Declares the rows of a typed definition.
-/// Whatever their order here, base classes come first, then single variants, then compounds.
-/// </summary>
-/// <typeparam name="TProps">The type whose enum and bool properties are the axes.</typeparam>
+/// <summary>Declares the rules of a typed definition.</summary>
+/// <remarks>
+/// Whatever the order of the calls, base classes come first, then single variants, and then compound variants.
+/// </remarks>
+/// <typeparam name="TProps">The type whose enum and bool properties are the variants.</typeparam>
 /// <typeparam name="TSlot">The enum of style slots. The root is <c>Base</c>.</typeparam>
 public sealed class VariantsBuilder<TProps, TSlot>
     where TProps : class
@@ -17,14 +17,14 @@ public sealed class VariantsBuilder<TProps, TSlot>
 
     private VariantsBuilder(RecipeBuilder recipe) => _recipe = recipe;
 
-    /// <summary>Classes that the root always has.</summary>
+    /// <summary>Adds classes that the root always has.</summary>
     public VariantsBuilder<TProps, TSlot> Base(string classes)
     {
         _recipe.Add(Tier.Base, [(Recipe.RootSlot, classes)]);
         return this;
     }
 
-    /// <summary>Classes that a slot always has.</summary>
+    /// <summary>Adds classes that a slot always has.</summary>
     public VariantsBuilder<TProps, TSlot> Base(TSlot slot, string classes)
     {
         _recipe.Add(Tier.Base, [(EnumSlots<TSlot>.NameOf(slot), classes)]);
@@ -32,7 +32,7 @@ public sealed class VariantsBuilder<TProps, TSlot>
     }
 
     /// <summary>
-    /// Classes for the root while a condition holds. A condition on two or more axes is a compound variant.
+    /// Adds classes to the root when a condition is true. A condition on two or more properties is a compound variant.
     /// </summary>
     /// <param name="condition">
     /// Any test of enum and bool properties: <c>b => b.Size == Size.Small &amp;&amp; !b.Border</c>.
@@ -42,7 +42,8 @@ public sealed class VariantsBuilder<TProps, TSlot>
         Add(null, condition, [(Recipe.RootSlot, classes)]);
 
     /// <summary>
-    /// Classes for one or more slots while a condition holds. A condition on two or more axes is a compound variant.
+    /// Adds classes to one or more slots when a condition is true.
+    /// A condition on two or more properties is a compound variant.
     /// </summary>
     public VariantsBuilder<TProps, TSlot> When(
         Expression<Func<TProps, bool>> condition, Action<SlotClasses<TSlot>> slots)
@@ -54,15 +55,15 @@ public sealed class VariantsBuilder<TProps, TSlot>
     }
 
     /// <summary>
-    /// The same classes for several slots, always or while a condition holds. They come after every variant.
+    /// Adds the same classes to several slots, always or when a condition is true. They come after every variant.
     /// </summary>
     public VariantsBuilder<TProps, TSlot> CompoundSlots(
         IEnumerable<TSlot> slots, string classes, Expression<Func<TProps, bool>>? when = null) =>
         Add(Tier.CompoundSlots, when ?? (_ => true), slots.Select(slot => (EnumSlots<TSlot>.NameOf(slot), classes)));
 
     /// <summary>
-    /// The value that a nullable axis takes while it is null.
-    /// Other axes take their default from the property's initialiser.
+    /// Sets the value that a nullable variant takes when it is null.
+    /// Other variants take their default from the property's initializer.
     /// </summary>
     public VariantsBuilder<TProps, TSlot> Default<TValue>(Expression<Func<TProps, TValue?>> axis, TValue value)
         where TValue : struct

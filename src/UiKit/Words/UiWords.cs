@@ -7,9 +7,10 @@ using UiKit.Words;
 namespace UiKit;
 
 /// <summary>
-/// The kit's words in the current UI culture: from the app's resource named UiKit, or else the kit's own translations.
-/// Inject it where there is no component to call <see cref="UiComponentExtensions.Localize"/> on.
+/// Provides UiKit's localized strings in the current UI culture, from the app's resource named UiKit or else from the
+/// built-in translations.
 /// </summary>
+/// <remarks>Inject it where there is no component to call <see cref="UiComponentExtensions.Localize"/> on.</remarks>
 public sealed class UiWords
 {
     private readonly IStringLocalizer? _apps;
@@ -21,7 +22,8 @@ public sealed class UiWords
     }
 
     /// <summary>
-    /// Translates English text, and fills in its placeholders. A whole number that comes first picks its plural form.
+    /// Translates English text and formats it with the arguments.
+    /// If the first argument is an integer, it selects the plural form.
     /// </summary>
     public string Localize(string text, params object[] arguments)
     {
@@ -34,10 +36,8 @@ public sealed class UiWords
         return arguments.Length == 0 ? words : string.Format(CultureInfo.CurrentCulture, words, arguments);
     }
 
-    /// <summary>
-    /// For a script that does the counting: the text in each form that has words of its own, by the names of
-    /// <c>Intl.PluralRules</c>. "other" is always there.
-    /// </summary>
+    /// <summary>Gets each plural form of a string, for JavaScript that supplies the count.</summary>
+    /// <remarks>The keys are the category names of <c>Intl.PluralRules</c>, and "other" is always present.</remarks>
     public IReadOnlyDictionary<string, string> PluralsOf(string text)
     {
         ArgumentNullException.ThrowIfNull(text);

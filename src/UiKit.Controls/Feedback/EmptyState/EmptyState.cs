@@ -3,11 +3,13 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>Says that there is nothing here, and why. Its content is what to do next, such as a button.</summary>
+/// <summary>
+/// A placeholder that explains why a list or page is empty. Its child content is the next step, such as a button.
+/// </summary>
 [HtmlTargetElement("ui-empty-state")]
 public class EmptyState : UiComponent
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static readonly ClassVariants<EmptyState, Part> Variants = new(v => v
         .Base("flex min-w-0 flex-col items-center gap-1 px-4 py-10 text-center text-sm text-ui-text")
         .Base(Part.Icon, "mb-3 flex size-11 items-center justify-center")
@@ -17,10 +19,10 @@ public class EmptyState : UiComponent
         .Base(Part.Actions, "mt-4 flex flex-wrap justify-center gap-2")
         .When(e => e.Border, "rounded-ui-lg border border-dashed border-ui-border-strong"));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The icon.</summary>
@@ -32,21 +34,21 @@ public class EmptyState : UiComponent
         /// <summary>The description.</summary>
         Description,
 
-        /// <summary>What holds the content.</summary>
+        /// <summary>The container of the child content.</summary>
         Actions,
     }
 
-    /// <summary>What is missing.</summary>
+    /// <summary>The heading, which says what is missing.</summary>
     [Required]
     public string? Title { get; set; }
 
-    /// <summary>The name of an icon to show over the title.</summary>
+    /// <summary>The name of an icon to show above the title.</summary>
     public string? Icon { get; set; }
 
-    /// <summary>Draws a dashed line around it.</summary>
+    /// <summary>Draws a dashed border around the component.</summary>
     public bool Border { get; set; }
 
-    /// <summary>Why, or what would fill it.</summary>
+    /// <summary>Text that explains why it is empty, or how to fill it.</summary>
     [HtmlAttributeNotBound]
     public Slot? Description { get; set; }
 

@@ -4,11 +4,13 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>How far something has come, as a native <c>progress</c>. Its content replaces the percentage.</summary>
+/// <summary>
+/// A progress bar, rendered as a native <c>progress</c> element. Child content replaces the percentage text.
+/// </summary>
 [HtmlTargetElement("ui-progress")]
 public class Progress : UiComponent
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static readonly ClassVariants<Progress, Part> Variants = new(v => v
         .Base("flex min-w-0 flex-col gap-2 text-sm text-ui-text")
         .Base(Part.Top, "flex justify-between gap-4")
@@ -24,13 +26,13 @@ public class Progress : UiComponent
         .Base(Part.Bar, "forced-color-adjust-none")
         .When(p => p.HideLabel, s => s.Slot(Part.Top, "sr-only")));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
-        /// <summary>The row over the bar.</summary>
+        /// <summary>The row above the bar.</summary>
         Top,
 
         /// <summary>The label.</summary>
@@ -39,22 +41,22 @@ public class Progress : UiComponent
         /// <summary>The percentage.</summary>
         Amount,
 
-        /// <summary>The bar. Its text colour fills it.</summary>
+        /// <summary>The bar, which is filled with its text color.</summary>
         Bar,
     }
 
-    /// <summary>What is under way.</summary>
+    /// <summary>The label, which names the task.</summary>
     [Required]
     public string? Label { get; set; }
 
-    /// <summary>How much is done. Without it, the bar says only that work goes on.</summary>
+    /// <summary>The amount that is complete. If it is null, the bar is indeterminate.</summary>
     public double? Value { get; set; }
 
-    /// <summary>How much there is to do.</summary>
+    /// <summary>The value at which the task is complete.</summary>
     [Range(0, double.MaxValue)]
     public double Max { get; set; } = 100;
 
-    /// <summary>Shows the label and percentage to screen readers alone.</summary>
+    /// <summary>Hides the label and percentage visually. Screen readers still read them.</summary>
     public bool HideLabel { get; set; }
 
     /// <summary>With nothing to do, all of it is done.</summary>

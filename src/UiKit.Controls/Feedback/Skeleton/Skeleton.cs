@@ -3,13 +3,12 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>
-/// Holds the place of what is still loading. Screen readers skip it, so mark what it stands in for <c>aria-busy</c>.
-/// </summary>
+/// <summary>A placeholder for content that is still loading.</summary>
+/// <remarks>Screen readers skip it, so set <c>aria-busy</c> on the element whose content is loading.</remarks>
 [HtmlTargetElement("ui-skeleton")]
 public class Skeleton : UiComponent
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static readonly ClassVariants<Skeleton, Part> Variants = new(v => v
         .Base("motion-safe:animate-pulse")
         .Base(Part.Line, "h-3.5 rounded-ui-sm not-first:last:w-3/5 " + Fill)
@@ -19,20 +18,20 @@ public class Skeleton : UiComponent
 
     private const string Fill = "bg-ui-border forced-colors:outline-1";
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>Each line of text.</summary>
         Line,
     }
 
-    /// <summary>What it stands in for. A class gives it another size.</summary>
+    /// <summary>The kind of content that it represents. Use a class to change its size.</summary>
     public SkeletonShape Shape { get; set; }
 
-    /// <summary>How many lines of text.</summary>
+    /// <summary>The number of text lines.</summary>
     [Range(1, 100)]
     public int Lines { get; set; } = 1;
 

@@ -1,6 +1,6 @@
 namespace UiKit.Controls;
 
-/// <summary>What a <see cref="Skeleton"/> stands in for.</summary>
+/// <summary>The kind of content that a <see cref="Skeleton"/> represents.</summary>
 public enum SkeletonShape
 {
     /// <summary>Lines of text.</summary>

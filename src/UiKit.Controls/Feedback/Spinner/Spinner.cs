@@ -3,31 +3,33 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// Says that something is under way. It has the size and colour of the text around it, and its content shows beside it.
+/// A loading indicator, in the size and color of the surrounding text. Child content is shown beside it.
 /// </summary>
 [HtmlTargetElement("ui-spinner")]
 public class Spinner : UiComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static readonly ClassVariants<Spinner, Part> Variants = new(v => v
         .Base("relative inline-flex items-center gap-2 align-middle")
         .Base(Part.Icon, "flex shrink-0 text-[1.15em] motion-safe:animate-ui-spin")
         .Base(Part.Label, "sr-only"));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
-        /// <summary>What turns.</summary>
+        /// <summary>The rotating icon.</summary>
         Icon,
 
-        /// <summary>The words for screen readers.</summary>
+        /// <summary>The text for screen readers.</summary>
         Label,
     }
 
-    /// <summary>What screen readers hear if there is no content; "Loading" unless given.</summary>
+    /// <summary>
+    /// The text that screen readers announce when there is no child content. The default is "Loading".
+    /// </summary>
     public string? Label { get; set; }
 
     /// <inheritdoc />

@@ -3,12 +3,12 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>A field for a <c>bool</c>.</summary>
-/// <remarks>Keys: Space changes it.</remarks>
+/// <summary>A checkbox field for a <c>bool</c> property.</summary>
+/// <remarks>Keys: Space toggles it.</remarks>
 [HtmlTargetElement("ui-checkbox")]
 public class Checkbox : FieldComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static new readonly ClassVariants<Checkbox, Part> Variants = FieldComponent.Variants.Extend<Checkbox>(v => v
         .Base("grid grid-cols-[auto_1fr] content-start gap-x-2.5 gap-y-1 *:col-start-2")
         .Base(Part.Label, "pointer-coarse:py-3")
@@ -20,7 +20,7 @@ public class Checkbox : FieldComponent
         "pointer-events-none absolute inset-0 hidden items-center justify-center text-xs text-ui-on-primary "
         + "*:stroke-3 peer-checked:flex forced-colors:*:hidden";
 
-    /// <summary>Whether a plain field is ticked.</summary>
+    /// <summary>Whether the checkbox is checked, when it has no <c>asp-for</c>.</summary>
     public bool Checked { get; set; }
 
     private protected override string? SideLayout => FormLayout.Indent;

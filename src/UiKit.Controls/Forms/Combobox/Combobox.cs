@@ -2,17 +2,16 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>
-/// A field for choosing one or many by typing. A native select holds the value, and is what shows with no script.
-/// </summary>
+/// <summary>A field for choosing one or more items by typing to search.</summary>
+/// <remarks>A native select holds the value, and is shown in place of the search box without JavaScript.</remarks>
 /// <remarks>
-/// Keys: typing filters. Up and Down move, Enter and Tab choose, and Escape goes back to what was chosen.
-/// Backspace removes the last of many.
+/// Keys: typing filters the list. Up and Down move, Enter and Tab choose, and Escape restores the previous choice.
+/// Backspace removes the last of several choices.
 /// </remarks>
 [HtmlTargetElement("ui-combobox")]
 public class Combobox : ChoiceField
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static new readonly ClassVariants<Combobox, Part> Variants = FieldComponent.Variants.Extend<Combobox>(v => v
         .Base(Part.Frame, "flex-wrap")
         .Base(Part.Control, $"{TextBox} hidden bg-ui-surface noscript:block")
@@ -44,16 +43,16 @@ public class Combobox : ChoiceField
             """)
         .Base(Part.Status, "px-2 text-ui-muted not-empty:py-1.5"));
 
-    /// <summary>Lets a plain field take many.</summary>
+    /// <summary>Allows several values, when the field has no <c>asp-for</c>.</summary>
     public bool Multiple { get; set; }
 
-    /// <summary>Takes any text that is typed, as for tags. Its items are then only suggestions.</summary>
+    /// <summary>Accepts any typed text, as for tags. The items are then only suggestions.</summary>
     public bool Free { get; set; }
 
     /// <summary>
-    /// An address to ask for matches, with the text as <c>q</c>.
-    /// It answers a JSON list of <c>value</c> and <c>text</c>, as <c>SelectListItem</c>s are written.
-    /// <c>asp-items</c> then need hold only those already chosen.
+    /// A URL that returns matching items.
+    /// It gets the typed text as <c>q</c>, and returns a JSON list of <c>SelectListItem</c> objects.
+    /// <c>asp-items</c> then needs only the selected items.
     /// </summary>
     public string? Url { get; set; }
 

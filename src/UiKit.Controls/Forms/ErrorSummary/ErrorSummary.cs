@@ -4,13 +4,13 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// A form's errors, each a link to its field. It takes the focus when it appears.
-/// A <c>ui-form</c> has one at its top already.
+/// A list of a form's validation errors, each linked to its field. Every <c>ui-form</c> includes one by default.
 /// </summary>
+/// <remarks>It takes the focus when it appears.</remarks>
 [HtmlTargetElement("ui-error-summary")]
 public class ErrorSummary : UiComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static readonly ClassVariants<ErrorSummary, Part> Variants = new(v => v
         .Base("""
             rounded-ui border border-ui-danger-border bg-ui-danger-soft p-4 dark:bg-ui-surface
@@ -25,10 +25,10 @@ public class ErrorSummary : UiComponent
             pointer-coarse:block pointer-coarse:py-3
             """));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The title.</summary>
@@ -44,7 +44,7 @@ public class ErrorSummary : UiComponent
         Link,
     }
 
-    /// <summary>Its heading; "There is a problem" unless given.</summary>
+    /// <summary>The heading. The default is "There is a problem".</summary>
     public string? Title { get; set; }
 
     /// <summary>The errors of a post that no form on the page has shown.</summary>

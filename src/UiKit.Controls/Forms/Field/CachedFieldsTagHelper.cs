@@ -6,8 +6,9 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// Has the fields inside MVC's cache tags keep their own hidden values. On a hit they could not tell their form.
+/// Makes fields inside MVC's cache tag helpers write their own hidden inputs. Apps do not use it directly.
 /// </summary>
+/// <remarks>On a cache hit the fields do not run, so they could not add those values to their form.</remarks>
 [HtmlTargetElement("cache")]
 [HtmlTargetElement("distributed-cache")]
 [EditorBrowsable(EditorBrowsableState.Never)]
@@ -17,12 +18,12 @@ public sealed class CachedFieldsTagHelper : TagHelper
 
     private bool _isOutermost;
 
-    /// <summary>Set by MVC.</summary>
+    /// <summary>The current view context. MVC sets this property.</summary>
     [ViewContext]
     [HtmlAttributeNotBound]
     public ViewContext ViewContext { get; set; } = null!;
 
-    /// <summary>After the cache's own tag helper.</summary>
+    /// <summary>Runs after MVC's cache tag helper.</summary>
     public override int Order => 1000;
 
     /// <inheritdoc />

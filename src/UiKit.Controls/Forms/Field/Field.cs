@@ -4,15 +4,19 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>The right field for a property, by its type and annotations, or the app's editor template.</summary>
+/// <summary>
+/// Renders the field that suits a property's type and data annotations, or the app's editor template for it.
+/// </summary>
 [HtmlTargetElement("ui-field")]
 public class Field : FieldComponent
 {
-    /// <summary>The classes of its root. Those of the other parts are the chosen field's.</summary>
+    /// <summary>
+    /// The Tailwind classes of the root element. The other parts have the classes of the field that is rendered.
+    /// </summary>
     public static new readonly ClassVariants<Field, Part> Variants = FieldComponent.Variants.Extend<Field>(v => v
         .Base("has-[>[hidden]]:hidden"));
 
-    /// <summary>Makes it a choice among these.</summary>
+    /// <summary>The items to choose from, which make the field a list of choices.</summary>
     [HtmlAttributeName("asp-items")]
     public IEnumerable<SelectListItem>? Items { get; set; }
 

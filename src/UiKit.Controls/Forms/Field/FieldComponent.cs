@@ -5,13 +5,17 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// The base of every field: a label, a control, a hint and an error, bound by <c>asp-for</c> or plain.
-/// A field of your own calls <see cref="BeginField"/>, and extends <see cref="Variants"/> with its own parts.
+/// The base class of form fields.
+/// A field has a label, a control, a hint and an error message, and is bound with <c>asp-for</c> or given a name and a
+/// value.
 /// </summary>
+/// <remarks>
+/// To write a custom field, call <see cref="BeginField"/>, and extend <see cref="Variants"/> with its own style slots.
+/// </remarks>
 [AttributesToPart(Part.Control)]
 public abstract class FieldComponent : UiComponent, IValidatableObject
 {
-    /// <summary>The classes that all fields share. Restyle these to restyle them all.</summary>
+    /// <summary>The Tailwind classes that all fields share. Restyle this definition to change every field.</summary>
     public static readonly ClassVariants<FieldComponent, Part> Variants = new(v => v
         .Base("relative flex min-w-0 flex-col gap-2 text-sm text-ui-text")
         .Base(Part.Label, "float-none w-auto text-sm font-medium wrap-anywhere")
@@ -36,36 +40,36 @@ public abstract class FieldComponent : UiComponent, IValidatableObject
         pointer-coarse:py-3 sm:pointer-coarse:text-base/5
         """;
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The label or legend.</summary>
         Label,
 
-        /// <summary>The mark of a required field.</summary>
+        /// <summary>The asterisk of a required field.</summary>
         Mark,
 
         /// <summary>The hint.</summary>
         Hint,
 
-        /// <summary>The error.</summary>
+        /// <summary>The error message.</summary>
         Error,
 
         /// <summary>
-        /// The element that takes a caller's attributes: the input, the select, or a group's fieldset.
+        /// The element that receives the caller's attributes: the input, the select, or a group's fieldset.
         /// </summary>
         Control,
 
-        /// <summary>The box around a control and its affixes.</summary>
+        /// <summary>The box around a control, its prefix and its suffix.</summary>
         Frame,
 
         /// <summary>A prefix or a suffix.</summary>
         Affix,
 
-        /// <summary>A small button: show a password, remove a choice, remove a row.</summary>
+        /// <summary>A small button, such as one that shows a password or removes a row.</summary>
         Button,
 
         /// <summary>An icon.</summary>
@@ -74,48 +78,50 @@ public abstract class FieldComponent : UiComponent, IValidatableObject
         /// <summary>The list of a group's options, a combobox's matches, or a repeater's rows.</summary>
         Options,
 
-        /// <summary>One of those.</summary>
+        /// <summary>One option, match or row.</summary>
         Option,
 
         /// <summary>The checkbox or radio button of an option.</summary>
         Choice,
 
-        /// <summary>What holds a checkbox and its tick, or the fields of a row.</summary>
+        /// <summary>The container of a checkbox and its check mark, or of a row's fields.</summary>
         Holder,
 
-        /// <summary>One of the choices of a combobox that takes many.</summary>
+        /// <summary>One selected item of a combobox that allows several.</summary>
         Chip,
 
         /// <summary>A combobox's text box.</summary>
         Search,
 
-        /// <summary>A combobox's message, such as that nothing matches.</summary>
+        /// <summary>A combobox's status message, such as "No matches".</summary>
         Status,
     }
 
-    /// <summary>The property of the model that it shows and posts.</summary>
+    /// <summary>The model property that the field is bound to.</summary>
     [HtmlAttributeName("asp-for")]
     public ModelExpression? For { get; set; }
 
-    /// <summary>The name that a plain field posts, instead of <c>asp-for</c>.</summary>
+    /// <summary>The name to post, for a field that has no <c>asp-for</c>.</summary>
     public string? Name { get; set; }
 
-    /// <summary>The value of a plain field.</summary>
+    /// <summary>The value, for a field that has no <c>asp-for</c>.</summary>
     public string? Value { get; set; }
 
-    /// <summary>Its label; the property's display name unless given.</summary>
+    /// <summary>The label text. The default is the property's display name.</summary>
     public string? Label { get; set; }
 
-    /// <summary>Shows the label to screen readers alone.</summary>
+    /// <summary>Hides the label visually. Screen readers still read it.</summary>
     public bool HideLabel { get; set; }
 
-    /// <summary>Help under the control; the property's description unless given.</summary>
+    /// <summary>Help text under the control. The default is the property's description.</summary>
     public string? Hint { get; set; }
 
-    /// <summary>An error to show, in place of the property's own.</summary>
+    /// <summary>An error message to show instead of the property's own.</summary>
     public string? Error { get; set; }
 
-    /// <summary>Whether it is marked and checked as required. A bound field works this out unless told.</summary>
+    /// <summary>
+    /// Whether the field is marked and validated as required. By default, the property's metadata decides.
+    /// </summary>
     public bool? Required { get; set; }
 
     /// <summary>What the <see cref="Field"/> that chose this one has already read.</summary>
@@ -144,7 +150,8 @@ public abstract class FieldComponent : UiComponent, IValidatableObject
         }
     }
 
-    /// <summary>Reads the value, the error and the rules. Call it once in each render, and build from it.</summary>
+    /// <summary>Reads the field's value, error and validation rules, and returns the markup to build it from.</summary>
+    /// <remarks>Call it once in each render.</remarks>
     protected UiFieldMarkup BeginField()
     {
         var state = HandedState ?? ReadState();

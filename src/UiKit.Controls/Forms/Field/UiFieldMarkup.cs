@@ -3,11 +3,11 @@ using static UiKit.Controls.FieldComponent;
 
 namespace UiKit.Controls;
 
-/// <summary>
-/// What a field is built from: its value, and its label, control, hint and error, tied together by their ids.
-/// Make one <see cref="Control"/>, or an <see cref="Option(string, object, UiAttributes)"/> for each choice in a
-/// <see cref="Group"/>. End with <see cref="Notes"/>.
-/// </summary>
+/// <summary>Builds the parts of a custom field: its label, control, hint and error, linked by their ids.</summary>
+/// <remarks>
+/// Create one <see cref="Control"/>, or a <see cref="Group"/> with an
+/// <see cref="Option(string, object, UiAttributes)"/> for each choice. Call <see cref="Notes"/> last.
+/// </remarks>
 public sealed class UiFieldMarkup
 {
     private readonly FieldComponent _owner;
@@ -21,37 +21,39 @@ public sealed class UiFieldMarkup
         Placeholder = owner.Attributes["placeholder"] as string ?? state.Metadata?.Placeholder;
     }
 
-    /// <summary>The name that it posts.</summary>
+    /// <summary>The name that the field posts.</summary>
     public string Name => State.Name;
 
-    /// <summary>The id of its control or group: the caller's, or else one of its own.</summary>
+    /// <summary>The id of the control or group. It is generated unless the caller set one.</summary>
     public string Id => field ??= _owner.Attributes["id"] as string ?? _owner.ElementId("control");
 
-    /// <summary>The id of its label or legend.</summary>
+    /// <summary>The id of the label or legend.</summary>
     public string LabelId => _owner.ElementId("label");
 
-    /// <summary>The words of its label.</summary>
+    /// <summary>The text of the label.</summary>
     public string LabelText => State.Label;
 
     /// <summary>
-    /// The value to show: what was posted, or else the model's; empty for null.
-    /// A number or a date is written as HTML's own controls write it, and is read back that way in any culture.
+    /// The value to display: the posted text if there is any, or else the model's value. Null is an empty string.
     /// </summary>
+    /// <remarks>
+    /// Numbers and dates use the format of HTML's own controls, and are bound in that format in every culture.
+    /// </remarks>
     public string Text => State.Text;
 
-    /// <summary>The same for each item of a list.</summary>
+    /// <summary>The value to display for each item of a list property.</summary>
     public IReadOnlyList<string> Texts => State.Texts;
 
-    /// <summary>What MVC knows of the property; null for a plain field.</summary>
+    /// <summary>The property's model metadata, or null if the field has no <c>asp-for</c>.</summary>
     public ModelMetadata? Metadata => State.Metadata;
 
-    /// <summary>The caller's placeholder, or else the property's prompt.</summary>
+    /// <summary>The caller's placeholder, or else the prompt from the property's <c>[Display]</c> attribute.</summary>
     public string? Placeholder { get; }
 
-    /// <summary>Whether it must have a value.</summary>
+    /// <summary>Whether the field is required.</summary>
     public bool IsRequired => State.IsRequired;
 
-    /// <summary>Whether the caller disabled it. It still posts its value.</summary>
+    /// <summary>Whether the caller disabled the field. A disabled field still posts its value.</summary>
     public bool IsDisabled => _owner.Attributes["disabled"] is not null;
 
     internal FieldState State { get; }
@@ -76,7 +78,8 @@ public sealed class UiFieldMarkup
     private string ErrorId => field ??= _owner.ElementId("error");
 
     /// <summary>
-    /// The attributes of the one control: its name, id, rules and ARIA, and the caller's. Add its type and value.
+    /// Creates the attributes of a single control: its name, id, validation rules and ARIA attributes, and the
+    /// caller's. Add its type and value to the result.
     /// </summary>
     public UiAttributes Control()
     {
@@ -84,10 +87,12 @@ public sealed class UiFieldMarkup
         return WithRules(Describe(Keeping(control, IsDisabled && PostsText), marksRequired: true));
     }
 
-    /// <summary>The attributes of one radio button or checkbox, which is ticked if the field has that value.</summary>
+    /// <summary>
+    /// Creates the attributes of one radio button or checkbox, which is checked if the field has its value.
+    /// </summary>
     /// <param name="type"><c>radio</c>, or <c>checkbox</c> for a list.</param>
-    /// <param name="value">The value that it stands for.</param>
-    /// <param name="part">The part that styles it.</param>
+    /// <param name="value">The value that the option posts.</param>
+    /// <param name="part">The attributes of the style slot that styles it.</param>
     public UiAttributes Option(string type, object value, UiAttributes? part = null)
     {
         ArgumentNullException.ThrowIfNull(value);
@@ -101,7 +106,9 @@ public sealed class UiFieldMarkup
         return Option(type, _choices.Offer(State.TextOf(value)), part ?? _owner.Wire());
     }
 
-    /// <summary>A fieldset with the label as its legend. It takes the caller's attributes.</summary>
+    /// <summary>
+    /// Creates a fieldset around the options, with the label as its legend and the caller's attributes.
+    /// </summary>
     /// <param name="children">The options, as for <see cref="UiElement.Append"/>.</param>
     public UiElement Group(params ReadOnlySpan<object?> children)
     {
@@ -116,7 +123,7 @@ public sealed class UiFieldMarkup
     }
 
     /// <summary>
-    /// Ties another element to the hint and the error, such as the one that people use when the control is hidden.
+    /// Links another element to the hint and the error, such as a visible widget in front of a hidden control.
     /// </summary>
     public UiAttributes Describe(UiAttributes element)
     {
@@ -124,16 +131,18 @@ public sealed class UiFieldMarkup
         return Describe(element, marksRequired: true);
     }
 
-    /// <summary>The label, with the mark of a required field.</summary>
-    /// <param name="controlId">The element that it names; the control unless given.</param>
+    /// <summary>Creates the label, with an asterisk if the field is required.</summary>
+    /// <param name="controlId">The id of the labeled element. The default is the control's.</param>
     public UiElement Label(string? controlId = null) =>
         LabelAs("label", _owner.Part(Part.Label).Set("for", controlId ?? Id));
 
     /// <summary>
-    /// The hint, the error, any child content, and the hidden values that bring the value back unchanged.
-    /// Call it once, after the control or the options are made.
+    /// Creates the hint, the error, any child content, and the hidden inputs that let the value round-trip.
     /// </summary>
-    /// <param name="controlId">Where the form's summary links; the control or the first option unless given.</param>
+    /// <remarks>Call it once, after you create the control or the options.</remarks>
+    /// <param name="controlId">
+    /// The id that the error summary links to. The default is the control's or the first option's.
+    /// </param>
     public object?[] Notes(string? controlId = null)
     {
         var row = State.Error.Length == 0 ? null : State.Repeater?.NameOfRowWith(Name);
@@ -147,7 +156,7 @@ public sealed class UiFieldMarkup
         return [hint, error, Written.Rest, HiddenValues(), ShowWhen.WatcherFor(_owner, State)];
     }
 
-    /// <summary>The error to throw for a property of a type that the field cannot hold.</summary>
+    /// <summary>Creates the exception to throw when the field does not support the property's type.</summary>
     /// <param name="advice">What to use instead.</param>
     public PropException Unsupported(string advice)
     {

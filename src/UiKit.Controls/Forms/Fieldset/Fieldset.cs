@@ -3,12 +3,12 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>Fields that belong together, under a legend.</summary>
+/// <summary>A group of related fields under a legend.</summary>
 [HtmlTargetElement("ui-fieldset")]
 [SeenByChildren]
 public class Fieldset : UiComponent
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static readonly ClassVariants<Fieldset, Part> Variants = new(v => v
         .Base("min-w-0 text-sm text-ui-text")
         .Base(Part.Legend, "float-none w-auto text-base font-semibold wrap-anywhere")
@@ -16,10 +16,10 @@ public class Fieldset : UiComponent
         .Base(Part.Fields, "mt-4 grid grid-cols-1 gap-5")
         .When(f => f.Columns, s => s.Slot(Part.Fields, "grid-cols-[repeat(auto-fit,minmax(min(14rem,100%),1fr))]")));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The legend.</summary>
@@ -32,14 +32,14 @@ public class Fieldset : UiComponent
         Fields,
     }
 
-    /// <summary>What the fields are about.</summary>
+    /// <summary>The legend, which names the group.</summary>
     [Required]
     public string? Legend { get; set; }
 
-    /// <summary>Help under the legend.</summary>
+    /// <summary>Help text under the legend.</summary>
     public string? Hint { get; set; }
 
-    /// <summary>Puts the fields side by side, as many as fit.</summary>
+    /// <summary>Lays the fields out in as many columns as fit.</summary>
     public bool Columns { get; set; }
 
     /// <inheritdoc />

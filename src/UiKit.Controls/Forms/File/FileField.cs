@@ -3,15 +3,13 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace UiKit.Controls;
 
-/// <summary>
-/// A drop zone for one file, or for several if its property is a list. <see cref="UiFileAttribute"/> gives its limits.
-/// The form around it becomes multipart.
-/// </summary>
+/// <summary>A file upload field with a drop zone. It accepts several files if its property is a list.</summary>
+/// <remarks><see cref="UiFileAttribute"/> sets its limits. The form around it becomes multipart.</remarks>
 /// <remarks>Keys: Enter or Space opens the browser's own picker. Tab reaches each file's remove button.</remarks>
 [HtmlTargetElement("ui-file")]
 public class FileField : FieldComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static new readonly ClassVariants<FileField, Part> Variants =
         FieldComponent.Variants.Extend<FileField>(v => v
             .Base(Part.Frame, """

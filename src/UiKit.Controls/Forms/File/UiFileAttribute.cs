@@ -3,20 +3,23 @@ using Microsoft.AspNetCore.Http;
 
 namespace UiKit.Controls;
 
-/// <summary>The limits of an <see cref="IFormFile"/>, or a list of them, for browser and server.</summary>
+/// <summary>
+/// Limits the type, size and number of uploaded files, both in the browser and on the server.
+/// Apply it to an <see cref="IFormFile"/> property, or to a list of them.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property | AttributeTargets.Parameter)]
 public sealed class UiFileAttribute : ValidationAttribute
 {
     /// <summary>
-    /// Endings and media types, as HTML writes them: <c>".pdf, image/*"</c>.
-    /// Both are only what the sender calls the file, and say nothing of what it holds.
+    /// The allowed file extensions and media types, as in HTML's <c>accept</c> attribute: <c>".pdf, image/*"</c>.
     /// </summary>
+    /// <remarks>The client supplies both the name and the media type, so neither proves what a file contains.</remarks>
     public string? Accept { get; set; }
 
-    /// <summary>The greatest size of each file; 0 for any.</summary>
+    /// <summary>The maximum size of each file, in bytes. 0 means no limit.</summary>
     public long MaxBytes { get; set; }
 
-    /// <summary>The most files; 0 for any number.</summary>
+    /// <summary>The maximum number of files. 0 means no limit.</summary>
     public int MaxCount { get; set; }
 
     /// <inheritdoc />

@@ -7,52 +7,54 @@ using Microsoft.Extensions.Hosting;
 namespace UiKit.Controls;
 
 /// <summary>
-/// An MVC form that validates in the browser, sums up its errors, and is sent once however often it is pressed.
-/// For a rule of your own, listen for <c>ui-form:check</c>.
+/// An MVC form with client-side validation, an error summary, and protection against double submission.
 /// </summary>
 /// <remarks>
-/// Keys: Enter in a field sends it. If there are errors the summary takes the focus, and Enter follows its links.
+/// Keys: Enter in a field submits the form.
+/// If there are errors, the summary takes the focus, and Enter follows its links.
 /// </remarks>
 /// <remarks>
-/// Events:
-/// check is sent with a rule that the kit does not know, its settings and the value: cancel it to fail the value.
-/// invalid is sent with the message when a check stops the form: cancel it to show that yourself.
-/// progress is sent during an upload in place, with the share that has gone.
+/// Events: check is raised for each custom validation rule, with its settings and the value: cancel it to reject the
+/// value. invalid is raised with a message when validation stops the form: cancel it to show the errors yourself.
+/// progress is raised during an upload in a region or a dialog, with the fraction that has been sent.
 /// </remarks>
 [HtmlTargetElement("ui-form")]
 public class Form : UiFormComponent
 {
-    /// <summary>The classes of its root.</summary>
+    /// <summary>The Tailwind classes of the root element.</summary>
     public static readonly ClassVariants<Form> Variants =
         new(v => v.Base("flex min-w-0 flex-col gap-5 *:data-[ui=ui-button]:self-start"));
 
     private bool? _showsThePost;
 
     /// <summary>
-    /// Leaves out the error summary. A <c>ui-error-summary</c> inside the form replaces it without this.
+    /// Omits the error summary. To move the summary instead, put a <c>ui-error-summary</c> inside the form.
     /// </summary>
     public bool HideSummary { get; set; }
 
-    /// <summary>Lets it be sent again at once, for a form that is meant to be sent many times.</summary>
+    /// <summary>
+    /// Turns off the protection against double submission, for a form that is meant to be submitted repeatedly.
+    /// </summary>
     [StimulusValue]
     public bool Resendable { get; set; }
 
     /// <summary>
-    /// The list that a GET form filters. The form then keeps the list's sort and size, and starts from its first page.
+    /// The list that a GET form filters.
+    /// Submitting the form then preserves the list's sort and page size, and returns to its first page.
     /// </summary>
     public TablePage? KeepList { get; set; }
 
-    /// <summary>Other names in the page's query that a GET form keeps, with spaces between them.</summary>
+    /// <summary>The names of other query string parameters that a GET form preserves, separated by spaces.</summary>
     public string? KeepQuery { get; set; }
 
     /// <summary>Puts each label beside its field, where the form is wide enough.</summary>
     public bool SideLabels { get; set; }
 
-    /// <summary>Its buttons, in a row at its end.</summary>
+    /// <summary>The form's buttons, shown in a row at its end.</summary>
     [HtmlAttributeNotBound]
     public Slot? Actions { get; set; }
 
-    /// <summary>Keeps the <c>actions</c> in view while a long form scrolls.</summary>
+    /// <summary>Keeps the <c>actions</c> slot in view while a long form scrolls.</summary>
     public bool StickyActions { get; set; }
 
     internal bool IsGet => Method.Equals("get", StringComparison.OrdinalIgnoreCase);

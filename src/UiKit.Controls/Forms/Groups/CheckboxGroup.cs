@@ -4,12 +4,12 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>A field that shows every choice and takes many: a list, or a <c>[Flags]</c> enum.</summary>
-/// <remarks>Keys: Tab moves between the boxes. Space changes one.</remarks>
+/// <summary>A group of checkboxes for a list property or a <c>[Flags]</c> enum.</summary>
+/// <remarks>Keys: Tab moves between the checkboxes. Space toggles one.</remarks>
 [HtmlTargetElement("ui-checkbox-group")]
 public class CheckboxGroup : GroupField
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static new readonly ClassVariants<CheckboxGroup, Part> Variants =
         GroupField.Variants.Extend<CheckboxGroup>(v => v
             .Base(Part.Choice, "rounded-ui-xs checked:bg-ui-primary")

@@ -2,10 +2,10 @@ using Microsoft.AspNetCore.Html;
 
 namespace UiKit.Controls;
 
-/// <summary>The base of the fields that show every choice at once.</summary>
+/// <summary>The base class of the radio group and the checkbox group.</summary>
 public abstract class GroupField : ChoiceField
 {
-    /// <summary>The classes that both groups share.</summary>
+    /// <summary>The Tailwind classes that radio groups and checkbox groups share.</summary>
     public static new readonly ClassVariants<GroupField, Part> Variants =
         FieldComponent.Variants.Extend<GroupField>(v => v
             .Base(Part.Control, "min-w-0")

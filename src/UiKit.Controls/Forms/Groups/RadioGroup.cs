@@ -2,12 +2,12 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>A field that shows every choice and takes one: from items, an enum or a <c>bool?</c>.</summary>
-/// <remarks>Keys: Tab enters and leaves the group. The arrows choose.</remarks>
+/// <summary>A group of radio buttons for a list of items, an enum or a <c>bool?</c>.</summary>
+/// <remarks>Keys: Tab enters and leaves the group. The arrow keys select a choice.</remarks>
 [HtmlTargetElement("ui-radio-group")]
 public class RadioGroup : GroupField
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static new readonly ClassVariants<RadioGroup, Part> Variants = GroupField.Variants.Extend<RadioGroup>(v => v
         .Base(Part.Choice, "rounded-full checked:bg-ui-primary")
         .Base(Part.Icon, """
@@ -28,7 +28,7 @@ public class RadioGroup : GroupField
             .Slot(Part.Holder, "absolute inset-0 h-auto opacity-0")
             .Slot(Part.Choice, "size-full pointer-coarse:before:hidden")));
 
-    /// <summary>Makes it look like a row of buttons.</summary>
+    /// <summary>Shows the choices as a row of joined buttons.</summary>
     public bool Segmented { get; set; }
 
     /// <inheritdoc />

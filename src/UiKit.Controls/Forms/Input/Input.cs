@@ -3,11 +3,11 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>A field of one line: text, a number, a date, a time or a password.</summary>
+/// <summary>A single-line input for text, a number, a date, a time or a password.</summary>
 [HtmlTargetElement("ui-input")]
 public class Input : FieldComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static new readonly ClassVariants<Input, Part> Variants = FieldComponent.Variants.Extend<Input>(v => v
         .Base(Part.Control, TextBox)
         .Base(Part.Button, """
@@ -25,22 +25,25 @@ public class Input : FieldComponent
     private const string BesideSlider = "w-20 flex-none text-end tabular-nums";
     private const string CodeBox = "py-2.5 text-center font-mono text-xl tracking-[0.5em] sm:text-xl";
 
-    /// <summary>The HTML <c>type</c>. A bound field works it out unless told.</summary>
+    /// <summary>The HTML <c>type</c>. By default, it follows from the bound property.</summary>
     public string? Type { get; set; }
 
     /// <summary>
-    /// Adds a slider to a number. It spans <c>min</c> to <c>max</c>, or the property's range, or else 0 to 100.
+    /// Adds a slider beside a number.
+    /// Its range is <c>min</c> to <c>max</c>, or the property's <c>[Range]</c>, or else 0 to 100.
     /// </summary>
     public bool Slider { get; set; }
 
-    /// <summary>Adds a colour well, which writes text such as <c>#0f766e</c>.</summary>
+    /// <summary>Adds a color picker, which fills in text such as <c>#0f766e</c>.</summary>
     public bool ColorPicker { get; set; }
 
-    /// <summary>Makes it a box for a one-time code of this many digits, which phones offer to fill.</summary>
+    /// <summary>
+    /// The number of digits in a one-time code. Setting it makes the input a code field, which phones can autofill.
+    /// </summary>
     [Range(1, 32)]
     public int? CodeLength { get; set; }
 
-    /// <summary>Text or an icon before the value, such as a currency.</summary>
+    /// <summary>Text or an icon before the value, such as a currency symbol.</summary>
     [HtmlAttributeNotBound]
     public Slot? Prefix { get; set; }
 

@@ -3,20 +3,13 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>
-/// Rows that people add and remove, bound to a list or a dictionary.
-/// It sends <c>ui-repeater:added</c> and <c>ui-repeater:removed</c>.
-/// </summary>
-/// <remarks>
-/// Events:
-/// added is sent with a new row.
-/// removed is sent with the row that has gone.
-/// </remarks>
+/// <summary>An editable list of rows that users can add and remove, bound to a list or a dictionary.</summary>
+/// <remarks>Events: added is raised with a new row. removed is raised with the row that was removed.</remarks>
 [HtmlTargetElement("ui-repeater")]
 [SeenByChildren]
 public class Repeater : FieldComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static new readonly ClassVariants<Repeater, Part> Variants = FieldComponent.Variants.Extend<Repeater>(v => v
         .Base(Part.Control, "min-w-0")
         .Base(Part.Label, "mb-2")
@@ -35,11 +28,11 @@ public class Repeater : FieldComponent
     private object? _blankItem;
 
     /// <summary>
-    /// The partial view of one row, whose model is the item. Unless given, a row has a field for each property.
+    /// The partial view for one row, whose model is the item. By default, a row has a field for each property.
     /// </summary>
     public string? Partial { get; set; }
 
-    /// <summary>The label of the button that adds a row; "Add" unless given.</summary>
+    /// <summary>The label of the button that adds a row. The default is "Add".</summary>
     public string? AddText { get; set; }
 
     /// <summary>Null until it has begun to render.</summary>

@@ -3,14 +3,16 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>The base of the fields that choose among items.</summary>
+/// <summary>The base class of fields that choose from a list of items.</summary>
 public abstract class ChoiceField : FieldComponent
 {
-    /// <summary>The choices, after any <c>option</c> tags. An enum or a <c>bool</c> needs none.</summary>
+    /// <summary>
+    /// The items to choose from, listed after any <c>option</c> tags. An enum or a <c>bool</c> does not need them.
+    /// </summary>
     [HtmlAttributeName("asp-items")]
     public IEnumerable<SelectListItem>? Items { get; set; }
 
-    /// <summary>The values of a plain field that takes many.</summary>
+    /// <summary>The selected values, for a multiple-choice field that has no <c>asp-for</c>.</summary>
     public IReadOnlyList<string>? Values { get; set; }
 
     /// <summary>A value that the items lack gets an option too, so that saving does not change it.</summary>

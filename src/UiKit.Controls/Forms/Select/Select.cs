@@ -2,12 +2,12 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>A field with the browser's own list. It takes many if its property is a list.</summary>
-/// <remarks>Keys: Up and Down choose, and letters jump to an item.</remarks>
+/// <summary>A native select. It allows several values if its property is a list.</summary>
+/// <remarks>Keys: Up and Down select an item, and typing a letter jumps to one.</remarks>
 [HtmlTargetElement("ui-select")]
 public class Select : ChoiceField
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static new readonly ClassVariants<Select, Part> Variants = FieldComponent.Variants.Extend<Select>(v => v
         .Base(Part.Control, $"""
             {TextBox}
@@ -16,7 +16,7 @@ public class Select : ChoiceField
             """)
         .Base(Part.Icon, "pointer-events-none absolute inset-e-3 text-base text-ui-muted"));
 
-    /// <summary>Lets a plain field take many.</summary>
+    /// <summary>Allows several values, when the field has no <c>asp-for</c>.</summary>
     public bool Multiple { get; set; }
 
     /// <inheritdoc />

@@ -2,19 +2,22 @@ using Microsoft.AspNetCore.Mvc.ModelBinding.Validation;
 
 namespace UiKit.Controls;
 
-/// <summary>
-/// Shows a property's field, and validates it, only while another property has one of these values and shows itself.
-/// A hidden field still posts. Its value is kept if it is valid, and is otherwise left out.
-/// </summary>
+/// <summary>Shows and validates a property's field only while another property has one of the given values.</summary>
+/// <remarks>
+/// The other property must be visible too. A hidden field is still posted.
+/// Its value is bound if it is valid, and is discarded otherwise.
+/// </remarks>
 /// <param name="property">The name of another property of the same class.</param>
-/// <param name="values">Its values. A list or a set of flags needs to hold one of them; null stands for none.</param>
+/// <param name="values">
+/// The values that show the field. A list or a flags enum must contain one of them. Null means no value.
+/// </param>
 [AttributeUsage(AttributeTargets.Property | AttributeTargets.Parameter)]
 public sealed class ShowWhenAttribute(string property, params object?[]? values) : Attribute, IPropertyValidationFilter
 {
-    /// <summary>The name of the property that decides.</summary>
+    /// <summary>The name of the property that controls the field.</summary>
     public string Property => property;
 
-    /// <summary>The values for which the field shows.</summary>
+    /// <summary>The values for which the field is shown.</summary>
     public IReadOnlyList<object?> Values { get; } = values ?? [null];
 
     /// <inheritdoc />

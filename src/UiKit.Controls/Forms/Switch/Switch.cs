@@ -3,11 +3,11 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>A field for a <c>bool</c> that turns something on or off.</summary>
+/// <summary>A toggle switch for a <c>bool</c> property.</summary>
 [HtmlTargetElement("ui-switch")]
 public class Switch : Checkbox
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static new readonly ClassVariants<Switch, Part> Variants = Checkbox.Variants.Extend<Switch>(v => v
         .Base(Part.Control, "h-5 w-9 rounded-full bg-ui-input forced-colors:appearance-none")
         .Base(Part.Icon, """

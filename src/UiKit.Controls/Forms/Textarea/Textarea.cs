@@ -3,11 +3,11 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>A field of several lines, which grows with its text.</summary>
+/// <summary>A multiline text field that grows with its content.</summary>
 [HtmlTargetElement("ui-textarea")]
 public class Textarea : FieldComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static new readonly ClassVariants<Textarea, Part> Variants = FieldComponent.Variants.Extend<Textarea>(v => v
         .Base(Part.Control, $"""
             {TextBox}

@@ -2,10 +2,10 @@ using System.Globalization;
 
 namespace UiKit.Controls;
 
-/// <summary>Reads a number that a person has typed, by the same rules as a form's fields.</summary>
+/// <summary>Parses a number that a user typed, by the same rules as form fields.</summary>
 public static class UiNumberParser
 {
-    /// <summary>Reads text such as <c>1,234.50</c> or <c>$500</c>.</summary>
+    /// <summary>Parses text such as <c>1,234.50</c> or <c>$500</c>.</summary>
     /// <returns>False if the text is no number, could be read in two ways, or has more digits than a decimal.</returns>
     public static bool TryParse(string? text, CultureInfo culture, out decimal number)
     {

@@ -3,16 +3,18 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>Sections that open and close, as <c>ui-accordion-item</c> tags. It needs no script.</summary>
+/// <summary>
+/// A set of collapsible sections, written as <c>ui-accordion-item</c> tags. It works without JavaScript.
+/// </summary>
 /// <remarks>Keys: Tab moves between the titles, and Enter or Space opens and closes one.</remarks>
 [HtmlTargetElement("ui-accordion")]
 [SeenByChildren]
 public class Accordion : UiComponent
 {
-    /// <summary>The classes of its root.</summary>
+    /// <summary>The Tailwind classes of the root element.</summary>
     public static readonly ClassVariants<Accordion> Variants = new(v => v.Base("min-w-0 text-sm text-ui-text"));
 
-    /// <summary>Opening one section closes the others.</summary>
+    /// <summary>Allows only one section to be open at a time.</summary>
     public bool Exclusive { get; set; }
 
     /// <summary>Makes each title a heading of this level.</summary>

@@ -3,12 +3,12 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>One section of an <see cref="Accordion"/>: a native <c>details</c>.</summary>
+/// <summary>One section of an <see cref="Accordion"/>, rendered as a native <c>details</c> element.</summary>
 [HtmlTargetElement("ui-accordion-item")]
 [ChildTag]
 public class AccordionItem : UiComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static readonly ClassVariants<AccordionItem, Part> Variants = new(v => v
         .Base("border-ui-border not-last:border-b")
         .Base(Part.Summary, "flex cursor-pointer list-none items-center justify-between")
@@ -19,13 +19,13 @@ public class AccordionItem : UiComponent
         .Base(Part.Icon, "motion-safe:transition-transform [[open]>summary>&]:rotate-180")
         .Base(Part.Body, "pb-4 wrap-break-word"));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
-        /// <summary>The row that opens it.</summary>
+        /// <summary>The row that opens and closes the section.</summary>
         Summary,
 
         /// <summary>The title.</summary>
@@ -34,16 +34,16 @@ public class AccordionItem : UiComponent
         /// <summary>The arrow.</summary>
         Icon,
 
-        /// <summary>What holds the content.</summary>
+        /// <summary>The container of the child content.</summary>
         Body,
     }
 
-    /// <summary>What the section is about.</summary>
+    /// <summary>The title of the section.</summary>
     [Required]
     [HtmlAttributeNotBound]
     public Slot? Title { get; set; }
 
-    /// <summary>Whether it starts open.</summary>
+    /// <summary>Whether the section is initially open.</summary>
     public bool Open { get; set; }
 
     /// <inheritdoc />

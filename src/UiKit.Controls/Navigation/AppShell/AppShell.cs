@@ -3,13 +3,13 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// The frame of every page: a sidebar that is a drawer on small screens, a top bar, a skip link, and the content.
+/// The page layout: a sidebar, a top bar, a skip link and the main content. On small screens the sidebar is a drawer.
 /// </summary>
 /// <remarks>Keys: Escape closes the drawer, and so does moving the focus out of it.</remarks>
 [HtmlTargetElement("ui-app-shell")]
 public class AppShell : UiComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static readonly ClassVariants<AppShell, Part> Variants = new(v => v
         .Base("""
             flex min-h-dvh bg-ui-background text-ui-text scheme-light dark:scheme-dark
@@ -49,10 +49,10 @@ public class AppShell : UiComponent
             """)
         .Base(Part.Main, "mx-auto flex w-full max-w-7xl min-w-0 flex-1 flex-col gap-6 p-4 outline-none sm:p-6"));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The link that skips to the content.</summary>
@@ -76,7 +76,7 @@ public class AppShell : UiComponent
         /// <summary>The buttons that open and close the drawer.</summary>
         Toggle,
 
-        /// <summary>What holds the top bar and the content.</summary>
+        /// <summary>The container of the top bar and the content.</summary>
         Page,
 
         /// <summary>The top bar.</summary>
@@ -86,19 +86,21 @@ public class AppShell : UiComponent
         Main,
     }
 
-    /// <summary>The app's name or logo, at the top of the sidebar. With no sidebar, it starts the top bar.</summary>
+    /// <summary>
+    /// The app's name or logo. It is at the top of the sidebar, or at the start of the top bar if there is no sidebar.
+    /// </summary>
     [HtmlAttributeNotBound]
     public Slot? Brand { get; set; }
 
-    /// <summary>The navigation.</summary>
+    /// <summary>The content of the sidebar, usually a <c>ui-nav</c>.</summary>
     [HtmlAttributeNotBound]
     public Slot? Sidebar { get; set; }
 
-    /// <summary>The bottom of the sidebar, such as the user's menu.</summary>
+    /// <summary>The content at the bottom of the sidebar, such as the user's menu.</summary>
     [HtmlAttributeNotBound]
     public Slot? Footer { get; set; }
 
-    /// <summary>What the top bar holds, such as breadcrumbs and a theme switch.</summary>
+    /// <summary>The content of the top bar, such as breadcrumbs and a theme switch.</summary>
     [HtmlAttributeNotBound]
     public Slot? Bar { get; set; }
 

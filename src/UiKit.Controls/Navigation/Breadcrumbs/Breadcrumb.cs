@@ -2,12 +2,12 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>One step of <see cref="Breadcrumbs"/>: a link if it has an address.</summary>
+/// <summary>One item of <see cref="Breadcrumbs"/>. It is a link if it has a URL.</summary>
 [HtmlTargetElement("ui-breadcrumb")]
 [ChildTag]
 public class Breadcrumb : LinkComponent
 {
-    /// <summary>The classes of its root.</summary>
+    /// <summary>The Tailwind classes of the root element.</summary>
     public static readonly ClassVariants<Breadcrumb> Variants = new(v => v
         .Base($"""
             rounded-ui-xs py-0.5 wrap-anywhere no-underline [&[href]]:hover:text-ui-text {Looks.Focus}

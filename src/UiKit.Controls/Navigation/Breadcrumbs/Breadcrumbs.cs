@@ -2,38 +2,41 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>The way to this page, as <c>ui-breadcrumb</c> tags. The last is the page itself.</summary>
+/// <summary>
+/// A breadcrumb trail of <c>ui-breadcrumb</c> tags.
+/// The last item is the current page, and is truncated if it does not fit.
+/// </summary>
 [HtmlTargetElement("ui-breadcrumbs")]
 [SeenByChildren]
 public class Breadcrumbs : UiComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static readonly ClassVariants<Breadcrumbs, Part> Variants = new(v => v
         .Base("min-w-0 text-sm text-ui-muted")
         .Base(Part.List, "flex flex-wrap items-center gap-x-1.5")
         .Base(Part.Item, "flex min-w-0 items-center gap-1.5 last:grow last:basis-20")
         .Base(Part.Separator, "flex shrink-0 rtl:-scale-x-100"));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The list.</summary>
         List,
 
-        /// <summary>What holds each step.</summary>
+        /// <summary>The container of each item.</summary>
         Item,
 
-        /// <summary>The mark between two steps.</summary>
+        /// <summary>The separator between two items.</summary>
         Separator,
     }
 
-    /// <summary>The name that screen readers hear; "Breadcrumbs" unless given.</summary>
+    /// <summary>The accessible name. The default is "Breadcrumbs".</summary>
     public string? Label { get; set; }
 
-    /// <summary>The steps, from the top of the site.</summary>
+    /// <summary>The items, starting from the top of the site.</summary>
     [HtmlAttributeNotBound]
     public IReadOnlyList<Breadcrumb> Items { get; set; } = [];
 

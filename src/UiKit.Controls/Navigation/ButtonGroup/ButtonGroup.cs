@@ -2,17 +2,17 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>Buttons, or menus and dialogs by their buttons, joined in a row.</summary>
+/// <summary>Joins buttons in a row. It also joins the trigger buttons of menus and dialogs.</summary>
 [HtmlTargetElement("ui-button-group")]
 public class ButtonGroup : UiComponent
 {
-    /// <summary>The classes of its root.</summary>
+    /// <summary>The Tailwind classes of the root element.</summary>
     public static readonly ClassVariants<ButtonGroup> Variants = new(v => v
         .Base("isolate inline-flex max-w-full *:not-first:-ms-px *:focus-within:z-10 [&>div>button]:h-full")
         .Base("[&>:not(:first-child)]:rounded-s-none [&>:not(:last-child)]:rounded-e-none")
         .Base("[&>div:not(:first-child)>button]:rounded-s-none [&>div:not(:last-child)>button]:rounded-e-none"));
 
-    /// <summary>The name that screen readers hear.</summary>
+    /// <summary>The accessible name of the group.</summary>
     public string? Label { get; set; }
 
     /// <inheritdoc />

@@ -4,37 +4,38 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// The base of a control that has an address: <c>href</c>, or the <c>asp-*</c> attributes of MVC's anchor.
+/// The base class of components that take a URL, either as <c>href</c> or as the <c>asp-*</c> attributes of MVC's
+/// anchor tag helper.
 /// </summary>
 public abstract class LinkComponent : UiComponent
 {
     private IDictionary<string, string>? _routeValues;
 
-    /// <summary>Its address. <c>~/</c> stands for the app's root.</summary>
+    /// <summary>The URL. <c>~/</c> stands for the app's root.</summary>
     public string? Href { get; set; }
 
-    /// <summary>The action that it leads to.</summary>
+    /// <summary>The name of the action.</summary>
     public string? AspAction { get; set; }
 
-    /// <summary>The controller that it leads to.</summary>
+    /// <summary>The name of the MVC controller.</summary>
     public string? AspController { get; set; }
 
-    /// <summary>The area that it leads to.</summary>
+    /// <summary>The name of the area.</summary>
     public string? AspArea { get; set; }
 
-    /// <summary>The Razor Page that it leads to.</summary>
+    /// <summary>The name of the Razor Page.</summary>
     public string? AspPage { get; set; }
 
-    /// <summary>The page handler that it leads to.</summary>
+    /// <summary>The name of the page handler.</summary>
     public string? AspPageHandler { get; set; }
 
-    /// <summary>The named route that it leads to.</summary>
+    /// <summary>The name of the route.</summary>
     public string? AspRoute { get; set; }
 
-    /// <summary>The fragment of its address.</summary>
+    /// <summary>The URL fragment.</summary>
     public string? AspFragment { get; set; }
 
-    /// <summary>Route values, each as <c>asp-route-name="…"</c>.</summary>
+    /// <summary>Additional route values, each written as <c>asp-route-name="…"</c>.</summary>
     [HtmlAttributeName("asp-all-route-data", DictionaryAttributePrefix = "asp-route-")]
     public IDictionary<string, string> AspRouteValues
     {

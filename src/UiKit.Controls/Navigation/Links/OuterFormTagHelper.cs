@@ -7,9 +7,10 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// HTML cannot nest forms, so this writes those of the menu items and confirms inside a form just before it.
-/// They are then there for a button that is pressed while a long page is still arriving.
+/// Writes the hidden forms of menu items and confirmations before the form that contains them, since HTML cannot nest
+/// forms. Apps do not use it directly.
 /// </summary>
+/// <remarks>They come first so that their buttons work while a long page is still loading.</remarks>
 [HtmlTargetElement("form")]
 [HtmlTargetElement("ui-form")]
 [EditorBrowsable(EditorBrowsableState.Never)]
@@ -19,12 +20,12 @@ public sealed class OuterFormTagHelper : TagHelper
 
     private Waiting? _waiting;
 
-    /// <summary>Set by MVC.</summary>
+    /// <summary>The current view context. MVC sets this property.</summary>
     [ViewContext]
     [HtmlAttributeNotBound]
     public ViewContext ViewContext { get; set; } = null!;
 
-    /// <summary>After every helper that may run the form's children.</summary>
+    /// <summary>Runs after every tag helper that may render the form's children.</summary>
     public override int Order => 1000;
 
     /// <inheritdoc />

@@ -3,11 +3,11 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace UiKit.Controls;
 
-/// <summary>Makes URLs for records whose keys are free text.</summary>
+/// <summary>Extension methods that create URLs for records whose keys are free text.</summary>
 public static class UiUrlExtensions
 {
     /// <summary>
-    /// Makes sure that a URL's route values reach the handler exactly, as in
+    /// Encodes a URL so that its route values reach the action unchanged, as in
     /// <c>Url.WithExactValues(Url.Action("Details", new { id = "INV/2026/1" }))</c>.
     /// </summary>
     /// <remarks>
@@ -15,7 +15,7 @@ public static class UiUrlExtensions
     /// Such a value is escaped in another way, and the URL is signed. Any other URL is returned as it is.
     /// Grids, <c>ui-form</c>, menu items and confirmations do this themselves.
     /// </remarks>
-    /// <param name="url">The handler's or the view's <c>Url</c>.</param>
+    /// <param name="url">The <c>Url</c> of the controller, page or view.</param>
     /// <param name="generated">A path that routing has made, with any query string.</param>
     [return: NotNullIfNotNull(nameof(generated))]
     public static string? WithExactValues(this IUrlHelper url, string? generated)

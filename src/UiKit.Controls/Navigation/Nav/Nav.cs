@@ -3,39 +3,40 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// A site's links, as <c>ui-nav-link</c> and <c>ui-nav-group</c> tags. It marks the one that best matches the page.
+/// A navigation menu of <c>ui-nav-link</c> and <c>ui-nav-group</c> tags.
+/// It highlights the link that best matches the current URL.
 /// </summary>
 [HtmlTargetElement("ui-nav")]
 [SeenByChildren]
 public class Nav : UiComponent
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static readonly ClassVariants<Nav, Part> Variants = new(v => v
         .Base("min-w-0 text-sm")
         .Base(Part.List, "flex flex-col gap-0.5")
         .Base(Part.Item, "min-w-0")
         .When(n => n.Horizontal, s => s.Slot(Part.List, "flex-row flex-wrap gap-1")));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The list.</summary>
         List,
 
-        /// <summary>What holds each link or group.</summary>
+        /// <summary>The container of each link or group.</summary>
         Item,
     }
 
-    /// <summary>The name that screen readers hear; "Main" unless given. Each on a page needs its own.</summary>
+    /// <summary>The accessible name, which must be unique on the page. The default is "Main".</summary>
     public string? Label { get; set; }
 
     /// <summary>Puts the links in a row, as for a top bar.</summary>
     public bool Horizontal { get; set; }
 
-    /// <summary>Its links and groups.</summary>
+    /// <summary>The links and groups.</summary>
     [HtmlAttributeNotBound]
     public IReadOnlyList<UiComponent> Items { get; set; } = [];
 

@@ -3,21 +3,21 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>Links of a <see cref="Nav"/> under a label.</summary>
+/// <summary>A labeled group of links in a <see cref="Nav"/>.</summary>
 [HtmlTargetElement("ui-nav-group")]
 [ChildTag]
 public class NavGroup : UiComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static readonly ClassVariants<NavGroup, Part> Variants = new(v => v
         .Base("[li+li>&]:mt-5 [li:has(+li>a)>&]:mb-5")
         .Base(Part.Label, "px-2.5 pb-1.5 text-xs font-medium wrap-anywhere text-ui-muted")
         .Base(Part.List, "flex flex-col gap-0.5"));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The label.</summary>
@@ -27,11 +27,11 @@ public class NavGroup : UiComponent
         List,
     }
 
-    /// <summary>What the links have in common.</summary>
+    /// <summary>The label of the group.</summary>
     [Required]
     public string? Label { get; set; }
 
-    /// <summary>Its links.</summary>
+    /// <summary>The links in the group.</summary>
     [HtmlAttributeNotBound]
     public IReadOnlyList<NavLink> Items { get; set; } = [];
 

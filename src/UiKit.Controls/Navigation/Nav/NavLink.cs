@@ -2,12 +2,12 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>A link of a <see cref="Nav"/>.</summary>
+/// <summary>A link in a <see cref="Nav"/>.</summary>
 [HtmlTargetElement("ui-nav-link")]
 [ChildTag]
 public class NavLink : LinkComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static readonly ClassVariants<NavLink, Part> Variants = new(v => v
         .Base($"""
             flex items-center gap-2.5 rounded-ui px-2.5 py-2 text-sm wrap-anywhere text-ui-label no-underline lg:py-1.5
@@ -18,10 +18,10 @@ public class NavLink : LinkComponent
         .Base(Part.Icon, "flex shrink-0 text-base")
         .Base(Part.Badge, "ms-auto shrink-0 text-xs font-medium tabular-nums"));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The icon.</summary>
@@ -31,13 +31,13 @@ public class NavLink : LinkComponent
         Badge,
     }
 
-    /// <summary>The name of an icon to show first.</summary>
+    /// <summary>The name of an icon to show before the text.</summary>
     public string? Icon { get; set; }
 
-    /// <summary>Whether it is the current page. Unless given, that follows from the address.</summary>
+    /// <summary>Whether this link is the current page. By default, the request's URL decides.</summary>
     public bool? Current { get; set; }
 
-    /// <summary>A count or a short note at its end.</summary>
+    /// <summary>A count or a short note after the text.</summary>
     [HtmlAttributeNotBound]
     public Slot? Badge { get; set; }
 

@@ -3,11 +3,11 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>The title of a page or section. Its content, such as buttons, goes at the end of the row.</summary>
+/// <summary>The heading of a page or section. Child content, such as buttons, goes at the end of the row.</summary>
 [HtmlTargetElement("ui-page-header")]
 public class PageHeader : UiComponent
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static readonly ClassVariants<PageHeader, Part> Variants = new(v => v
         .Base("flex min-w-0 flex-wrap items-center justify-between gap-4 text-ui-text")
         .Base(Part.Text, "flex min-w-0 flex-1 basis-64 flex-wrap items-center gap-x-3 gap-y-1")
@@ -18,25 +18,25 @@ public class PageHeader : UiComponent
         .When(h => !h.IsSection, s => s.Slot(Part.Title, "in-data-[ui-layer=titled]:hidden"))
         .When(h => h.IsSection, s => s.Slot(Part.Title, "text-lg")));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
-        /// <summary>What holds the title, status and description.</summary>
+        /// <summary>The container of the title, status and description.</summary>
         Text,
 
         /// <summary>The heading.</summary>
         Title,
 
-        /// <summary>What is beside the heading.</summary>
+        /// <summary>The content beside the heading.</summary>
         Status,
 
         /// <summary>The description.</summary>
         Description,
 
-        /// <summary>What holds the content.</summary>
+        /// <summary>The container of the child content.</summary>
         Actions,
     }
 
@@ -44,15 +44,15 @@ public class PageHeader : UiComponent
     [Required]
     public string? Title { get; set; }
 
-    /// <summary>The heading's level. Below the first it is smaller.</summary>
+    /// <summary>The heading level. Levels below 1 have smaller text.</summary>
     [Range(1, 6)]
     public int HeadingLevel { get; set; } = 1;
 
-    /// <summary>A line under the heading.</summary>
+    /// <summary>A line of text under the heading.</summary>
     [HtmlAttributeNotBound]
     public Slot? Description { get; set; }
 
-    /// <summary>What goes beside the heading, such as a badge.</summary>
+    /// <summary>Content beside the heading, such as a badge.</summary>
     [HtmlAttributeNotBound]
     public Slot? Status { get; set; }
 

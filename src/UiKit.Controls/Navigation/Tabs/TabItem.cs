@@ -3,23 +3,23 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>One of <see cref="Tabs"/>. Its root is its panel, or with an address its link.</summary>
+/// <summary>One tab of <see cref="Tabs"/>. It holds a panel, or is a link if it has a URL.</summary>
 [HtmlTargetElement("ui-tab")]
 [ChildTag]
 public class TabItem : LinkComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static readonly ClassVariants<TabItem, Part> Variants = new(v => v
         .When(t => !t.HasAddress, "min-w-0 rounded-ui-xs text-sm not-noscript:not-data-active:hidden " + Looks.Focus)
         .Base(Part.Heading, "mb-2 hidden text-base font-semibold noscript:block"));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
-        /// <summary>The title over a panel, which shows only with no script.</summary>
+        /// <summary>The heading above a panel, which is shown only without JavaScript.</summary>
         Heading,
     }
 
@@ -33,10 +33,12 @@ public class TabItem : LinkComponent
     /// <summary>A count or a short note after the title.</summary>
     public string? Badge { get; set; }
 
-    /// <summary>Chooses it. If none says so, the first panel is chosen, or the link that matches the page.</summary>
+    /// <summary>
+    /// Selects this tab. By default, the first panel or the link that matches the current URL is selected.
+    /// </summary>
     public bool Selected { get; set; }
 
-    /// <summary>Dimmed, and impossible to choose.</summary>
+    /// <summary>Disables the tab.</summary>
     public bool Disabled { get; set; }
 
     /// <inheritdoc />

@@ -3,19 +3,17 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>
-/// <c>ui-tab</c> tags that each hold a panel, or that are all links to pages.
-/// Choosing a panel sends <c>ui-tabs:changed</c>. With no script, every panel shows under its title.
-/// </summary>
+/// <summary>A set of <c>ui-tab</c> tags that either all hold panels or are all links.</summary>
+/// <remarks>Without JavaScript, every panel is shown under its title.</remarks>
 /// <remarks>
-/// Keys: Left and Right choose the previous and next tab, Home and End the first and last. Tab moves to the panel.
+/// Keys: Left and Right select the previous and next tab, and Home and End the first and last. Tab moves to the panel.
 /// </remarks>
-/// <remarks>Events: changed is sent with the index and the panel that now shows.</remarks>
+/// <remarks>Events: changed is raised with the index and the panel that is now shown.</remarks>
 [HtmlTargetElement("ui-tabs")]
 [SeenByChildren]
 public class Tabs : UiComponent, IValidatableObject
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static readonly ClassVariants<Tabs, Part> Variants = new(v => v
         .Base("flex min-w-0 flex-col gap-4 text-ui-text")
         .Base(Part.List, "relative flex max-w-full overflow-x-auto overflow-y-hidden print:flex-wrap")
@@ -37,10 +35,10 @@ public class Tabs : UiComponent, IValidatableObject
             .Slot(Part.Tab, "data-active:ring-1 data-active:ring-ui-border-strong dark:data-active:bg-ui-neutral-700")
             .Slot(Part.Tab, "forced-colors:data-active:border")));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The row of tabs.</summary>
@@ -53,10 +51,10 @@ public class Tabs : UiComponent, IValidatableObject
         Badge,
     }
 
-    /// <summary>The name that screen readers hear.</summary>
+    /// <summary>The accessible name of the tab list.</summary>
     public string? Label { get; set; }
 
-    /// <summary>Makes the tabs look like a row of buttons.</summary>
+    /// <summary>Shows the tabs as a row of joined buttons.</summary>
     public bool Segmented { get; set; }
 
     /// <summary>The tabs.</summary>

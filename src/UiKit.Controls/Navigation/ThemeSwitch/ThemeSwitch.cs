@@ -3,24 +3,24 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// Switches between light and dark, and sends <c>ui-theme-switch:changed</c>.
-/// A cookie keeps the choice, which <c>&lt;html ui-theme&gt;</c> in the layout paints from the start.
+/// A button that switches between the light and dark themes, and saves the choice in a cookie.
+/// Write <c>&lt;html ui-theme&gt;</c> in the layout to apply it before the first paint.
 /// </summary>
-/// <remarks>Keys: Space or Enter switches.</remarks>
-/// <remarks>Events: changed is sent with the theme.</remarks>
+/// <remarks>Keys: Space or Enter switches the theme.</remarks>
+/// <remarks>Events: changed is raised with the new theme.</remarks>
 [HtmlTargetElement("ui-theme-switch")]
 public class ThemeSwitch : UiComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static readonly ClassVariants<ThemeSwitch, Part> Variants = new(v => v
         .Base(Looks.IconButton)
         .Base("min-h-9 min-w-9 gap-2 rounded-ui text-sm scheme-light dark:scheme-dark print:hidden")
         .Base(Part.Icon, "flex text-lg *:last:hidden dark:*:first:hidden dark:*:last:block"));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The sun or moon.</summary>

@@ -9,15 +9,15 @@ using Microsoft.Net.Http.Headers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// Gives <c>&lt;html ui-theme&gt;</c> the theme that was chosen with a <see cref="ThemeSwitch"/>,
-/// before the first paint.
+/// Applies the theme that was chosen with a <see cref="ThemeSwitch"/> to <c>&lt;html ui-theme&gt;</c>, so that the
+/// first paint has it.
 /// </summary>
 [HtmlTargetElement("html", Attributes = Name)]
 public sealed class ThemeTagHelper : TagHelper
 {
     private const string Name = "ui-theme";
 
-    /// <summary>Set by MVC.</summary>
+    /// <summary>The current view context. MVC sets this property.</summary>
     [ViewContext]
     [HtmlAttributeNotBound]
     public ViewContext ViewContext { get; set; } = null!;

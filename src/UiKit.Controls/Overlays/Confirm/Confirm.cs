@@ -4,20 +4,21 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// A button that asks before it posts to its address, or before it sends the form that <c>form</c> names.
-/// Its content explains the question. A yes sends <c>ui-confirm:confirmed</c>.
+/// A button that opens a confirmation dialog, and then posts to its URL or submits the form that <c>form</c> names.
+/// Child content explains the question.
 /// </summary>
-/// <remarks>Keys: it opens on the button that cancels, or on its phrase. Tab stays inside it, and Escape cancels.</remarks>
 /// <remarks>
-/// Events:
-/// opened is sent once it shows.
-/// closed is sent once it has closed.
-/// confirmed is sent when the answer is yes.
+/// Keys: the focus starts on the Cancel button, or in the phrase input.
+/// Tab stays inside the dialog, and Escape cancels.
+/// </remarks>
+/// <remarks>
+/// Events: opened is raised after it opens. closed is raised after it closes. confirmed is raised when the user
+/// confirms.
 /// </remarks>
 [HtmlTargetElement("ui-confirm")]
 public class Confirm : LinkComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static readonly ClassVariants<Confirm, Part> Variants = new(v => v
         .Base("inline-block")
         .Base(Part.Dialog, $"""
@@ -29,10 +30,10 @@ public class Confirm : LinkComponent
         .Base(Part.Body, "mt-2 wrap-anywhere text-ui-muted")
         .Base(Part.Footer, "mt-6 flex flex-wrap justify-end gap-2"));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root, around the trigger and the dialog.</summary>
+        /// <summary>The root element, around the trigger and the dialog.</summary>
         Base,
 
         /// <summary>The dialog.</summary>
@@ -41,42 +42,40 @@ public class Confirm : LinkComponent
         /// <summary>The question.</summary>
         Title,
 
-        /// <summary>What holds the content.</summary>
+        /// <summary>The container of the child content.</summary>
         Body,
 
-        /// <summary>What holds the two buttons.</summary>
+        /// <summary>The container of the two buttons.</summary>
         Footer,
     }
 
-    /// <summary>The question.</summary>
+    /// <summary>The question to ask.</summary>
     [Required]
     public string? Title { get; set; }
 
     /// <summary>
-    /// What opens it: a button or menu item of your own, or the text for a button. The confirming text unless given.
+    /// The button or menu item that opens the dialog, or the text for a button. The default is the confirm text.
     /// </summary>
     [HtmlAttributeNotBound]
     public Slot? Trigger { get; set; }
 
-    /// <summary>The label of the button that goes ahead; "Delete" unless given.</summary>
+    /// <summary>The label of the confirm button. The default is "Delete".</summary>
     public string? ConfirmText { get; set; }
 
-    /// <summary>The label of the button that does not; "Cancel" unless given.</summary>
+    /// <summary>The label of the cancel button. The default is "Cancel".</summary>
     public string? CancelText { get; set; }
 
-    /// <summary>Text that must be typed before it goes ahead, such as the name of what is deleted.</summary>
+    /// <summary>Text that the user must type before confirming, such as the name of the record to delete.</summary>
     public string? Phrase { get; set; }
 
-    /// <summary>The colour of the button that goes ahead.</summary>
+    /// <summary>The color of the confirm button.</summary>
     public ButtonColor Color { get; set; } = ButtonColor.Danger;
 
-    /// <summary>
-    /// The id of a form to send, in place of one of its own. An address then replaces that form's action.
-    /// </summary>
+    /// <summary>The id of a form to submit. If the component also has a URL, that replaces the form's action.</summary>
     public string? Form { get; set; }
 
     /// <summary>
-    /// The label of the button that goes ahead, as markup. Its attributes, such as <c>hx-delete</c>, go to that button.
+    /// Markup for the label of the confirm button. The slot's attributes, such as <c>hx-delete</c>, go to that button.
     /// </summary>
     [HtmlAttributeNotBound]
     public Slot? Accept { get; set; }

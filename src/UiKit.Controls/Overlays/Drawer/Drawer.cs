@@ -3,13 +3,14 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// A <see cref="Modal"/> that slides in from an edge. It sends <c>ui-drawer:opened</c> and <c>ui-drawer:closed</c>.
+/// A <see cref="Modal"/> that slides in from an edge of the window.
+/// It raises <c>ui-drawer:opened</c> and <c>ui-drawer:closed</c>.
 /// </summary>
 /// <remarks>Keys: Tab stays inside it. Escape closes it, and returns the focus.</remarks>
 [HtmlTargetElement("ui-drawer")]
 public class Drawer : Modal
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static new readonly ClassVariants<Drawer, Part> Variants = Modal.Variants.Extend<Drawer>(v => v
         .Base(Part.Dialog, "rounded-none border-0 transition-[translate] duration-200 starting:opacity-100")
         .Base(Part.Body, "flex-1")
@@ -22,6 +23,6 @@ public class Drawer : Modal
         .When(d => d.Side == DrawerSide.Bottom, s => s
             .Slot(Part.Dialog, "mb-0 w-full rounded-t-ui-xl border-x border-t starting:translate-y-full")));
 
-    /// <summary>The edge that it comes from.</summary>
+    /// <summary>The edge that the drawer slides in from.</summary>
     public DrawerSide Side { get; set; }
 }

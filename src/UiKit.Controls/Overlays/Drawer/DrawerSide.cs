@@ -1,14 +1,14 @@
 namespace UiKit.Controls;
 
-/// <summary>The edge that a <see cref="Drawer"/> comes from.</summary>
+/// <summary>The edge that a <see cref="Drawer"/> slides in from.</summary>
 public enum DrawerSide
 {
-    /// <summary>Where lines of text end.</summary>
+    /// <summary>The right edge, or the left in right-to-left text.</summary>
     End,
 
-    /// <summary>Where lines of text start.</summary>
+    /// <summary>The left edge, or the right in right-to-left text.</summary>
     Start,
 
-    /// <summary>The bottom.</summary>
+    /// <summary>The bottom edge.</summary>
     Bottom,
 }

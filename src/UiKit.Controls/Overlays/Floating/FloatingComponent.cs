@@ -1,21 +1,22 @@
 namespace UiKit.Controls;
 
 /// <summary>
-/// The base of a control whose panel floats by its trigger, over everything else and inside the window.
+/// The base class of menus, popovers and tooltips.
+/// Its panel floats beside the trigger, above other content and within the window.
 /// </summary>
-/// <remarks>
-/// Events:
-/// opened is sent once it shows.
-/// closed is sent once it has closed.
-/// </remarks>
+/// <remarks>Events: opened is raised after it opens. closed is raised after it closes.</remarks>
 public abstract class FloatingComponent : UiComponent
 {
-    /// <summary>The classes that menus, popovers and tooltips share. Restyle these to restyle them all.</summary>
+    /// <summary>
+    /// The Tailwind classes that menus, popovers and tooltips share. Restyle this definition to change them all.
+    /// </summary>
     /// <remarks>
-    /// The root is the anchor. With no anchors and no script, the panel is in the middle of the window.
-    /// One that no flip fits is centred under or over its trigger, or at last covers it. Chromium tries only five places.
-    /// WebKit 2.50 hangs when something that has position-try is hidden by an ancestor, such as a dialog that closes.
-    /// It lacks field-sizing, which tells it apart here and in floating.js.
+    /// The root element is the CSS anchor.
+    /// Without anchor positioning and JavaScript, the panel is centered in the window.
+    /// A panel that fits on no side is centered under or over its trigger, or else covers it.
+    /// Chromium tries only five fallback positions.
+    /// WebKit 2.50 hangs when an ancestor hides an element that has position-try, as when a dialog closes.
+    /// It lacks field-sizing, which identifies it here and in floating.js.
     /// </remarks>
     public static readonly ClassVariants<FloatingComponent, Part> Variants = new(v => v
         .Base("inline-flex max-w-full align-middle [anchor-name:--ui] [anchor-scope:--ui]")
@@ -42,20 +43,20 @@ public abstract class FloatingComponent : UiComponent
     private const string Beside = "supports-[anchor-scope:all]:[margin:0_0.25rem] "
         + "supports-[field-sizing:fixed]:open:[position-try:flip-inline,self-block-end,self-block-start]";
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root, around the trigger and the panel.</summary>
+        /// <summary>The root element, around the trigger and the panel.</summary>
         Base,
 
-        /// <summary>The button that shows only an icon, which stands in for a trigger.</summary>
+        /// <summary>The icon button that is shown when there is no trigger.</summary>
         Button,
 
-        /// <summary>What floats.</summary>
+        /// <summary>The floating panel.</summary>
         Panel,
     }
 
-    /// <summary>Where the panel goes, if there is room.</summary>
+    /// <summary>The preferred position of the panel.</summary>
     [StimulusValue]
     public Placement Placement { get; set; }
 }

@@ -1,29 +1,29 @@
 namespace UiKit.Controls;
 
-/// <summary>Where a panel goes, if there is room. Start and end follow the direction of the text.</summary>
+/// <summary>The preferred position of a floating panel. Start and end follow the text direction.</summary>
 public enum Placement
 {
-    /// <summary>Below, with the start edges in line.</summary>
+    /// <summary>Below the trigger, aligned at the start.</summary>
     BottomStart,
 
-    /// <summary>Below, with the end edges in line.</summary>
+    /// <summary>Below the trigger, aligned at the end.</summary>
     BottomEnd,
 
-    /// <summary>Below, in the middle.</summary>
+    /// <summary>Below the trigger, centered.</summary>
     Bottom,
 
-    /// <summary>Above, with the start edges in line.</summary>
+    /// <summary>Above the trigger, aligned at the start.</summary>
     TopStart,
 
-    /// <summary>Above, with the end edges in line.</summary>
+    /// <summary>Above the trigger, aligned at the end.</summary>
     TopEnd,
 
-    /// <summary>Above, in the middle.</summary>
+    /// <summary>Above the trigger, centered.</summary>
     Top,
 
-    /// <summary>Before it in the line.</summary>
+    /// <summary>Beside the trigger, on the start side.</summary>
     Start,
 
-    /// <summary>After it in the line.</summary>
+    /// <summary>Beside the trigger, on the end side.</summary>
     End,
 }

@@ -4,11 +4,12 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// The base of a floating panel that a button opens. That is a native popover, so it needs no script.
+/// The base class of floating panels that a button opens.
+/// The panel is a native popover, so it works without JavaScript.
 /// </summary>
 public abstract class TriggeredComponent : FloatingComponent
 {
-    /// <summary>The classes that menus and popovers share.</summary>
+    /// <summary>The Tailwind classes that menus and popovers share.</summary>
     public static new readonly ClassVariants<TriggeredComponent, Part> Variants =
         FloatingComponent.Variants.Extend<TriggeredComponent>(v => v
             .Base(Part.Button, $"""
@@ -20,16 +21,14 @@ public abstract class TriggeredComponent : FloatingComponent
                 {Looks.Raised}
                 """));
 
-    /// <summary>
-    /// What opens it: a button of your own, or the text for one. Without it, a button shows the icon.
-    /// </summary>
+    /// <summary>The button that opens the panel, or the text for one. The default is an icon button.</summary>
     [HtmlAttributeNotBound]
     public Slot? Trigger { get; set; }
 
-    /// <summary>The name of the icon to show when there is no trigger; three dots unless given.</summary>
+    /// <summary>The name of the icon to show when there is no trigger. The default is three dots.</summary>
     public string? Icon { get; set; }
 
-    /// <summary>The name that screen readers hear when there is no trigger; "More" unless given.</summary>
+    /// <summary>The accessible name of the button when there is no trigger. The default is "More".</summary>
     public string? Label { get; set; }
 
     /// <summary>Adds the trigger to the root, and returns the attributes of the panel.</summary>

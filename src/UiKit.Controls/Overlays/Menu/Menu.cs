@@ -3,8 +3,8 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// A button with a list of actions, as <c>ui-menu-item</c> and <c>ui-menu-separator</c> tags.
-/// A <c>ui-confirm</c>, <c>ui-modal</c> or <c>ui-drawer</c> may stand among them, with an item as its trigger.
+/// A dropdown menu of <c>ui-menu-item</c> and <c>ui-menu-separator</c> tags.
+/// It can also contain a <c>ui-confirm</c>, <c>ui-modal</c> or <c>ui-drawer</c> whose trigger is a menu item.
 /// </summary>
 /// <remarks>
 /// Keys: Enter, Space and Down open it on the first item, and Up on the last. Up, Down, Home, End and letters move.
@@ -14,7 +14,7 @@ namespace UiKit.Controls;
 [SeenByChildren]
 public class Menu : TriggeredComponent
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static new readonly ClassVariants<Menu, Part> Variants = TriggeredComponent.Variants.Extend<Menu>(v => v
         .Base(Part.Panel, "min-w-40 flex-col overflow-x-hidden p-1 open:flex")
         .Base(Part.Panel, KeepsItsDialogs));

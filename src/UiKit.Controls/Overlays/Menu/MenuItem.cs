@@ -3,13 +3,13 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// An action of a <see cref="Menu"/>: a link if it has an address, a post with its token if asked,
-/// and otherwise a button.
+/// An item of a <see cref="Menu"/>.
+/// It is a link if it has a URL, a POST request with <c>post</c>, and otherwise a button.
 /// </summary>
 [HtmlTargetElement("ui-menu-item")]
 public class MenuItem : LinkComponent
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static readonly ClassVariants<MenuItem> Variants = new(v => v
         .Base("""
             flex w-full shrink-0 cursor-pointer items-center gap-2 rounded-ui-sm px-2 py-1.5 pointer-coarse:py-3
@@ -22,19 +22,19 @@ public class MenuItem : LinkComponent
         .When(i => i.Disabled, "cursor-not-allowed opacity-50 forced-colors:text-[GrayText]")
         .When(i => i.IsUnchecked, "ps-8"));
 
-    /// <summary>The name of an icon to show first.</summary>
+    /// <summary>The name of an icon to show before the text.</summary>
     public string? Icon { get; set; }
 
-    /// <summary>Posts to its address, with an antiforgery token, instead of linking to it.</summary>
+    /// <summary>Sends a POST request to the URL, with an antiforgery token, instead of linking to it.</summary>
     public bool Post { get; set; }
 
-    /// <summary>Colours it as an action that destroys something.</summary>
+    /// <summary>Styles the item as a destructive action.</summary>
     public bool Danger { get; set; }
 
-    /// <summary>Dimmed, and impossible to choose.</summary>
+    /// <summary>Disables the item.</summary>
     public bool Disabled { get; set; }
 
-    /// <summary>Makes it one of a set of choices, and says whether it is the chosen one.</summary>
+    /// <summary>Makes the item one of a set of choices, and sets whether it is the selected one.</summary>
     public bool? Checked { get; set; }
 
     private bool IsUnchecked => Checked == false;

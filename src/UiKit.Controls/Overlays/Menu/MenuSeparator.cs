@@ -6,7 +6,7 @@ namespace UiKit.Controls;
 [HtmlTargetElement("ui-menu-separator")]
 public class MenuSeparator : UiComponent
 {
-    /// <summary>The classes of its root.</summary>
+    /// <summary>The Tailwind classes of the root element.</summary>
     public static readonly ClassVariants<MenuSeparator> Variants =
         new(v => v.Base("-mx-1 my-1 shrink-0 border-t border-inherit"));
 

@@ -3,21 +3,21 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>A few words that describe the control inside it, shown on hover and on focus.</summary>
+/// <summary>A short description of the control inside it, shown on hover and on focus.</summary>
 /// <remarks>Keys: Escape hides it.</remarks>
 [HtmlTargetElement("ui-tooltip")]
 public class Tooltip : FloatingComponent
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static new readonly ClassVariants<Tooltip, Part> Variants = FloatingComponent.Variants.Extend<Tooltip>(v => v
         .Base(Part.Panel, "rounded-ui-sm bg-ui-text px-2.5 py-1.5 text-xs wrap-anywhere text-ui-surface")
         .Base(Part.Panel, "forced-colors:border")
         .Base(Part.Panel, "z-50 noscript:[:is(:hover,:has(:focus-visible))>&]:block"));
 
-    /// <summary>Creates one that goes above its control.</summary>
+    /// <summary>Creates a tooltip that is placed above its control.</summary>
     public Tooltip() => Placement = Placement.Top;
 
-    /// <summary>The words.</summary>
+    /// <summary>The text of the tooltip.</summary>
     [Required]
     public string? Text { get; set; }
 

@@ -4,24 +4,28 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// A Lucide icon, or one of the app's own, as inline SVG. It has the size and colour of the text around it.
+/// A Lucide icon or one of the app's own, rendered as inline SVG in the size and color of the surrounding text.
 /// </summary>
 [HtmlTargetElement("ui-icon")]
 public class Icon : UiComponent
 {
-    /// <summary>The classes of its root.</summary>
+    /// <summary>The Tailwind classes of the root element.</summary>
     public static readonly ClassVariants<Icon> Variants = new(v => v
         .Base("inline-block size-[1.15em] shrink-0 align-[-0.2em]")
         .When(i => i.Mirrored, "rtl:-scale-x-100"));
 
-    /// <summary>Its name at lucide.dev, such as <c>trash-2</c>, or one given to <c>AddUiKitIcon</c>.</summary>
+    /// <summary>
+    /// The icon's name at lucide.dev, such as <c>trash-2</c>, or a name that was passed to <c>AddUiKitIcon</c>.
+    /// </summary>
     [Required]
     public string? Name { get; set; }
 
-    /// <summary>What it means, if no text beside it says so. Without this, screen readers skip it.</summary>
+    /// <summary>
+    /// The accessible name, for an icon that has no text beside it. Without it, screen readers skip the icon.
+    /// </summary>
     public string? Label { get; set; }
 
-    /// <summary>Flips it in right-to-left text, as an arrow that means "next" should be.</summary>
+    /// <summary>Mirrors the icon in right-to-left text, as for an arrow that means "next".</summary>
     public bool Mirrored { get; set; }
 
     /// <inheritdoc />

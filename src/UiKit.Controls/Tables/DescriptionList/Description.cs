@@ -5,21 +5,22 @@ using Microsoft.Extensions.DependencyInjection;
 namespace UiKit.Controls;
 
 /// <summary>
-/// One fact of a <see cref="DescriptionList"/>. Its content is the value, and a dash stands for none.
+/// One term and value of a <see cref="DescriptionList"/>.
+/// Child content is the value, and an empty value is shown as a dash.
 /// </summary>
 [HtmlTargetElement("ui-description")]
 public class Description : UiComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static readonly ClassVariants<Description, Part> Variants = new(v => v
         .Base("flex min-w-0 flex-wrap gap-x-4 gap-y-1 border-ui-border")
         .Base(Part.Term, "w-32 max-w-full font-normal wrap-anywhere text-ui-muted")
         .Base(Part.Value, "min-w-0 flex-[1_1_8rem] wrap-anywhere"));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The term.</summary>
@@ -29,10 +30,10 @@ public class Description : UiComponent
         Value,
     }
 
-    /// <summary>What the fact is about. It is required, unless <c>asp-for</c> gives it.</summary>
+    /// <summary>The term. It is required unless <c>asp-for</c> supplies it.</summary>
     public string? Term { get; set; }
 
-    /// <summary>A property, whose name and value it shows unless given others. The value needs UiKit.Data.</summary>
+    /// <summary>A model property that supplies the term and the value. Showing its value requires UiKit.Data.</summary>
     [HtmlAttributeName("asp-for")]
     public ModelExpression? For { get; set; }
 

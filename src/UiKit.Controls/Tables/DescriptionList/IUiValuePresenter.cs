@@ -3,10 +3,12 @@ using Microsoft.AspNetCore.Mvc.ViewFeatures;
 
 namespace UiKit.Controls;
 
-/// <summary>Shows the value of a <see cref="Description"/> that has <c>asp-for</c>. UiKit.Data registers one.</summary>
+/// <summary>
+/// Renders the value of a <see cref="Description"/> that has <c>asp-for</c>. UiKit.Data registers an implementation.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IUiValuePresenter
 {
-    /// <summary>The component that shows a property's value.</summary>
+    /// <summary>Creates the component that displays a property's value.</summary>
     UiComponent Present(ModelExpression value);
 }

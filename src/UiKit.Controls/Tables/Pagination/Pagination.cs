@@ -5,12 +5,12 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// Says which rows are showing, and links to the other pages. The links keep everything else in the query.
+/// Links to the pages of a list, with a summary of the rows shown. The links preserve the rest of the query string.
 /// </summary>
 [HtmlTargetElement("ui-pagination")]
 public class Pagination : UiComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static readonly ClassVariants<Pagination, Part> Variants = new(v => v
         .Base("@container flex w-full min-w-0 flex-wrap items-center gap-x-5 gap-y-2 text-sm text-ui-text")
         .Base(Part.Summary, "me-auto text-ui-muted tabular-nums")
@@ -34,39 +34,39 @@ public class Pagination : UiComponent
 
     private TableQuery? _query;
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
-        /// <summary>The line that says which rows are showing.</summary>
+        /// <summary>The summary of the rows shown.</summary>
         Summary,
 
-        /// <summary>The choice of page size.</summary>
+        /// <summary>The page size selector.</summary>
         Sizes,
 
         /// <summary>The list of pages.</summary>
         List,
 
-        /// <summary>What holds each link.</summary>
+        /// <summary>The container of each link.</summary>
         Item,
 
         /// <summary>Each link.</summary>
         Link,
 
-        /// <summary>The mark for pages that are left out.</summary>
+        /// <summary>The ellipsis for omitted pages.</summary>
         Gap,
     }
 
-    /// <summary>The page that is showing.</summary>
+    /// <summary>The current page of the list.</summary>
     [Required]
     public TablePage? Page { get; set; }
 
-    /// <summary>The name that screen readers hear; "Pages" unless given. Each on a page needs its own.</summary>
+    /// <summary>The accessible name, which must be unique on the page. The default is "Pages".</summary>
     public string? Label { get; set; }
 
-    /// <summary>The page sizes to offer, where there is room.</summary>
+    /// <summary>The page sizes to offer. They are hidden on narrow screens.</summary>
     public IReadOnlyList<int> Sizes { get; set; } = [];
 
     private TableQuery Query => _query ??= TableQuery.ForLinks(Context.HttpContext.Request, Page!);

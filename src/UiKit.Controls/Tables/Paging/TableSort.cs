@@ -1,6 +1,6 @@
 namespace UiKit.Controls;
 
-/// <summary>A way to sort a table.</summary>
-/// <param name="Name">What the URL and a column's <c>sort</c> call it.</param>
-/// <param name="Descending">Whether the greatest comes first.</param>
+/// <summary>A sort order of a table.</summary>
+/// <param name="Name">The name used in the query string and in a column's <c>sort</c> attribute.</param>
+/// <param name="Descending">Whether the order is descending.</param>
 public sealed record TableSort(string Name, bool Descending = false);

@@ -3,13 +3,14 @@ using Microsoft.AspNetCore.Http;
 
 namespace UiKit.Controls;
 
-/// <summary>Starts a <see cref="TableSource{T}"/>.</summary>
+/// <summary>Creates <see cref="TableSource{T}"/> instances.</summary>
 public static class TableSource
 {
-    /// <summary>
-    /// Starts from a unique key. Every sort ends with it, so no row repeats or goes missing between pages.
-    /// A key of several values is written <c>item =&gt; new { item.Tenant, item.Number }</c>, and so is such a sort.
-    /// </summary>
+    /// <summary>Creates a table source with a unique key.</summary>
+    /// <remarks>
+    /// Every sort ends with the key, so no row is repeated or skipped between pages.
+    /// Write a composite key or sort as <c>item =&gt; new { item.Tenant, item.Number }</c>.
+    /// </remarks>
     public static TableSource<T> KeyedBy<T, TKey>(Expression<Func<T, TKey>> key)
     {
         ArgumentNullException.ThrowIfNull(key);
@@ -17,8 +18,8 @@ public static class TableSource
     }
 }
 
-/// <summary>How a list may be sorted and paged. It never changes, so keep it in a static field.</summary>
-/// <typeparam name="T">The type of what is listed.</typeparam>
+/// <summary>Defines how a list can be sorted and paged. It is immutable, so store it in a static field.</summary>
+/// <typeparam name="T">The type of the items in the list.</typeparam>
 public sealed record TableSource<T>
 {
     private readonly Ordering<T> _key;
@@ -33,10 +34,10 @@ public sealed record TableSource<T>
 
     private string? Prefix { get; init; }
 
-    /// <summary>Allows one more sort. The first is the default.</summary>
-    /// <param name="name">What the URL and a column's <c>sort</c> call it.</param>
-    /// <param name="value">What it sorts by.</param>
-    /// <param name="descending">Whether it starts with the greatest, as dates and amounts often should.</param>
+    /// <summary>Adds an allowed sort. The first one is the default.</summary>
+    /// <param name="name">The name used in the query string and in a column's <c>sort</c> attribute.</param>
+    /// <param name="value">The value to sort by.</param>
+    /// <param name="descending">Whether it is initially descending, as suits dates and amounts.</param>
     public TableSource<T> SortBy<TValue>(string name, Expression<Func<T, TValue>> value, bool descending = false)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
@@ -50,7 +51,9 @@ public sealed record TableSource<T>
         return this with { Sorts = [.. Sorts, (new(name, descending), Ordering<T>.By(value))] };
     }
 
-    /// <summary>Sets the rows on a page, 25 unless told, and the most that a URL may ask for.</summary>
+    /// <summary>
+    /// Sets the default page size, which is otherwise 25, and the largest size that a URL can request.
+    /// </summary>
     public TableSource<T> WithPageSize(int size, int largest = 100)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(size);
@@ -58,8 +61,8 @@ public sealed record TableSource<T>
     }
 
     /// <summary>
-    /// For a second table on a page: with "users", the query has <c>users-page</c>, <c>users-sort</c> and
-    /// <c>users-size</c>.
+    /// Sets a prefix for the query string parameters, for a second table on one page.
+    /// With "users", they are <c>users-page</c>, <c>users-sort</c> and <c>users-size</c>.
     /// </summary>
     public TableSource<T> WithPrefix(string prefix)
     {
@@ -68,14 +71,14 @@ public sealed record TableSource<T>
     }
 
     /// <summary>
-    /// Reads the page that the request's <c>page</c>, <c>sort</c> and <c>size</c> ask for,
-    /// with one count and then one fetch.
+    /// Reads the page that the request's <c>page</c>, <c>sort</c> and <c>size</c> parameters specify.
+    /// It runs one count query and one query for the rows.
     /// </summary>
     public Task<TablePage<T>> ReadAsync(IQueryable<T> source, HttpRequest request) =>
         FetchAsync(source, request, page => page);
 
     /// <summary>
-    /// The same, with each row made from an item, so that the database sends only what the table shows.
+    /// Reads the requested page and projects each item to a row, so that only the displayed columns are fetched.
     /// </summary>
     public Task<TablePage<TRow>> ReadAsync<TRow>(
         IQueryable<T> source, HttpRequest request, Expression<Func<T, TRow>> select) =>

@@ -4,11 +4,11 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>A headline figure, with how it has changed. Its content is a note under it.</summary>
+/// <summary>A key figure with its change over time. Child content is a note under it.</summary>
 [HtmlTargetElement("ui-stat")]
 public class Stat : UiComponent
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static readonly ClassVariants<Stat, Part> Variants = new(v => v
         .Base("flex min-w-0 flex-col gap-1 rounded-ui-lg p-4 text-sm shadow-xs sm:p-5 " + Looks.Surface)
         .Base(Part.Label, """
@@ -24,10 +24,10 @@ public class Stat : UiComponent
         .When(s => s.IsGood, s => s.Slot(Part.Change, "text-ui-success-accent"))
         .When(s => s.IsBad, s => s.Slot(Part.Change, "text-ui-danger-accent")));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The label, with the icon.</summary>
@@ -43,23 +43,22 @@ public class Stat : UiComponent
         Change,
     }
 
-    /// <summary>What is measured.</summary>
+    /// <summary>The name of the figure.</summary>
     [Required]
     public string? Label { get; set; }
 
-    /// <summary>The figure, as it should read.</summary>
+    /// <summary>The figure, as formatted text.</summary>
     [Required]
     public string? Value { get; set; }
 
-    /// <summary>
-    /// The change as a fraction: 0.125 shows as +12.5%. One that is not finite, as from dividing by zero, is left out.
-    /// </summary>
+    /// <summary>The change as a fraction: 0.125 is shown as +12.5%.</summary>
+    /// <remarks>A value that is not finite, such as the result of dividing by zero, is not shown.</remarks>
     public double? Change { get; set; }
 
-    /// <summary>Makes a fall the good news, as for costs.</summary>
+    /// <summary>Shows a decrease as an improvement, as for costs.</summary>
     public bool LowerIsBetter { get; set; }
 
-    /// <summary>The name of an icon to show by the label.</summary>
+    /// <summary>The name of an icon to show beside the label.</summary>
     public string? Icon { get; set; }
 
     /// <summary>The change as it is shown, so that one which rounds to nothing has no sign or colour.</summary>

@@ -2,11 +2,13 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>The first cell of a row in a selectable <see cref="Table"/>: a checkbox that posts the row's key.</summary>
+/// <summary>
+/// The first cell of a row in a selectable <see cref="Table"/>. It holds a checkbox that posts the row's key.
+/// </summary>
 [HtmlTargetElement("ui-row-select")]
 public class RowSelect : UiComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static readonly ClassVariants<RowSelect, Part> Variants = new(v => v
         .Base("w-px border-ui-border ps-3 pe-0 [tr+tr>&]:border-t")
         .Base(Part.Holder, """
@@ -22,35 +24,35 @@ public class RowSelect : UiComponent
             peer-indeterminate:flex peer-indeterminate:*:first:hidden peer-checked:*:nth-2:hidden
             """));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
-        /// <summary>What holds the checkbox and its tick.</summary>
+        /// <summary>The container of the checkbox and its check mark.</summary>
         Holder,
 
         /// <summary>The checkbox.</summary>
         Control,
 
-        /// <summary>The tick.</summary>
+        /// <summary>The check mark.</summary>
         Icon,
     }
 
-    /// <summary>The name that it posts, which binds to a list.</summary>
+    /// <summary>The name to post, which binds to a list parameter.</summary>
     public string Name { get; set; } = "ids";
 
     /// <summary>The row's key.</summary>
     public string? Value { get; set; }
 
-    /// <summary>What screen readers call the row, such as "Order 1042".</summary>
+    /// <summary>The accessible name of the row, such as "Order 1042".</summary>
     public string? Label { get; set; }
 
-    /// <summary>Whether it starts ticked.</summary>
+    /// <summary>Whether the row is initially selected.</summary>
     public bool Checked { get; set; }
 
-    /// <summary>Makes it impossible to tick.</summary>
+    /// <summary>Disables the checkbox.</summary>
     public bool Disabled { get; set; }
 
     /// <inheritdoc />

@@ -6,19 +6,21 @@ using Microsoft.Extensions.DependencyInjection;
 namespace UiKit.Controls;
 
 /// <summary>
-/// A table with <c>ui-column</c> tags for headers and plain <c>tr</c> elements for rows.
-/// It scrolls by itself, under a header that stays. A change to the selection sends <c>ui-table:selected</c>.
+/// A scrolling table with a sticky header.
+/// Write its headers as <c>ui-column</c> tags and its rows as plain <c>tr</c> elements.
 /// </summary>
 /// <remarks>
-/// Keys: the arrows scroll it once it has the focus. Space ticks a row, and with Shift every row since the last.
+/// Keys: the arrow keys scroll the table when it has the focus. Space selects a row, and Shift+Space selects a range.
 /// </remarks>
-/// <remarks>Events: selected is sent when the ticks change, with their values.</remarks>
+/// <remarks>Events: selected is raised when the selection changes, with the selected values.</remarks>
 [HtmlTargetElement("ui-table")]
 [SeenByChildren]
 public class Table : UiComponent
 {
-    /// <summary>The classes of each variant.</summary>
-    /// <remarks>The rules for rows and cells weigh less than any class, so that those of a view win.</remarks>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
+    /// <remarks>
+    /// The rules for rows and cells have less specificity than any class, so a view's own classes win.
+    /// </remarks>
     public static readonly ClassVariants<Table, Part> Variants = new(v => v
         .Base("isolate min-w-0 rounded-ui-lg text-sm " + Looks.Surface)
         .Base(Part.Scroller, """
@@ -52,68 +54,68 @@ public class Table : UiComponent
         .Base(Part.Empty, "p-6 text-center text-ui-muted")
         .When(t => t.Compact, s => s.Slot(Part.Body, "[:where(&)>tr>*]:h-9 [:where(&)>tr>*]:py-0")));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
-        /// <summary>What scrolls. Give it another greatest height here.</summary>
+        /// <summary>The scrolling container. Set a different maximum height here.</summary>
         Scroller,
 
         /// <summary>The <c>table</c> element.</summary>
         Table,
 
-        /// <summary>The caption, which only screen readers get unless restyled.</summary>
+        /// <summary>The caption, which is visually hidden by default.</summary>
         Caption,
 
         /// <summary>The header.</summary>
         Head,
 
-        /// <summary>What holds the rows.</summary>
+        /// <summary>The <c>tbody</c> element.</summary>
         Body,
 
-        /// <summary>What holds the rows of the footer.</summary>
+        /// <summary>The <c>tfoot</c> element.</summary>
         Foot,
 
-        /// <summary>The bar that shows while rows are ticked.</summary>
+        /// <summary>The bar of bulk actions, shown while rows are selected.</summary>
         Bulk,
 
-        /// <summary>The number of ticked rows.</summary>
+        /// <summary>The number of selected rows.</summary>
         Count,
 
-        /// <summary>What shows in place of no rows.</summary>
+        /// <summary>The content shown when there are no rows.</summary>
         Empty,
     }
 
-    /// <summary>What the table lists, for screen readers.</summary>
+    /// <summary>The table's caption, for screen readers.</summary>
     [Required]
     public string? Caption { get; set; }
 
-    /// <summary>The page that the rows come from. Columns need it to sort.</summary>
+    /// <summary>The page that the rows come from. Sortable columns require it.</summary>
     public TablePage? Page { get; set; }
 
     /// <summary>
-    /// Adds a first column, for the <c>ui-row-select</c> that each row then starts with. Put the table in a form.
+    /// Adds a selection column. Start each row with a <c>ui-row-select</c>, and put the table in a form.
     /// </summary>
     public bool Selectable { get; set; }
 
-    /// <summary>Makes the rows lower.</summary>
+    /// <summary>Reduces the height of the rows.</summary>
     public bool Compact { get; set; }
 
-    /// <summary>The headers.</summary>
+    /// <summary>The column headers.</summary>
     [HtmlAttributeNotBound]
     public IReadOnlyList<TableColumn> Columns { get; set; } = [];
 
-    /// <summary>Rows under the others, such as a total.</summary>
+    /// <summary>Footer rows, such as a total.</summary>
     [HtmlAttributeNotBound]
     public Slot? Footer { get; set; }
 
-    /// <summary>The buttons that act on the ticked rows. They show while there are any.</summary>
+    /// <summary>The buttons that act on the selected rows. They are shown while any row is selected.</summary>
     [HtmlAttributeNotBound]
     public Slot? Bulk { get; set; }
 
-    /// <summary>What shows when there are no rows, such as a <c>ui-empty-state</c>.</summary>
+    /// <summary>The content to show when there are no rows, such as a <c>ui-empty-state</c>.</summary>
     [HtmlAttributeNotBound]
     public Slot? Empty { get; set; }
 

@@ -2,12 +2,12 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>The header of a column of a <see cref="Table"/>.</summary>
+/// <summary>A column header of a <see cref="Table"/>.</summary>
 [HtmlTargetElement("ui-column")]
 [ChildTag]
 public class TableColumn : UiComponent
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static readonly ClassVariants<TableColumn, Part> Variants = new(v => v
         .Base("""
             h-10 border-b border-ui-border px-3 text-start font-medium whitespace-nowrap text-ui-label
@@ -21,10 +21,10 @@ public class TableColumn : UiComponent
         .When(c => c.Numeric, s => s.Slot(Part.Base, "text-end").Slot(Part.Link, "flex-row-reverse"))
         .When(c => c.HideLabel, s => s.Slot(Part.Base, "w-px").Slot(Part.Label, "sr-only")));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The text.</summary>
@@ -37,13 +37,13 @@ public class TableColumn : UiComponent
         Icon,
     }
 
-    /// <summary>The name of one of the page's sorts, which makes the header a link.</summary>
+    /// <summary>The name of one of the page's sorts. Setting it makes the header a sort link.</summary>
     public string? Sort { get; set; }
 
-    /// <summary>Puts it at the end of its cell. Give its cells the class <c>text-end</c>.</summary>
+    /// <summary>Aligns the header at the end of its cell. Give the column's cells the class <c>text-end</c>.</summary>
     public bool Numeric { get; set; }
 
-    /// <summary>Shows its text to screen readers alone, as for a column of menus.</summary>
+    /// <summary>Hides the header text visually, as for a column of menus. Screen readers still read it.</summary>
     public bool HideLabel { get; set; }
 
     /// <inheritdoc />

@@ -1,8 +1,11 @@
 namespace UiKit.Controls;
 
 /// <summary>
-/// Lets a field with <c>ui-refresh</c> ask this action or page handler for its form again.
-/// The handler then finds <c>ModelState</c> invalid, so one that checks it shows the form and saves nothing.
+/// Allows a field with <c>ui-refresh</c> to post to this action or page handler, to render the form again.
 /// </summary>
+/// <remarks>
+/// <c>ModelState</c> is always invalid during a refresh, so a handler that checks it returns its view and saves
+/// nothing.
+/// </remarks>
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class UiRefreshAttribute : Attribute;

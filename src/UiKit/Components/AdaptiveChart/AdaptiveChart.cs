@@ -6,16 +6,14 @@ using UiKit.Rendering;
 
 namespace UiKit;
 
-/// <summary>
-/// A chart of monthly figures that shows quarters, halves or years as its own width shrinks.
-/// It sends <c>ui-adaptive-chart:change</c> with each new level.
-/// </summary>
-/// <remarks>Events: change is sent when its periods change, with the level, labels and values.</remarks>
+/// <summary>A chart of monthly values, which groups them into quarters, halves or years as it gets narrower.</summary>
+/// <remarks>Events: change is raised when the grouping changes, with the level, labels and values.</remarks>
 [HtmlTargetElement("ui-adaptive-chart")]
 [RuntimeViewComponent]
 public class AdaptiveChart : UiComponent, IValidatableObject
 {
-    /// <summary>The classes of each variant. A series takes the text colour of its swatch.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
+    /// <remarks>A series is drawn in the text color of its swatch.</remarks>
     public static readonly ClassVariants<AdaptiveChart, Part> Variants = new(v => v
         .Base("relative flex min-w-0 flex-col gap-4 text-sm print:break-inside-avoid " + Looks.Text)
         .Base(Part.Caption, "flex flex-wrap items-baseline gap-x-3 gap-y-1")
@@ -37,10 +35,10 @@ public class AdaptiveChart : UiComponent, IValidatableObject
         .When(c => c.Type == ChartType.Line, s => s.Slot(Part.Swatch, "rounded-full"))
         .When(c => c.Type == ChartType.Area, s => s.Slot(Part.Swatch, "rounded-b-xs")));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The line above the plot.</summary>
@@ -49,7 +47,7 @@ public class AdaptiveChart : UiComponent, IValidatableObject
         /// <summary>The title.</summary>
         Title,
 
-        /// <summary>The name of the level on show.</summary>
+        /// <summary>The name of the current grouping.</summary>
         Level,
 
         /// <summary>The legend.</summary>
@@ -58,10 +56,12 @@ public class AdaptiveChart : UiComponent, IValidatableObject
         /// <summary>One entry of the legend.</summary>
         Key,
 
-        /// <summary>An entry's colour.</summary>
+        /// <summary>The color sample of a legend entry.</summary>
         Swatch,
 
-        /// <summary>The drawing area. Its text colour is the labels', and its border colour the grid's.</summary>
+        /// <summary>
+        /// The drawing area. Its text color is used for the labels, and its border color for the grid lines.
+        /// </summary>
         Plot,
 
         /// <summary>The wrapper of the data table.</summary>
@@ -74,30 +74,30 @@ public class AdaptiveChart : UiComponent, IValidatableObject
         Empty,
     }
 
-    /// <summary>What the chart shows.</summary>
+    /// <summary>The title of the chart.</summary>
     public string? Title { get; set; }
 
-    /// <summary>The monthly figures.</summary>
+    /// <summary>The series of monthly values.</summary>
     public IReadOnlyList<ChartSeries>? Series { get; set; }
 
-    /// <summary>Any day in the month of each series' first value. Required if there are values.</summary>
+    /// <summary>Any day in the month of the first value. It is required if there are values.</summary>
     public DateOnly? Start { get; set; }
 
-    /// <summary>How months combine into longer periods.</summary>
+    /// <summary>How monthly values are combined into longer periods.</summary>
     public ChartAggregate Aggregate { get; set; }
 
-    /// <summary>How series are drawn, unless they choose for themselves.</summary>
+    /// <summary>How to draw each series that has no type of its own.</summary>
     public ChartType Type { get; set; }
 
-    /// <summary>The width in pixels under which it shows quarters.</summary>
+    /// <summary>The width in pixels below which the chart shows quarters.</summary>
     [Range(0, int.MaxValue)]
     public int QuartersUnder { get; set; } = 720;
 
-    /// <summary>The width in pixels under which it shows halves.</summary>
+    /// <summary>The width in pixels below which the chart shows half-years.</summary>
     [Range(0, int.MaxValue)]
     public int HalvesUnder { get; set; } = 600;
 
-    /// <summary>The width in pixels under which it shows years; never, unless given.</summary>
+    /// <summary>The width in pixels below which the chart shows years. By default, it never does.</summary>
     [Range(0, int.MaxValue)]
     public int YearsUnder { get; set; }
 

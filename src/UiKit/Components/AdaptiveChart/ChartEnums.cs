@@ -9,16 +9,16 @@ public enum ChartType
     /// <summary>As a line.</summary>
     Line,
 
-    /// <summary>As a line, with a tint under it.</summary>
+    /// <summary>As a line with a shaded area under it.</summary>
     Area,
 }
 
-/// <summary>How an <see cref="AdaptiveChart"/> combines months. Months with no value are left out of both.</summary>
+/// <summary>How an <see cref="AdaptiveChart"/> combines months. Months that have no value are ignored.</summary>
 public enum ChartAggregate
 {
-    /// <summary>Their average.</summary>
+    /// <summary>The average of the months.</summary>
     Mean,
 
-    /// <summary>Their total.</summary>
+    /// <summary>The sum of the months.</summary>
     Sum,
 }

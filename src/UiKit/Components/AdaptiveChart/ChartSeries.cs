@@ -1,17 +1,17 @@
 namespace UiKit;
 
-/// <summary>One run of monthly figures in an <see cref="AdaptiveChart"/>.</summary>
-/// <param name="name">What the legend calls it.</param>
-/// <param name="values">One for each month from the chart's start; null for a gap.</param>
+/// <summary>A series of monthly values in an <see cref="AdaptiveChart"/>.</summary>
+/// <param name="name">The name in the legend.</param>
+/// <param name="values">One value for each month from the chart's start. Null is a gap.</param>
 public sealed class ChartSeries(string name, IEnumerable<double?> values)
 {
-    /// <summary>What the legend calls it.</summary>
+    /// <summary>The name in the legend.</summary>
     public string Name => name;
 
-    /// <summary>One for each month from the chart's start; null for a gap.</summary>
+    /// <summary>One value for each month from the chart's start. Null is a gap.</summary>
     public IReadOnlyList<double?> Values { get; } =
         [.. values.Select(value => value is { } number && double.IsFinite(number) ? value : null)];
 
-    /// <summary>How it is drawn; the chart's own type unless given.</summary>
+    /// <summary>How the series is drawn. The default is the chart's type.</summary>
     public ChartType? Type { get; init; }
 }

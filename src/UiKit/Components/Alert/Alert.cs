@@ -4,16 +4,14 @@ using UiKit.Rendering;
 
 namespace UiKit;
 
-/// <summary>
-/// A message in the flow of the page. Dismissing it sends the cancellable event <c>ui-alert:dismiss</c>.
-/// </summary>
+/// <summary>An inline message, such as a warning or a confirmation.</summary>
 /// <remarks>Keys: Enter or Space on its button dismisses it, and the focus moves on.</remarks>
-/// <remarks>Events: dismiss is sent before it goes, and can be cancelled.</remarks>
+/// <remarks>Events: dismiss is raised before the alert is removed, and can be canceled.</remarks>
 [HtmlTargetElement("ui-alert")]
 [RuntimeViewComponent]
 public class Alert : UiComponent
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static readonly ClassVariants<Alert, Part> Variants = new(v => v
         .Base("flex items-start gap-3 rounded-ui border p-4 text-sm")
         .Base("dark:bg-ui-surface has-[>[data-slot=content]:empty]:hidden")
@@ -38,10 +36,10 @@ public class Alert : UiComponent
             .Slot(Part.Base, "dark:border-ui-danger-border dark:text-ui-danger-strong")
             .Slot(Part.Icon, "text-ui-danger-accent dark:text-ui-danger-accent")));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The icon.</summary>
@@ -60,21 +58,20 @@ public class Alert : UiComponent
         Close,
     }
 
-    /// <summary>
-    /// What kind of news it brings. Warnings and errors interrupt a screen reader; the others wait their turn.
-    /// </summary>
+    /// <summary>The kind of message.</summary>
+    /// <remarks>Warnings and errors interrupt a screen reader. The other kinds are announced when it is idle.</remarks>
     public AlertType Type { get; set; }
 
     /// <summary>A heading above the message.</summary>
     public string? Title { get; set; }
 
-    /// <summary>The message, if there is no content.</summary>
+    /// <summary>The message, if there is no child content.</summary>
     public string? Body { get; set; }
 
-    /// <summary>Shows the icon of its type.</summary>
+    /// <summary>Shows the icon for the alert's type.</summary>
     public bool Icon { get; set; }
 
-    /// <summary>Adds a button that removes it.</summary>
+    /// <summary>Adds a button that dismisses the alert.</summary>
     public bool Dismissible { get; set; }
 
     /// <inheritdoc />

@@ -1,17 +1,17 @@
 namespace UiKit;
 
-/// <summary>What kind of news an <see cref="Alert"/> or a <see cref="ToastMessage"/> brings.</summary>
+/// <summary>The kind of message in an <see cref="Alert"/> or a <see cref="ToastMessage"/>.</summary>
 public enum AlertType
 {
-    /// <summary>Neutral.</summary>
+    /// <summary>Neutral information.</summary>
     Info,
 
-    /// <summary>Something worked.</summary>
+    /// <summary>An operation succeeded.</summary>
     Success,
 
-    /// <summary>Something needs care.</summary>
+    /// <summary>Something needs attention.</summary>
     Warning,
 
-    /// <summary>Something failed.</summary>
+    /// <summary>An operation failed.</summary>
     Error,
 }

@@ -5,15 +5,13 @@ using UiKit.Rendering;
 
 namespace UiKit;
 
-/// <summary>
-/// Plays one file or a playlist. While it has the focus, Space or K plays, the left and right arrows skip, and M mutes.
-/// </summary>
+/// <summary>An audio player for one file or a playlist.</summary>
 /// <remarks>Keys: Space or K plays and pauses. Left and Right skip. M mutes.</remarks>
 [HtmlTargetElement("ui-audio-player")]
 [RuntimeViewComponent]
 public class AudioPlayer : UiComponent, IValidatableObject
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static readonly ClassVariants<AudioPlayer, Part> Variants = new(v => v
         .Base("flex min-w-0 flex-col rounded-ui-xl text-sm shadow-xs " + Looks.Surface)
         .Base(Part.Title, "truncate font-semibold")
@@ -84,10 +82,10 @@ public class AudioPlayer : UiComponent, IValidatableObject
             .Slot(Part.Bar, "forced-colors:not-data-played:bg-[CanvasText]!")
             .Slot(Part.Bar, "forced-colors:data-played:bg-[Highlight]")));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The title.</summary>
@@ -99,13 +97,13 @@ public class AudioPlayer : UiComponent, IValidatableObject
         /// <summary>The browser's own player, shown only without JavaScript.</summary>
         Audio,
 
-        /// <summary>The seeking area. Its text colour is that of the part played.</summary>
+        /// <summary>The timeline. Its text color fills the part that has been played.</summary>
         Timeline,
 
         /// <summary>The bar's background, or the row of waveform bars.</summary>
         Track,
 
-        /// <summary>The part played, or one bar of the waveform.</summary>
+        /// <summary>The played part of the bar, or one bar of the waveform.</summary>
         Bar,
 
         /// <summary>The invisible slider over the timeline.</summary>
@@ -146,46 +144,45 @@ public class AudioPlayer : UiComponent, IValidatableObject
     }
 
     /// <summary>
-    /// The file's address; required unless there is a <c>playlist</c>. <c>~/</c> stands for the app's root.
+    /// The URL of the audio file. It is required unless there is a <c>playlist</c>.
+    /// <c>~/</c> stands for the app's root.
     /// </summary>
     public string? Url { get; set; }
 
-    /// <summary>Its title; "Untitled audio" unless given.</summary>
+    /// <summary>The title. The default is "Untitled audio".</summary>
     public string? Title { get; set; }
 
     /// <summary>
-    /// Who made it; "Unknown author" unless given. Tracks of a playlist that name no author take this one.
+    /// The author, which is also used for playlist tracks that have none. The default is "Unknown author".
     /// </summary>
     public string? Author { get; set; }
 
     /// <summary>
-    /// Loudness from start to end,
-    /// each from 0 to 1. With these the browser need not fetch and decode the file to draw it.
+    /// The waveform's amplitudes from start to end, each from 0 to 1.
+    /// With them, the browser does not need to download and decode the file to draw it.
     /// </summary>
     public IReadOnlyList<double>? Peaks { get; set; }
 
-    /// <summary>Tracks to play in turn, instead of one <c>url</c>.</summary>
+    /// <summary>The tracks to play in order, instead of a single <c>url</c>.</summary>
     public IReadOnlyList<AudioTrack>? Playlist { get; set; }
 
-    /// <summary>Its accent colour.</summary>
+    /// <summary>The accent color.</summary>
     public AudioPlayerColor Color { get; set; }
 
-    /// <summary>Its size.</summary>
+    /// <summary>The size of the player.</summary>
     public AudioPlayerSize Size { get; set; }
 
-    /// <summary>How it shows its progress.</summary>
+    /// <summary>How the player shows its progress.</summary>
     [StimulusValue]
     public AudioPlayerDisplay Display { get; set; }
 
-    /// <summary>How far the skip buttons and the arrow keys move.</summary>
+    /// <summary>The number of seconds that the skip buttons and the arrow keys move.</summary>
     [Range(1, 3600)]
     [StimulusValue]
     public int SkipSeconds { get; set; } = 10;
 
-    /// <summary>
-    /// A larger file, or one over ten minutes long, is played but not decoded, and keeps the placeholder waveform. 12
-    /// MB unless given.
-    /// </summary>
+    /// <summary>The largest file to decode for a waveform, in bytes. The default is 12 MB.</summary>
+    /// <remarks>A larger file, or one longer than ten minutes, is played with a placeholder waveform.</remarks>
     [Range(0, int.MaxValue)]
     [StimulusValue]
     public int MaxDecodeBytes { get; set; } = 12_000_000;

@@ -16,13 +16,13 @@ public enum AudioPlayerColor
 /// <summary>The size of an <see cref="AudioPlayer"/>.</summary>
 public enum AudioPlayerSize
 {
-    /// <summary>The usual size.</summary>
+    /// <summary>The default size.</summary>
     Medium,
 
-    /// <summary>Compact.</summary>
+    /// <summary>A smaller size.</summary>
     Small,
 
-    /// <summary>Prominent.</summary>
+    /// <summary>A larger size.</summary>
     Large,
 }
 
@@ -32,6 +32,6 @@ public enum AudioPlayerDisplay
     /// <summary>As a plain bar.</summary>
     Bar,
 
-    /// <summary>As the shape of the sound.</summary>
+    /// <summary>As a waveform.</summary>
     Waveform,
 }

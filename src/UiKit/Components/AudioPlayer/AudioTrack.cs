@@ -1,13 +1,13 @@
 namespace UiKit;
 
-/// <summary>One entry of an <see cref="AudioPlayer"/>'s playlist.</summary>
-/// <param name="Url">The file's address. <c>~/</c> stands for the app's root.</param>
+/// <summary>One track in the playlist of an <see cref="AudioPlayer"/>.</summary>
+/// <param name="Url">The URL of the audio file. <c>~/</c> stands for the app's root.</param>
 public sealed record AudioTrack(string Url)
 {
-    /// <summary>Its title.</summary>
+    /// <summary>The title of the track.</summary>
     public string? Title { get; init; }
 
-    /// <summary>Who made it.</summary>
+    /// <summary>The author of the track.</summary>
     public string? Author { get; init; }
 
     /// <inheritdoc cref="AudioPlayer.Peaks"/>

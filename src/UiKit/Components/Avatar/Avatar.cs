@@ -5,12 +5,12 @@ using UiKit.Rendering;
 
 namespace UiKit;
 
-/// <summary>A person's picture, or their initials if there is none or it fails to load.</summary>
+/// <summary>A person's picture. It shows their initials if there is no picture or it fails to load.</summary>
 [HtmlTargetElement("ui-avatar")]
 [RuntimeViewComponent]
 public class Avatar : UiComponent, IValidatableObject
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static readonly ClassVariants<Avatar, Part> Variants = new(v => v
         .Base("inline-flex shrink-0 items-center justify-center overflow-hidden align-middle font-semibold select-none")
         .Base("bg-ui-primary-tint text-ui-primary-strong dark:bg-ui-primary-tint dark:text-ui-primary-strong")
@@ -28,10 +28,10 @@ public class Avatar : UiComponent, IValidatableObject
         .When(a => a.Size == AvatarSize.XxLarge, "size-24 text-4xl sm:size-32 sm:text-5xl")
         .When(a => a.Border, "border-2 border-ui-primary-accent dark:border-ui-primary-accent"));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The picture.</summary>
@@ -41,28 +41,26 @@ public class Avatar : UiComponent, IValidatableObject
         Initials,
     }
 
-    /// <summary>The picture's address. <c>~/</c> stands for the app's root.</summary>
+    /// <summary>The URL of the picture. <c>~/</c> stands for the app's root.</summary>
     public string? Url { get; set; }
 
-    /// <summary>The letters to show. Give this or <c>name</c>.</summary>
+    /// <summary>The initials to show. Set either this or <c>name</c>.</summary>
     public string? Initials { get; set; }
 
-    /// <summary>
-    /// The person's name, which screen readers hear.
-    /// Its first and last words give the initials, leaving out any in brackets.
-    /// </summary>
+    /// <summary>The person's name, which is the accessible name and supplies the initials.</summary>
+    /// <remarks>The initials come from the first and last words, ignoring any in brackets.</remarks>
     public string? Name { get; set; }
 
-    /// <summary>Its shape.</summary>
+    /// <summary>The shape of the avatar.</summary>
     public AvatarShape Shape { get; set; }
 
-    /// <summary>Its size.</summary>
+    /// <summary>The size of the avatar.</summary>
     public AvatarSize Size { get; set; }
 
     /// <summary>Adds a ring in the brand colour.</summary>
     public bool Border { get; set; }
 
-    /// <summary>The letters it shows: <see cref="Initials"/>, or those of <see cref="Name"/>.</summary>
+    /// <summary>The letters that are shown: <see cref="Initials"/>, or the initials of <see cref="Name"/>.</summary>
     public string Letters => string.IsNullOrWhiteSpace(Initials) ? NameInitials.Of(Name ?? "") : Initials.Trim();
 
     /// <inheritdoc />

@@ -4,14 +4,14 @@ using UiKit.Rendering;
 
 namespace UiKit;
 
-/// <summary>A short label. Removing it sends the cancellable event <c>ui-badge:remove</c>.</summary>
+/// <summary>A short label, such as a status or a tag.</summary>
 /// <remarks>Keys: Enter or Space on its button removes it, and the focus moves on.</remarks>
-/// <remarks>Events: remove is sent before it goes, and can be cancelled.</remarks>
+/// <remarks>Events: remove is raised before the badge is removed, and can be canceled.</remarks>
 [HtmlTargetElement("ui-badge")]
 [RuntimeViewComponent]
 public class Badge : UiComponent
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static readonly ClassVariants<Badge, Part> Variants = new(v => v
         .Base("inline-flex max-w-full items-center gap-0.5 align-middle font-medium wrap-anywhere " + Looks.ForcedEdge)
         .Base(Part.Remove, $"""
@@ -35,29 +35,29 @@ public class Badge : UiComponent
         .When(b => b.Removable && b.Size == BadgeSize.Base, "pe-0")
         .When(b => b.Removable && b.Size == BadgeSize.Large, "pe-0.5"));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The remove button.</summary>
         Remove,
     }
 
-    /// <summary>Its colour.</summary>
+    /// <summary>The color of the badge.</summary>
     public BadgeColor Color { get; set; }
 
-    /// <summary>Its size.</summary>
+    /// <summary>The size of the badge.</summary>
     public BadgeSize Size { get; set; }
 
-    /// <summary>Its shape.</summary>
+    /// <summary>The shape of the badge.</summary>
     public BadgeShape Shape { get; set; }
 
-    /// <summary>Adds a button that removes it.</summary>
+    /// <summary>Adds a button that removes the badge.</summary>
     public bool Removable { get; set; }
 
-    /// <summary>The label, if there is no content.</summary>
+    /// <summary>The label, if there is no child content.</summary>
     public string? Text { get; set; }
 
     /// <inheritdoc />

@@ -25,10 +25,10 @@ public enum BadgeColor
 /// <summary>The size of a <see cref="Badge"/>.</summary>
 public enum BadgeSize
 {
-    /// <summary>The usual size.</summary>
+    /// <summary>The default size.</summary>
     Base,
 
-    /// <summary>Prominent.</summary>
+    /// <summary>A larger size.</summary>
     Large,
 }
 

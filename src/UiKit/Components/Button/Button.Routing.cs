@@ -9,43 +9,43 @@ public partial class Button
 {
     private Destination? _route;
 
-    /// <summary>The action to link to, or with <c>type="submit"</c> to post to.</summary>
+    /// <summary>The name of the action to link to, or to post to with <c>type="submit"</c>.</summary>
     [HtmlAttributeName("asp-action")]
     public string? AspAction { get => _route?.Action; set => Routed.Action = value; }
 
-    /// <summary>The controller to link to.</summary>
+    /// <summary>The name of the MVC controller.</summary>
     [HtmlAttributeName("asp-controller")]
     public string? AspController { get => _route?.Controller; set => Routed.Controller = value; }
 
-    /// <summary>The area to link to.</summary>
+    /// <summary>The name of the area.</summary>
     [HtmlAttributeName("asp-area")]
     public string? AspArea { get => _route?.Area; set => Routed.Area = value; }
 
-    /// <summary>The Razor Page to link to.</summary>
+    /// <summary>The name of the Razor Page.</summary>
     [HtmlAttributeName("asp-page")]
     public string? AspPage { get => _route?.Page; set => Routed.Page = value; }
 
-    /// <summary>The page handler to link to.</summary>
+    /// <summary>The name of the page handler.</summary>
     [HtmlAttributeName("asp-page-handler")]
     public string? AspPageHandler { get => _route?.PageHandler; set => Routed.PageHandler = value; }
 
-    /// <summary>The named route to link to.</summary>
+    /// <summary>The name of the route.</summary>
     [HtmlAttributeName("asp-route")]
     public string? AspRoute { get => _route?.Route; set => Routed.Route = value; }
 
-    /// <summary>The fragment of the link.</summary>
+    /// <summary>The URL fragment.</summary>
     [HtmlAttributeName("asp-fragment")]
     public string? AspFragment { get => _route?.Fragment; set => Routed.Fragment = value; }
 
-    /// <summary>The scheme of the link, which makes it absolute.</summary>
+    /// <summary>The URL scheme, which makes the URL absolute.</summary>
     [HtmlAttributeName("asp-protocol")]
     public string? AspProtocol { get => _route?.Protocol; set => Routed.Protocol = value; }
 
-    /// <summary>The host of the link, which makes it absolute.</summary>
+    /// <summary>The host name, which makes the URL absolute.</summary>
     [HtmlAttributeName("asp-host")]
     public string? AspHost { get => _route?.Host; set => Routed.Host = value; }
 
-    /// <summary>Route values of the link, each as <c>asp-route-name="…"</c>.</summary>
+    /// <summary>Additional route values, each written as <c>asp-route-name="…"</c>.</summary>
     [HtmlAttributeName("asp-all-route-data", DictionaryAttributePrefix = "asp-route-")]
     public IDictionary<string, string> AspRouteValues
     {

@@ -11,7 +11,7 @@ namespace UiKit;
 [RuntimeViewComponent]
 public partial class Button : UiComponent
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static readonly ClassVariants<Button> Variants = new(v => v
         .Base("inline-flex max-w-full cursor-pointer items-center justify-center gap-2 border")
         .Base("border-transparent text-center font-semibold transition-colors motion-reduce:transition-none")
@@ -64,36 +64,36 @@ public partial class Button : UiComponent
     /// <summary>As many letters as the largest size fits on a screen 320 px wide.</summary>
     private const int LongestWholeWord = 20;
 
-    /// <summary>Its colour.</summary>
+    /// <summary>The color of the button.</summary>
     public ButtonColor Color { get; set; }
 
-    /// <summary>Its size.</summary>
+    /// <summary>The size of the button.</summary>
     public ButtonSize Size { get; set; }
 
-    /// <summary>How round its corners are.</summary>
+    /// <summary>The corner radius.</summary>
     public ButtonRounded Rounded { get; set; }
 
     /// <summary>Outlined instead of filled.</summary>
     public bool Border { get; set; }
 
-    /// <summary>Dimmed, and impossible to press or follow.</summary>
+    /// <summary>Disables the button or link.</summary>
     public bool Disabled { get; set; }
 
-    /// <summary>
-    /// Shows a spinner before the label while something is under way, and cannot be pressed or followed.
-    /// </summary>
+    /// <summary>Shows a spinner before the label, and disables the button or link.</summary>
     public bool Busy { get; set; }
 
-    /// <summary>Makes it a link. <c>~/</c> stands for the app's root.</summary>
+    /// <summary>A URL, which makes the button a link. <c>~/</c> stands for the app's root.</summary>
     public string? Href { get; set; }
 
-    /// <summary>The label, if there is no content.</summary>
+    /// <summary>The label, if there is no child content.</summary>
     public string? Text { get; set; }
 
-    /// <summary>A second label; each click swaps the two.</summary>
+    /// <summary>An alternate label. Each click switches between the two labels.</summary>
     public string? ClickedText { get; set; }
 
-    /// <summary>The HTML <c>type</c>: <c>button</c> unless given, so that only <c>submit</c> sends a form.</summary>
+    /// <summary>
+    /// The HTML <c>type</c>. The default is <c>button</c>, so a button submits a form only with <c>submit</c>.
+    /// </summary>
     public string? Type { get; set; }
 
     /// <inheritdoc />

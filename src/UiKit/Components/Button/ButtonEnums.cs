@@ -18,23 +18,23 @@ public enum ButtonColor
     /// <summary>Pale rose.</summary>
     SecondaryLight,
 
-    /// <summary>Red, for what cannot be undone.</summary>
+    /// <summary>Red, for destructive actions.</summary>
     Danger,
 
-    /// <summary>Only its label, until it is pointed at.</summary>
+    /// <summary>No background until it is hovered.</summary>
     Ghost,
 }
 
 /// <summary>The size of a <see cref="Button"/>.</summary>
 public enum ButtonSize
 {
-    /// <summary>The usual size.</summary>
+    /// <summary>The default size.</summary>
     Medium,
 
-    /// <summary>Compact.</summary>
+    /// <summary>A smaller size.</summary>
     Small,
 
-    /// <summary>Prominent.</summary>
+    /// <summary>A larger size.</summary>
     Large,
 }
 

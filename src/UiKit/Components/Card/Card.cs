@@ -4,12 +4,12 @@ using UiKit.Rendering;
 
 namespace UiKit;
 
-/// <summary>A panel with a header, a body, rows and a footer. Each is there only if it is filled.</summary>
+/// <summary>A panel with an optional header, body, rows and footer.</summary>
 [HtmlTargetElement("ui-card")]
 [RuntimeViewComponent]
 public class Card : UiComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static readonly ClassVariants<Card, Part> Variants = new(v => v
         .Base("min-w-0 overflow-hidden rounded-ui-lg text-sm wrap-break-word shadow-xs " + Looks.Surface)
         .Base(Part.Header, "px-5 py-4 text-base font-semibold")
@@ -18,10 +18,10 @@ public class Card : UiComponent
         .Base(Part.Footer, "bg-ui-background px-5 py-3 dark:bg-ui-subtle/40 " + Looks.Muted)
         .CompoundSlots([Part.Body, Part.Row, Part.Footer], "not-first:border-t " + Looks.Line));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The header.</summary>
@@ -37,11 +37,11 @@ public class Card : UiComponent
         Footer,
     }
 
-    /// <summary>The top of the card.</summary>
+    /// <summary>The content at the top of the card.</summary>
     [HtmlAttributeNotBound]
     public Slot? Header { get; set; }
 
-    /// <summary>The main content. Plain child content goes here too.</summary>
+    /// <summary>The main content. Child content outside a slot goes here too.</summary>
     [HtmlAttributeNotBound]
     public Slot? Body { get; set; }
 
@@ -50,7 +50,7 @@ public class Card : UiComponent
     [SlotName("row")]
     public IReadOnlyList<CardRow>? Rows { get; set; }
 
-    /// <summary>The bottom of the card.</summary>
+    /// <summary>The content at the bottom of the card.</summary>
     [HtmlAttributeNotBound]
     public Slot? Footer { get; set; }
 }

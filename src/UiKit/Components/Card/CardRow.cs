@@ -3,7 +3,7 @@ namespace UiKit;
 /// <summary>One row of a <see cref="Card"/>.</summary>
 public class CardRow : Slot
 {
-    /// <summary>The classes of each theme, laid over the card's own for a row.</summary>
+    /// <summary>The Tailwind classes of each theme, which are merged over the card's row classes.</summary>
     public static readonly ClassVariants<CardRow> Variants = new(v => v
         .When(r => r.Theme == CardRowTheme.Muted,
             "bg-ui-background text-ui-muted dark:bg-ui-subtle dark:text-ui-neutral-300")
@@ -16,6 +16,6 @@ public class CardRow : Slot
         .When(r => r.Theme == CardRowTheme.Error,
             "bg-ui-danger-soft text-ui-danger-strong dark:bg-ui-danger-soft dark:text-ui-danger-strong"));
 
-    /// <summary>Its tint.</summary>
+    /// <summary>The background color of the row.</summary>
     public CardRowTheme Theme { get; set; }
 }

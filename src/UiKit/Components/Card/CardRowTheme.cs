@@ -1,6 +1,6 @@
 namespace UiKit;
 
-/// <summary>The tint of a <see cref="CardRow"/>.</summary>
+/// <summary>The background color of a <see cref="CardRow"/>.</summary>
 public enum CardRowTheme
 {
     /// <summary>None.</summary>

@@ -4,13 +4,13 @@ using UiKit.Rendering;
 
 namespace UiKit;
 
-/// <summary>Asks for a name and greets it. A second press starts again.</summary>
+/// <summary>A sample component that asks for a name and greets it. A second press resets it.</summary>
 /// <remarks>Keys: Enter in the field greets.</remarks>
 [HtmlTargetElement("ui-greeter")]
 [RuntimeViewComponent]
 public class Greeter : UiComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static readonly ClassVariants<Greeter, Part> Variants = new(v => v
         .Base("flex flex-wrap items-center gap-3")
         .Base(Part.Input, "w-40 min-w-0 grow rounded-ui border border-ui-input bg-ui-surface px-3 py-2 text-sm")
@@ -19,10 +19,10 @@ public class Greeter : UiComponent
         .Base(Part.Output, "min-h-9 w-full min-w-0 rounded-ui")
         .Base(Part.Output, "px-3 py-1.5 text-base wrap-anywhere " + Looks.ForcedEdge));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The name field.</summary>
@@ -32,10 +32,10 @@ public class Greeter : UiComponent
         Output,
     }
 
-    /// <summary>The label of the default button; "Greet" unless given.</summary>
+    /// <summary>The label of the default button. The default is "Greet".</summary>
     public string? Cta { get; set; }
 
-    /// <summary>A button of your own, which is wired to greet and keeps its own actions.</summary>
+    /// <summary>A custom button. It is wired to the greet action, and keeps its own actions.</summary>
     [HtmlAttributeNotBound]
     public Slot? Trigger { get; set; }
 

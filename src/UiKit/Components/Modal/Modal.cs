@@ -5,20 +5,16 @@ using UiKit.Rendering;
 namespace UiKit;
 
 /// <summary>
-/// A native dialog with the button that opens it.
-/// It has the actions <c>open</c> and <c>close</c>, and sends <c>ui-modal:opened</c> and <c>ui-modal:closed</c>.
+/// A modal dialog with the button that opens it, built on the native <c>dialog</c> element.
+/// Its Stimulus controller has the actions <c>open</c> and <c>close</c>.
 /// </summary>
 /// <remarks>Keys: Tab stays inside it. Escape closes it, and returns the focus.</remarks>
-/// <remarks>
-/// Events:
-/// opened is sent once it shows.
-/// closed is sent once it has closed.
-/// </remarks>
+/// <remarks>Events: opened is raised after it opens. closed is raised after it closes.</remarks>
 [HtmlTargetElement("ui-modal")]
 [RuntimeViewComponent]
 public class Modal : UiComponent
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static readonly ClassVariants<Modal, Part> Variants = new(v => v
         .Base("inline-block")
         .Base(Part.Dialog, $"""
@@ -41,10 +37,10 @@ public class Modal : UiComponent
         .When(m => m.Size == ModalSize.Medium, s => s.Slot(Part.Dialog, "max-w-lg"))
         .When(m => m.Size == ModalSize.Large, s => s.Slot(Part.Dialog, "max-w-3xl")));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root, around the trigger and the dialog.</summary>
+        /// <summary>The root element, around the trigger and the dialog.</summary>
         Base,
 
         /// <summary>The dialog.</summary>
@@ -63,29 +59,29 @@ public class Modal : UiComponent
         Footer,
     }
 
-    /// <summary>Its greatest width.</summary>
+    /// <summary>The maximum width of the dialog.</summary>
     public ModalSize Size { get; set; }
 
-    /// <summary>Opens it as soon as it is on the page.</summary>
+    /// <summary>Opens the dialog as soon as it is on the page.</summary>
     [StimulusValue]
     public bool Open { get; set; }
 
-    /// <summary>The name that screen readers hear, if there is no header.</summary>
+    /// <summary>The accessible name, for a dialog that has no header.</summary>
     public string? Label { get; set; }
 
-    /// <summary>What opens it: a button of your own, or the text for one.</summary>
+    /// <summary>The button that opens the dialog, or the text for one.</summary>
     [HtmlAttributeNotBound]
     public Slot? Trigger { get; set; }
 
-    /// <summary>Its title.</summary>
+    /// <summary>The title of the dialog.</summary>
     [HtmlAttributeNotBound]
     public Slot? Header { get; set; }
 
-    /// <summary>The main content. Plain child content goes here too.</summary>
+    /// <summary>The main content. Child content outside a slot goes here too.</summary>
     [HtmlAttributeNotBound]
     public Slot? Body { get; set; }
 
-    /// <summary>Its buttons.</summary>
+    /// <summary>The dialog's buttons.</summary>
     [HtmlAttributeNotBound]
     public Slot? Footer { get; set; }
 }

@@ -1,6 +1,6 @@
 namespace UiKit;
 
-/// <summary>The greatest width of a <see cref="Modal"/>.</summary>
+/// <summary>The maximum width of a <see cref="Modal"/>.</summary>
 public enum ModalSize
 {
     /// <summary>32 rem.</summary>

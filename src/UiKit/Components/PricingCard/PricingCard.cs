@@ -7,12 +7,12 @@ using UiKit.Rendering;
 
 namespace UiKit;
 
-/// <summary>A plan with its price and features. Cards in one row keep their buttons in line.</summary>
+/// <summary>A pricing plan with its price and features. Cards in one row align their buttons.</summary>
 [HtmlTargetElement("ui-pricing-card")]
 [RuntimeViewComponent]
 public class PricingCard : UiComponent
 {
-    /// <summary>The classes of each variant.</summary>
+    /// <summary>The component's Tailwind classes, by variant and style slot.</summary>
     public static readonly ClassVariants<PricingCard, Part> Variants = new(v => v
         .Base("flex min-w-0 flex-col gap-6 rounded-ui-xl p-6 wrap-anywhere shadow-xs " + Looks.Surface)
         .Base(Part.Header, "flex flex-col gap-2")
@@ -30,10 +30,10 @@ public class PricingCard : UiComponent
             .Slot(Part.Base, "dark:border-ui-primary-accent dark:ring-ui-primary-accent")
             .Slot(Part.Name, "text-ui-primary-text dark:text-ui-primary-text")));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>The name, description and price together.</summary>
@@ -68,41 +68,41 @@ public class PricingCard : UiComponent
     [Required]
     public string? Name { get; set; }
 
-    /// <summary>A sentence on whom it suits.</summary>
+    /// <summary>A sentence that says whom the plan suits.</summary>
     public string? Description { get; set; }
 
-    /// <summary>The price. A whole amount shows no decimals.</summary>
+    /// <summary>The price. A whole amount is shown without decimals.</summary>
     [Required]
     public decimal? Price { get; set; }
 
-    /// <summary>The ISO 4217 code of the currency; USD unless given.</summary>
+    /// <summary>The ISO 4217 currency code. The default is USD.</summary>
     [RegularExpression("[A-Za-z]{3}", ErrorMessage = "Give it a three-letter ISO 4217 code, such as USD or EUR.")]
     [AllowNull]
     public string Currency { get; set => field = string.IsNullOrEmpty(value) ? "USD" : value; } = "USD";
 
-    /// <summary>What the price pays for; "month" unless given. Empty shows none.</summary>
+    /// <summary>The billing period. The default is "month", and an empty string shows none.</summary>
     public string? Period { get; set; }
 
-    /// <summary>What the plan includes.</summary>
+    /// <summary>The features that the plan includes.</summary>
     public IReadOnlyList<string>? Features { get; set; }
 
-    /// <summary>The label of the default button; "Get started" unless given.</summary>
+    /// <summary>The label of the default button. The default is "Get started".</summary>
     public string? Cta { get; set; }
 
-    /// <summary>Where the default button leads.</summary>
+    /// <summary>The URL of the default button.</summary>
     public string? Href { get; set; }
 
-    /// <summary>Makes it stand out from its neighbours.</summary>
+    /// <summary>Highlights the card among its neighbors.</summary>
     public bool Featured { get; set; }
 
-    /// <summary>The level of the name's heading, to fit the page's outline.</summary>
+    /// <summary>The heading level of the plan's name.</summary>
     [Range(1, 6)]
     public int HeadingLevel { get; set; } = 3;
 
-    /// <summary>Replaces the default button.</summary>
+    /// <summary>Content that replaces the default button.</summary>
     [HtmlAttributeNotBound]
     public Slot? Action { get; set; }
 
-    /// <summary>The price as the request's culture writes it.</summary>
+    /// <summary>The price, formatted in the request's culture.</summary>
     public string FormattedPrice => Money.Format(Price ?? 0, Currency.ToUpperInvariant(), CultureInfo.CurrentCulture);
 }

@@ -7,16 +7,17 @@ using UiKit.TagHelpers;
 namespace UiKit;
 
 /// <summary>
-/// A corner of the window for passing messages: those of <c>TempData.AddToast</c>, those in its slot, and those of
-/// <c>ui-toast:show</c> events with a <c>message</c> and a <c>type</c>. Put one in the layout.
+/// Shows temporary notifications in a corner of the window. Put one in the layout.
+/// It shows the messages from <c>TempData.AddToast</c>, from its <c>message</c> slot, and from <c>ui-toast:show</c>
+/// events.
 /// </summary>
-/// <remarks>Keys: Tab reaches the button that dismisses a message, which then stays.</remarks>
-/// <remarks>Events: show is for your scripts to send on the window, with a message and a type.</remarks>
+/// <remarks>Keys: Tab moves to a message's dismiss button, which pauses its timeout.</remarks>
+/// <remarks>Events: show is for your own JavaScript to dispatch on the window, with a message and a type.</remarks>
 [HtmlTargetElement("ui-toast")]
 [RuntimeViewComponent]
 public class Toast : UiComponent
 {
-    /// <summary>The classes of each part.</summary>
+    /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static readonly ClassVariants<Toast, Part> Variants = new(v => v
         .Base(Looks.Overlay)
         .Base("pointer-events-none fixed inset-s-auto inset-e-0 top-auto")
@@ -36,10 +37,10 @@ public class Toast : UiComponent
             {Looks.IconButton} {Looks.Muted}
             """));
 
-    /// <summary>Its style slots.</summary>
+    /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
     {
-        /// <summary>The root.</summary>
+        /// <summary>The root element.</summary>
         Base,
 
         /// <summary>Each message.</summary>
@@ -56,8 +57,8 @@ public class Toast : UiComponent
     }
 
     /// <summary>
-    /// How many milliseconds a message stays,
-    /// not counting time under the pointer or in focus. 0 keeps it until dismissed.
+    /// How long a message is shown, in milliseconds.
+    /// The timer pauses on hover and focus. 0 shows it until it is dismissed.
     /// </summary>
     [Range(0, int.MaxValue)]
     [StimulusValue]

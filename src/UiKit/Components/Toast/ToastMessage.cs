@@ -3,9 +3,8 @@ namespace UiKit;
 /// <summary>One message of a <see cref="Toast"/>.</summary>
 public class ToastMessage : Slot
 {
-    /// <summary>
-    /// The classes of each type, laid over the toast's own for a message. The icon takes the text colour.
-    /// </summary>
+    /// <summary>The Tailwind classes of each type, which are merged over the toast's message classes.</summary>
+    /// <remarks>The icon has the text color.</remarks>
     public static readonly ClassVariants<ToastMessage> Variants = new(v => v
         .When(m => m.Type == AlertType.Info, "text-ui-info-accent dark:text-ui-info-accent")
         .When(m => m.Type == AlertType.Success, "text-ui-success-accent dark:text-ui-success-accent")
@@ -13,6 +12,6 @@ public class ToastMessage : Slot
         .When(m => m.Type == AlertType.Error,
             "border-ui-danger-border text-ui-danger-accent dark:border-ui-danger-border dark:text-ui-danger-accent"));
 
-    /// <summary>What kind of news it brings.</summary>
+    /// <summary>The kind of message.</summary>
     public AlertType Type { get; set; }
 }

@@ -9,7 +9,9 @@ using UiKit.Text;
 
 namespace UiKit;
 
-/// <summary>Messages from a handler for the layout's <see cref="Toast"/>.</summary>
+/// <summary>
+/// Extension methods that send messages from an action or page handler to the layout's <see cref="Toast"/>.
+/// </summary>
 public static class UiToastExtensions
 {
     /// <summary>It ends with the version of what it holds: an array of "type:text".</summary>
@@ -25,10 +27,11 @@ public static class UiToastExtensions
     /// <summary>Those that were added to in their own request. Each entry ends with that request.</summary>
     private static readonly ConditionalWeakTable<ITempDataDictionary, object> AddedTo = [];
 
-    /// <summary>
-    /// Has the next <c>&lt;ui-toast /&gt;</c> show a message, once.
-    /// </summary>
-    /// <remarks>The last five wait, each cut to 500 characters, or shorter if together they would pass 2 KB.</remarks>
+    /// <summary>Adds a message that the next <c>&lt;ui-toast /&gt;</c> shows once, even after a redirect.</summary>
+    /// <remarks>
+    /// TempData holds the last five messages.
+    /// Each is truncated to 500 characters, or fewer if together they would exceed 2 KB.
+    /// </remarks>
     public static void AddToast(this ITempDataDictionary tempData, string text, AlertType type = AlertType.Success)
     {
         ArgumentNullException.ThrowIfNull(tempData);

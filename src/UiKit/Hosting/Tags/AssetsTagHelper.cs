@@ -5,7 +5,7 @@ using UiKit.Hosting;
 namespace UiKit.TagHelpers;
 
 /// <summary>
-/// Links the app's compiled stylesheet and the small loader that fetches each controller when its component appears.
+/// Links the app's compiled stylesheet, and the script that loads each Stimulus controller on demand.
 /// Put it in <c>&lt;head&gt;</c>.
 /// </summary>
 [HtmlTargetElement("ui-assets")]
@@ -19,11 +19,11 @@ public sealed class AssetsTagHelper : UiTagHelper
     ];
 
     /// <summary>
-    /// False leaves the stylesheet out, for an app whose own Tailwind build with Node imports the kit.
+    /// Whether to link the stylesheet. Set it to false if the app builds Tailwind with Node and imports UiKit's CSS.
     /// </summary>
     public bool Stylesheet { get; set; } = true;
 
-    /// <summary>The request's Content-Security-Policy nonce, if the policy asks for one.</summary>
+    /// <summary>The request's Content-Security-Policy nonce, if the policy requires one.</summary>
     public string? Nonce { get; set; }
 
     /// <inheritdoc />

@@ -3,10 +3,10 @@ using UiKit.Rendering;
 
 namespace UiKit.TagHelpers;
 
-/// <summary>
-/// Adds a part's or wiring's attributes to any element.
-/// Razor allows no bare <c>@attributes</c> on one that is itself a tag helper.
-/// </summary>
+/// <summary>Adds a <see cref="UiAttributes"/> object to any element, as <c>ui-attributes="…"</c>.</summary>
+/// <remarks>
+/// Use it on an element that is itself a tag helper, where Razor does not allow a bare <c>@attributes</c>.
+/// </remarks>
 [HtmlTargetElement(Attributes = Name)]
 [HtmlTargetElement("area", Attributes = Name, TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("br", Attributes = Name, TagStructure = TagStructure.WithoutEndTag)]
@@ -23,13 +23,15 @@ public sealed class AttributesTagHelper : TagHelper
     private const string Name = "ui-attributes";
 
     /// <summary>
-    /// Attributes from <c>Model.Part(…)</c>, <c>Model.Wire()</c> or <c>Html.Wire()</c>.
-    /// The element keeps its own; lists are joined.
+    /// The attributes from <c>Model.Part(…)</c>, <c>Model.Wire()</c> or <c>Html.Wire()</c>.
+    /// The element keeps its own attributes, and lists such as <c>class</c> are joined.
     /// </summary>
     [HtmlAttributeName(Name)]
     public UiAttributes? Attributes { get; set; }
 
-    /// <summary>Before other tag helpers, so that they see these attributes as the author's.</summary>
+    /// <summary>
+    /// Runs before other tag helpers, so that they see these attributes as if they were in the markup.
+    /// </summary>
     public override int Order => -10_000;
 
     /// <inheritdoc />

@@ -4,7 +4,10 @@ using UiKit.Rendering;
 
 namespace UiKit.TagHelpers;
 
-/// <summary>Gives the components inside MVC's cache tags fresh ids each time the cached HTML is shown.</summary>
+/// <summary>
+/// Gives the components inside MVC's cache tag helpers new ids each time the cached HTML is shown.
+/// Apps do not use it directly.
+/// </summary>
 [HtmlTargetElement("cache")]
 [HtmlTargetElement("distributed-cache")]
 [EditorBrowsable(EditorBrowsableState.Never)]
@@ -15,7 +18,7 @@ public sealed class CacheIdsTagHelper : UiTagHelper
 
     private Nesting? _inside;
 
-    /// <summary>After the cache's own tag helper.</summary>
+    /// <summary>Runs after MVC's cache tag helper.</summary>
     public override int Order => int.MaxValue;
 
     /// <summary>Whether a render is inside such a tag.</summary>

@@ -5,13 +5,13 @@ using UiKit.Text;
 namespace UiKit.TagHelpers;
 
 /// <summary>
-/// Fills a content slot of the component around it.
-/// Other attributes are the slot's props, or go to the element that wraps it.
+/// Fills a content slot of the enclosing component.
+/// Its other attributes set the slot's props, or go to the element that wraps the content.
 /// </summary>
 [HtmlTargetElement("ui-slot")]
 public sealed class SlotTagHelper : UiTagHelper
 {
-    /// <summary>Which slot to fill.</summary>
+    /// <summary>The name of the slot to fill.</summary>
     public string? Name { get; set; }
 
     /// <inheritdoc />

@@ -6,14 +6,16 @@ using UiKit.Rendering;
 
 namespace UiKit.TagHelpers;
 
-/// <summary>The base of UiKit's tags that are not components. They are public only because Razor requires it.</summary>
+/// <summary>
+/// The base class of UiKit's tag helpers that are not components. They are public only because Razor requires it.
+/// </summary>
 public abstract class UiTagHelper : TagHelper
 {
     private protected UiTagHelper()
     {
     }
 
-    /// <summary>Set by MVC.</summary>
+    /// <summary>The current view context. MVC sets this property.</summary>
     [ViewContext]
     [HtmlAttributeNotBound]
     [EditorBrowsable(EditorBrowsableState.Never)]

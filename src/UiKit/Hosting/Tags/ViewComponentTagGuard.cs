@@ -8,7 +8,8 @@ using UiKit.Text;
 namespace UiKit.TagHelpers;
 
 /// <summary>
-/// Points <c>&lt;vc:button&gt;</c> to <c>&lt;ui-button&gt;</c>, unless the app has a view component of that name.
+/// Throws an exception for <c>&lt;vc:button&gt;</c> that names <c>&lt;ui-button&gt;</c>, unless the app has a view
+/// component of that name.
 /// </summary>
 [HtmlTargetElement("vc:adaptive-chart")]
 [HtmlTargetElement("vc:alert")]

@@ -9,7 +9,7 @@ using UiKit.Rendering;
 namespace UiKit;
 
 /// <summary>
-/// The base of a component whose root is an MVC form, with its routing, its antiforgery token and its form context.
+/// The base class of components whose root is an MVC form, with routing, an antiforgery token and a form context.
 /// </summary>
 [SeenByChildren]
 public abstract class UiFormComponent : UiComponent
@@ -17,39 +17,40 @@ public abstract class UiFormComponent : UiComponent
     private FormContext? _form;
     private TagHelperContent? _token;
 
-    /// <summary>How it is sent: <c>post</c> unless given.</summary>
+    /// <summary>The HTTP method. The default is <c>post</c>.</summary>
     public string Method { get; set => field = string.IsNullOrEmpty(value) ? "post" : value; } = "post";
 
     /// <summary>
-    /// An address to send it to, instead of the <c>asp-*</c> props. As in MVC, it then has no token unless asked.
+    /// The URL to submit to, instead of the <c>asp-*</c> attributes.
+    /// As in MVC, the form then has no antiforgery token by default.
     /// </summary>
     public string? Action { get; set; }
 
-    /// <summary>The action to send it to.</summary>
+    /// <summary>The name of the action to submit to.</summary>
     public string? AspAction { get; set; }
 
-    /// <summary>The controller to send it to.</summary>
+    /// <summary>The name of the MVC controller.</summary>
     public string? AspController { get; set; }
 
-    /// <summary>The area to send it to.</summary>
+    /// <summary>The name of the area.</summary>
     public string? AspArea { get; set; }
 
-    /// <summary>The Razor Page to send it to.</summary>
+    /// <summary>The name of the Razor Page.</summary>
     public string? AspPage { get; set; }
 
-    /// <summary>The page handler to send it to.</summary>
+    /// <summary>The name of the page handler.</summary>
     public string? AspPageHandler { get; set; }
 
-    /// <summary>The named route to send it to.</summary>
+    /// <summary>The name of the route.</summary>
     public string? AspRoute { get; set; }
 
-    /// <summary>The fragment of its address.</summary>
+    /// <summary>The URL fragment.</summary>
     public string? AspFragment { get; set; }
 
-    /// <summary>Whether it has an antiforgery token. Unless given, a post has one.</summary>
+    /// <summary>Whether to include an antiforgery token. By default, a POST form has one.</summary>
     public bool? AspAntiforgery { get; set; }
 
-    /// <summary>Route values, each as <c>asp-route-name="…"</c>.</summary>
+    /// <summary>Additional route values, each written as <c>asp-route-name="…"</c>.</summary>
     [HtmlAttributeName("asp-all-route-data", DictionaryAttributePrefix = "asp-route-")]
     public IDictionary<string, string> AspRouteValues { get; set; } =
         new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
@@ -71,7 +72,7 @@ public abstract class UiFormComponent : UiComponent
         return writer.ToString();
     }
 
-    /// <summary>Makes the root a form. Call it from an override.</summary>
+    /// <summary>Makes the root element a form. An override must call this method.</summary>
     protected override void Build(UiElement root)
     {
         ArgumentNullException.ThrowIfNull(root);

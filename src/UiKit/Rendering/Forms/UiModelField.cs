@@ -9,7 +9,8 @@ using UiKit.Rendering;
 namespace UiKit;
 
 /// <summary>
-/// One property of a view's model, as a form needs it. <see cref="UiComponentExtensions.ReadField"/> makes one.
+/// Describes one property of a view's model for a form field.
+/// Get one from <see cref="UiComponentExtensions.ReadField"/>.
 /// </summary>
 public sealed class UiModelField
 {
@@ -41,33 +42,35 @@ public sealed class UiModelField
         Errors = entry is null ? [] : [.. entry.Errors.Select(MessageOf)];
     }
 
-    /// <summary>The property, with the app's metadata.</summary>
+    /// <summary>The model expression, with the app's metadata.</summary>
     public ModelExpression Expression { get; }
 
-    /// <summary>The name to post it under, with the prefix of any partial around.</summary>
+    /// <summary>The full HTML field name, including the prefix of any enclosing partial view.</summary>
     public string Name { get; }
 
-    /// <summary>Its value in the model.</summary>
+    /// <summary>The property's value in the model.</summary>
     public object? Value => Expression.Model;
 
     /// <summary>
-    /// The text that this request sent for it, which a field shows in place of <see cref="Value"/>;
-    /// null if none was sent.
+    /// The text that this request posted for the property, or null if it posted none.
+    /// A field shows it instead of <see cref="Value"/>.
     /// </summary>
     public IReadOnlyList<string>? PostedValues { get; }
 
-    /// <summary>Its display name, localised.</summary>
+    /// <summary>The localized display name.</summary>
     public string Label => Expression.Metadata.GetDisplayName();
 
-    /// <summary>The messages of its errors, as text.</summary>
+    /// <summary>The validation error messages.</summary>
     public IReadOnlyList<string> Errors { get; }
 
-    /// <summary>Its <c>data-val-*</c> attributes; none if the app has turned client validation off.</summary>
+    /// <summary>
+    /// The <c>data-val-*</c> attributes. It is empty if the app has turned off client-side validation.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Rules => field ??= ReadRules();
 
-    /// <summary>A value for an <c>asp-for</c> prop where there is no view, as in a preview or a test.</summary>
+    /// <summary>Creates the value of an <c>asp-for</c> prop outside a view, as in a preview or a test.</summary>
     /// <param name="model">The model.</param>
-    /// <param name="property">Its property.</param>
+    /// <param name="property">The property to bind.</param>
     /// <param name="error">An error to show.</param>
     /// <param name="posted">Text to show as if it had been posted.</param>
     public static ModelExpression Sample<TModel, TValue>(

@@ -1,9 +1,10 @@
 namespace UiKit;
 
 /// <summary>
-/// Sends a caller's HTML attributes to a part instead of the root, so that <c>disabled</c> reaches an input and not its
-/// wrapper. <c>class</c> and <c>hidden</c> stay on the root.
+/// Sends the caller's HTML attributes to a style slot instead of the root element, so that <c>disabled</c> reaches an
+/// input and not its wrapper.
 /// </summary>
+/// <remarks><c>class</c> and <c>hidden</c> stay on the root.</remarks>
 /// <param name="part">A member of the component's enum of style slots, or the name of one.</param>
 [AttributeUsage(AttributeTargets.Class)]
 public sealed class AttributesToPartAttribute(object part) : Attribute

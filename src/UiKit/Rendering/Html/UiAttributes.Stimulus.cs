@@ -16,41 +16,41 @@ public partial class UiAttributes
     private string Addressed => _controller ?? throw NoController(Owner?.Type);
 
     /// <summary>
-    /// Calls a controller method on the element's default event: click for a button,
-    /// input for a field, submit for a form.
+    /// Adds a Stimulus action for the element's default event: click for a button, input for a field, and submit for a
+    /// form.
     /// </summary>
     public UiAttributes Action(string method) =>
         Put("data-action", $"{Addressed}#{StimulusNames.Member(method, "method")}");
 
-    /// <summary>Calls a controller method on an event.</summary>
+    /// <summary>Adds a Stimulus action that calls a method when an event occurs.</summary>
     public UiAttributes Action(DomEvent on, string method)
     {
         ArgumentNullException.ThrowIfNull(on);
         return Put("data-action", on.Describe(Addressed, StimulusNames.Member(method, "method"), IdentifierOf));
     }
 
-    /// <summary>Makes the element a target of the controller.</summary>
+    /// <summary>Makes the element a target of the Stimulus controller.</summary>
     public UiAttributes Target(string name) => Put($"data-{Addressed}-target", StimulusNames.Member(name, "target"));
 
-    /// <summary>
-    /// Sets a value, on the controller's own element.
-    /// Null leaves it absent, which the controller sees as <c>hasNameValue</c> being false.
-    /// </summary>
+    /// <summary>Sets a Stimulus value, on the element that has the Stimulus controller.</summary>
+    /// <remarks>Null omits the value, so <c>hasNameValue</c> is false.</remarks>
     public UiAttributes Value(string name, object? value) =>
         Put(StimulusNames.Attribute(Addressed, name, "value"), StimulusJson.Value(value));
 
-    /// <summary>Sets a param, which the element's actions find in <c>event.params</c> with its type intact.</summary>
+    /// <summary>Sets a Stimulus action parameter, which keeps its type in <c>event.params</c>.</summary>
     public UiAttributes Param(string name, object? value) =>
         Put(StimulusNames.Attribute(Addressed, name, "param"), StimulusJson.Param(value));
 
     /// <summary>
-    /// Declares a named list of classes, on the controller's own element, which it reads as <c>nameClasses</c>.
+    /// Declares a named list of CSS classes, which the Stimulus controller reads as <c>nameClasses</c>.
+    /// Call it on the element that has that controller.
     /// </summary>
     public UiAttributes NamedClasses(string name, string classes) =>
         Put(StimulusNames.Attribute(Addressed, name, "class"), classes);
 
     /// <summary>
-    /// Adds the classes declared by <see cref="NamedClasses"/> to this element, so that the first paint has them too.
+    /// Adds the classes that <see cref="NamedClasses"/> declared to this element, so that they apply before JavaScript
+    /// runs.
     /// </summary>
     public UiAttributes ApplyClasses(string name)
     {
@@ -62,8 +62,8 @@ public partial class UiAttributes
     }
 
     /// <summary>
-    /// Connects the controller to every <typeparamref name="TComponent"/> inside this element, except those inside a
-    /// nested host of the same kind.
+    /// Adds a Stimulus outlet for every <typeparamref name="TComponent"/> inside this element, except those inside a
+    /// nested host of the same type.
     /// </summary>
     public UiAttributes Outlet<TComponent>()
         where TComponent : UiComponent
@@ -76,33 +76,33 @@ public partial class UiAttributes
     }
 
     /// <summary>
-    /// Connects the controller to every <typeparamref name="TComponent"/> on the page that matches a CSS selector.
+    /// Adds a Stimulus outlet for every <typeparamref name="TComponent"/> on the page that matches a CSS selector.
     /// </summary>
     public UiAttributes Outlet<TComponent>(string selector)
         where TComponent : UiComponent => Outlet(IdentifierOf(typeof(TComponent)), selector);
 
     /// <summary>
-    /// Connects the controller to every controller of that identifier whose element matches a CSS selector.
+    /// Adds a Stimulus outlet for every element that has the given identifier and matches a CSS selector.
     /// </summary>
     public UiAttributes Outlet(string identifier, string selector) =>
         Put($"data-{Addressed}-{StimulusNames.Word(identifier, "outlet")}-outlet", selector);
 
     /// <summary>
-    /// Makes this element an outlet of the nearest <typeparamref name="THost"/> around it,
-    /// even if it reaches the page later.
+    /// Makes this element an outlet of the nearest enclosing <typeparamref name="THost"/>, even if it is added to the
+    /// page later.
     /// </summary>
     public UiAttributes RegisterWith<THost>()
         where THost : UiComponent => Put("data-ui-host", $"{IdentifierOf(typeof(THost))}:{Addressed}");
 
-    /// <summary>Attaches another controller to the element. Wire it with <see cref="For"/>.</summary>
+    /// <summary>Attaches another Stimulus controller to the element. Wire it with <see cref="For"/>.</summary>
     public UiAttributes Controller(string identifier) =>
         Put("data-controller", StimulusNames.Word(identifier, "controller"));
 
-    /// <summary>Attaches another component's controller to the element.</summary>
+    /// <summary>Attaches another component's Stimulus controller to the element.</summary>
     public UiAttributes Controller<TComponent>()
         where TComponent : UiComponent => Controller(IdentifierOf(typeof(TComponent)));
 
-    /// <summary>Wires the element to another controller, one on this element or around it.</summary>
+    /// <summary>Wires the element to another Stimulus controller, on this element or on an ancestor.</summary>
     public UiAttributes For(string identifier, Action<UiAttributes> wire)
     {
         ArgumentNullException.ThrowIfNull(wire);
@@ -113,11 +113,13 @@ public partial class UiAttributes
         return this;
     }
 
-    /// <summary>Wires the element to the controller of a component around it.</summary>
+    /// <summary>Wires the element to the Stimulus controller of an enclosing component.</summary>
     public UiAttributes For<TComponent>(Action<UiAttributes> wire)
         where TComponent : UiComponent => For(IdentifierOf(typeof(TComponent)), wire);
 
-    /// <summary>Leaves the component's own controller off this element, so that its script is not fetched.</summary>
+    /// <summary>
+    /// Omits the component's own Stimulus controller from this element, so that its JavaScript is not downloaded.
+    /// </summary>
     public UiAttributes WithoutController()
     {
         if (IndexOf("data-controller") is >= 0 and var index && _entries[index].Value is { } attached)

@@ -6,10 +6,13 @@ using UiKit.Rendering;
 namespace UiKit;
 
 /// <summary>
-/// The attributes of one element, each written once and encoded once.
-/// Drop them into a tag (<c>&lt;p @attributes&gt;</c>), give them to <c>ui-attributes</c>, or end with
-/// <see cref="Element"/>. Each method changes this instance and returns it.
+/// The HTML attributes of one element.
+/// Write them into a tag (<c>&lt;p @attributes&gt;</c>), pass them to <c>ui-attributes</c>, or build an element with
+/// <see cref="Element"/>.
 /// </summary>
+/// <remarks>
+/// Each attribute is written once and encoded once. Each method changes this instance and returns it.
+/// </remarks>
 public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValuePair<string, object?>>
 {
     // A null value is an attribute that was given as false: it removes the component's own.
@@ -58,7 +61,7 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
 
     private ClassMerger Merger => Scope?.Host.Merger ?? ClassMerger.None;
 
-    /// <summary>Gets an attribute's text, or null if it is absent; sets it as <see cref="Set"/> does.</summary>
+    /// <summary>Gets an attribute's text, or null if it is absent. Setting it calls <see cref="Set"/>.</summary>
     public object? this[string name]
     {
         get => string.Equals(name, "class", StringComparison.OrdinalIgnoreCase) ? MergedClass : Shown(Find(name));
@@ -67,13 +70,14 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
 
     /// <summary>
     /// Sets an attribute.
-    /// Lists (<c>class</c>, <c>style</c>, <c>data-action</c>, <c>aria-describedby</c> and the like) grow;
-    /// others are replaced.
+    /// Values of list attributes, such as <c>class</c>, <c>style</c>, <c>data-action</c> and <c>aria-describedby</c>,
+    /// are appended. Others are replaced.
     /// </summary>
     /// <param name="name">The attribute's name.</param>
     /// <param name="value">
-    /// Null changes nothing.
-    /// A boolean means present or absent, except in <c>aria-*</c> and <c>data-*</c>, which spell it out.
+    /// The value. Null changes nothing.
+    /// A boolean makes the attribute present or absent, except that <c>aria-*</c> and <c>data-*</c> attributes get
+    /// "true" or "false".
     /// </param>
     public UiAttributes Set(string name, object? value)
     {
@@ -88,7 +92,7 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
     }
 
     /// <summary>
-    /// Adds classes, which win over those already here. In a component, its caller's still win over these.
+    /// Adds classes, which win over the existing ones. In a component, the caller's classes still win over these.
     /// </summary>
     public UiAttributes Class(string? classes)
     {
@@ -115,7 +119,9 @@ public partial class UiAttributes : IHtmlContentContainer, IEnumerable<KeyValueP
         else WriteAll(writer, encoder, spaceFirst: false);
     }
 
-    /// <summary>Each attribute's name and text, or true for one with no value.</summary>
+    /// <summary>
+    /// Enumerates each attribute's name and text. The value is true for an attribute that has no text.
+    /// </summary>
     public IEnumerator<KeyValuePair<string, object?>> GetEnumerator()
     {
         if (MergedClass is { Length: > 0 } classes) yield return new("class", classes);

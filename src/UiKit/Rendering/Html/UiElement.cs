@@ -10,7 +10,9 @@ using UiKit.Text;
 
 namespace UiKit;
 
-/// <summary>An element built in code: a component's root, or a child from <see cref="UiAttributes.Element"/>.</summary>
+/// <summary>
+/// An HTML element that is built in code: a component's root, or a child from <see cref="UiAttributes.Element"/>.
+/// </summary>
 public sealed class UiElement : UiAttributes
 {
     private static readonly SearchValues<char> TagCharacters =
@@ -30,7 +32,7 @@ public sealed class UiElement : UiAttributes
     {
     }
 
-    /// <summary>The element's name; <c>div</c> unless set.</summary>
+    /// <summary>The tag name. The default is <c>div</c>.</summary>
     public string Tag
     {
         get => _tag;
@@ -63,8 +65,8 @@ public sealed class UiElement : UiAttributes
         or "input" or "link" or "meta" or "source" or "track" or "wbr";
 
     /// <summary>
-    /// Adds children: text, which is encoded; <see cref="IHtmlContent"/>; components; or lists of these.
-    /// Null is skipped.
+    /// Appends children, which can be text, <see cref="IHtmlContent"/>, components, or lists of these.
+    /// Text is encoded, and null is skipped.
     /// </summary>
     public UiElement Append(params ReadOnlySpan<object?> children)
     {

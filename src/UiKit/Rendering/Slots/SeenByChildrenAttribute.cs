@@ -1,8 +1,8 @@
 namespace UiKit;
 
 /// <summary>
-/// Lets the components inside this one find it with <see cref="UiComponentExtensions.FindParent"/>, through partials
-/// too. Child content runs first, so it sees the props but nothing that a hook has loaded.
+/// Lets nested components find this one with <see cref="UiComponentExtensions.FindParent"/>, even across partial views.
 /// </summary>
+/// <remarks>Child content renders first, so it sees the props but nothing that a hook loads.</remarks>
 [AttributeUsage(AttributeTargets.Class)]
 public sealed class SeenByChildrenAttribute : Attribute;

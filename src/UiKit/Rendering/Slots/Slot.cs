@@ -5,10 +5,13 @@ using UiKit.Rendering;
 namespace UiKit;
 
 /// <summary>
-/// Content that a caller gives to a component.
-/// A property of this type is a content slot, null until filled; a list of them takes many.
-/// Derive from it to give a slot props, and a <c>Variants</c>, of its own.
+/// Content that a caller passes to a component.
+/// A property of this type is a content slot, and a list of them is a slot that takes several items.
 /// </summary>
+/// <remarks>
+/// The property is null until the slot is filled.
+/// Derive from this class to give a slot its own props and <c>Variants</c>.
+/// </remarks>
 public class Slot : IHtmlContent
 {
     private UiAttributes? _attributes;
@@ -22,7 +25,7 @@ public class Slot : IHtmlContent
     public Slot(object? content) => Content = content;
 
     /// <summary>
-    /// A string, which is encoded; or <see cref="IHtmlContent"/>, a Razor template or a component, which are not.
+    /// The content. A string is encoded, but <see cref="IHtmlContent"/>, a Razor template and a component are not.
     /// </summary>
     public object? Content { get; set; }
 
@@ -36,7 +39,9 @@ public class Slot : IHtmlContent
         set => _attributes = value;
     }
 
-    /// <summary>Whether the content starts with an element, such as a caller's own button, and not with text.</summary>
+    /// <summary>
+    /// Whether the content starts with an element, such as the caller's own button, rather than with text.
+    /// </summary>
     public bool IsElement =>
         Content is IHtmlContent html && FirstElement.Exists(MarkupWriter.HtmlOf(html, HtmlEncoder.Default));
 
@@ -45,16 +50,17 @@ public class Slot : IHtmlContent
     /// <summary>Whether it can be written as it is, with no template or component still to render.</summary>
     internal bool IsReady => Content is null or string or HtmlString or Fragment;
 
-    /// <summary>A slot of text.</summary>
+    /// <summary>Creates a slot that holds text.</summary>
     public static implicit operator Slot?(string? text) => text is null ? null : new(text);
 
-    /// <summary>A slot that holds a component.</summary>
+    /// <summary>Creates a slot that holds a component.</summary>
     public static implicit operator Slot?(UiComponent? component) => component is null ? null : new(component);
 
     /// <summary>
-    /// The content with attributes handed to its first element, which keeps its own.
-    /// This is how a component wires up a caller's button. Content that starts with text is wrapped in a <c>span</c>.
+    /// Returns the content with attributes added to its first element, which keeps its own.
+    /// Use it to wire up a caller's button.
     /// </summary>
+    /// <remarks>Content that starts with text is wrapped in a <c>span</c>.</remarks>
     public IHtmlContent With(UiAttributes attributes)
     {
         ArgumentNullException.ThrowIfNull(attributes);

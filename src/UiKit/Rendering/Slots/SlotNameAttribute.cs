@@ -1,9 +1,9 @@
 namespace UiKit;
 
 /// <summary>
-/// Names a content slot where the property's own name will not do: <c>row</c> for a list called <c>Rows</c>.
+/// Gives a content slot a name other than its property's, such as <c>row</c> for a list named <c>Rows</c>.
 /// </summary>
-/// <param name="name">What callers write in <c>&lt;ui-slot name="…"&gt;</c> and as an argument.</param>
+/// <param name="name">The name that callers use in <c>&lt;ui-slot name="…"&gt;</c> and as an argument.</param>
 [AttributeUsage(AttributeTargets.Property)]
 public sealed class SlotNameAttribute(string name) : Attribute
 {
