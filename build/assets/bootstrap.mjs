@@ -4,7 +4,7 @@ import postcss from "postcss";
 
 /**
  * The root of a page that has Bootstrap.
- * A link is seen at once, with no script; the loader marks a page that has it in a bundle.
+ * A link is seen at once, without JavaScript; the loader marks a page that has it in a bundle.
  */
 export const bootstrapPage = ":is([data-ui-bootstrap],:root:has(link[href*=bootstrap i]:not([href*=icons])))";
 

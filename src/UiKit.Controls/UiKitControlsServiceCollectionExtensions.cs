@@ -26,7 +26,7 @@ public static class UiKitControlsServiceCollectionExtensions
         services.TryAddSingleton<FormLimits>();
         services.TryAddEnumerable(ServiceDescriptor.Singleton<MatcherPolicy, MinimalApiPolicy>());
         services.TryAddEnumerable(ServiceDescriptor.Singleton<MatcherPolicy, ExactRouteValues>());
-        services.TryAddEnumerable(ServiceDescriptor.Singleton<IStartupFilter, AnswerSignal>());
+        services.TryAddEnumerable(ServiceDescriptor.Singleton<IStartupFilter, ResponseSignal>());
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IPostConfigureOptions<MvcOptions>, ControlsSetUp>());
         return services;
     }

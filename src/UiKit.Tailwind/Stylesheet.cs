@@ -26,15 +26,15 @@ internal sealed class Stylesheet : IDisposable
         @import "./controls.css" layer(base);
         """;
 
-    private readonly Addresses _addresses;
+    private readonly CssUrls _urls;
     private readonly Compiler _compiler;
     private readonly bool _isForThePage;
 
     public Stylesheet(string? entry, Settings settings)
     {
         _isForThePage = entry is not null;
-        _addresses = new(ProjectFiles.WebRootOf(settings.ProjectFolder ?? settings.BuildFolder));
-        _compiler = new Compiler(new StylesheetLoader(entry, _addresses));
+        _urls = new(ProjectFiles.WebRootOf(settings.ProjectFolder ?? settings.BuildFolder));
+        _compiler = new Compiler(new StylesheetLoader(entry, _urls));
         Vocabulary = _compiler.Start(_isForThePage ? ForThePage : ForComponents);
     }
 
@@ -50,7 +50,7 @@ internal sealed class Stylesheet : IDisposable
     public IEnumerable<string> Files => _compiler.Files.Concat(Assets.Values);
 
     /// <summary>The fonts and images from packages that it links to, by the names that they are served under.</summary>
-    public IReadOnlyDictionary<string, string> Assets => _addresses.Files;
+    public IReadOnlyDictionary<string, string> Assets => _urls.Files;
 
     /// <summary>Exactly what Tailwind wrote, before any of UiKit's own work.</summary>
     public string Unprocessed { get; private set; } = "";
@@ -98,6 +98,6 @@ internal sealed class Stylesheet : IDisposable
     private (List<CssNode> Sheet, HashSet<string> Valid) Compile(HashSet<string> candidates)
     {
         Unprocessed = _compiler.Build(candidates);
-        return (Lowering.Lower(CssParser.Parse(Addresses.Served(Unprocessed))), [.. _compiler.Valid()]);
+        return (Lowering.Lower(CssParser.Parse(CssUrls.Served(Unprocessed))), [.. _compiler.Valid()]);
     }
 }

@@ -15,7 +15,7 @@ internal static partial class Outside
     public static Dictionary<string, double> NodeBaselines([CallerFilePath] string source = "") => JsonSerializer.Deserialize<Dictionary<string, double>>(
         Run("node", [Path.Combine(Path.GetDirectoryName(source)!, "baselines.mjs")], JsonSerializer.Serialize(Classes.Lists())))!;
 
-    /// <summary>The median of eleven new processes, from before the assembly loads until the answer.</summary>
+    /// <summary>The median of eleven new processes, from before the assembly loads until the response.</summary>
     public static double FirstMergeMilliseconds() => Enumerable.Range(0, 11)
         .Select(_ => double.Parse(Run(Environment.ProcessPath!, [FirstMergeArgument], ""), CultureInfo.InvariantCulture)).Order().ElementAt(5);
 

@@ -18,9 +18,9 @@ public class HarnessTests
     [Trait(Browsers.RunsIn, Browsers.Each)]
     public async Task A_wait_goes_on_in_the_next_page_and_fails_on_a_condition_that_throws(string browser)
     {
-        const string LeaveWithNoAnswer = "await new Promise(answer => { window.answer = answer; location.search = '?next' })";
+        const string LeaveWithNoResponse = "await new Promise(answer => { window.answer = answer; location.search = '?next' })";
         await using var window = await Browsers.OpenAsync(browser, await UrlOfAsync("Kit/static"));
-        await window.UntilAsync($"location.search === '?next' || {LeaveWithNoAnswer}");
+        await window.UntilAsync($"location.search === '?next' || {LeaveWithNoResponse}");
         Assert.Equal("?next", await window.ReadAsync<string>("location.search"));
 
         var error = await Assert.ThrowsAnyAsync<Exception>(() => window.UntilAsync("navigatorOfNobody"));

@@ -48,7 +48,7 @@ public class InterruptedLoadTests
     {
         await using var tab = await OpenAsync("Kit/alerts", prepare: page => page.RouteAsync("**/ui-alert.js", route => route.AbortAsync()));
         Assert.Equal(3, tab.Requests.Where(url => url.EndsWith("/ui-alert.js", StringComparison.Ordinal)).Distinct().Count());
-        Assert.Single(tab.Errors, error => error.Contains("could not load the controller of <ui-alert>", StringComparison.Ordinal));
+        Assert.Single(tab.Errors, error => error.Contains("could not load the Stimulus controller of <ui-alert>", StringComparison.Ordinal));
         tab.Errors.Clear();
     }
 

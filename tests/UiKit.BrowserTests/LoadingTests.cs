@@ -92,12 +92,12 @@ public class LoadingTests
     [InlineData("#send", "saved slot")]
     [InlineData("#elsewhere", "saved slot 5")]
     [InlineData("[data-ui=test-editor] button", "saved template")]
-    public async Task Forms_in_slots_and_templates_post_with_antiforgery(string button, string answer)
+    public async Task Forms_in_slots_and_templates_post_with_antiforgery(string button, string response)
     {
         await using var tab = await OpenAsync("/shop/page/Kit/form");
         await tab["#idle"].ClickAsync();
         await tab[button].ClickAsync();
-        await Expect(tab["body"]).ToHaveTextAsync(answer);
+        await Expect(tab["body"]).ToHaveTextAsync(response);
     }
 
     private static List<string> Scripts(Tab tab) => [.. tab.Requests.Where(url => url.Contains("/_uikit/", StringComparison.Ordinal) && url.EndsWith(".js", StringComparison.Ordinal)).Select(url => url.Split('/')[^1]).Order()];

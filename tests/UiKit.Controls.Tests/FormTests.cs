@@ -30,7 +30,7 @@ public class FormTests
 
     [Fact]
     [Trait(Browsers.RunsIn, Browsers.Chromium)]
-    public async Task With_no_script_it_shows_errors_empties_lists_and_sends_a_file()
+    public async Task Without_JavaScript_it_shows_errors_empties_lists_and_sends_a_file()
     {
         await using var tab = await OpenAsync("/signup?culture=de-DE", new() { Script = false });
         await tab["[name=City]"].SelectOptionAsync("ber");

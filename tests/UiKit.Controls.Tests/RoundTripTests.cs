@@ -17,8 +17,8 @@ public class RoundTripTests
             // Some go by way of a form that is shown again, as after an error.
             if (seed % 3 == 0) await SendAsync(window, "#again");
             await SendAsync(window, "#save");
-            var answer = await window.ReadAsync<string>($"{One("#saved, [data-ui=ui-error-summary]")}.textContent");
-            Assert.Equal(FormsController.JsonOf(Everything.Of(seed)), answer);
+            var response = await window.ReadAsync<string>($"{One("#saved, [data-ui=ui-error-summary]")}.textContent");
+            Assert.Equal(FormsController.JsonOf(Everything.Of(seed)), response);
         }
     }
 

@@ -6,7 +6,7 @@ public class ActionTests
 
     [Theory]
     [MemberData(nameof(Store.Engines), MemberType = typeof(Store))]
-    public async Task Ticked_rows_are_those_under_the_apps_own_filter(string engine)
+    public async Task Checked_rows_are_those_under_the_apps_own_filter(string engine)
     {
         using var store = new Store(engine, Grids.Numbered(9));
         using var screen = Screen.Of(Grids.Few, http => store.Query<Item>(http).Where(item => item.Id <= 6));
@@ -42,7 +42,7 @@ public class ActionTests
 
     [Theory]
     [MemberData(nameof(Store.Engines), MemberType = typeof(Store))]
-    public async Task A_key_of_several_values_sorts_ticks_and_names_its_parts(string engine)
+    public async Task A_key_of_several_values_sorts_selects_and_names_its_parts(string engine)
     {
         Line[] lines = [new() { Tenant = "a,1", Number = 2 }, new() { Tenant = "a", Number = 2 }, new() { Tenant = "a", Number = 1 }, new() { Tenant = "b%2C", Number = 1 }];
         using var store = new Store(engine, lines);
@@ -56,22 +56,22 @@ public class ActionTests
     }
 
     [Fact]
-    public async Task A_rows_addresses_take_its_key_and_values_and_leave_out_what_it_lacks()
+    public async Task A_rows_URLs_take_its_key_and_values_and_leave_out_what_it_lacks()
     {
         using var store = new Store(Store.Memory, Grids.Numbered(3));
         using var screen = Screen.Of(Grids.Few, store);
-        async Task<string[]> AddressesAsync(string actions)
+        async Task<string[]> UrlsAsync(string actions)
         {
             screen.Actions = actions;
             return [.. (await screen.GetAsync()).FindAll("[data-addresses]").Select(button => button.GetAttribute("data-addresses")!.Replace(screen.Base, "~", StringComparison.Ordinal))];
         }
 
-        Assert.Equal(["~/list/details/2  ~/list/delete/2", "~/list/details/3 ~/list/mark/3?code=c%203 ~/list/delete/3"], (await AddressesAsync("all"))[1..]);
-        Assert.Equal("~/my%20files/1?code=c%201 ~/Items?item=1", (await AddressesAsync("href"))[0]);
+        Assert.Equal(["~/list/details/2  ~/list/delete/2", "~/list/details/3 ~/list/mark/3?code=c%203 ~/list/delete/3"], (await UrlsAsync("all"))[1..]);
+        Assert.Equal("~/my%20files/1?code=c%201 ~/Items?item=1", (await UrlsAsync("href"))[0]);
     }
 
     [Fact]
-    public async Task Every_rows_address_is_the_one_that_routing_gives()
+    public async Task Every_rows_URL_is_the_one_that_routing_gives()
     {
         using var store = new Store(Store.Memory, Grids.Numbered(12));
         var grid = Grids.Bare.Column(item => item.Name)

@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace UiKit.Data.Tests;
 
-/// <summary>Generated rows and queries, which each database must answer as LINQ in memory does.</summary>
+/// <summary>Generated rows and queries, which each database must run as LINQ in memory does.</summary>
 public class DifferentialTests
 {
     private static readonly string[] Words =
@@ -27,9 +27,9 @@ public class DifferentialTests
             for (var count = 0; count < 60; count++)
             {
                 var query = QueryOf(random);
-                var answers = await Task.WhenAll(screens.Select(screen => AnswerAsync(screen, query, withFile: count % 4 == 0)));
-                foreach (var (engine, answer) in Store.Names.Zip(answers)) Assert.True(answers[0] == answer, $"Seed {seed}, {engine}, {query}\n{answers[0]}\n\n{answer}");
-                found += answers[0].Contains('|', StringComparison.Ordinal) ? 1 : 0;
+                var responses = await Task.WhenAll(screens.Select(screen => RespondAsync(screen, query, withFile: count % 4 == 0)));
+                foreach (var (engine, response) in Store.Names.Zip(responses)) Assert.True(responses[0] == response, $"Seed {seed}, {engine}, {query}\n{responses[0]}\n\n{response}");
+                found += responses[0].Contains('|', StringComparison.Ordinal) ? 1 : 0;
             }
 
             foreach (var each in stores.Concat<IDisposable>(screens)) each.Dispose();
@@ -58,7 +58,7 @@ public class DifferentialTests
         }
     }
 
-    private static async Task<string> AnswerAsync(Screen screen, string query, bool withFile)
+    private static async Task<string> RespondAsync(Screen screen, string query, bool withFile)
     {
         var page = await screen.GetAsync(query);
         var file = withFile && page.FindAll("[data-wrong]").Count == 0 ? await screen.Client.GetStringAsync(screen.UrlOf(query + "&export=csv")) : "";

@@ -5,7 +5,7 @@ namespace UiKit.Data.Tests;
 public class GridLookTests
 {
     [Fact]
-    public async Task With_no_script_it_filters_and_each_kind_of_action_works()
+    public async Task Without_JavaScript_it_filters_and_each_kind_of_action_works()
     {
         using var store = new Store(Store.Memory, Grids.Numbered(30));
         using var screen = Screen.Of(Grids.Few, store);
@@ -80,7 +80,7 @@ public class GridLookTests
     [InlineData(2)]
     [InlineData(3)]
     [InlineData(4)]
-    public async Task A_choice_is_kept_whenever_the_answer_to_an_earlier_filter_comes(int moment)
+    public async Task A_choice_is_kept_whenever_the_response_to_an_earlier_filter_comes(int moment)
     {
         using var store = new Store(Store.Memory, Grids.Numbered(12));
         using var screen = Screen.Of(Grids.Few, store);

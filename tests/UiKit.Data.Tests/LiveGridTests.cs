@@ -23,7 +23,7 @@ public sealed class LiveGridTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
-    public async Task A_search_a_filter_a_chip_a_view_and_the_columns_each_update_it_and_its_address(string browser)
+    public async Task A_search_a_filter_a_chip_a_view_and_the_columns_each_update_it_and_its_URL(string browser)
     {
         await using var window = await OpenAsync(browser, "sort=-price&page=2");
         await window.ClickAsync("[name=q]");
@@ -85,7 +85,7 @@ public sealed class LiveGridTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
-    public async Task A_bulk_action_takes_the_ticks_that_a_sort_has_moved_or_all_that_match(string browser)
+    public async Task A_bulk_action_takes_the_selected_rows_that_a_sort_has_moved_or_all_that_match(string browser)
     {
         await using var window = await OpenAsync(browser, "price.max=7");
         await window.ClickAsync("[name=ids][value='3']");

@@ -7,10 +7,10 @@ using UiKit.Controls;
 
 namespace UiKit.Data.Tests;
 
-/// <summary>An app replaces each of the kit's words with a mark. Whatever English is then left must be a preview's own.</summary>
+/// <summary>An app replaces each of UiKit's localized strings with a mark. Whatever English is then left must be a preview's own.</summary>
 public class PseudoLocaleTests
 {
-    private static readonly JsonObject English = JsonNode.Parse(File.ReadAllText(Repo.PathOf("src/UiKit/Words/Languages/en.json")))!.AsObject();
+    private static readonly JsonObject English = JsonNode.Parse(File.ReadAllText(Repo.PathOf("src/UiKit/Localization/Languages/en.json")))!.AsObject();
 
     private static readonly UiTester Ui = new()
     {
@@ -49,7 +49,7 @@ public class PseudoLocaleTests
     }
 
     [Fact]
-    public async Task A_grid_counts_its_ticks_in_the_users_language()
+    public async Task A_grid_counts_its_selected_rows_in_the_users_language()
     {
         using var store = new Store(Store.Memory, Grids.Numbered(5));
         using var screen = Screen.Of(Grids.Few, store);
@@ -79,7 +79,7 @@ public class PseudoLocaleTests
         var texts = Regex.Matches(html, $"{Spoken}|>(?<text>[^<>]+)(?=<)").Select(match => match.Groups["text"].Value);
         var values = Regex.Matches(html, @"\sdata-[\w-]+-value=""([^""]*)""").Select(match => System.Net.WebUtility.HtmlDecode(match.Groups[1].Value));
 
-        // A value that is an identifier or an address starts with no capital.
+        // A value that is an identifier or a URL starts with no capital.
         var inScripts = values.SelectMany(value => Regex.Matches(value, @"(?:^|[:\[,]"")([A-Z][^""]*)(?:$|""(?!:))").Select(match => match.Groups[1].Value));
         return texts.Select(text => System.Net.WebUtility.HtmlDecode(text).Trim()).Concat(inScripts).Where(text => text.Length > 0);
     }

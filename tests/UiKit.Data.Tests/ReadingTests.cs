@@ -82,7 +82,7 @@ public class ReadingTests
     }
 
     [Fact]
-    public async Task A_prefix_and_an_alias_rename_its_address()
+    public async Task A_prefix_and_an_alias_rename_its_URL()
     {
         using var store = new Store(Store.Memory, Grids.Numbered(9));
         using var screen = Screen.Of(Grids.Few.WithPrefix("x").WithAlias("least", "price.min").SortedBy("-price"), store);

@@ -38,7 +38,7 @@ public class ValueTests
     [InlineData(nameof(Person.Site), "javascript:alert(1)", null)]
     [InlineData(nameof(Person.Site), "/local", null)]
     [InlineData(nameof(Person.Note), "https://example.com", null)]
-    public async Task Only_an_address_that_the_model_calls_one_is_a_link_and_never_to_a_script(string property, string text, string? link)
+    public async Task Only_a_URL_that_the_model_calls_one_is_a_link_and_never_to_a_script(string property, string text, string? link)
     {
         var person = new Person { Email = text, Site = text, Note = text };
         var row = Expression.Parameter(typeof(Person));

@@ -6,7 +6,7 @@ namespace UiKit.PackageTests;
 /// <summary>An app in a process of its own, on a loopback port.</summary>
 public sealed class RunningApp(Process process, string url) : IAsyncDisposable
 {
-    /// <summary><c>dotnet run</c> and <c>dotnet watch</c> restore and build before they answer.</summary>
+    /// <summary><c>dotnet run</c> and <c>dotnet watch</c> restore and build before they respond.</summary>
     private static readonly TimeSpan BuildLimit = TimeSpan.FromMinutes(3);
 
     private readonly HttpClient _client = new() { BaseAddress = new(url) };

@@ -7,7 +7,7 @@ using UiKit.TestApp.Components;
 
 namespace UiKit.TestApp;
 
-/// <summary>The test app on a loopback port. A UiKit error is answered as "Type: message" with status 500.</summary>
+/// <summary>The test app on a loopback port. A UiKit error is returned as "Type: message" with status 500.</summary>
 public sealed partial class Site(WebApplication app) : IAsyncDisposable
 {
     private static readonly Lazy<Task<Site>> Default = new(() => StartAsync(new()));

@@ -25,9 +25,9 @@ internal static class Looks
     public const string Raised = "border border-ui-border bg-ui-raised text-ui-text dark:border-ui-border-strong";
 
     /// <summary>
-    /// A checkbox or a radio button. Forced colours get the browser's own, which they know how to paint.
+    /// A checkbox or a radio button. Forced colors get the browser's own, which they know how to paint.
     /// </summary>
-    public const string Tick = $"""
+    public const string CheckboxInput = $"""
         peer size-4 shrink-0 cursor-pointer appearance-none border border-ui-input bg-ui-surface shadow-xs
         checked:border-ui-primary aria-invalid:border-ui-danger-accent disabled:cursor-not-allowed
         pointer-coarse:before:absolute pointer-coarse:before:-inset-x-3.5 pointer-coarse:before:top-1/2

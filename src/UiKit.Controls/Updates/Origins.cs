@@ -6,7 +6,7 @@ namespace UiKit.Controls;
 internal static class Origins
 {
     /// <summary>Servers refuse a longer request line.</summary>
-    private const int LongestAddress = 8000;
+    private const int LongestUrl = 8000;
 
     /// <summary>lists.js writes it: the version 1, and then the URLs of the last few lists.</summary>
     private const string ListsCookie = "ui-lists";
@@ -45,9 +45,9 @@ internal static class Origins
         request.IsCachedForEveryone() ? null : request.OwnReferrer()?.PathAndQuery;
 
     /// <summary>Whether it can stand in a header as it is.</summary>
-    private static bool IsPlain(string? address) =>
-        address?.Length <= LongestAddress && !address.AsSpan().ContainsAnyExceptInRange('!', '~');
+    private static bool IsPlain(string? url) =>
+        url?.Length <= LongestUrl && !url.AsSpan().ContainsAnyExceptInRange('!', '~');
 
-    private static bool IsAt(string address, string path) =>
-        address.Split('?')[0].TrimEnd('/').Equals(path.TrimEnd('/'), StringComparison.OrdinalIgnoreCase);
+    private static bool IsAt(string url, string path) =>
+        url.Split('?')[0].TrimEnd('/').Equals(path.TrimEnd('/'), StringComparison.OrdinalIgnoreCase);
 }

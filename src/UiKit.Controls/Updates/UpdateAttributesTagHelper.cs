@@ -58,7 +58,7 @@ public sealed class UpdateAttributesTagHelper : TagHelper
 
         if (Rename(output, Dialog) is { } words and not "close" && DialogShape.Parse(words) is null)
         {
-            throw new PropException($"{Dialog} cannot be '{words}'. Its words are {DialogShape.Words}; or close.");
+            throw new PropException($"{Dialog} cannot be '{words}'. Its values are {DialogShape.Values}; or close.");
         }
 
         Rename(output, Refresh);
@@ -87,7 +87,7 @@ public sealed class UpdateAttributesTagHelper : TagHelper
             && !context.AllAttributes.Any(attribute => attribute.Name.StartsWith("asp-", StringComparison.Ordinal));
         if (method?.Equals("post", StringComparison.OrdinalIgnoreCase) ?? !isPlain)
         {
-            throw new PropException($"{Live} sends a form as one types, so it belongs on one with method=\"get\".");
+            throw new PropException($"{Live} submits a form as the user types, so it needs a form with method=\"get\".");
         }
     }
 }

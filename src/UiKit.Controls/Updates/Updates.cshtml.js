@@ -2,12 +2,12 @@
 import { Controller } from "@hotwired/stimulus";
 import { ignoreSecondClick } from "../../UiKit/Client/clicks.js";
 import { listen } from "../Shared/listen.js";
-import { isOwnSite, isSamePath, sendingFrom } from "./addresses.js";
+import { isOwnSite, isSamePath, sendingFrom } from "./urls.js";
 import { Dialog, dialogAround } from "./dialog.js";
 import { isUnsaved, noteEdit } from "./edits.js";
 import { rememberList } from "./lists.js";
 import { sendAsTyped, sendNow } from "./live.js";
-import { wordsOf } from "./notices.js";
+import { localizedStrings } from "./notices.js";
 import { page } from "./page.js";
 import { post } from "./posts.js";
 import { refresh } from "./refresh.js";
@@ -24,9 +24,9 @@ function placeOf(/** @type {Element | null} */ element) {
 function actOf(target) {
   const link = /** @type {Element} */ (target).closest?.("a[href]:not([target], [download], [href^='#'])");
   if (!(link instanceof HTMLAnchorElement) || !isOwnSite(link)) return;
-  const [words, dialog] = [link.dataset.uiDialog, dialogAround(link)];
-  if (words === "close" && dialog) return () => dialog.close();
-  if (words !== undefined && words !== "close") return () => Dialog.open(link);
+  const [strings, dialog] = [link.dataset.uiDialog, dialogAround(link)];
+  if (strings === "close" && dialog) return () => dialog.close();
+  if (strings !== undefined && strings !== "close") return () => Dialog.open(link);
   return placeOf(link)?.actOf(link.href);
 }
 
@@ -50,7 +50,7 @@ function sendingOf({ target, submitter }) {
   const sending = place && sendingFrom(form, submitter);
   if (!place || !sending) return;
   if (sending.body) return () => postOnce(place, form, sending);
-  if (isSamePath(sending.address, place.address)) return () => sendNow(place, form, sending.address);
+  if (isSamePath(sending.url, place.url)) return () => sendNow(place, form, sending.url);
 }
 
 /** The event that htmx has let go of, having already prevented its default. @type {Event | undefined} */
@@ -119,7 +119,7 @@ listen(signal, window, { input: ({ target }) => noteEdit(target) }, true);
 listen(signal, window, { input: () => (sent = undefined) });
 listen(signal, window, {
   "beforeunload": (event) => hasUnsaved() && event.preventDefault(),
-  "turbo:before-visit": (event) => hasUnsaved() && !confirm(wordsOf().leave) && event.preventDefault(),
+  "turbo:before-visit": (event) => hasUnsaved() && !confirm(localizedStrings().leave) && event.preventDefault(),
   "turbo:submit-end": ({ target, detail }) => (sent = detail.success ? /** @type {any} */ ({ target }) : undefined),
   "htmx:confirm": unboost,
   "turbo:before-prefetch": (event) => actOf(event.target) && event.preventDefault(),
@@ -128,7 +128,7 @@ listen(signal, window, { "focus": rememberList, "pageshow": rememberList, "turbo
 whenParsed(rememberList);
 page.watchHistory(signal);
 
-// Its element only holds the words and the markup.
+// Its element only holds the localized strings and the markup.
 export default class extends Controller {
-  static values = { words: Object };
+  static values = { strings: Object };
 }

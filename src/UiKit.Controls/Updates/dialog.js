@@ -1,8 +1,8 @@
 import { ignoreSecondClick } from "../../UiKit/Client/clicks.js";
 import { listen } from "../Shared/listen.js";
-import { isSamePath } from "./addresses.js";
+import { isSamePath } from "./urls.js";
 import { isUnsaved } from "./edits.js";
-import { partOf, say } from "./notices.js";
+import { partOf, announce } from "./notices.js";
 import { page } from "./page.js";
 import { Place } from "./place.js";
 import { isShown, select } from "./regions.js";
@@ -60,16 +60,16 @@ export class Dialog extends Place {
     opening.visit(link.href);
   }
 
-  /** A link to what is behind closes it, and updates that. @param {string} address */
-  actOf(address) {
+  /** A link to what is behind closes it, and updates that. @param {string} url */
+  actOf(url) {
     const { behind } = this;
-    if (isSamePath(address, this.address) || !isSamePath(address, behind.address)) return super.actOf(address);
-    return async () => this.#closeOrAsk(() => address.includes("?") && behind.visit(address));
+    if (isSamePath(url, this.url) || !isSamePath(url, behind.url)) return super.actOf(url);
+    return async () => this.#closeOrAsk(() => url.includes("?") && behind.visit(url));
   }
 
-  /** @param {Document} answer */
-  pair(answer) {
-    const [old, fresh] = [this.root ? this.parts : [], contentOf(answer)];
+  /** @param {Document} response */
+  pair(response) {
+    const [old, fresh] = [this.root ? this.parts : [], contentOf(response)];
     if (fresh.length === 0) return;
     return /** @type {import("./place.js").Pairs} */ (old.flatMap((part) => {
       const next = fresh.find(({ dataset }) => dataset.slot === part.dataset.slot);
@@ -78,15 +78,15 @@ export class Dialog extends Place {
   }
 
   /** @type {Place["show"]} */
-  show(pairs, answer, cause) {
+  show(pairs, response, cause) {
     const isNew = !this.root;
-    this.root ??= select("[data-ui-layer]", answer)[0];
+    this.root ??= select("[data-ui-layer]", response)[0];
     const root = /** @type {HTMLElement} */ (this.root);
-    if (isNew) root.append(...select("[data-ui=ui-updates]", answer));
+    if (isNew) root.append(...select("[data-ui=ui-updates]", response));
 
     // One that has only just closed would still hold its ids.
     for (const closed of isNew ? select("[data-ui-layer]:not(:has(> [open]))") : []) closed.remove();
-    super.show(pairs, answer, { ...cause, base: this.address, added: isNew ? root : undefined });
+    super.show(pairs, response, { ...cause, base: this.url, added: isNew ? root : undefined });
     if (isNew) this.#watch(root);
   }
 
@@ -129,7 +129,7 @@ export class Dialog extends Place {
     if (!isChosen) controls.find(isShown)?.focus();
 
     // Orca may miss a dialog's name while it loses the page behind.
-    say(select(":scope > [data-slot=header]", this.element)[0]?.textContent ?? "");
+    announce(select(":scope > [data-slot=header]", this.element)[0]?.textContent ?? "");
   }
 
   /** @param {Event} event */

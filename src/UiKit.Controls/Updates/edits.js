@@ -1,4 +1,4 @@
-// What a person has changed, and when, so that an answer can tell what it has yet to hear of.
+// What a person has changed, and when, so that a response can tell what it has yet to hear of.
 import { controlsOf } from "../Forms/Form/controls.js";
 import { isPost } from "./regions.js";
 
@@ -39,18 +39,18 @@ function valuesOf(control, isDefault) {
   return (chosen.length > 0 || control.multiple ? chosen : options.slice(0, 1)).map(({ value }) => value);
 }
 
-/** A script ticks boxes with no event. Other controls may tidy their HTML's value, and so differ with no edit. */
+/** A script checks checkboxes with no event. Other controls may tidy their HTML's value, and so differ with no edit. */
 function isChanged(/** @type {Control} */ control) {
   const taken = takenAt.get(/** @type {Element} */ (control.form));
-  const isTick = control.matches("[type=checkbox], [type=radio]");
-  const mayBe = (isTick && !taken) || isEditedSince(control, taken ?? 0);
+  const isCheckable = control.matches("[type=checkbox], [type=radio]");
+  const mayBe = (isCheckable && !taken) || isEditedSince(control, taken ?? 0);
   return mayBe && String(valuesOf(control)) !== String(valuesOf(control, true));
 }
 
 /** @param {Element} form */
 const isUnshown = (form) => reshaped.has(form) || (!takenAt.has(form) && form.hasAttribute("data-ui-failed"));
 
-/** Whether a form holds changes that the server has not taken. A table's ticks are none. @param {Element} form */
+/** Whether a form holds changes that the server has not taken. A table's selection is not one. @param {Element} form */
 export const isUnsaved = (form) => isPost(form) && (isUnshown(form)
   || controlsOf(form).some((control) => control.matches(":not([data-ui-table-target], button)") && isChanged(control)));
 

@@ -1,4 +1,4 @@
-// A morph pairs elements by their ids, and the server's say only where an element is in one answer.
+// A morph pairs elements by their ids, and the server's say only where an element is in one response.
 // So each new element is given the id of the old one that means the same: the same part, of the same field or record.
 import { select } from "./regions.js";
 
@@ -21,8 +21,8 @@ let count = 0;
  */
 function recordIn(row) {
   if (row.dataset.uiKey !== undefined) return row.dataset.uiKey;
-  const tick = select("[data-ui-table-target=row]", row)[0];
-  if (tick) return tick.value;
+  const checkbox = select("[data-ui-table-target=row]", row)[0];
+  if (checkbox) return checkbox.value;
 
   const keys = select("a[href], [type=checkbox], [type=hidden][name]:not([name^='__'])", row)
     .map((part) => part.getAttribute("href") ?? part.value)
@@ -68,7 +68,7 @@ function keysOf(roots, records, isOld) {
   const byKey = new Map();
   const counts = new Map();
   for (const root of roots) {
-    // An answer may hold nothing of what is around a region.
+    // A response may hold nothing of what is around a region.
     const within = (/** @type {Element} */ element, /** @type {string} */ selector) =>
       [element.closest(selector)].find((found) => root.contains(found)) ?? undefined;
     for (const element of [root, ...select(kept, root)]) {

@@ -1,5 +1,5 @@
 // Sends a GET form as someone types.
-import { sendingFrom } from "./addresses.js";
+import { sendingFrom } from "./urls.js";
 
 /** @typedef {import("./place.js").Place} Place */
 
@@ -11,15 +11,15 @@ let waiting;
 
 let timer = 0;
 
-/** @param {string} [address] given if the person has sent the form */
-async function send(address) {
+/** @param {string} [url] given if the person has sent the form */
+async function send(url) {
   clearTimeout(timer);
   timer = 0;
   const sent = waiting;
   const sending = sent?.form.isConnected && sendingFrom(sent.form);
   if (!sending || sending.body) return;
 
-  const isShown = await sent.place.visit(address ?? sending.address, { form: sent.form, isLive: !address });
+  const isShown = await sent.place.visit(url ?? sending.url, { form: sent.form, isLive: !url });
   if (isShown && waiting === sent) waiting = undefined;
 }
 
@@ -42,11 +42,11 @@ export function sendAsTyped(place, form, { type, target, isComposing }) {
  * For a form's own button, or Enter.
  * @param {Place} place
  * @param {HTMLFormElement} form
- * @param {string} address
+ * @param {string} url
  */
-export function sendNow(place, form, address) {
-  if (waiting?.form === form) send(address);
-  else place.visit(address, { form });
+export function sendNow(place, form, url) {
+  if (waiting?.form === form) send(url);
+  else place.visit(url, { form });
 }
 
 /** A link that was followed meanwhile knew nothing of the typing. @param {Place} place */

@@ -1,4 +1,4 @@
-// Makes parts of the page like those of an answer, and keeps what only the browser knows. Fetched on first use.
+// Makes parts of the page like those of a response, and keeps what only the browser knows. Fetched on first use.
 import { Idiomorph } from "idiomorph";
 import { holdFocus } from "./focus.js";
 import { matchIds } from "./ids.js";
@@ -28,40 +28,40 @@ const ownState = new Map(Object.entries({
 /** @type {(node: Node, selector: string) => boolean} */
 const is = (node, selector) => node instanceof Element && node.matches(selector);
 
-/** @param {Document} answer */
-const messagesIn = (answer) => select(`${toast} > [data-slot=message]`, answer);
+/** @param {Document} response */
+const messagesIn = (response) => select(`${toast} > [data-slot=message]`, response);
 
-/** @param {Document} answer */
-export function showToasts(answer) {
-  for (const element of messagesIn(answer)) dispatchEvent(new CustomEvent("ui-toast:show", { detail: { element } }));
+/** @param {Document} response */
+export function showToasts(response) {
+  for (const element of messagesIn(response)) dispatchEvent(new CustomEvent("ui-toast:show", { detail: { element } }));
 }
 
 /**
  * A form's new self: the one with its id, or else the one in its place among those that refresh.
  * @param {HTMLFormElement} form
- * @param {Document} answer
+ * @param {Document} response
  * @returns {HTMLFormElement | undefined}
  */
-export function twinOf(form, answer) {
+export function twinOf(form, response) {
   const refreshing = "form[data-ui-refresh], form:has([data-ui-refresh])";
-  const [old, fresh] = [form.closest("[data-ui-layer]") ?? document, answer].map((root) => select(refreshing, root));
+  const [old, fresh] = [form.closest("[data-ui-layer]") ?? document, response].map((root) => select(refreshing, root));
   const id = form.getAttribute("id");
   return fresh.find((other) => id && other.getAttribute("id") === id) ?? fresh[old.indexOf(form)];
 }
 
 /**
- * The browser would take a dialog's relative addresses, and a form with none, for the page's.
+ * The browser would take a dialog's relative URLs, and a form with none, for the page's.
  * @param {Element} root
  * @param {string} base
  */
-function resolveAddresses(root, base) {
+function resolveUrls(root, base) {
   for (const form of [root, ...select("form", root)]) {
     if (is(form, "form:not([action])")) form.setAttribute("action", "");
   }
   for (const name of ["href", "action", "formaction", "src"]) {
     for (const element of [root, ...select(`[${name}]`, root)]) {
-      const address = element.getAttribute(name);
-      if (/^(?![/#]|[a-z]+:)/i.test(address ?? "/")) element.setAttribute(name, new URL(address, base).href);
+      const url = element.getAttribute(name);
+      if (/^(?![/#]|[a-z]+:)/i.test(url ?? "/")) element.setAttribute(name, new URL(url, base).href);
     }
   }
 }
@@ -134,20 +134,20 @@ function morph(old, fresh, values) {
 
 /**
  * @param {[HTMLElement, HTMLElement][]} pairs
- * @param {Document} answer
+ * @param {Document} response
  * @param {import("./values.js").Cause} cause
  * @param {string} suffix for an id that is taken
  * @returns {string} what to say about it
  */
-export function update(pairs, answer, cause, suffix) {
+export function update(pairs, response, cause, suffix) {
   const { added, base, isRefresh, isLive, isEcho } = cause;
   const [olds, freshes] = [pairs.map(([old]) => old), added ? [added] : pairs.map(([, fresh]) => fresh)];
-  if (base) for (const fresh of freshes) resolveAddresses(fresh, base);
+  if (base) for (const fresh of freshes) resolveUrls(fresh, base);
   const records = matchIds(olds, freshes, suffix);
-  const values = new Values(cause, answer, records);
+  const values = new Values(cause, response, records);
 
   // Errors that nobody asked for do not take the focus.
-  for (const summary of isLive ? select("[data-ui=ui-error-summary]", answer) : []) {
+  for (const summary of isLive ? select("[data-ui=ui-error-summary]", response) : []) {
     for (const name of ["autofocus", "data-ui-error-summary-fresh-value"]) summary.removeAttribute(name);
   }
 
@@ -157,7 +157,7 @@ export function update(pairs, answer, cause, suffix) {
   for (const [old, fresh] of pairs) morph(old, fresh, values);
   values.finish();
 
-  // One that now leads to another record must not be answered.
+  // One that now leads to another record must not be confirmed.
   for (const panel of panels.filter((each, place) => each.isConnected && aimOf(each) !== aims[place])) {
     if (panel.open) panel.close();
     else panel.hidePopover();
@@ -170,10 +170,10 @@ export function update(pairs, answer, cause, suffix) {
     for (const old of olds) old.dispatchEvent(new CustomEvent("ui-region:updated", { bubbles: true }));
   });
 
-  const isSaid = isEcho || added || messagesIn(answer).length > 0;
-  showToasts(answer);
+  const isAnnounced = isEcho || added || messagesIn(response).length > 0;
+  showToasts(response);
 
   const news = newsIn(olds).filter((text) => !before.includes(text)).join(". ");
   if (isRefresh) return news;
-  return isSaid ? "" : news || answer.title;
+  return isAnnounced ? "" : news || response.title;
 }

@@ -2,7 +2,7 @@
 import { ignoreSecondClick } from "../../UiKit/Client/clicks.js";
 import { select } from "./regions.js";
 
-/** Milliseconds. A quicker answer needs no sign. */
+/** Milliseconds. A quicker response needs no sign. */
 const moment = 300;
 
 /** Milliseconds before a result is spoken. A screen reader that is still busy with the update may miss it. */
@@ -11,7 +11,7 @@ const pause = 700;
 const holder = "[data-ui=ui-updates]";
 
 /** @returns {Record<string, string>} */
-export const wordsOf = () => JSON.parse(select(holder)[0]?.dataset.uiUpdatesWordsValue ?? "{}");
+export const localizedStrings = () => JSON.parse(select(holder)[0]?.dataset.uiUpdatesWordsValue ?? "{}");
 
 /** A copy of one of the parts that Updates.cs wrote. @type {(selector: string) => any} */
 export const partOf = (selector) => select(`${holder} > template`)
@@ -28,7 +28,7 @@ Object.assign(voice.style, { position: "fixed", top: 0, width: "1px", overflow: 
 let speaking = 0;
 
 /** @param {string} text */
-export function say(text) {
+export function announce(text) {
   // A screen reader speaks only the changes to a region that it already knows, and drops them as the focus moves.
   if (voice.parentNode !== front()) front().append(voice);
   voice.replaceChildren();
@@ -112,13 +112,13 @@ export function notify(about, sentences, { link, offersRetry = false, untilChang
   });
 }
 
-/** Why a response is of no use. @param {import("./request.js").Answer} response */
+/** Why a response is of no use. @param {import("./request.js").UpdateResponse} response */
 export function reasonOf({ status, location, isOwn, problem }) {
-  const words = wordsOf();
+  const strings = localizedStrings();
   const isTurnedAway = (location && !isOwn) || status === 401;
-  if (isTurnedAway) return words.signedOut;
-  if (status >= 200 && status < 300) return words.elsewhere;
-  if (problem === "too-many-values") return words.tooManyValues;
-  const { unreached, refused, missing, tooLarge, failed } = words;
+  if (isTurnedAway) return strings.signedOut;
+  if (status >= 200 && status < 300) return strings.elsewhere;
+  if (problem === "too-many-values") return strings.tooManyValues;
+  const { unreached, refused, missing, tooLarge, failed } = strings;
   return { 0: unreached, 400: refused, 403: refused, 404: missing, 410: missing, 413: tooLarge }[status] ?? failed;
 }

@@ -1,5 +1,5 @@
 import { listen } from "../Shared/listen.js";
-import { isSamePath, withoutHash } from "./addresses.js";
+import { isSamePath, withoutHash } from "./urls.js";
 import { isUnsaved } from "./edits.js";
 import { rememberList } from "./lists.js";
 import { forgetTyping, sendWhatIsLeft } from "./live.js";
@@ -25,66 +25,66 @@ class Page extends Place {
     return regionsIn(document);
   }
 
-  /** @param {Document} answer */
-  pair(answer) {
-    return pairRegions(answer);
+  /** @param {Document} response */
+  pair(response) {
+    return pairRegions(response);
   }
 
   /** @type {Place["arrive"]} */
-  arrive(address, answer, { form, isLive }) {
-    if (address !== location.href) {
+  arrive(url, response, { form, isLive }) {
+    if (url !== location.href) {
       claimEntry();
-      if (form && form === this.burst) history.replaceState(mark, "", address);
-      else history.pushState(mark, "", address);
+      if (form && form === this.burst) history.replaceState(mark, "", url);
+      else history.pushState(mark, "", url);
       this.burst = isLive && form?.contains(document.activeElement) ? form : undefined;
     }
 
-    this.address = address;
-    document.title = answer.title || document.title;
+    this.url = url;
+    document.title = response.title || document.title;
     rememberList();
     setTimeout(() => sendWhatIsLeft(this));
   }
 
   /** @type {Place["show"]} */
-  show(pairs, answer, cause) {
-    if (cause.isWhole && mayReload() && hasChangedOutsideRegions(answer)) reloadWithToasts(answer);
-    else super.show(pairs, answer, cause);
+  show(pairs, response, cause) {
+    if (cause.isWhole && mayReload() && hasChangedOutsideRegions(response)) reloadWithToasts(response);
+    else super.show(pairs, response, cause);
   }
 
   /** A page with no regions is loaded again, unless that would lose typing. It then gets only the toasts. */
   async renew() {
     if (this.parts.length > 0) return super.renew();
     if (mayReload()) return location.reload();
-    const [{ page: answer }, morph] = await Promise.all([ask(location.href, { kind: this.kind }), fetchMorph()]);
-    if (answer) morph?.showToasts(answer);
+    const [{ page: response }, morph] = await Promise.all([ask(location.href, { kind: this.kind }), fetchMorph()]);
+    if (response) morph?.showToasts(response);
   }
 
   /** @param {AbortSignal} signal */
   watchHistory(signal) {
-    const follow = () => (this.address = location.href);
+    const follow = () => (this.url = location.href);
     listen(signal, window, { popstate: ({ state }) => this.#return(state) });
     listen(signal, window, { "turbo:load": follow, "htmx:pushedIntoHistory": follow, "htmx:historyRestore": follow });
     listen(signal, window, { focusout: () => (this.burst = undefined) });
 
     // Back may have been pressed before this arrived.
     if (!history.state?.uiRegion) return;
-    this.address = performance.getEntriesByType("navigation")[0]?.name ?? this.address;
-    if (isSamePath(this.address, location.href)) this.#return(mark);
+    this.url = performance.getEntriesByType("navigation")[0]?.name ?? this.url;
+    if (isSamePath(this.url, location.href)) this.#return(mark);
     else follow();
   }
 
   /** @param {any} state that of the entry which has been returned to */
   #return(state) {
-    const isHere = isSamePath(location.href, this.address) && this.parts.length > 0;
+    const isHere = isSamePath(location.href, this.url) && this.parts.length > 0;
     if (!state?.uiRegion && (state || !isHere)) return;
 
     claimEntry();
     this.stop();
     this.burst = undefined;
     forgetTyping();
-    const isShown = withoutHash(location.href) === withoutHash(this.address);
+    const isShown = withoutHash(location.href) === withoutHash(this.url);
     if (!isHere) location.reload();
-    else if (isShown) this.address = location.href;
+    else if (isShown) this.url = location.href;
     else this.visit(location.href, { isReturn: true });
   }
 }

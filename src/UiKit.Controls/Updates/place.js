@@ -1,16 +1,16 @@
 import { importModule } from "../../UiKit/Client/modules.js";
 import { Pointer } from "../Forms/Form/pointer.js";
-import { isSamePath, withoutHash } from "./addresses.js";
+import { isSamePath, withoutHash } from "./urls.js";
 import { edits, noteTaken, now } from "./edits.js";
-import { dismiss, notify, reasonOf, say, whileBusy } from "./notices.js";
+import { dismiss, notify, reasonOf, announce, whileBusy } from "./notices.js";
 import { ask } from "./request.js";
 
-/** @typedef {import("./request.js").Answer} Answer */
+/** @typedef {import("./request.js").UpdateResponse} UpdateResponse */
 /** @typedef {typeof import("./morph.module.js")} Morph */
 /** @typedef {[HTMLElement, HTMLElement][]} Pairs */
 
 /**
- * Why an address is fetched.
+ * Why a URL is fetched.
  * @typedef {object} Visit
  * @property {HTMLFormElement} [form] the GET form that was sent
  * @property {boolean} [isLive] whether that was as someone types
@@ -37,7 +37,7 @@ pointer.watch(new AbortController().signal);
 /** A change between the press and the release of a click would lose that click. */
 export const pointerUp = () => new Promise((done) => pointer.whenUp(() => done(true)));
 
-/** The page, or a dialog: something with an address, which answers are morphed into. */
+/** The page, or a dialog: something with a URL, which responses are morphed into. */
 export class Place {
   /** For the server. */
   kind = "page";
@@ -46,7 +46,7 @@ export class Place {
   suffix = "";
 
   /** What it shows. */
-  address = location.href;
+  url = location.href;
 
   /** What it is fetching. @type {string | undefined} */
   wanted;
@@ -58,29 +58,29 @@ export class Place {
     return [];
   }
 
-  /** What a link inside it does; undefined if it leads elsewhere. @param {string} address */
-  actOf(address) {
-    const isJump = address.includes("#") && withoutHash(address) === withoutHash(this.address);
-    return isSamePath(address, this.address) && !isJump ? () => this.visit(address) : undefined;
+  /** What a link inside it does; undefined if it leads elsewhere. @param {string} url */
+  actOf(url) {
+    const isJump = url.includes("#") && withoutHash(url) === withoutHash(this.url);
+    return isSamePath(url, this.url) && !isJump ? () => this.visit(url) : undefined;
   }
 
   /**
-   * Its parts, each with its new self; undefined if the answer is not for it.
-   * @type {(answer: Document) => Pairs | undefined}
+   * Its parts, each with its new self; undefined if the response is not for it.
+   * @type {(response: Document) => Pairs | undefined}
    */
   pair() {
     return undefined;
   }
 
-  /** Takes an answer's address and title. @type {(address: string, answer: Document, visit: Visit) => void} */
-  arrive(address) {
-    this.address = address;
+  /** Takes a response's URL and title. @type {(url: string, response: Document, visit: Visit) => void} */
+  arrive(url) {
+    this.url = url;
   }
 
-  /** Has the browser load a whole page. @param {string} address */
-  leave(address) {
-    if (address === location.href) location.reload();
-    else location.assign(address);
+  /** Has the browser load a whole page. @param {string} url */
+  leave(url) {
+    if (url === location.href) location.reload();
+    else location.assign(url);
   }
 
   stop() {
@@ -90,51 +90,51 @@ export class Place {
 
   /** Fetches again what it shows, or is about to. @returns {Promise<unknown>} */
   renew() {
-    return this.visit(this.wanted ?? this.address, { isWhole: true });
+    return this.visit(this.wanted ?? this.url, { isWhole: true });
   }
 
   /**
    * Only the newest is shown.
-   * @param {string} address
+   * @param {string} url
    * @param {Visit} visit
    * @returns {Promise<boolean | void>} true if it is
    */
-  async visit(address, visit = {}) {
+  async visit(url, visit = {}) {
     this.stop();
     dismiss(this);
     const [{ signal }, time, { form, isWhole, hops = 0 }] = [(this.loading = new AbortController()), now(), visit];
-    this.wanted = address;
-    const asking = () => Promise.all([ask(address, { kind: this.kind, isWhole, signal }), fetchMorph()]);
-    const [answer] = await whileBusy(this.parts, asking);
+    this.wanted = url;
+    const asking = () => Promise.all([ask(url, { kind: this.kind, isWhole, signal }), fetchMorph()]);
+    const [response] = await whileBusy(this.parts, asking);
     await pointerUp();
     if (signal.aborted) return;
 
     this.wanted = undefined;
-    const { status, location: next, page } = answer;
-    if (next && isSamePath(next, address) && hops < mostHops) return this.visit(next, { ...visit, hops: hops + 1 });
+    const { status, location: next, page } = response;
+    if (next && isSamePath(next, url) && hops < mostHops) return this.visit(next, { ...visit, hops: hops + 1 });
     if (!morph || status === 0 || (status >= 400 && !explained.includes(status))) {
-      const reason = reasonOf(morph ? answer : { status: 0 });
+      const reason = reasonOf(morph ? response : { status: 0 });
       notify(this, [reason], { offersRetry: true, isQuiet: visit.isLive })
-        .then((isRetried) => isRetried && this.visit(address, visit));
+        .then((isRetried) => isRetried && this.visit(url, visit));
       return;
     }
 
     const pairs = page && this.pair(page);
-    if (!pairs) return this.leave(next ?? address);
-    const isSameAddress = address === this.address;
-    this.arrive(address, page, visit);
+    if (!pairs) return this.leave(next ?? url);
+    const isSameUrl = url === this.url;
+    this.arrive(url, page, visit);
     if (form) noteTaken(form, time);
-    this.show(pairs, page, { ...visit, time, isSameAddress });
+    this.show(pairs, page, { ...visit, time, isSameUrl });
     return true;
   }
 
   /**
    * @param {Pairs} pairs
-   * @param {Document} answer
+   * @param {Document} response
    * @param {Omit<import("./values.js").Cause, "edits">} cause
    */
-  show(pairs, answer, cause) {
-    const news = morph?.update(pairs, answer, { ...cause, edits }, this.suffix);
-    if (news) say(news);
+  show(pairs, response, cause) {
+    const news = morph?.update(pairs, response, { ...cause, edits }, this.suffix);
+    if (news) announce(news);
   }
 }

@@ -1,17 +1,17 @@
 // A form's post, from start to end: submissions.js sends it, and this shows the response or the failure.
 // Nothing here repeats a post unless a person asks.
-import { isSamePath } from "./addresses.js";
+import { isSamePath } from "./urls.js";
 import { Dialog } from "./dialog.js";
 import { noteTaken, now } from "./edits.js";
 import { posting, refreshes, shapeOf } from "./inflight.js";
-import { dismiss, notify, reasonOf, wordsOf } from "./notices.js";
+import { dismiss, notify, reasonOf, localizedStrings } from "./notices.js";
 import { pointerUp } from "./place.js";
 import { select } from "./regions.js";
 import { endSubmission, postElsewhere, submit } from "./submissions.js";
 
 /** @typedef {import("./place.js").Place} Place */
-/** @typedef {import("./request.js").Answer} Answer */
-/** @typedef {import("./addresses.js").Sending} Sending */
+/** @typedef {import("./request.js").UpdateResponse} UpdateResponse */
+/** @typedef {import("./urls.js").Sending} Sending */
 
 /**
  * @param {Place} place
@@ -30,10 +30,10 @@ export async function post(place, form, sending) {
  * @param {Place} place
  * @param {HTMLFormElement} form
  * @param {Sending} sending
- * @returns {Promise<Answer | void>} the response, if it is of no use
+ * @returns {Promise<UpdateResponse | void>} the response, if it is of no use
  */
 async function attempt(place, form, sending) {
-  const [time, from, { signal: before }] = [now(), place.address, place.loading];
+  const [time, from, { signal: before }] = [now(), place.url, place.loading];
   const [hadMoved, shape] = [Boolean(place.wanted), shapeOf(form)];
   refreshes.get(form)?.abort();
   dismiss(form);
@@ -87,7 +87,7 @@ function goOn(place, next, hasMoved) {
     place.close();
     return place.behind.renew();
   }
-  if (isSamePath(next, place.address)) return hasMoved ? place.renew() : place.visit(next);
+  if (isSamePath(next, place.url)) return hasMoved ? place.renew() : place.visit(next);
   place.leave(next);
 
   // The form rests while that page comes. It may be a download, and then this one stays.
@@ -102,12 +102,12 @@ const errorsOutside = (shown, page) => select("[data-ui=ui-error-summary] li", p
 /**
  * Says why a post failed. Trying again sends just what was sent, so that is offered only until the form changes.
  * @param {HTMLFormElement} form
- * @param {Answer} response
+ * @param {UpdateResponse} response
  * @returns {Promise<boolean>} whether the person asks to try again
  */
 function report(form, response) {
   const { isOwn, isRefused, location: link, page } = response;
-  const { unsure, kept } = wordsOf();
+  const { unsure, kept } = localizedStrings();
   const errors = page ? errorsOutside([], page) : [];
   const outcome = [...isRefused ? [] : [unsure], ...form.hidden || !form.isConnected ? [] : [kept]];
   const sentences = errors.length > 0 ? errors : [reasonOf(response), ...outcome];

@@ -1,6 +1,6 @@
 // Asks a form's handler to show the form again, for a field with ui-refresh.
 import { controlsOf } from "../Forms/Form/controls.js";
-import { sendingFrom } from "./addresses.js";
+import { sendingFrom } from "./urls.js";
 import { edits, now } from "./edits.js";
 import { posting, refreshes, shapeOf } from "./inflight.js";
 import { dismiss, notify, reasonOf, whileBusy } from "./notices.js";
@@ -8,7 +8,7 @@ import { fetchMorph, pointerUp } from "./place.js";
 import { send } from "./submissions.js";
 
 /** @typedef {import("./place.js").Place} Place */
-/** @typedef {import("./request.js").Answer} Answer */
+/** @typedef {import("./request.js").UpdateResponse} UpdateResponse */
 
 /** The selects that ask for a refresh and have a value. @param {Element} form */
 const chosenIn = (form) =>
@@ -30,7 +30,7 @@ export async function refresh(place, form) {
 /**
  * @param {Place} place
  * @param {HTMLFormElement} form
- * @returns {Promise<Answer | "again" | void>} the response, if it is of no use
+ * @returns {Promise<UpdateResponse | "again" | void>} the response, if it is of no use
  */
 async function attempt(place, form) {
   refreshes.get(form)?.abort();
@@ -41,13 +41,13 @@ async function attempt(place, form) {
   // Other listeners first: one may finish the change, as a repeater does.
   await pointerUp();
   await new Promise((done) => setTimeout(done));
-  const { address, body } = sendingFrom(form) ?? {};
-  if (!address || !body || signal.aborted || posting.has(form)) return;
+  const { url, body } = sendingFrom(form) ?? {};
+  if (!url || !body || signal.aborted || posting.has(form)) return;
   for (const [name, value] of [...body]) if (typeof value !== "string") body.delete(name);
   body.append("__UiRefresh", "1");
 
   const [time, shape] = [now(), shapeOf(form)];
-  const request = () => send(place, form, { address, body }, { signal, isRefresh: true });
+  const request = () => send(place, form, { url, body }, { signal, isRefresh: true });
 
   // A refresh saves nothing, so one whose token was refused is sent once more, with a new token.
   const response = await whileBusy([form], () => request().then((first) => (first.status === 400 ? request() : first)));

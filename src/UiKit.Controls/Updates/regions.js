@@ -13,7 +13,7 @@ export function whenParsed(act) {
 /** @param {Element | null} form */
 export const isPost = (form) => form?.getAttribute("method")?.toLowerCase() === "post";
 
-/** A live form is a region too, so that it follows the address wherever it stands. */
+/** A live form is a region too, so that it follows the URL wherever it stands. */
 const region = "[data-ui-region], [data-ui-live]";
 
 /**
@@ -25,12 +25,12 @@ export const regionsIn = (page) =>
   select(region, page).filter((element) => !element.parentElement.closest(`${region}, [data-ui-layer]`));
 
 /**
- * Each of the page's regions with its new self. Undefined unless the answer has the same regions.
- * @param {Document} answer
+ * Each of the page's regions with its new self. Undefined unless the response has the same regions.
+ * @param {Document} response
  * @returns {[HTMLElement, HTMLElement][] | undefined}
  */
-export function pairRegions(answer) {
-  const [old, fresh] = [regionsIn(document), regionsIn(answer)];
+export function pairRegions(response) {
+  const [old, fresh] = [regionsIn(document), regionsIn(response)];
   const namesOf = (/** @type {HTMLElement[]} */ regions) => String(regions.map(({ dataset }) => dataset.uiRegion));
   if (old.length > 0 && namesOf(old) === namesOf(fresh)) return old.map((element, place) => [element, fresh[place]]);
 }

@@ -1,9 +1,9 @@
-// One request for an update. The headers are those of Answers/Update.cs.
-import { isOwnSite, withoutHash } from "./addresses.js";
+// One request for an update. The headers are those of Responses/Update.cs.
+import { isOwnSite, withoutHash } from "./urls.js";
 import { select } from "./regions.js";
 
 /**
- * @typedef {object} Answer
+ * @typedef {object} UpdateResponse
  * @property {number} status 0 if the server was not reached
  * @property {boolean} [isOwn] whether it is the handler's own result
  * @property {boolean} [isRefused] whether the request was turned away, and so did nothing
@@ -28,7 +28,7 @@ import { select } from "./regions.js";
 /** As in a browser. */
 const mostRedirects = 20;
 
-/** A parser with no script takes what is in a noscript for live controls. @param {ParentNode} root */
+/** A parser without JavaScript takes what is in a noscript for live controls. @param {ParentNode} root */
 function emptyNoscripts(root) {
   for (const noscript of select("noscript", root)) noscript.replaceChildren();
   for (const { content } of select("template", root)) emptyNoscripts(content);
@@ -57,44 +57,44 @@ function isFile(request) {
 
 /**
  * @param {XMLHttpRequest} request
- * @param {string} address
- * @returns {Promise<Answer>}
+ * @param {string} url
+ * @returns {Promise<UpdateResponse>}
  */
-async function read(request, address) {
-  const { status, response, responseURL } = request;
+async function read(request, url) {
+  const { status, response: blob, responseURL } = request;
   const header = (/** @type {string} */ name) => request.getResponseHeader(name) ?? "";
 
   // Something in front of the app may have redirected, which the browser has then followed.
   // A post that arrived as a post has reached its handler all the same.
-  const isElsewhere = responseURL && responseURL !== withoutHash(address) && header("UI-Method") !== "POST";
+  const isElsewhere = responseURL && responseURL !== withoutHash(url) && header("UI-Method") !== "POST";
   const followed = isElsewhere ? responseURL : undefined;
-  const location = header("UI-Location") ? new URL(header("UI-Location"), responseURL || address).href : followed;
-  if (location?.startsWith("javascript:")) throw new Error("A browser follows no such redirect.");
+  const location = header("UI-Location") ? new URL(header("UI-Location"), responseURL || url).href : followed;
+  if (location?.startsWith("javascript:")) throw new Error("A redirect to a javascript: URL is not followed.");
 
   const isOwn = !followed && Boolean(header("UI-Update"));
   const keepsMethod = !followed && ["307", "308"].includes(header("UI-Status"));
   const isRefused = Boolean(location && !isOwn && !keepsMethod) || (status >= 400 && status < 500);
-  const answer = { status, location, isOwn, isRefused, keepsMethod, problem: header("UI-Problem") };
-  if (!response?.size || location) return answer;
-  if (isFile(request)) return { ...answer, file: new File([response], nameIn(header("Content-Disposition"))) };
+  const response = { status, location, isOwn, isRefused, keepsMethod, problem: header("UI-Problem") };
+  if (!blob?.size || location) return response;
+  if (isFile(request)) return { ...response, file: new File([blob], nameIn(header("Content-Disposition"))) };
 
-  const text = await response.text();
-  if (response.type.startsWith("text/html")) return { ...answer, page: parse(text) };
+  const text = await blob.text();
+  if (blob.type.startsWith("text/html")) return { ...response, page: parse(text) };
   console.error(text.slice(0, 1000));
-  return answer;
+  return response;
 }
 
 /**
  * Not fetch, which cannot tell how much of a file has been sent. It never rejects.
- * @param {string} address
+ * @param {string} url
  * @param {Asking} asking
- * @returns {Promise<Answer>}
+ * @returns {Promise<UpdateResponse>}
  */
-const askOnce = (address, asking) => new Promise((resolve) => {
+const askOnce = (url, asking) => new Promise((resolve) => {
   const { kind, body, isRefresh, isWhole, submission, signal, onProgress } = asking;
   if (signal?.aborted) return resolve({ status: 0 });
   const request = new XMLHttpRequest();
-  request.open(body ? "POST" : "GET", address);
+  request.open(body ? "POST" : "GET", url);
   request.responseType = "blob";
   const headers = {
     "Accept": "text/html, */*",
@@ -114,23 +114,23 @@ const askOnce = (address, asking) => new Promise((resolve) => {
     resolve({ status: request.status });
     request.abort();
   };
-  request.onloadend = () => read(request, address).then(resolve, () => resolve({ status: 0 }));
+  request.onloadend = () => read(request, url).then(resolve, () => resolve({ status: 0 }));
   signal?.addEventListener("abort", () => request.abort());
   request.send(body);
 });
 
 /**
  * A post that gets a 307 or a 308 is sent again to the new URL, unless that is on another origin. It never rejects.
- * @param {string} address
+ * @param {string} url
  * @param {Asking} asking
- * @returns {Promise<Answer>}
+ * @returns {Promise<UpdateResponse>}
  */
-export async function ask(address, asking) {
+export async function ask(url, asking) {
   for (let redirects = 0; redirects <= mostRedirects; redirects++) {
-    const response = await askOnce(address, asking);
+    const response = await askOnce(url, asking);
     const { location: next, keepsMethod } = response;
     if (!asking.body || !next || !keepsMethod || !isOwnSite(new URL(next))) return response;
-    address = next;
+    url = next;
   }
   return { status: 508 };
 }

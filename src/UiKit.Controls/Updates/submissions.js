@@ -5,15 +5,15 @@ import { select } from "./regions.js";
 import { ask } from "./request.js";
 
 /** @typedef {import("./place.js").Place} Place */
-/** @typedef {import("./request.js").Answer} Answer */
-/** @typedef {import("./addresses.js").Sending} Sending */
+/** @typedef {import("./request.js").UpdateResponse} UpdateResponse */
+/** @typedef {import("./urls.js").Sending} Sending */
 
 const token = "__RequestVerificationToken";
 
 /** The forms whose token may be out of date. @type {WeakSet<Element>} */
 const refused = new WeakSet();
 
-/** Each form's submission that is not known to be saved. @type {WeakMap<Element, { address: string, id: string }>} */
+/** Each form's submission that is not known to be saved. @type {WeakMap<Element, { url: string, id: string }>} */
 const unfinished = new WeakMap();
 
 /** The form's next post is a new submission. @param {Element} form */
@@ -26,10 +26,10 @@ const newId = () =>
 /**
  * An update may have pointed the form at another record, and that is another submission.
  * @param {Element} form
- * @param {string} address
+ * @param {string} url
  */
-function idOf(form, address) {
-  if (unfinished.get(form)?.address !== address) unfinished.set(form, { address, id: newId() });
+function idOf(form, url) {
+  if (unfinished.get(form)?.url !== url) unfinished.set(form, { url, id: newId() });
   return unfinished.get(form)?.id;
 }
 
@@ -39,7 +39,7 @@ function idOf(form, address) {
  * @param {FormData | URLSearchParams | undefined} body
  */
 async function renewToken(place, body) {
-  const { page } = await ask(place.address, { kind: place.kind, isWhole: true });
+  const { page } = await ask(place.url, { kind: place.kind, isWhole: true });
   const value = page && select(`[name=${token}]`, page)[0]?.value;
   if (!value || !body?.has(token)) return;
   body.set(token, value);
@@ -51,12 +51,12 @@ async function renewToken(place, body) {
  * @param {HTMLFormElement} form
  * @param {Sending} sending
  * @param {Omit<import("./request.js").Asking, "kind" | "body">} options
- * @returns {Promise<Answer>}
+ * @returns {Promise<UpdateResponse>}
  */
-export async function send(place, form, { address, body }, options) {
+export async function send(place, form, { url, body }, options) {
   if (!(await fetchMorph())) return { status: 0 };
   if (refused.delete(form)) await renewToken(place, body);
-  const response = await ask(address, { ...options, kind: place.kind, body });
+  const response = await ask(url, { ...options, kind: place.kind, body });
   if (response.isRefused) refused.add(form);
   return response;
 }
@@ -73,7 +73,7 @@ export function submit(place, form, sending) {
   return whileBusy([form], (showShare) => {
     const showProgress = (/** @type {number} */ share) => [showShare, announce].forEach((show) => show(share));
     const onProgress = sending.body instanceof FormData ? showProgress : undefined;
-    return send(place, form, sending, { submission: idOf(form, sending.address), onProgress });
+    return send(place, form, sending, { submission: idOf(form, sending.url), onProgress });
   }).finally(() => announce(undefined));
 }
 

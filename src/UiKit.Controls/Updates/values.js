@@ -7,13 +7,13 @@ import { isPost, select } from "./regions.js";
  * @property {typeof import("./edits.js").edits} edits
  * @property {number} time when the request was sent
  * @property {HTMLFormElement} [form] the form that was sent
- * @property {boolean} [isEcho] whether the answer shows that form's post again
+ * @property {boolean} [isEcho] whether the response shows that form's post again
  * @property {boolean} [isRefresh] whether that was asked for by a field
  * @property {boolean} [isLive]
  * @property {boolean} [isReturn]
  * @property {boolean} [isWhole]
- * @property {boolean} [isSameAddress]
- * @property {string} [base] a dialog's address
+ * @property {boolean} [isSameUrl]
+ * @property {string} [base] a dialog's URL
  * @property {Element} [added] a dialog that is new to the page
  */
 
@@ -36,14 +36,14 @@ export class Values {
 
   /**
    * @param {Cause} cause
-   * @param {Document} answer
+   * @param {Document} response
    * @param {Map<Element, string>} records
    */
-  constructor(cause, answer, records) {
+  constructor(cause, response, records) {
     this.cause = cause;
     this.edits = cause.edits;
     this.records = records;
-    this.unbound = select("[data-ui-unbound]", answer)[0]?.dataset.uiUnbound.split(",").map(decodeURIComponent) ?? [];
+    this.unbound = select("[data-ui-unbound]", response)[0]?.dataset.uiUnbound.split(",").map(decodeURIComponent) ?? [];
   }
 
   /** Where a form goes and what it starts with. Typing must never pass to a form for another record. */
@@ -86,11 +86,11 @@ export class Values {
    * @param {Element} fresh
    */
   #beforeForm(old, fresh) {
-    const { edits, cause: { form, isEcho, isSameAddress } } = this;
+    const { edits, cause: { form, isEcho, isSameUrl } } = this;
     const subject = subjects.get(old) ?? this.#subjectOf(old);
     const isSame = subject === this.#subjectOf(fresh);
     const isSent = old === form && isEcho;
-    const isWhole = isSame ? edits.isUnshown(old) : isSameAddress && edits.isUnsaved(old) && !edits.takenAt.has(old);
+    const isWhole = isSame ? edits.isUnshown(old) : isSameUrl && edits.isUnsaved(old) && !edits.takenAt.has(old);
     if (!isSent && isWhole && select("table", old).length === 0) return false;
 
     if (isSame) this.#unchanged.add(old);
@@ -106,8 +106,8 @@ export class Values {
    */
   #keeps(old, fresh) {
     const { edits, records, cause: { form, time, isEcho, isLive, isReturn } } = this;
-    const isTick = old.matches("[type=checkbox], [type=radio]");
-    const isAlike = old.id === fresh.id && (!isTick || old.value === fresh.value);
+    const isCheckable = old.matches("[type=checkbox], [type=radio]");
+    const isAlike = old.id === fresh.id && (!isCheckable || old.value === fresh.value);
     const isSame = isAlike && records.get(old) === records.get(fresh);
     if (!isSame || (isReturn && old.form && !isPost(old.form))) return false;
     if (old.validity.badInput) return true;
@@ -125,7 +125,7 @@ export class Values {
 
     const isAboutTheSame = records.has(old) || !isPost(old.form) || this.#unchanged.has(old.form);
     const [was, now] = [old, fresh].map((control) => String(edits.valuesOf(control, true)));
-    return isAboutTheSame && edits.isChanged(old) && (was === now || Boolean(this.cause.isSameAddress));
+    return isAboutTheSame && edits.isChanged(old) && (was === now || Boolean(this.cause.isSameUrl));
   }
 
   /**

@@ -48,7 +48,7 @@ internal sealed record Column(RowExpression Value)
     {
         if (Name.Length == 0)
         {
-            throw new ArgumentException($"The column {Value} is no property, so it needs a name. Add Named(\"…\").");
+            throw new ArgumentException($"The column {Value} is not a property, so it needs a name. Add Named(\"…\").");
         }
 
         var kind = Value.Kind;

@@ -11,9 +11,9 @@ internal sealed record Declaration(ParameterExpression Row, RowKey Key)
 {
     public ImmutableArray<Column> Columns { get; init; } = [];
 
-    public ImmutableArray<NamedTest> Filters { get; init; } = [];
+    public ImmutableArray<NamedPredicate> Filters { get; init; } = [];
 
-    public ImmutableArray<NamedTest> Views { get; init; } = [];
+    public ImmutableArray<NamedPredicate> Views { get; init; } = [];
 
     public ImmutableArray<NamedValue> RowValues { get; init; } = [];
 
@@ -66,13 +66,13 @@ internal sealed record Declaration(ParameterExpression Row, RowKey Key)
         return this with { Columns = [.. Columns, column] };
     }
 
-    public Declaration WithFilter(NamedTest filter)
+    public Declaration WithFilter(NamedPredicate filter)
     {
         RequireFree(filter.Name, "Give the filter another label.");
         return this with { Filters = [.. Filters, filter] };
     }
 
-    public Declaration WithView(NamedTest view)
+    public Declaration WithView(NamedPredicate view)
     {
         RequireNew(view.Name, Views.Select(other => other.Name), "Give the view another label.");
         return this with { Views = [.. Views, view] };
@@ -81,7 +81,7 @@ internal sealed record Declaration(ParameterExpression Row, RowKey Key)
     public Declaration WithSort(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        var sort = GridAddress.SortOf(text);
+        var sort = GridUrl.SortOf(text);
         var known = Columns.Where(column => column.IsSortable).Select(column => column.Name).ToList();
         return known.Contains(sort.Name) ? this with { Sort = sort } : throw new ArgumentException(
             $"No column so far sorts by '{sort.Name}'. Those that sort are: {string.Join(", ", known)}.");
@@ -89,20 +89,20 @@ internal sealed record Declaration(ParameterExpression Row, RowKey Key)
 
     private static void RequireNew(string name, IEnumerable<string> taken, string fix)
     {
-        if (taken.Contains(name)) throw new ArgumentException($"The grid's address already has a '{name}'. {fix}");
+        if (taken.Contains(name)) throw new ArgumentException($"The grid's query string already has a parameter named '{name}'. {fix}");
     }
 
     private void RequireFree(string name, string fix)
     {
         var columns = Columns.Where(column => column is { IsFilterable: true, HasRange: false });
         var filters = columns.Select(column => column.Name).Concat(Filters.Select(filter => filter.Name));
-        RequireNew(name, filters.Concat(GridAddress.OwnNames), fix);
+        RequireNew(name, filters.Concat(GridUrl.OwnNames), fix);
     }
 }
 
 /// <summary>A view, or a filter of the app's own.</summary>
-internal sealed record NamedTest(
-    string Name, string Label, Func<HttpContext, LambdaExpression> Test, Func<ClaimsPrincipal, bool>? Allows = null);
+internal sealed record NamedPredicate(
+    string Name, string Label, Func<HttpContext, LambdaExpression> Predicate, Func<ClaimsPrincipal, bool>? Allows = null);
 
 /// <summary>A value that is fetched for a row's actions.</summary>
 internal sealed record NamedValue(string Name, RowExpression Value, Func<ClaimsPrincipal, bool>? Allows = null);

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace UiKit.Data;
 
-/// <summary>What addresses and headers call things.</summary>
+/// <summary>What URLs and headers call things.</summary>
 internal static partial class Names
 {
     /// <summary>"placed-at" for PlacedAt or "Placed at".</summary>
@@ -14,7 +14,7 @@ internal static partial class Names
     }
 
     public static string Checked(string name) => Name().IsMatch(name) ? name : throw new ArgumentException(
-        $"'{name}' cannot be a name in an address. Use small letters, digits and hyphens, as in \"placed-at\".");
+        $"'{name}' cannot be a query string parameter. Use lowercase letters, digits and hyphens, as in \"placed-at\".");
 
     /// <summary>"Placed at" for "placed-at".</summary>
     public static string LabelOf(string name) => char.ToUpperInvariant(name[0]) + name[1..].Replace('-', ' ');

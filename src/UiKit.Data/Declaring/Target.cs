@@ -30,7 +30,7 @@ internal sealed record Target
     };
 
     /// <summary>Null if no route matches.</summary>
-    public string? AddressFor(RouteValueDictionary values, IUrlHelper url) => this switch
+    public string? UrlFor(RouteValueDictionary values, IUrlHelper url) => this switch
     {
         { Page: not null } or { Handler: not null } => url.Page(Page, Handler, values, null, null, Fragment),
         { Route: not null } => url.RouteUrl(Route, values, null, null, Fragment),

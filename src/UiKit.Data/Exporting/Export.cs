@@ -7,7 +7,7 @@ using Microsoft.Net.Http.Headers;
 namespace UiKit.Data;
 
 /// <summary>A kind of file.</summary>
-/// <param name="Name">Its ending, and what an address calls it.</param>
+/// <param name="Name">Its ending, and what a URL calls it.</param>
 /// <param name="ContentType">Its media type.</param>
 /// <param name="MostRows">The most that it holds under its header.</param>
 /// <param name="WriteAsync">Writes one.</param>
@@ -38,14 +38,14 @@ internal sealed class Export(
     {
         var (words, columns) = (grid.Locale, ExportColumn.In(grid));
         var format = Array.Find(Formats, each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-        if (!grid.MayExport) return Refusal(words.Say("You may not export this list."), StatusCodes.Status403Forbidden);
-        if (format is null) return Refusal(words.Say("A list is exported as csv or xlsx."));
+        if (!grid.MayExport) return Refusal(words.Localize("You may not export this list."), StatusCodes.Status403Forbidden);
+        if (format is null) return Refusal(words.Localize("A list is exported as csv or xlsx."));
         if (grid.Errors.Length > 0) return Refusal(string.Join('\n', grid.Errors));
-        if (columns.Length == 0) return Refusal(words.Say("None of these columns can be exported."));
+        if (columns.Length == 0) return Refusal(words.Localize("None of these columns can be exported."));
         if (format.MostRows is { } most && await query.CountAsync() is var count && count > most)
         {
             const string TooMany = "A sheet holds {0:N0} rows, and {1:N0} match. Filter them, or export CSV.";
-            return Refusal(words.Say(TooMany, most, count));
+            return Refusal(words.Localize(TooMany, most, count));
         }
 
         var values = columns.Select(column => column.Value);
@@ -58,7 +58,7 @@ internal sealed class Export(
         if (!limiter.TryEnter())
         {
             context.HttpContext.Response.Headers.RetryAfter = "60";
-            var reason = grid.Locale.Say("Too many exports are running. Try again in a minute.");
+            var reason = grid.Locale.Localize("Too many exports are running. Try again in a minute.");
             await Refusal(reason, StatusCodes.Status429TooManyRequests).ExecuteResultAsync(context);
             return;
         }

@@ -36,7 +36,7 @@ internal static partial class XlsxFile
         await book.AddRowAsync(cells, aborted);
         while (await job.NextRowAsync() is { } row)
         {
-            if (book.NextRowNumber > MostRows + 1) throw new InvalidOperationException("The rows outgrew a sheet.");
+            if (book.NextRowNumber > MostRows + 1) throw new InvalidOperationException("There are more rows than an XLSX worksheet can hold.");
             for (var place = 0; place < row.Length; place++)
             {
                 var (format, plain) = (columns[place].Format, columns[place].Plain(row[place]));
@@ -105,7 +105,7 @@ internal static partial class XlsxFile
 
     private static DataCell Text(string text, Locale locale)
     {
-        if (text.Length > MostLetters) text = Graphemes.Shorten(text, MostLetters, locale.Say("… (cut short)"));
+        if (text.Length > MostLetters) text = Graphemes.Shorten(text, MostLetters, locale.Localize("… (cut short)"));
         return new(Unwritable().Replace(text, match => $"_x{(int)match.Value[0]:X4}_"));
     }
 

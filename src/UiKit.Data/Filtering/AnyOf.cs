@@ -9,7 +9,7 @@ internal static class AnyOf
     /// <summary>These make 1,024 combinations, each of which is a parameter.</summary>
     private const int MostConvertedFlags = 10;
 
-    public static Expression Test(RowExpression by, IReadOnlyList<object> choices, GridRequest grid)
+    public static Expression PredicateFor(RowExpression by, IReadOnlyList<object> choices, GridRequest grid)
     {
         var (value, type) = (by.For(grid.Source), by.Type);
         if (!type.IsDefined(typeof(FlagsAttribute), inherit: false)) return Trees.IsAmong(value, choices);

@@ -21,10 +21,10 @@ internal sealed class ChoiceFilter : Filter
         : base(column.Name, column.Label)
     {
         (_column, _grid, _by) = (column, grid, column.Declared.Choices?.By ?? column.Value);
-        var texts = grid.Address.ValuesOf(Name);
+        var texts = grid.Url.ValuesOf(Name);
         if (texts.Length > MostChoices)
         {
-            Error = grid.Locale.Say("Choose at most {0}.", MostChoices);
+            Error = grid.Locale.Localize("Choose at most {0}.", MostChoices);
             return;
         }
 
@@ -32,11 +32,11 @@ internal sealed class ChoiceFilter : Filter
         Chosen = [.. values.Zip(texts, (value, text) => value is null ? text : Scalars.TextOf(value)).Distinct()];
         if (Array.IndexOf(values, null) is >= 0 and var place)
         {
-            Error = grid.Locale.Say("“{0}” is not one of the choices.", Quoted(texts[place]));
+            Error = grid.Locale.Localize("“{0}” is not one of the choices.", Quoted(texts[place]));
         }
         else if (values.Length > 0)
         {
-            Test = AnyOf.Test(_by, values!, grid);
+            Predicate = AnyOf.PredicateFor(_by, values!, grid);
         }
     }
 
@@ -46,10 +46,10 @@ internal sealed class ChoiceFilter : Filter
     /// <summary>True if the rows have too many values to offer, so that one is typed.</summary>
     public bool IsTyped { get; private set; }
 
-    /// <summary>True if its choices are yet to be read, by a request with <see cref="GridAddress.Choices"/>.</summary>
+    /// <summary>True if its choices are yet to be read, by a request with <see cref="GridUrl.Choices"/>.</summary>
     public bool IsDeferred { get; private set; }
 
-    /// <summary>With any that the address has and the database no longer does, so that its form keeps them.</summary>
+    /// <summary>With any that the URL has and the database no longer does, so that its form keeps them.</summary>
     public List<SelectListItem> Items =>
     [
         .. _offered,
@@ -95,7 +95,7 @@ internal sealed class ChoiceFilter : Filter
     private async Task<IEnumerable<object>> TextsInAsync<T>(IQueryable<T> source, CancellationToken aborted)
     {
         var text = Expression.Lambda<Func<T, string?>>(_by.For(source), _grid.Declared.Row);
-        var isAsked = _grid.Address.ValueOf(GridAddress.Choices) is not null;
+        var isAsked = _grid.Url.ValueOf(GridUrl.Choices) is not null;
         var query = isAsked || source.Provider is EnumerableQuery
             ? source.Select(text).Where(each => each != null && each != "")
                 .Distinct().OrderBy(each => each).Take(MostChoices + 1)

@@ -13,11 +13,11 @@ internal sealed class DateFilter : RangeFilter
         : base(column, grid)
     {
         (_column, _grid) = (column, grid);
-        var (min, max) = Read(Parse, grid.Locale.Say("Write a date such as {0}.", "2026-03-31"));
+        var (min, max) = Read(Parse, grid.Locale.Localize("Write a date such as {0}.", "2026-03-31"));
         if (min is null && max is null) return;
 
         Expression?[] ends = [min is null ? null : From(min.Value), max is null ? null : Until(max.Value)];
-        Test = Trees.All([.. ends.OfType<Expression>()]);
+        Predicate = Trees.All([.. ends.OfType<Expression>()]);
         Summary = Describe(TextOf(min), TextOf(max), "from {0}", "until {0}");
     }
 
@@ -26,16 +26,16 @@ internal sealed class DateFilter : RangeFilter
     public override IEnumerable<(string Name, string Value)> Example =>
         [(MinName, "2026-01-01"), (MaxName, "2026-03-31")];
 
-    /// <summary>Each leads to fixed dates, so that a saved address goes on meaning the same rows.</summary>
-    public IEnumerable<(string Label, string Address)> Presets
+    /// <summary>Each leads to fixed dates, so that a saved URL goes on meaning the same rows.</summary>
+    public IEnumerable<(string Label, string Url)> Presets
     {
         get
         {
             var today = _grid.Locale.Today;
             var (month, year) = (new DateOnly(today.Year, today.Month, 1), new DateOnly(today.Year, 1, 1));
             (string, string) Preset(string label, DateOnly min, DateOnly max) => (
-                _grid.Locale.Say(label),
-                _grid.Address.With((MinName, Scalars.TextOf(min)), (MaxName, Scalars.TextOf(max))));
+                _grid.Locale.Localize(label),
+                _grid.Url.With((MinName, Scalars.TextOf(min)), (MaxName, Scalars.TextOf(max))));
             return
             [
                 Preset("Today", today, today),

@@ -10,16 +10,16 @@ internal abstract class Filter(string name, string label)
 
     public string Label => label;
 
-    /// <summary>Its names in the address.</summary>
+    /// <summary>Its names in the URL.</summary>
     public virtual string[] Names => [name];
 
     /// <summary>What a row must pass; null if it is not in use.</summary>
-    public Expression? Test { get; protected init; }
+    public Expression? Predicate { get; protected init; }
 
     /// <summary>Why it cannot be read.</summary>
     public string? Error { get; protected set; }
 
-    public bool IsOn => Test is not null || Error is not null;
+    public bool IsOn => Predicate is not null || Error is not null;
 
     /// <summary>What it is set to, for its chip; null if its label says all.</summary>
     public abstract string? Summary { get; }

@@ -19,11 +19,11 @@ internal sealed partial class NumberFilter : RangeFilter
         : base(column, grid)
     {
         (_column, _grid, _numbers) = (column, grid, grid.Locale.Culture.NumberFormat);
-        var (min, max) = Read(Parse, grid.Locale.Say("Write a number such as {0}.", 1234.5m));
+        var (min, max) = Read(Parse, grid.Locale.Localize("Write a number such as {0}.", 1234.5m));
         if (min is null && max is null) return;
 
         Expression?[] ends = [min is null ? null : End(min.Value, true), max is null ? null : End(max.Value, false)];
-        Test = Trees.All([.. ends.OfType<Expression>()]);
+        Predicate = Trees.All([.. ends.OfType<Expression>()]);
         Summary = Describe(TextOf(min), TextOf(max), "{0} or more", "{0} or less");
     }
 

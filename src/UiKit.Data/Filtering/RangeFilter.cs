@@ -22,10 +22,10 @@ internal abstract class RangeFilter(ColumnInUse column, GridRequest grid) : Filt
     {
         T? EndAt(string name)
         {
-            var texts = Array.FindAll(grid.Address.ValuesOf(name), text => !string.IsNullOrWhiteSpace(text));
+            var texts = Array.FindAll(grid.Url.ValuesOf(name), text => !string.IsNullOrWhiteSpace(text));
             var end = texts is [var only] ? read(only.Trim()) : null;
             if (end is not null || texts.Length == 0 || Error is not null) return end;
-            var reason = grid.Locale.Say("“{0}” cannot be read.", Quoted(string.Join(", ", texts)));
+            var reason = grid.Locale.Localize("“{0}” cannot be read.", Quoted(string.Join(", ", texts)));
             (WrongEnd, Error) = (name, $"{reason} {advice}");
             return null;
         }
@@ -33,7 +33,7 @@ internal abstract class RangeFilter(ColumnInUse column, GridRequest grid) : Filt
         var (min, max) = (EndAt(MinName), EndAt(MaxName));
         if (min is { } least && max is { } most && least.CompareTo(most) > 0)
         {
-            (IsReversed, WrongEnd, Error) = (true, MaxName, grid.Locale.Say("The range ends before it starts."));
+            (IsReversed, WrongEnd, Error) = (true, MaxName, grid.Locale.Localize("The range ends before it starts."));
         }
 
         return Error is null ? (min, max) : (null, null);
@@ -56,8 +56,8 @@ internal abstract class RangeFilter(ColumnInUse column, GridRequest grid) : Filt
     protected string? Describe(string? min, string? max, string fromWords, string toWords) => (min, max) switch
     {
         (null, null) => null,
-        (_, null) => grid.Locale.Say(fromWords, min),
-        (null, _) => grid.Locale.Say(toWords, max),
+        (_, null) => grid.Locale.Localize(fromWords, min),
+        (null, _) => grid.Locale.Localize(toWords, max),
         _ => min == max ? min : $"{min} – {max}",
     };
 }

@@ -11,21 +11,21 @@ internal sealed partial class SearchFilter : Filter
     private const int MostWords = 10;
 
     public SearchFilter(GridRequest grid)
-        : base(GridAddress.Search, grid.Locale.Say("Search"))
+        : base(GridUrl.Search, grid.Locale.Localize("Search"))
     {
         Columns = Array.FindAll(grid.Allowed, column => column.Declared.IsSearchable);
-        Text = Columns.Length == 0 ? "" : string.Join(' ', grid.Address.ValuesOf(Name));
+        Text = Columns.Length == 0 ? "" : string.Join(' ', grid.Url.ValuesOf(Name));
 
         // Normalising a long run of combining marks takes quadratic time.
         var text = Text.Length > MostLetters ? "" : Gap().Replace(Text, " ").Normalize();
         var words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         if (Text.Length > MostLetters || words.Length > MostWords)
         {
-            Error = grid.Locale.Say("Use at most {0} words and {1} characters.", MostWords, MostLetters);
+            Error = grid.Locale.Localize("Use at most {0} words and {1} characters.", MostWords, MostLetters);
         }
         else if (words.Length > 0)
         {
-            Test = Trees.All([.. words.Select(word =>
+            Predicate = Trees.All([.. words.Select(word =>
                 Trees.Any([.. Columns.Select(column => Holds(column, word, grid)).OfType<Expression>()]))]);
         }
     }
@@ -45,7 +45,7 @@ internal sealed partial class SearchFilter : Filter
         {
             var named = column.Format.Members
                 .Where(each => Fold(each.Value).Contains(Fold(word), StringComparison.Ordinal));
-            return AnyOf.Test(column.Value, [.. named.Select(member => Enum.Parse(type, member.Key))], grid);
+            return AnyOf.PredicateFor(column.Value, [.. named.Select(member => Enum.Parse(type, member.Key))], grid);
         }
 
         return Scalars.Read(type, word.TrimStart('#')) is { } whole ? Trees.IsAmong(value, [whole]) : null;

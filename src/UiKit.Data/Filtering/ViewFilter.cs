@@ -4,18 +4,18 @@ namespace UiKit.Data;
 internal sealed class ViewFilter : Filter
 {
     public ViewFilter(GridRequest grid)
-        : base(GridAddress.View, grid.Locale.Say("View"))
+        : base(GridUrl.View, grid.Locale.Localize("View"))
     {
         // In a grid with no views, the name is the app's to use.
         var views = grid.Declared.Views;
-        if (views.IsEmpty || grid.Address.ValueOf(Name) is not { } asked) return;
+        if (views.IsEmpty || grid.Url.ValueOf(Name) is not { } asked) return;
 
         Chosen = views.FirstOrDefault(view => view.Name.Equals(asked, StringComparison.OrdinalIgnoreCase));
-        Test = Chosen?.Test(grid.Http).BodyFor(grid.Declared.Row);
-        Error = Chosen is null ? grid.Locale.Say("“{0}” is not one of the choices.", Quoted(asked)) : null;
+        Predicate = Chosen?.Predicate(grid.Http).BodyFor(grid.Declared.Row);
+        Error = Chosen is null ? grid.Locale.Localize("“{0}” is not one of the choices.", Quoted(asked)) : null;
     }
 
-    public NamedTest? Chosen { get; }
+    public NamedPredicate? Chosen { get; }
 
     public override string? Summary => null;
 }

@@ -7,7 +7,7 @@ using HeaderNames = Microsoft.Net.Http.Headers.HeaderNames;
 namespace UiKit.Data;
 
 /// <summary>
-/// Which columns show: those in the address, or else those that were last chosen, or else the usual ones.
+/// Which columns show: those in the URL, or else those that were last chosen, or else the usual ones.
 /// The cookie is "1~shown.names~hidden.names", so a column that is added later starts as it is declared.
 /// </summary>
 internal static class ColumnChoice
@@ -19,7 +19,7 @@ internal static class ColumnChoice
     /// <summary>The first always shows, since it says which record a row is.</summary>
     public static ColumnInUse[] Of(GridRequest grid)
     {
-        var asked = grid.Address.ValuesOf(GridAddress.Columns);
+        var asked = grid.Url.ValuesOf(GridUrl.Columns);
         var request = grid.Http.Request;
         var cookie = request.IsCachedForEveryone(HeaderNames.Cookie) ? null : request.Cookies[CookieOf(grid)];
         var (shown, hidden) = cookie?.Split('~') is [Version, var yes, var no]
@@ -34,12 +34,12 @@ internal static class ColumnChoice
     /// <summary>Only a choice that was just made here is kept, and not one that came in someone's link.</summary>
     public static void Remember(GridRequest grid)
     {
-        var (request, asked) = (grid.Http.Request, grid.Address.ValuesOf(GridAddress.Columns));
+        var (request, asked) = (grid.Http.Request, grid.Url.ValuesOf(GridUrl.Columns));
         if (asked.Length == 0 || grid.Http.Response.HasStarted) return;
 
         var from = request.GetTypedHeaders().Referer is { IsAbsoluteUri: true } referrer ? referrer : null;
         var isOwn = request.Headers["Sec-Fetch-Site"] == "same-origin" || request.OwnReferrer() is not null;
-        var before = new GridAddress(request, from?.Query, grid.Declared).ValuesOf(GridAddress.Columns);
+        var before = new GridUrl(request, from?.Query, grid.Declared).ValuesOf(GridUrl.Columns);
         if (!isOwn || before.SequenceEqual(asked)) return;
 
         static string Listed(IEnumerable<ColumnInUse> columns) => string.Join('.', columns.Select(each => each.Name));

@@ -42,7 +42,7 @@ internal static class EmptyTable
         {
             ConstantExpression => true,
             UnaryExpression unary => IsPlain(unary.Operand),
-            BinaryExpression test when test.Type == typeof(bool) => IsPlain(test.Left) && IsPlain(test.Right),
+            BinaryExpression predicate when predicate.Type == typeof(bool) => IsPlain(predicate.Left) && IsPlain(predicate.Right),
             _ => storage.Find(part) is not null,
         };
         return IsPlain(value.Given);

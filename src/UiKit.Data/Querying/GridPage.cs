@@ -7,12 +7,12 @@ namespace UiKit.Data;
 public sealed class GridPage : TablePage
 {
     internal GridPage(GridRequest request, int total)
-        : base(request.Address.NumberOf(GridAddress.Page), SizeOf(request), total)
+        : base(request.Url.NumberOf(GridUrl.Page), SizeOf(request), total)
     {
         (Request, Shape) = (request, new(request));
         (Sort, Prefix) = (request.Sort, request.Declared.Prefix);
         Sorts = [.. request.Sortable.Select(column => column.FirstSort)];
-        TransientQueryNames = Array.ConvertAll(GridAddress.Passing, request.Address.KeyOf);
+        TransientQueryNames = Array.ConvertAll(GridUrl.Passing, request.Url.KeyOf);
     }
 
     /// <summary>
@@ -32,7 +32,7 @@ public sealed class GridPage : TablePage
     /// <summary>Set while all that match are selected.</summary>
     internal Fingerprint? AllMatches { get; init; }
 
-    private static int SizeOf(GridRequest request) => request.Address.NumberOf(GridAddress.Size) is > 0 and var size
+    private static int SizeOf(GridRequest request) => request.Url.NumberOf(GridUrl.Size) is > 0 and var size
         ? Math.Min(size, request.Declared.LargestSize)
         : request.Declared.Size;
 }

@@ -6,14 +6,14 @@ using UiKit.Controls;
 
 namespace UiKit.Data;
 
-/// <summary>What an address asks of a grid, as far as this user may ask it. No other text reaches a query.</summary>
+/// <summary>What a URL asks of a grid, as far as this user may ask it. No other text reaches a query.</summary>
 internal sealed class GridRequest
 {
     public GridRequest(Declaration declared, IQueryable source, HttpContext http, string? query)
     {
         (Source, Storage, Http, Locale) = (source, Storage.Of(source), http, Locale.Of(http));
         Declared = declared.For(http.User, Storage);
-        Address = new(http.Request, query, declared);
+        Url = new(http.Request, query, declared);
 
         var metadata = http.RequestServices.GetRequiredService<IModelMetadataProvider>();
         Allowed = [.. Declared.Columns.Select(column => new ColumnInUse(column, metadata, Locale))];
@@ -22,10 +22,10 @@ internal sealed class GridRequest
         Filters =
         [
             .. Allowed.Where(column => column.Declared.IsFilterable).Select(column => Filter.For(column, this)),
-            .. Declared.Filters.Select(test => new OwnFilter(test, this)),
+            .. Declared.Filters.Select(predicate => new OwnFilter(predicate, this)),
         ];
 
-        var asked = GridAddress.SortOf(Address.ValueOf(GridAddress.Sort) ?? "");
+        var asked = GridUrl.SortOf(Url.ValueOf(GridUrl.Sort) ?? "");
         Sort = Permitted(asked) ?? Permitted(declared.Sort);
     }
 
@@ -41,7 +41,7 @@ internal sealed class GridRequest
 
     public Locale Locale { get; }
 
-    public GridAddress Address { get; }
+    public GridUrl Url { get; }
 
     public ColumnInUse[] Allowed { get; }
 
@@ -73,11 +73,11 @@ internal sealed class GridRequest
     {
         var inUse = new RowShape(this).Values.Append(SortedBy(Sort)).OfType<RowExpression>();
         source = FilteredJoins.Apply(source, Storage, Declared.Row, inUse.Select(value => value.Given));
-        Expression[] tests = Errors.Length > 0
+        Expression[] predicates = Errors.Length > 0
             ? [Expression.Constant(false)]
-            : [.. AllFilters.Select(filter => filter.Test).OfType<Expression>()];
-        if (tests.Length == 0) return source;
-        return source.Where(Expression.Lambda<Func<T, bool>>(Trees.All(tests), Declared.Row));
+            : [.. AllFilters.Select(filter => filter.Predicate).OfType<Expression>()];
+        if (predicates.Length == 0) return source;
+        return source.Where(Expression.Lambda<Func<T, bool>>(Trees.All(predicates), Declared.Row));
     }
 
     private TableSort? Permitted(TableSort? sort) =>

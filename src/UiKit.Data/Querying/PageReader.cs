@@ -6,7 +6,7 @@ internal static class PageReader
     public static async Task<GridPage> ReadAsync<T>(IQueryable<T> source, GridRequest grid)
     {
         var query = new RowQuery<T>(source, grid);
-        if (grid.Declared.Export is not null && grid.Address.ValueOf(GridAddress.Export) is { } format)
+        if (grid.Declared.Export is not null && grid.Url.ValueOf(GridUrl.Export) is { } format)
         {
             return new(grid, 0) { Download = await Export.StartAsync(query, grid, format) };
         }
@@ -15,7 +15,7 @@ internal static class PageReader
         foreach (var filter in grid.Filters.OfType<ChoiceFilter>()) await filter.LoadAsync(source);
         if (grid.Errors.Length > 0) return new(grid, 0);
 
-        var isAll = grid.Address.ValueOf(GridAddress.Select) == Selection.All;
+        var isAll = grid.Url.ValueOf(GridUrl.Select) == Selection.All;
         var matches = isAll ? await Fingerprint.OfAsync(query, grid) : null;
         var page = new GridPage(grid, matches?.Count ?? await query.CountAsync()) { AllMatches = matches };
         if (page.Total == 0) return page;

@@ -3,7 +3,7 @@ using System.Reflection;
 
 namespace UiKit.Data;
 
-/// <summary>A key or a choice as the text of an address, which is the same in every culture.</summary>
+/// <summary>A key or a choice as the text of a URL, which is the same in every culture.</summary>
 internal static class Scalars
 {
     private static readonly MethodInfo Parser = typeof(Scalars).GetMethod(nameof(Parse))!;

@@ -66,7 +66,7 @@ internal sealed class Totals<T>(IQueryable<T> rows, GridRequest grid)
         }
         catch (Exception error) when (IsOverflow(error))
         {
-            return grid.Locale.Say("Too large");
+            return grid.Locale.Localize("Too large");
         }
     }
 

@@ -37,15 +37,15 @@ internal static class Trees
         return Expression.Call(Parameter(list, list.GetType()), nameof(list.Contains), null, value);
     }
 
-    public static Expression All(ReadOnlySpan<Expression> tests) => Join(tests, ExpressionType.AndAlso);
+    public static Expression All(ReadOnlySpan<Expression> predicates) => Join(predicates, ExpressionType.AndAlso);
 
-    public static Expression Any(ReadOnlySpan<Expression> tests) => Join(tests, ExpressionType.OrElse);
+    public static Expression Any(ReadOnlySpan<Expression> predicates) => Join(predicates, ExpressionType.OrElse);
 
-    private static Expression Join(ReadOnlySpan<Expression> tests, ExpressionType by) => tests.Length switch
+    private static Expression Join(ReadOnlySpan<Expression> predicates, ExpressionType by) => predicates.Length switch
     {
         0 => Expression.Constant(by == ExpressionType.AndAlso),
-        1 => tests[0],
-        var count => Expression.MakeBinary(by, Join(tests[..(count / 2)], by), Join(tests[(count / 2)..], by)),
+        1 => predicates[0],
+        var count => Expression.MakeBinary(by, Join(predicates[..(count / 2)], by), Join(predicates[(count / 2)..], by)),
     };
 
     private sealed class Rebinder(ParameterExpression from, ParameterExpression to) : ExpressionVisitor

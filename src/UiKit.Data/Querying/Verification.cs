@@ -82,7 +82,7 @@ internal static class Verification
         yield return Of("the column", "", ReadAsync);
         if (column.IsSortable) yield return Of("the sort by", "sort=-" + name, ReadAsync);
         if (column.IsSearchable) yield return Of("the search in", "q=1+é+" + Guid.Empty, ReadAsync);
-        if (column.IsFilterable) yield return Of("the filter by", GridAddress.Choices + "=true", FilterAsync);
+        if (column.IsFilterable) yield return Of("the filter by", GridUrl.Choices + "=true", FilterAsync);
         if (column.IsSummed) yield return Of("the total of", "", TotalAsync);
         if (isExported) yield return Of("the export of", "", ExportAsync);
     }
@@ -113,8 +113,8 @@ internal static class Verification
         var rows = await query.PageAsync(key.Parts, new(1, Few, Few));
         var keys = rows.ConvertAll(row => key.Read(key.TextOf(row))
             ?? throw new InvalidOperationException($"'{key.TextOf(row)}' cannot be read back."));
-        var test = Expression.Lambda<Func<T, bool>>(key.IsAmong(keys, grid.Source), grid.Declared.Row);
-        var found = await Queries.CountAsync(((IQueryable<T>)grid.Source).Where(test), default);
+        var predicate = Expression.Lambda<Func<T, bool>>(key.IsAmong(keys, grid.Source), grid.Declared.Row);
+        var found = await Queries.CountAsync(((IQueryable<T>)grid.Source).Where(predicate), default);
         if (found != rows.Count) throw new InvalidOperationException($"The keys of {rows.Count} rows find {found}.");
     }
 

@@ -48,9 +48,9 @@ internal static class RowVersions
         if (rows.Count * grid.Key.Parts.Length > MostInAQuery) return selected;
 
         var current = version.For(selected);
-        var tests = rows.GroupBy(row => row[^1]).Select(alike => Expression.AndAlso(
+        var predicates = rows.GroupBy(row => row[^1]).Select(alike => Expression.AndAlso(
             Expression.Equal(current, Trees.Parameter(alike.Key, current.Type)),
             grid.Key.IsAmong([.. alike.Select(row => (object[])row[..^1]!)], selected)));
-        return selected.Where(Expression.Lambda<Func<T, bool>>(Trees.Any([.. tests]), grid.Row));
+        return selected.Where(Expression.Lambda<Func<T, bool>>(Trees.Any([.. predicates]), grid.Row));
     }
 }

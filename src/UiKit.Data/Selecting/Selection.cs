@@ -10,7 +10,7 @@ namespace UiKit.Data;
 /// <summary>Reads which rows a post is for.</summary>
 internal static class Selection
 {
-    /// <summary>The value of <see cref="GridAddress.Select"/>.</summary>
+    /// <summary>The value of <see cref="GridUrl.Select"/>.</summary>
     public const string All = "all";
 
     public const string KeysField = "ids";
@@ -88,7 +88,7 @@ internal static class Selection
         const string Others = "Nothing was done, as the matching rows have changed. Their number is now {0:N0}.";
         if (now.Hash != seen) return Refuse<T>(grid.Http, Others, now.Count);
 
-        ClearOnReturn(grid.Http.Response, grid.Address.KeyOf(GridAddress.Select));
+        ClearOnReturn(grid.Http.Response, grid.Url.KeyOf(GridUrl.Select));
         return query.Matches;
     }
 
@@ -105,7 +105,7 @@ internal static class Selection
     private static IQueryable<T>? Refuse<T>(HttpContext http, string reason, params object[] arguments)
     {
         var tempData = http.RequestServices.GetRequiredService<ITempDataDictionaryFactory>().GetTempData(http);
-        tempData.AddToast(Locale.Of(http).Say(reason, arguments), AlertType.Error);
+        tempData.AddToast(Locale.Of(http).Localize(reason, arguments), AlertType.Error);
         return null;
     }
 }

@@ -44,8 +44,8 @@ internal static class FilteredJoins
                select Expression.OrElse(Trees.IsNull(navigation), Expression.Not(Trees.IsNull(navigation))),
         ];
         if (uses.Length == 0) return rows;
-        var test = Expression.Quote(Expression.Lambda(Trees.All(uses), row));
-        return Expression.Call(typeof(Queryable), nameof(Queryable.Where), [row.Type], rows, test);
+        var predicate = Expression.Quote(Expression.Lambda(Trees.All(uses), row));
+        return Expression.Call(typeof(Queryable), nameof(Queryable.Where), [row.Type], rows, predicate);
     }
 
     /// <summary>Finds the chains of members that lead from the row to an object.</summary>

@@ -17,7 +17,7 @@ public class BulkAction : LinkComponent
     public static readonly ClassVariants<BulkAction> Variants = new(v => v.Base("inline-flex"));
 
     private string? _form;
-    private string? _address;
+    private string? _url;
     private string? _allSelected;
 
     /// <summary>The name of an icon to show before the text.</summary>
@@ -41,8 +41,8 @@ public class BulkAction : LinkComponent
         var (copy, values) = ((BulkAction)MemberwiseClone(), new RouteValueDictionary((object)AspRouteValues));
         if (AspArea is not null) values["area"] = AspArea;
         var target = Target.Of(this);
-        copy._address = string.IsNullOrEmpty(Href)
-            ? url.WithExactValues(target.AddressFor(values, url)) ?? throw target.Unmatched(values.Keys)
+        copy._url = string.IsNullOrEmpty(Href)
+            ? url.WithExactValues(target.UrlFor(values, url)) ?? throw target.Unmatched(values.Keys)
             : url.Content(Href);
         (copy._form, copy._allSelected) = (form, allSelected);
         return copy;
@@ -62,7 +62,7 @@ public class BulkAction : LinkComponent
         };
         if (string.IsNullOrEmpty(Confirm))
         {
-            (button.Type, button.Href, button.Attributes["form"]) = ("submit", _address, _form);
+            (button.Type, button.Href, button.Attributes["form"]) = ("submit", _url, _form);
             root.Append(button);
             return;
         }
@@ -75,7 +75,7 @@ public class BulkAction : LinkComponent
             Title = Confirm,
             Content = new(new UiAttributes().Element("p", count.Element("span", _allSelected), ConfirmDetail)),
             Form = _form,
-            Href = _address,
+            Href = _url,
             Trigger = button,
             Accept = Content,
             Color = Danger ? ButtonColor.Danger : ButtonColor.Primary,

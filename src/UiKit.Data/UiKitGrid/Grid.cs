@@ -42,7 +42,7 @@ public partial class Grid : UiComponent
 
     internal GridRequest Request => Page!.Request;
 
-    internal GridAddress Address => Request.Address;
+    internal GridUrl Url => Request.Url;
 
     internal bool IsSelectable => BulkActions.Count > 0;
 
@@ -58,9 +58,9 @@ public partial class Grid : UiComponent
             .Order(),
     ];
 
-    /// <summary>The address with no search or filter.</summary>
+    /// <summary>The URL with no search or filter.</summary>
     internal string Unfiltered =>
-        Address.Without(Request.AllFilters.Where(filter => filter.IsOn).SelectMany(filter => filter.Names));
+        Url.Without(Request.AllFilters.Where(filter => filter.IsOn).SelectMany(filter => filter.Names));
 
     /// <summary>
     /// Starts a grid definition with a unique key, which identifies a row to its actions and ends every sort.

@@ -54,18 +54,18 @@ async function fetchChoices(links, signal) {
 }
 
 /**
- * Gives each action its row's address and name, and removes those that the row lacks.
+ * Gives each action its row's URL and name, and removes those that the row lacks.
  * @param {HTMLElement} menu
  * @param {HTMLElement} button
  */
 function aim(menu, button) {
   const addresses = `${button.dataset.addresses}`.split(" ");
   for (const [place, action] of select("[role=menu] > * > *", menu).entries()) {
-    const address = addresses[place];
+    const url = addresses[place];
     const sender = action.matches("[type=submit]") ? action : action.querySelector("[type=submit]");
-    if (!address) action.remove();
-    else if (sender) select("form", menu).find(({ id }) => id === sender.getAttribute("form")).action = address;
-    else action.href = address;
+    if (!url) action.remove();
+    else if (sender) select("form", menu).find(({ id }) => id === sender.getAttribute("form")).action = url;
+    else action.href = url;
   }
 
   const name = button.dataset.row ?? button.closest("tr")?.querySelector("th")?.textContent;
@@ -136,7 +136,7 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     });
   }
 
-  /** Keeps unused filters out of the address. @param {FormDataEvent} event */
+  /** Keeps unused filters out of the URL. @param {FormDataEvent} event */
   dropBlanks({ target, formData }) {
     const form = /** @type {HTMLFormElement} */ (target);
     if (!form.matches("[role=search]")) return;

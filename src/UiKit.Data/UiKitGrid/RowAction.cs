@@ -28,14 +28,14 @@ public class RowAction : MenuItem
     public string? When { get; set; }
 
     /// <summary>What stands in a menu for it.</summary>
-    internal UiComponent At(string address, string rowName)
+    internal UiComponent At(string url, string rowName)
     {
         var item = (RowAction)MemberwiseClone();
         (item.AspAction, item.AspController, item.AspArea, item.AspRoute) = (null, null, null, null);
         (item.AspPage, item.AspPageHandler, item.AspFragment, item.AspRouteValues) = (null, null, null, null!);
         if (string.IsNullOrEmpty(Confirm) || Disabled)
         {
-            item.Href = address;
+            item.Href = url;
             return item;
         }
 
@@ -44,7 +44,7 @@ public class RowAction : MenuItem
         {
             Title = Confirm.Replace("{row}", rowName, StringComparison.Ordinal),
             Content = string.IsNullOrEmpty(ConfirmDetail) ? null : ConfirmDetail,
-            Href = address,
+            Href = url,
             Trigger = item,
             Accept = Content,
             Color = Danger ? ButtonColor.Danger : ButtonColor.Primary,

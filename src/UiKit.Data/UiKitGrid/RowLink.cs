@@ -4,7 +4,7 @@ using UiKit.Controls;
 
 namespace UiKit.Data;
 
-/// <summary>Makes each row's address for one action, or for one column's link.</summary>
+/// <summary>Makes each row's URL for one action, or for one column's link.</summary>
 internal sealed class RowLink
 {
     private readonly GridPage _page;
@@ -56,7 +56,7 @@ internal sealed class RowLink
         }
     }
 
-    private AddressPattern Pattern => field ??= new([.. _places.Keys], Route, _url.ActionContext.HttpContext);
+    private UrlPattern Pattern => field ??= new([.. _places.Keys], Route, _url.ActionContext.HttpContext);
 
     /// <summary>Null if the row has none.</summary>
     public string? For(object?[] row, string key)
@@ -75,22 +75,22 @@ internal sealed class RowLink
     {
         var values = new RouteValueDictionary(_fixed);
         foreach (var (name, value) in _places.Keys.Zip(own)) values[name] = value;
-        return _url.WithExactValues(_target.AddressFor(values, _url));
+        return _url.WithExactValues(_target.UrlFor(values, _url));
     }
 
     private string Filled(string href, object?[] row, string key)
     {
-        var address = href.Replace("{id}", Uri.EscapeDataString(key), StringComparison.Ordinal);
+        var location = href.Replace("{id}", Uri.EscapeDataString(key), StringComparison.Ordinal);
         foreach (var (name, value, _) in _page.Request.Declared.RowValues)
         {
             var text = Uri.EscapeDataString(Scalars.TextOf(row[_page.Shape.PlaceOf(value)]));
-            address = address.Replace($"{{{name}}}", text, StringComparison.Ordinal);
+            location = location.Replace($"{{{name}}}", text, StringComparison.Ordinal);
         }
 
-        if (_url.WithExactValues(href) == href) address = _url.WithExactValues(address);
+        if (_url.WithExactValues(href) == href) location = _url.WithExactValues(location);
 
-        // A component's attribute refuses a script, and a space would end an address in a row's list of them.
-        return $"{new UiAttributes().Set("href", address)["href"]}".Replace(" ", "%20", StringComparison.Ordinal);
+        // A component's attribute refuses a script, and a space would end a URL in a row's list of them.
+        return $"{new UiAttributes().Set("href", location)["href"]}".Replace(" ", "%20", StringComparison.Ordinal);
     }
 
     private int PlaceOf(string name, Type? type = null)

@@ -30,7 +30,7 @@ internal sealed class RowWriter
     private readonly RowLink[] _actions;
     private readonly string _numberCell;
     private readonly string _rowField;
-    private readonly (string Before, string After) _tickLabel;
+    private readonly (string Before, string After) _checkboxLabel;
     private readonly (string Before, string After) _menuLabel;
 
     /// <summary>The column of the main figure, if there is one.</summary>
@@ -46,8 +46,8 @@ internal sealed class RowWriter
         // With a data-slot, the kit's reset would take away the padding and the border that the table gives a cell.
         var classes = grid.ClassesOf(Grid.Part.Number);
         _numberCell = string.IsNullOrEmpty(classes) ? "<td data-number>" : $"<td data-number class=\"{Encode(classes)}\">";
-        (_tickLabel, _menuLabel) = (Around("Select {0}"), Around(MenuLabel));
-        _rowField = Encode(grid.Address.KeyOf(GridAddress.Row));
+        (_checkboxLabel, _menuLabel) = (Around("Select {0}"), Around(MenuLabel));
+        _rowField = Encode(grid.Url.KeyOf(GridUrl.Row));
         (BulkForm, RowForm) = (grid.ElementId("bulk"), grid.ElementId("row"));
     }
 
@@ -66,8 +66,8 @@ internal sealed class RowWriter
     public async Task<IHtmlContent> RowsAsync()
     {
         var (rows, html) = (new HtmlContentBuilder(_page.Rows.Count), new StringBuilder());
-        var opened = _grid.Address.ValueOf(GridAddress.Row);
-        var addresses = new string?[_actions.Length];
+        var opened = _grid.Url.ValueOf(GridUrl.Row);
+        var urls = new string?[_actions.Length];
         foreach (var row in _page.Rows)
         {
             var key = _page.Request.Declared.Key.TextOf(row);
@@ -76,7 +76,7 @@ internal sealed class RowWriter
             var postedKey = PostedKeys.Escape(key);
             var (encodedKey, encodedName) = (Encode(postedKey), Encode(name));
             html.Append(Exact, $"<tr data-ui-key=\"{encodedKey}\">");
-            if (_grid.IsSelectable) AddTick(html, encodedKey, encodedName);
+            if (_grid.IsSelectable) AddCheckbox(html, encodedKey, encodedName);
             for (var place = 0; place < _cells.Length; place++)
             {
                 html.Append(place == 0 ? NameCell : StartOf(place));
@@ -85,10 +85,10 @@ internal sealed class RowWriter
                 html.Append(place == 0 ? "</th>" : "</td>");
             }
 
-            for (var place = 0; place < _actions.Length; place++) addresses[place] = _actions[place].For(row, key);
-            if (_grid.HasMenus) AddMenuCell(html, encodedKey, encodedName, addresses, isNameShown: name == text);
+            for (var place = 0; place < _actions.Length; place++) urls[place] = _actions[place].For(row, key);
+            if (_grid.HasMenus) AddMenuCell(html, encodedKey, encodedName, urls, isNameShown: name == text);
             html.Append("</tr>");
-            if (postedKey == opened && _grid.HasMenus) html.Append(await LaidOutAsync(name, addresses));
+            if (postedKey == opened && _grid.HasMenus) html.Append(await LaidOutAsync(name, urls));
             rows.AppendHtml(html.ToString());
             html.Clear();
         }
@@ -128,37 +128,37 @@ internal sealed class RowWriter
     private string? NameOf(object?[] row) =>
         _cells is [{ Column.Value.Kind: not ValueKind.Object } first, ..] ? first.TextIn(row) : null;
 
-    /// <summary>The encoded words before and after a row's name.</summary>
+    /// <summary>The encoded text before and after a row's name.</summary>
     private (string Before, string After) Around(string label) =>
         _grid.Localize(label, RowName).Split(RowName, 2) is var words && words is [var before, var after]
             ? (Encode(before), Encode(after))
             : (Encode(words[0] + " "), "");
 
-    private void AddTick(StringBuilder html, string key, string name) => html
+    private void AddCheckbox(StringBuilder html, string key, string name) => html
         .Append(Exact, $"<td><label><input type=checkbox name={Selection.KeysField} value=\"{key}\"")
-        .Append(Exact, $" form=\"{BulkForm}\" aria-label=\"{_tickLabel.Before}{name}{_tickLabel.After}\"")
+        .Append(Exact, $" form=\"{BulkForm}\" aria-label=\"{_checkboxLabel.Before}{name}{_checkboxLabel.After}\"")
         .Append(_page.AllMatches is null ? "" : " checked disabled")
         .Append(" data-ui-table-target=row></label></td>");
 
-    private void AddMenuCell(StringBuilder html, string key, string name, string?[] addresses, bool isNameShown)
+    private void AddMenuCell(StringBuilder html, string key, string name, string?[] urls, bool isNameShown)
     {
         html.Append("<td data-pin=end>");
-        if (Array.Exists(addresses, address => address is not null))
+        if (Array.Exists(urls, href => href is not null))
         {
             html.Append(Exact, $"<button form=\"{RowForm}\" name=\"{_rowField}\" value=\"{key}\"")
                 .Append(Exact, $" aria-label=\"{_menuLabel.Before}{name}{_menuLabel.After}\"")
                 .Append(isNameShown && _cells[0].IsOnlyText ? "" : $" data-row=\"{name}\"")
-                .Append(Exact, $" aria-haspopup=menu data-addresses=\"{Encode(string.Join(' ', addresses))}\">")
+                .Append(Exact, $" aria-haspopup=menu data-addresses=\"{Encode(string.Join(' ', urls))}\">")
                 .Append("</button>");
         }
 
         html.Append("</td>");
     }
 
-    private async Task<string> LaidOutAsync(string name, string?[] addresses)
+    private async Task<string> LaidOutAsync(string name, string?[] urls)
     {
         var items = _grid.RowActions
-            .Zip(addresses, (action, address) => address is null ? null : action.At(address, name));
+            .Zip(urls, (action, href) => href is null ? null : action.At(href, name));
         var menu = MenuOf(items.OfType<UiComponent>(), _grid.Localize(MenuLabel, name));
         (menu.Classes["button"], menu.Classes["panel"]) = ("hidden", LaidOut);
         menu.Class = "sticky inset-s-3 max-w-[90cqw]";

@@ -9,7 +9,7 @@ using UiKit.Controls;
 
 namespace UiKit.Data;
 
-/// <summary>The culture, time zone and words of one request.</summary>
+/// <summary>The culture, time zone and localized strings of one request.</summary>
 internal sealed class Locale(
     TimeZoneInfo zone, string? currencySymbol, IStringLocalizer? labels, UiWords words, TimeProvider clock)
 {
@@ -29,7 +29,7 @@ internal sealed class Locale(
     public string Translate(string text) => labels?[text].Value ?? text;
 
     /// <summary>A component's <c>Localize</c>, for what is said outside of one.</summary>
-    public string Say(string text, params object[] arguments) => words.Localize(text, arguments);
+    public string Localize(string text, params object[] arguments) => words.Localize(text, arguments);
 }
 
 /// <summary>Makes each request's <see cref="Locale"/>.</summary>

@@ -6,7 +6,7 @@ import { Controller } from "@hotwired/stimulus";
  * @property {Record<"text" | "done" | "failed", string>} values
  */
 
-/** Milliseconds for which the tick shows. */
+/** Milliseconds for which the check mark shows. */
 const moment = 2000;
 
 /** A page that is not secure has no navigator.clipboard. @param {string} text */
@@ -28,7 +28,7 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
 
   timer = 0;
 
-  /** A copy from a history cache may still show the tick. */
+  /** A copy from a history cache may still show the check mark. */
   connect() {
     this.show("");
   }

@@ -89,7 +89,7 @@ internal sealed partial class ValueFormat
         }
     }
 
-    /// <summary>Where an email address, a phone number or a web address leads. Null for anything else.</summary>
+    /// <summary>Where an email address, a phone number or a URL leads. Null for anything else.</summary>
     public string? LinkOf(object value)
     {
         if ((value as string ?? (value as Uri)?.OriginalString) is not { Length: > 0 } text) return null;
@@ -133,7 +133,7 @@ internal sealed partial class ValueFormat
     private string Write(object value) => value switch
     {
         string text => text,
-        bool isTrue => _locale.Say(isTrue ? "Yes" : "No"),
+        bool isTrue => _locale.Localize(isTrue ? "Yes" : "No"),
         Enum member => Members.GetValueOrDefault(member.ToString("D")) ?? NamesOf(member),
         IFormattable other => other.ToString(Format, Culture),
         IEnumerable items and not byte[] => string.Join(", ", items.OfType<object>().Select(WriteItem)),

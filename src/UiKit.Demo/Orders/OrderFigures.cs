@@ -2,7 +2,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace UiKit.Demo.Orders;
 
-/// <summary>The last seven days beside the seven before, without cancelled orders.</summary>
+/// <summary>The last seven days beside the seven before, without canceled orders.</summary>
 public sealed record OrderFigures(Takings Now, Takings Before, int Pending)
 {
     public static async Task<OrderFigures> ReadAsync(OrdersDb db)

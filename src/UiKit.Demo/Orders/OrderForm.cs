@@ -149,7 +149,7 @@ public sealed class LineForm : IValidatableObject
     [Range(0.0, 1_000_000.0, ErrorMessage = "Enter a price from 0 to 1,000,000.")]
     public decimal? UnitPrice { get; set; }
 
-    /// <summary>Ticked only with no script, where the repeater's own buttons cannot work.</summary>
+    /// <summary>Checked only without JavaScript, where the repeater's own buttons cannot work.</summary>
     public bool Remove { get; set; }
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>

@@ -4,12 +4,12 @@ using Microsoft.EntityFrameworkCore;
 
 namespace UiKit.Demo.Orders;
 
-/// <summary>What a button asks of the form when there is no script to do it in the browser.</summary>
+/// <summary>What a button asks of the form when there is no JavaScript to do it in the browser.</summary>
 public enum FormStep { FindCustomer, AddLine }
 
 /// <summary>What the form's page shows beside the form.</summary>
 /// <param name="Order">The saved order; null for a new one.</param>
-/// <param name="Customers">The chosen customer, and any that were searched for with no script.</param>
+/// <param name="Customers">The chosen customer, and any that were searched for without JavaScript.</param>
 /// <param name="Find">The text of that search.</param>
 /// <param name="Found">How many it found.</param>
 public sealed record OrderFormPage(Order? Order, IReadOnlyList<SelectListItem> Customers, string? Find, int? Found);

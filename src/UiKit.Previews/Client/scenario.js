@@ -27,8 +27,8 @@ async function refresh() {
   const { signal } = (pending = new AbortController());
   try {
     const html = await (await fetch(page + search, { signal })).text();
-    const answer = new DOMParser().parseFromString(html, "text/html");
-    byId("source").replaceWith(/** @type {Element} */ (answer.getElementById("source")));
+    const response = new DOMParser().parseFromString(html, "text/html");
+    byId("source").replaceWith(/** @type {Element} */ (response.getElementById("source")));
   } catch {
     if (!signal.aborted) byId("source").textContent = "The source could not be loaded. Is the app still running?";
   }

@@ -90,7 +90,7 @@ internal static class CSharp
     }
 
     /// <summary>
-    /// Uses the shortest constructor that takes the most of what is set. The rest goes into an initialiser.
+    /// Uses the shortest constructor that takes the most of what is set. The rest goes into an initializer.
     /// </summary>
     private static string Construction(object value, Type? expected, int depth)
     {

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace UiKit.Previews;
 
-/// <summary>Splits Razor, HTML, C# or CSS into pieces to colour. Joined again, they are the code.</summary>
+/// <summary>Splits Razor, HTML, C# or CSS into pieces to color. Joined again, they are the code.</summary>
 internal static partial class Highlighter
 {
     private static readonly string[] Kinds = ["tag", "name", "text", "code"];

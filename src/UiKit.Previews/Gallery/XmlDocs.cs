@@ -16,9 +16,11 @@ internal static partial class XmlDocs
 
     public static bool ExistFor(Assembly assembly) => Loaded.GetOrAdd(assembly, Load).Count > 0;
 
-    /// <summary>The summary as runs of prose and of code.</summary>
+    /// <summary>The summary and its general remarks, as runs of prose and of code.</summary>
     public static IEnumerable<(string Text, bool IsCode)> Summary(MemberInfo member) =>
-        Find(member, "summary").Nodes().Select(RunOf);
+        Find(member, "summary")
+            .Concat(Find(member, "remarks").Where(remark => !IsList(remark.Value.TrimStart())))
+            .SelectMany((part, place) => part.Nodes().Select(RunOf).Prepend((place == 0 ? "" : " ", false)));
 
     public static string FirstSentence(MemberInfo member) =>
         SentencesOf(string.Concat(Summary(member).Select(run => run.Text))).First();
@@ -53,6 +55,9 @@ internal static partial class XmlDocs
 
     [GeneratedRegex(@"(?<=\.)\s+")]
     private static partial Regex SentenceGap();
+
+    private static bool IsList(string remark) =>
+        remark.StartsWith(KeysMark, StringComparison.Ordinal) || remark.StartsWith(EventsMark, StringComparison.Ordinal);
 
     private static string[] SentencesOf(string text) => SentenceGap().Split(text.Trim());
 

@@ -5,11 +5,11 @@ using UiKit.Merging;
 namespace UiKit.Tailwind;
 
 /// <summary>
-/// Answers Tailwind's <c>@import</c>s, and remembers the app's files so that an error can be placed in one.
+/// Resolves Tailwind's <c>@import</c>s, and remembers the app's files so that an error can be placed in one.
 /// </summary>
 /// <param name="entry">The app's stylesheet, if it has one.</param>
-/// <param name="addresses">What moves their relative addresses.</param>
-internal sealed partial class StylesheetLoader(string? entry, Addresses addresses)
+/// <param name="urls">What moves their relative URLs.</param>
+internal sealed partial class StylesheetLoader(string? entry, CssUrls urls)
 {
     /// <summary>Stands for the app's stylesheet, whose path could hold anything, in an <c>@import</c>.</summary>
     public const string EntryName = "uikit:app";
@@ -32,7 +32,7 @@ internal sealed partial class StylesheetLoader(string? entry, Addresses addresse
         }
 
         NestingCheck.Run(path, _texts[path] = TextFiles.ReadExactly(path));
-        return (path, addresses.FromWebRoot(_texts[path], path));
+        return (path, urls.FromWebRoot(_texts[path], path));
     }
 
     /// <summary>

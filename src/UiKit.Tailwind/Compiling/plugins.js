@@ -1,4 +1,4 @@
-// Answers Tailwind's @plugin and @config, so that any failure in one says which it was.
+// Loads Tailwind's @plugin and @config, so that any failure in one says which it was.
 import { load } from "./modules.js";
 
 export const nodeRoute = "Remove it, or use a Tailwind build with Node: see docs/theming.md, \"With Node\".";

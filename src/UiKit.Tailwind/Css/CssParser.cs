@@ -62,7 +62,7 @@ internal sealed class CssParser(string css)
         return text.ToString().TrimEnd(' ');
     }
 
-    /// <summary>Steps over a string, a comment or a bare address, and says whether there was one.</summary>
+    /// <summary>Steps over a string, a comment or a bare URL, and says whether there was one.</summary>
     private bool CopyWhole(StringBuilder text, int depth, List<CssNode> comments)
     {
         if (css[_at] is not ('"' or '\'' or '/' or '(')) return false;

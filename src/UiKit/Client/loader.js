@@ -49,7 +49,7 @@ function start(settings, ownUrl) {
       (await application()).register(identifier, controller);
       return controller;
     } catch (error) {
-      console.error(`UiKit could not load the controller of <${identifier}>.`, error);
+      console.error(`UiKit could not load the Stimulus controller of <${identifier}>.`, error);
     }
   }
 

@@ -14,7 +14,7 @@ const isFailedFetch = (error) => /dynamically imported module|module script fail
 
 /**
  * A browser remembers each URL that failed, a module's imports among them. So a later try takes another folder, which
- * the server answers as it does an old fingerprint.
+ * the server treats as an old fingerprint.
  * @param {string} url a file under /_uikit/{fingerprint}/
  * @param {number} attempt
  * @returns {Promise<any>}

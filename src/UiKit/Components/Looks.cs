@@ -23,7 +23,7 @@ internal static class Looks
 
     public const string Muted = "text-ui-muted dark:text-ui-muted";
 
-    /// <summary>Forced colours take backgrounds away, so a shape that has only a fill gets an edge.</summary>
+    /// <summary>Forced colors take backgrounds away, so a shape that has only a fill gets an edge.</summary>
     public const string ForcedEdge = "forced-colors:outline-1 forced-colors:-outline-offset-1";
 
     /// <summary>
@@ -37,7 +37,7 @@ internal static class Looks
     /// <summary>Where the pointer is a finger, a control is at least 44 px each way.</summary>
     public const string Touch = "pointer-coarse:min-h-11 pointer-coarse:min-w-11";
 
-    /// <summary>A small button that holds an icon in the colour of the text around it.</summary>
+    /// <summary>A small button that holds an icon in the color of the text around it.</summary>
     public const string IconButton =
         "inline-flex shrink-0 cursor-pointer items-center justify-center rounded-ui-sm hover:bg-current/10 "
         + Focus + " " + Touch;

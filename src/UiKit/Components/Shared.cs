@@ -24,7 +24,7 @@ internal static partial class Shared
     public static UiElement IconButton(this UiAttributes part, string label, params ReadOnlySpan<object?> icon) =>
         part.Set("type", "button").Set("aria-label", label).Element("button", icon);
 
-    /// <summary>Wires a slot's own control, or else a Button labelled with the slot's text.</summary>
+    /// <summary>Wires a slot's own control, or else a Button labeled with the slot's text.</summary>
     public static async Task<IHtmlContent> TriggerAsync(
         this IViewComponentHelper helper, Slot? given, string? label, UiAttributes wiring)
     {
@@ -43,7 +43,7 @@ internal static partial class Shared
         _ => false,
     };
 
-    /// <summary>The words of a label, without its markup.</summary>
+    /// <summary>The text of a label, without its markup.</summary>
     public static string WordsOf(Slot? content, string? text) => content?.Content switch
     {
         null => text ?? "",

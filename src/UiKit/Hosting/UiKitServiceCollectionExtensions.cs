@@ -13,7 +13,7 @@ using Microsoft.Extensions.Options;
 using UiKit;
 using UiKit.Hosting;
 using UiKit.Rendering;
-using UiKit.Words;
+using UiKit.Localization;
 
 namespace Microsoft.Extensions.DependencyInjection;
 

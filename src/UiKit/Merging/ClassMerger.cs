@@ -27,7 +27,7 @@ public sealed class ClassMerger
     public static ClassMerger None { get; } =
         new(classes => string.Join(' ', classes.Split(Tokens.Whitespace, StringSplitOptions.RemoveEmptyEntries)));
 
-    /// <summary>The kit's own classes have no prefix, so inside components both spellings are Tailwind's.</summary>
+    /// <summary>The kit's own classes have no prefix, so inside components both forms are Tailwind's.</summary>
     internal ClassMerger ForComponents { get; }
 
     /// <summary>What its theme's stylesheet imports but was not read.</summary>
@@ -63,7 +63,7 @@ public sealed class ClassMerger
     /// <summary>Merges several lists of classes as one. Null entries are skipped.</summary>
     public string Merge(params ReadOnlySpan<string?> classes) => Merge(string.Join(' ', classes));
 
-    /// <summary>Lays a caller's classes over resolved ones, remembering recent answers.</summary>
+    /// <summary>Lays a caller's classes over resolved ones, remembering recent results.</summary>
     internal string Override(string resolved, string? extra)
     {
         if (string.IsNullOrEmpty(extra)) return resolved;
@@ -78,7 +78,7 @@ public sealed class ClassMerger
     }
 
     /// <summary>
-    /// Another library takes the kit's colours for colours, but cannot know that <c>rounded-ui</c> is a radius.
+    /// Another library takes the kit's colors for colors, but cannot know that <c>rounded-ui</c> is a radius.
     /// </summary>
     private static string WithoutOverriddenRadii(string classes)
     {

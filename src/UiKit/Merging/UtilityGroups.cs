@@ -91,7 +91,7 @@ internal sealed class UtilityGroups
     }
 
     /// <summary>
-    /// For names from a theme the merger was not told of: <c>3xs</c> is a size, and any other is a colour or a font.
+    /// For names from a theme the merger was not told of: <c>3xs</c> is a size, and any other is a color or a font.
     /// </summary>
     private int Guess(UtilityRoot root, string value)
     {

@@ -34,7 +34,7 @@ public sealed class UiKitOptions
         get;
         set => field = value is null or { IsAbsoluteUri: true, Scheme: "http" or "https", Query: "", Fragment: "" }
             ? value
-            : throw new ArgumentException("Give an http or https address, with no query.", nameof(value));
+            : throw new ArgumentException("Use an http or https URL with no query string.", nameof(value));
     }
 
     internal ClassMerger? ChosenMerger { get; private set; }

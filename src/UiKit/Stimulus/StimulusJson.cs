@@ -82,7 +82,7 @@ internal static class StimulusJson
         catch (Exception error) when (error is JsonException or NotSupportedException)
         {
             throw new UiKitException(
-                $"A {value.GetType().Name} cannot be sent to a controller as JSON. "
+                $"A {value.GetType().Name} cannot be sent to a Stimulus controller as JSON. "
                 + $"Pass an object of plain data, with no cycles. {error.Message}",
                 error);
         }

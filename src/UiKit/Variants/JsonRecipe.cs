@@ -5,7 +5,7 @@ using static UiKit.Variants.RecipeJson;
 namespace UiKit.Variants;
 
 /// <summary>
-/// Reads a tailwind-variants recipe, down to the corners where that library's behaviour is surprising.
+/// Reads a tailwind-variants recipe, down to the corners where that library's behavior is surprising.
 /// </summary>
 internal sealed class JsonRecipe
 {

@@ -72,7 +72,7 @@ public sealed class VariantsBuilder<TProps, TSlot>
         {
             throw new VariantException(
                 $"Default takes a nullable property, as in 'p => p.Size', not '{axis}'. "
-                + "Give any other property an initialiser.");
+                + "Give any other property an initializer.");
         }
 
         var index = TypedAxes.Register(_recipe, property.Member);

@@ -8,7 +8,7 @@ namespace UiKit.Tests;
 /// <summary>Keeps the first request for one of the kit's scripts waiting, so that a test can act while it loads.</summary>
 public sealed class HeldScript(string nameEnd) : IStartupFilter
 {
-    /// <summary>An answer that leaves the browser on its page, as a download does.</summary>
+    /// <summary>A response that leaves the browser on its page, as a download does.</summary>
     private const string Nowhere = "/nowhere";
 
     private readonly TaskCompletionSource _asked = new(TaskCreationOptions.RunContinuationsAsynchronously);

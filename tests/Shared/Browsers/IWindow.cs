@@ -24,7 +24,7 @@ public interface IWindow : IAsyncDisposable
 
 public static class WindowExtensions
 {
-    /// <summary>What Playwright and WebKit's driver say of a script whose page was left before it answered.</summary>
+    /// <summary>What Playwright and WebKit's driver say of a script whose page was left before it returned.</summary>
     private static readonly string[] PageWasLeft = ["Execution context was destroyed", "not called before the unload event"];
 
     public static Task RunAsync(this IWindow window, string statements) => window.ReadAsync<bool>($"await (async () => {{ {statements}; return true; }})()");

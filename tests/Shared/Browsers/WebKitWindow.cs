@@ -11,7 +11,7 @@ public sealed class WebKitWindow : IWindow
 {
     private const string ElementKey = "element-6066-11e4-a52e-4f735466cecf";
 
-    /// <summary>An automated WebKit has no console to read and runs no script ahead of a page, so errors count from the end of its load.</summary>
+    /// <summary>An automated WebKit has no console to read and runs no JavaScript ahead of a page, so errors count from the end of its load.</summary>
     private const string CollectErrors = """
         if (!window.collectedErrors) {
           window.collectedErrors = [];
@@ -78,9 +78,9 @@ public sealed class WebKitWindow : IWindow
     public async Task<T> ReadAsync<T>(string expression)
     {
         var script = $"{CollectErrors} return (async () => [({expression}), collectedErrors.splice(0)])()";
-        var answer = (await SendAsync("/execute/sync", new { script, args = Array.Empty<object>() }))!;
-        foreach (var error in answer[1].Deserialize<string[]>()!) Errors.Enqueue(error);
-        return answer[0].Deserialize<T>()!;
+        var reply = (await SendAsync("/execute/sync", new { script, args = Array.Empty<object>() }))!;
+        foreach (var error in reply[1].Deserialize<string[]>()!) Errors.Enqueue(error);
+        return reply[0].Deserialize<T>()!;
     }
 
     public async Task<byte[]> ScreenshotAsync() =>

@@ -5,7 +5,7 @@ namespace UiKit.Benchmarks;
 /// <summary>The real demo in a Release build, with a database of its own.</summary>
 internal static class Demo
 {
-    /// <param name="use">Gets the address of the orders list, and a folder that is deleted afterwards.</param>
+    /// <param name="use">Gets the URL of the orders list, and a folder that is deleted afterwards.</param>
     public static async Task RunAsync(Func<Uri, string, Task> use)
     {
         var folder = Directory.CreateTempSubdirectory("uikit-").FullName;
@@ -17,11 +17,11 @@ internal static class Demo
         using var demo = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true })!;
         try
         {
-            var address = await AddressOfAsync(demo);
+            var url = await UrlOfAsync(demo);
 
             // A full pipe would stop it.
             _ = demo.StandardOutput.BaseStream.CopyToAsync(Stream.Null);
-            await use(address, folder);
+            await use(url, folder);
         }
         finally
         {
@@ -31,11 +31,11 @@ internal static class Demo
         }
     }
 
-    private static async Task<Uri> AddressOfAsync(Process demo)
+    private static async Task<Uri> UrlOfAsync(Process demo)
     {
         while (await demo.StandardOutput.ReadLineAsync() is { } line)
         {
-            if (line.Split("Now listening on: ") is [_, var address]) return new(address + "/orders");
+            if (line.Split("Now listening on: ") is [_, var url]) return new(url + "/orders");
         }
 
         throw new InvalidOperationException("The demo did not start.");

@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace UiKit.Benchmarks;
 
-/// <summary>Times the first request that a new process answers, from outside it.</summary>
+/// <summary>Times the first request that a new process handles, from outside it.</summary>
 internal static class FirstRequest
 {
     public const string Argument = "--serve";

@@ -53,9 +53,9 @@ internal static class InPlace
         Console.WriteLine($"| the script for updates, with idiomorph, br | {size:F1} KB | | | under 10 KB: {Report.Verdict(size < 10)} |");
     }
 
-    private static async Task PrintSortsAsync(IPage page, string address, int rows)
+    private static async Task PrintSortsAsync(IPage page, string href, int rows)
     {
-        await TimeAsync(page, () => page.GotoAsync(address));
+        await TimeAsync(page, () => page.GotoAsync(href));
         var rounds = new List<(double InPlace, double ByLoad)>();
         for (var round = 0; round <= Rounds; round++)
         {

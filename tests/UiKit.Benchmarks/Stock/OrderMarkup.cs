@@ -39,13 +39,13 @@ public static class OrderMarkup
 
     public static HtmlString Item => Pieces[12];
 
-    public static HtmlString TickCell => Pieces[13];
+    public static HtmlString CheckboxCell => Pieces[13];
 
-    public static HtmlString TickHolder => Pieces[14];
+    public static HtmlString CheckboxHolder => Pieces[14];
 
     public static HtmlString Tick => Pieces[15];
 
-    public static HtmlString TickMark => Pieces[16];
+    public static HtmlString CheckMark => Pieces[16];
 
     public static HtmlString Dialog => Pieces[17];
 

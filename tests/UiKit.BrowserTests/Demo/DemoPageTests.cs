@@ -110,12 +110,12 @@ public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
     }
 
     [Fact]
-    public async Task An_address_that_leads_nowhere_has_a_page()
+    public async Task A_URL_that_leads_nowhere_has_a_page()
     {
         using var client = demo.CreateClient();
-        using var answer = await client.GetAsync("/nowhere");
-        Assert.Equal(System.Net.HttpStatusCode.NotFound, answer.StatusCode);
-        Assert.Contains("The address may be mistyped.", await answer.Content.ReadAsStringAsync());
+        using var response = await client.GetAsync("/nowhere");
+        Assert.Equal(System.Net.HttpStatusCode.NotFound, response.StatusCode);
+        Assert.Contains("The address may be mistyped.", await response.Content.ReadAsStringAsync());
     }
 
     [Fact]

@@ -4,7 +4,7 @@ namespace UiKit.BrowserTests.Demo;
 
 public static class Gallery
 {
-    /// <summary>The address of each preview of the kit, the controls and the grid.</summary>
+    /// <summary>The URL of each preview of the kit, the controls and the grid.</summary>
     public static IEnumerable<string> Frames =>
         from name in new[] { typeof(PreviewOptions).Assembly, typeof(Controls.Form).Assembly, typeof(Data.Grid).Assembly }.SelectMany(UiTester.PreviewNames)
         let words = Array.ConvertAll(name.Split('.'), JsonNamingPolicy.KebabCaseLower.ConvertName)

@@ -67,7 +67,7 @@ public sealed class OrdersAppTests : IDisposable
 
     [Fact]
     [Trait(Browsers.RunsIn, Browsers.Chromium)]
-    public async Task With_no_script_an_order_is_created_with_a_file_found_changed_in_bulk_and_deleted()
+    public async Task Without_JavaScript_an_order_is_created_with_a_file_found_changed_in_bulk_and_deleted()
     {
         await using var tab = await _demo.OpenAsync("/orders/new", script: false);
         await tab["[name$=Product]"].FillAsync("Unwanted");
@@ -214,15 +214,15 @@ public sealed class OrdersAppTests : IDisposable
     public async Task Of_saves_that_race_exactly_one_wins()
     {
         await using var tab = await _demo.OpenAsync("/orders/7/edit");
-        var answers = await tab.ReadAsync<string[]>("""
+        var responses = await tab.ReadAsync<string[]>("""
             await Promise.all([1, 2, 3, 4, 5, 6].map(async (notes) => {
               const body = new FormData(document.querySelector('#order'));
               body.set('Notes', notes);
-              const answer = await fetch(location.href, { method: 'POST', body });
-              return answer.redirected ? 'saved' : (await answer.text()).includes('Someone else changed') ? 'told' : answer.status + '';
+              const response = await fetch(location.href, { method: 'POST', body });
+              return response.redirected ? 'saved' : (await response.text()).includes('Someone else changed') ? 'told' : response.status + '';
             }))
             """);
-        Assert.Equal(["saved", "told", "told", "told", "told", "told"], answers.Order());
+        Assert.Equal(["saved", "told", "told", "told", "told", "told"], responses.Order());
     }
 
     [Fact]

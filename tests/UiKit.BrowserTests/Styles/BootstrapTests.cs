@@ -76,7 +76,7 @@ public class BootstrapTests
 
     [Fact]
     [Trait(Browsers.RunsIn, Browsers.Chromium)]
-    public async Task That_needs_no_script_and_a_light_part_of_a_dark_page_is_light()
+    public async Task That_needs_no_JavaScript_and_a_light_part_of_a_dark_page_is_light()
     {
         await using (var still = await OpenAsync("Kit/everything?with=bootstrap", dark: true, script: false))
         {

@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace UiKit.Controls.Tests.App;
 
-/// <summary>A post that succeeds is answered with its model as JSON, in a page.</summary>
+/// <summary>A post that succeeds returns its model as JSON, in a page.</summary>
 [AutoValidateAntiforgeryToken]
 public class FormsController : Controller
 {

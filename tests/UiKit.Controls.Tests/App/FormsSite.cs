@@ -10,7 +10,7 @@ using Microsoft.Extensions.FileProviders;
 
 namespace UiKit.Controls.Tests.App;
 
-/// <summary>The test app on a loopback port, under a strict policy. A UiKit error is answered as text, with status 500.</summary>
+/// <summary>The test app on a loopback port, under a strict policy. A UiKit error is returned as text, with status 500.</summary>
 public static class FormsSite
 {
     public static readonly string[] Cultures =
@@ -26,7 +26,7 @@ public static class FormsSite
 
     public static async Task<RenderedHtml> GetAsync(string path) => new((await SendAsync(path, null)).Body);
 
-    /// <summary>Posts the body if there is one, with a token. A whole address reaches another site.</summary>
+    /// <summary>Posts the body if there is one, with a token. A whole URL reaches another site.</summary>
     public static async Task<(HttpStatusCode Status, string Body)> SendAsync(string path, string? body, params (string Name, string Value)[] headers)
     {
         using var client = new HttpClient { BaseAddress = new(await UrlOfAsync("/")) };

@@ -8,7 +8,7 @@ public class ScreensController : Controller
     [HttpGet("/screen/{name}/{**rest}")]
     public IActionResult Show(string name) => View("/App/Views/Screens.cshtml", name);
 
-    /// <summary>Answers with its route's id and what was posted, but for the token and the markers.</summary>
+    /// <summary>Responds with its route's id and what was posted, but for the token and the markers.</summary>
     [HttpPost("/act/{id}")]
     public IActionResult Act(string id)
     {

@@ -88,7 +88,7 @@ public class ComboboxTests
     }
 
     [Fact]
-    public async Task Enter_waits_for_a_slow_answer_and_it_shows_that_it_is_busy()
+    public async Task Enter_waits_for_a_slow_response_and_it_shows_that_it_is_busy()
     {
         var gate = new Gate();
         await using var tab = await OpenAsync($"/place/fetching?gate={gate.Id}&answer=cities");

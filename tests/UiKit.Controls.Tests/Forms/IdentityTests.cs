@@ -26,7 +26,7 @@ public class IdentityTests
     }
 
     [Fact]
-    public async Task Errors_that_belong_to_no_form_of_the_answer_are_still_shown()
+    public async Task Errors_that_belong_to_no_form_of_the_response_are_still_shown()
     {
         await using var tab = await OpenAsync("/place/Show");
         await SendAsync(tab, tab["[name=Text]"]);

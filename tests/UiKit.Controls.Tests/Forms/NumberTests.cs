@@ -6,13 +6,13 @@ namespace UiKit.Controls.Tests.Forms;
 /// <summary>A number is saved as it was meant or else refused, and the browser and the server agree.</summary>
 public class NumberTests
 {
-    /// <summary>Asks the form and the server about each text. An answer is what was saved, or else null.</summary>
+    /// <summary>Asks the form and the server about each text. A response is what was saved, or else null.</summary>
     private const string Ask = """
         async (entries) => {
           const form = document.forms[0];
           let isSent;
           addEventListener('submit', event => { isSent = true; event.preventDefault(); });
-          const answers = [];
+          const responses = [];
           for (const [name, text] of entries) {
             form.reset();
             form.elements[name].value = text;
@@ -23,9 +23,9 @@ public class NumberTests
             form.elements[name].dispatchEvent(new CustomEvent('ui-form:read', { detail }));
             const page = await (await fetch(location.href, { method: 'POST', body: new URLSearchParams(new FormData(form)) })).text();
             const saved = new DOMParser().parseFromString(page, 'text/html').querySelector('#saved')?.textContent;
-            answers.push(JSON.stringify([isSent ? detail.value : null, saved?.replace(/^.*?:|}$/g, '') ?? null]));
+            responses.push(JSON.stringify([isSent ? detail.value : null, saved?.replace(/^.*?:|}$/g, '') ?? null]));
           }
-          return answers;
+          return responses;
         }
         """;
 
@@ -55,11 +55,11 @@ public class NumberTests
             await window.GoAsync(await UrlOfAsync("/trial/numbers?culture=" + culture));
             var entries = await EntriesAsync(window, culture, new(seed));
             var questions = JsonSerializer.Serialize(entries.Select(entry => new[] { entry.Name, entry.Text }));
-            var answers = await window.ReadAsync<string[]>($"await ({Ask})({questions})");
+            var responses = await window.ReadAsync<string[]>($"await ({Ask})({questions})");
             faults.AddRange(
-                from pair in entries.Zip(answers)
-                let answer = JsonSerializer.Deserialize<string?[]>(pair.Second)!.Select(ValueOf).ToArray()
-                where answer[0] != answer[1] || !pair.First.Accepts(answer[1])
+                from pair in entries.Zip(responses)
+                let response = JsonSerializer.Deserialize<string?[]>(pair.Second)!.Select(ValueOf).ToArray()
+                where response[0] != response[1] || !pair.First.Accepts(response[1])
                 select $"{culture} {pair.First.Name} '{pair.First.Text}': the browser and the server said {pair.Second}");
         }
 
@@ -104,13 +104,13 @@ public class NumberTests
     [InlineData(true, "/found?Amount=1234.5")]
     [InlineData(false, "/found?Amount=1.234%2C5&__Ui=")]
     [Trait(Browsers.RunsIn, Browsers.Chromium)]
-    public async Task A_get_form_reads_a_number_as_meant_and_with_script_leaves_a_plain_address(bool script, string address)
+    public async Task A_get_form_reads_a_number_as_meant_and_with_JavaScript_leaves_a_plain_URL(bool script, string url)
     {
         await using var tab = await OpenAsync("/place/search?culture=de-DE", new() { Script = script });
         await tab["[name=Amount]"].FillAsync("1.234,5");
         await tab.ClickAsync("#save");
         await Expect(tab["#saved"]).ToHaveTextAsync("{'Amount':1234.5}");
-        Assert.Contains(address, tab.Page.Url);
+        Assert.Contains(url, tab.Page.Url);
     }
 
     private static double? ValueOf(string? text) => text is null ? null : double.Parse(text, CultureInfo.InvariantCulture);

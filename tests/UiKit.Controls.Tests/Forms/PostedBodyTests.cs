@@ -48,10 +48,10 @@ public class PostedBodyTests
     public async Task Markers_bind_no_more_than_the_apps_limit_allows(string trial, string body)
     {
         await using var site = await StartAsync(services => services.Configure<FormOptions>(form => form.ValueCountLimit = 10));
-        var (_, answer) = await SendAsync($"{site.Urls.First()}/trial/{trial}", body);
-        var html = new RenderedHtml(answer);
+        var (_, response) = await SendAsync($"{site.Urls.First()}/trial/{trial}", body);
+        var html = new RenderedHtml(response);
         var isRefused = html.FindAll(Summary).Any(summary => summary.TextContent.Contains("more than can be sent", StringComparison.Ordinal));
-        Assert.True(isRefused || html.Find("#saved").TextContent == "{'Visited':['x']}", answer);
+        Assert.True(isRefused || html.Find("#saved").TextContent == "{'Visited':['x']}", response);
     }
 
     [Theory]
@@ -70,8 +70,8 @@ public class PostedBodyTests
     [InlineData("Rights=1&Rights=8&__Ui=flags|0|Rights", HttpStatusCode.OK, "{'Rights':9}")]
     [InlineData("Lines[0].Count=1,5&__Ui=number|i.,3|Lines[0].Count", HttpStatusCode.BadRequest, "The value '1,5' is not valid for Lines[0].Count.")]
     [InlineData("__Ui=pairs|0|Lines", HttpStatusCode.BadRequest, "A minimal API cannot bind a repeater's dictionary. Post it to an action or a page.")]
-    public async Task A_minimal_api_gets_added_rows_and_flags_or_else_refuses(string body, HttpStatusCode status, string answer) =>
-        Assert.Equal((status, answer), await SendAsync("/minimal", body));
+    public async Task A_minimal_api_gets_added_rows_and_flags_or_else_refuses(string body, HttpStatusCode status, string response) =>
+        Assert.Equal((status, response), await SendAsync("/minimal", body));
 
     [Fact]
     public async Task A_minimal_api_is_warned_once_that_an_emptied_list_is_null()
@@ -95,8 +95,8 @@ public class PostedBodyTests
         foreach (var post in posts.Select(line => line.Split(' ')))
         {
             var seed = int.Parse(post[0].Split('/', '?')[2], CultureInfo.InvariantCulture);
-            var answer = new RenderedHtml((await SendAsync(post[0], post[1])).Body);
-            Assert.Equal(FormsController.JsonOf(Everything.Of(seed)), answer.Find("#saved, " + Summary).TextContent);
+            var response = new RenderedHtml((await SendAsync(post[0], post[1])).Body);
+            Assert.Equal(FormsController.JsonOf(Everything.Of(seed)), response.Find("#saved, " + Summary).TextContent);
         }
     }
 

@@ -2,7 +2,7 @@ using UiKit.Controls.Tests.App;
 
 namespace UiKit.Controls.Tests.Forms;
 
-/// <summary>What people do while an answer is slow. Playwright's locators wait for a page that is loading, so these go by script.</summary>
+/// <summary>What people do while a response is slow. Playwright's locators wait for a page that is loading, so these go by script.</summary>
 public class SendingTests
 {
     [Theory]
@@ -31,11 +31,11 @@ public class SendingTests
     [InlineData("nothing")]
     [InlineData("file")]
     [Trait(Browsers.RunsIn, Browsers.Chromium)]
-    public async Task A_form_that_is_answered_with_no_page_can_be_sent_again(string answer)
+    public async Task A_form_whose_response_is_no_page_can_be_sent_again(string response)
     {
         var gate = new Gate();
         gate.Open();
-        await using var tab = await OpenAsync($"/place/held?gate={gate.Id}&answer={answer}");
+        await using var tab = await OpenAsync($"/place/held?gate={gate.Id}&answer={response}");
         for (var press = 0; press < 2; press++)
         {
             await tab.RunAsync($"{One("#save")}.click()");

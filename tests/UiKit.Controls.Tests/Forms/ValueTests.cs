@@ -112,7 +112,7 @@ public class ValueTests
     }
 
     [Fact]
-    public async Task A_ticked_box_that_a_script_enables_can_be_unticked()
+    public async Task A_checked_box_that_a_script_enables_can_be_unchecked()
     {
         await using var tab = await OpenAsync("/signup");
         await tab["[name=Email]"].FillAsync("a@b");

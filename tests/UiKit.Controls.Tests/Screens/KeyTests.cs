@@ -113,7 +113,7 @@ public class KeyTests
     }
 
     [Fact]
-    public async Task Rows_are_ticked_singly_by_range_or_all_and_enter_sends_nothing()
+    public async Task Rows_are_checked_singly_by_range_or_all_and_enter_sends_nothing()
     {
         await using var tab = await OpenAsync("/screen/all");
         await Expect(tab.Button("Pack")).ToBeHiddenAsync();

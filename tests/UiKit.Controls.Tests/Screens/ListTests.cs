@@ -5,11 +5,11 @@ using UiKit.Controls.Tests.App;
 
 namespace UiKit.Controls.Tests.Screens;
 
-/// <summary>A list with tick boxes, as people leave it, come back to it and post it.</summary>
+/// <summary>A list with checkboxes, as people leave it, come back to it and post it.</summary>
 public class ListTests
 {
     [Fact]
-    public async Task After_back_a_tick_is_on_the_same_record_or_on_none()
+    public async Task After_back_a_selection_is_on_the_same_record_or_on_none()
     {
         await using var tab = await OpenAsync("/place/list");
         await tab["[name=ids][value='10']"].CheckAsync();

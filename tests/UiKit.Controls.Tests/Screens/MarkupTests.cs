@@ -129,7 +129,7 @@ public class MarkupTests
 
     [Fact]
     [Trait(Browsers.RunsIn, Browsers.Chromium)]
-    public async Task With_no_script_panels_popovers_tooltips_and_drawers_still_show()
+    public async Task Without_JavaScript_panels_popovers_tooltips_and_drawers_still_show()
     {
         await using var tab = await OpenAsync("/screen/all", new() { Script = false });
         await Expect(tab["[role=tabpanel]:visible > [data-slot=heading]"]).ToHaveTextAsync(["One", "A", "B", "Two", "Three"]);

@@ -44,7 +44,7 @@ public sealed class BoardWindow(Board board, IWindow window) : IAsyncDisposable
 
     public Task IdleAsync() => UntilAsync(IsIdle);
 
-    public Task SaysAsync(string words) => UntilAsync($"{TextOf("[role=status][data-ui-permanent]")} === '{words}'");
+    public Task AnnouncesAsync(string words) => UntilAsync($"{TextOf("[role=status][data-ui-permanent]")} === '{words}'");
 
     public Task ToastsAsync(params string[] messages) => UntilAsync(
         $"[...document.querySelectorAll('[data-slot=message]')].map(each => each.textContent.trim()).join('|') === {JsonSerializer.Serialize(string.Join('|', messages))}");

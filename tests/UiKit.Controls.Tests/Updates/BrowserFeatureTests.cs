@@ -9,7 +9,7 @@ public class BrowserFeatureTests
     private readonly Board _board = new();
 
     [Fact]
-    public async Task With_no_script_everything_is_a_plain_link_or_post_and_the_list_is_as_it_was_left()
+    public async Task Without_JavaScript_everything_is_a_plain_link_or_post_and_the_list_is_as_it_was_left()
     {
         await using var tab = await OpenAsync($"{_board.Path}?sort=-name&size=50&page=1", new() { Script = false });
         await tab["[name=q]"].FillAsync("3");
@@ -32,7 +32,7 @@ public class BrowserFeatureTests
     }
 
     [Fact]
-    public async Task A_file_that_a_link_or_a_post_answers_with_is_downloaded()
+    public async Task A_file_that_a_link_or_a_post_returns_is_downloaded()
     {
         await using var tab = await OpenAsync($"{_board.Path}?answer=file");
         Assert.Equal("cards.csv", (await tab.Page.RunAndWaitForDownloadAsync(() => tab.ClickAsync("#export"))).SuggestedFilename);

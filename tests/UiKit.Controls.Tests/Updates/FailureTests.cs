@@ -3,7 +3,7 @@ using static UiKit.Controls.Tests.Updates.BoardWindow;
 
 namespace UiKit.Controls.Tests.Updates;
 
-/// <summary>Answers that are of no use. Nothing typed is lost, and no post is repeated unasked.</summary>
+/// <summary>Responses that are of no use. Nothing typed is lost, and no post is repeated unasked.</summary>
 [Trait(Browsers.RunsIn, Browsers.Each)]
 public class FailureTests
 {
@@ -35,7 +35,7 @@ public class FailureTests
             Assert.Equal(1, posts);
         }
 
-        // The first of these fetches a token, since the last answer turned it away. The second has one that is out of date.
+        // The first of these fetches a token, since the last response turned it away. The second has one that is out of date.
         page.Board.Meddle = (_, next) => next();
         await page.TypeAsync("#card [name=Name]", "taken");
         await page.UseAsync("#save");
@@ -90,7 +90,7 @@ public class FailureTests
 
     [Theory]
     [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
-    public async Task A_post_that_is_answered_with_another_view_keeps_the_typing_and_one_that_redirects_goes_there(string browser)
+    public async Task A_post_that_returns_another_view_keeps_the_typing_and_one_that_redirects_goes_there(string browser)
     {
         await using var page = await BoardWindow.OpenAsync(browser, "?answer=other");
         await page.TypeAsync("[name=note]", "mine");

@@ -56,7 +56,7 @@ public class LiveFieldTests
         await page.UntilAsync($"{ValueOf("[role=combobox]")} === 'Lima'", $"{ValueOf("[name=Sender]")} === 'Bo'", HasFocus("[name=Sender]"));
         await page.UntilAsync($"{ValueOf("[name$=Weight]")} === 'heavy'", $"!{One(Summary + ", [aria-invalid]")}");
 
-        // A row that is added while an answer is on its way stays, and so does the one that moves up.
+        // A row that is added while a response is on its way stays, and so does the one that moves up.
         slow = page.Board.HoldNext();
         await page.SetAsync("[name=Country]", "es");
         await slow.Reached;
@@ -65,7 +65,7 @@ public class LiveFieldTests
         slow.Open();
         await page.UseAsync("[data-ui-row] > button");
         await page.UntilAsync($"{TextOf("#total")} === 'Total 4'", $"{ValueOf("[role=combobox]")} === 'Madrid'", $"{Count("[data-ui-row]")} === 1", HasFocus("[name$=Weight]"));
-        await page.SaysAsync("Total 4");
+        await page.AnnouncesAsync("Total 4");
         Assert.Empty(page.Board.Saves);
 
         await page.UseAsync("#save");

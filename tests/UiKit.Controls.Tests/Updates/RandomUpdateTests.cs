@@ -2,11 +2,11 @@ using static UiKit.Controls.Tests.Updates.BoardWindow;
 
 namespace UiKit.Controls.Tests.Updates;
 
-/// <summary>Someone who never waits, and a server that answers late, out of order or not at all.</summary>
+/// <summary>Someone who never waits, and a server that responses late, out of order or not at all.</summary>
 [Trait(Browsers.RunsIn, Browsers.Each)]
 public class RandomUpdateTests
 {
-    /// <summary>The title, and all that the list shows and would send. Ids and tokens differ with each answer.</summary>
+    /// <summary>The title, and all that the list shows and would send. Ids and tokens differ with each response.</summary>
     private const string Content = """
         [document.title, ...[...document.querySelectorAll('main, main *:not(noscript *, [name^=__])')].map(each => [
           each.tagName, each.getAttribute('href'), each.getAttribute('action'), each.getAttribute('class'), each.ariaSort, each.ariaCurrent,
@@ -20,7 +20,7 @@ public class RandomUpdateTests
 
     [Theory]
     [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
-    public async Task The_page_ends_as_a_fresh_load_of_its_address_and_no_post_arrives_twice(string browser)
+    public async Task The_page_ends_as_a_fresh_load_of_its_URL_and_no_post_arrives_twice(string browser)
     {
         foreach (var seed in Browsers.SeedsFor(browser, 6))
         {
@@ -70,7 +70,7 @@ public class RandomUpdateTests
         Assert.NotEqual(atFirst, await page.Window.ReadAsync<string[]>(Content));
 
         await page.OpenDialogAsync("tbody th a");
-        page.Board.Meddle = server.AnswerAsync;
+        page.Board.Meddle = server.RespondAsync;
         await page.Window.RunAsync($"{One("#card [name=Name]")}.value = 'Cut off'; {One("#save")}.click()");
         await page.UntilAsync(One(Notice));
         Assert.Equal(["Cut off"], server.Posts);

@@ -9,7 +9,7 @@ public class RegionTests
 {
     [Theory]
     [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
-    public async Task Typing_on_while_a_search_is_answered_loses_no_letter_and_makes_one_history_entry(string browser)
+    public async Task Typing_on_while_a_search_is_running_loses_no_letter_and_makes_one_history_entry(string browser)
     {
         await using var page = await BoardWindow.OpenAsync(browser, "?sort=-name&page=2&tag=x");
         var first = page.Board.HoldNext();
@@ -19,14 +19,14 @@ public class RegionTests
         await page.Window.RunAsync($"{One("[name=q]")}.setSelectionRange(2, 2)");
         await page.ShowsAsync("19 18 17 16 15", "?q=rd+1&tag=x&sort=-name");
 
-        // The older answer comes last. The server also trims what is typed.
+        // The older response comes last. The server also trims what is typed.
         first.Open();
         await page.UntilAsync($"{One("[name=q]")}.selectionStart === 2", HasFocus("[name=q]"));
         await page.Window.RunAsync($"{One("[name=q]")}.setSelectionRange(4, 4)");
         await page.PressAsync("2 ");
         await page.ShowsAsync("12", "?q=rd+12+&tag=x&sort=-name");
         await page.UntilAsync($"{ValueOf("[name=q]")} === 'rd 12 '");
-        await page.SaysAsync("Name sorted descending. 1–1 of 1");
+        await page.AnnouncesAsync("Name sorted descending. 1–1 of 1");
 
         await page.Window.RunAsync("history.back()");
         await page.ShowsAsync("37 36 35 34 33", "?sort=-name&page=2&tag=x");
@@ -45,7 +45,7 @@ public class RegionTests
         await sort.Reached;
         await page.Window.RunAsync($"{One("[name=q]")}.focus(); {One("[name=q]")}.value = '4'; {One("[name=q]")}.dispatchEvent(new InputEvent('input', {{ bubbles: true, isComposing: true }}))");
         sort.Open();
-        await page.SaysAsync("Rank sorted ascending. 1–5 of 42");
+        await page.AnnouncesAsync("Rank sorted ascending. 1–5 of 42");
         await page.UntilAsync($"{ValueOf("[name=q]")} === '4'");
         Assert.Equal(["GET page ?sort=rank"], page.Board.Requests);
 
@@ -62,7 +62,7 @@ public class RegionTests
         await page.UseAsync("[rel=next]");
         await page.ShowsAsync("41 42", "?page=9");
         await page.UntilAsync(HasFocus("[aria-current=page]"), "scrollY === 60", "document.title === 'Cards, page 9'");
-        await page.SaysAsync("Name sorted ascending. 41–42 of 42");
+        await page.AnnouncesAsync("Name sorted ascending. 41–42 of 42");
 
         await page.UseAsync("#by-name a");
         await page.ShowsAsync("42 41 40 39 38", "?sort=-name");
@@ -85,7 +85,7 @@ public class RegionTests
 
     [Theory]
     [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
-    public async Task What_is_not_an_update_is_left_to_the_browser_and_each_address_is_a_whole_page(string browser)
+    public async Task What_is_not_an_update_is_left_to_the_browser_and_each_URL_is_a_whole_page(string browser)
     {
         await using var page = await BoardWindow.OpenAsync(browser);
         var handled = await page.Window.ReadAsync<bool[]>("""
@@ -114,7 +114,7 @@ public class RegionTests
 
     [Theory]
     [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
-    public async Task Typing_a_tick_and_an_open_menu_stay_each_with_its_own_record(string browser)
+    public async Task Typing_a_selection_and_an_open_menu_stay_each_with_its_own_record(string browser)
     {
         await using var page = await BoardWindow.OpenAsync(browser, "?size=50&q=0");
         await page.TypeAsync("[name=note]", "unsent");
@@ -143,7 +143,7 @@ public class RegionTests
 
     [Theory]
     [MemberData(nameof(Browsers.Wanted), MemberType = typeof(Browsers))]
-    public async Task A_slow_answer_is_marked_at_once_and_shown_after_a_moment_and_a_second_press_sends_nothing(string browser)
+    public async Task A_slow_response_is_marked_at_once_and_shown_after_a_moment_and_a_second_press_sends_nothing(string browser)
     {
         await using var page = await BoardWindow.OpenAsync(browser);
         var slow = page.Board.HoldNext();

@@ -12,7 +12,7 @@ public sealed class UnreliableServer(int seed)
 
     public List<string> Posts { get; } = [];
 
-    public async Task AnswerAsync(HttpContext http, Func<Task> next)
+    public async Task RespondAsync(HttpContext http, Func<Task> next)
     {
         var isPost = HttpMethods.IsPost(http.Request.Method);
         var name = isPost ? (await http.Request.ReadFormAsync())["Name"].ToString() : null;
@@ -26,7 +26,7 @@ public sealed class UnreliableServer(int seed)
             else turn.SetResult();
         }
 
-        // Half of those that wait have read or saved already, so their answer is old when it comes.
+        // Half of those that wait have read or saved already, so their response is old when it comes.
         if (fate % 2 == 0) http.Response.OnStarting(() => turn.Task);
         else await turn.Task;
         await (fate switch { 0 => FailureTests.CutOffAsync(http, next), 1 => Results.StatusCode(500).ExecuteAsync(http), _ => next() });

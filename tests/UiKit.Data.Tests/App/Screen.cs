@@ -57,7 +57,7 @@ public sealed class Screen : IDisposable
     /// <summary>The keys of the rows, in their order.</summary>
     public async Task<string> KeysAsync(string query = "") => (await GetAsync(query)).Keys();
 
-    /// <summary>Sends a page's bulk form with these rows ticked, and returns the page that follows.</summary>
+    /// <summary>Sends a page's bulk form with these rows checked, and returns the page that follows.</summary>
     public async Task<RenderedHtml> PostAsync(RenderedHtml page, params string[] keys)
     {
         var hidden = page.FindAll("form[autocomplete=off] input").Select(input => KeyValuePair.Create(input.GetAttribute("name")!, input.GetAttribute("value") ?? ""));

@@ -10,7 +10,7 @@ using Microsoft.Extensions.Hosting;
 namespace UiKit.Data.Tests.App;
 
 /// <summary>
-/// The test app, under a strict policy. The query may set its culture, zone and role. An error is answered as text.
+/// The test app, under a strict policy. The query may set its culture, zone and role. An error is returned as text.
 /// </summary>
 public static class Site
 {

@@ -39,7 +39,7 @@ public class ComponentTests
         expected, (await new UiTester { Culture = culture }.RenderAsync<PricingCard>(new { name = "A", price, currency })).Find("bdi").Trimmed().Replace('\u00A0', ' '));
 
     [Fact]
-    public async Task A_disabled_link_has_no_address()
+    public async Task A_disabled_link_has_no_URL()
     {
         var link = (await Ui.RenderAsync(new Button { Href = "/a", Disabled = true })).Root;
         Assert.Equal(("a", null, "true"), (link.LocalName, link.GetAttribute("href"), link.GetAttribute("aria-disabled")));
@@ -83,7 +83,7 @@ public class ComponentTests
         (await Ui.RenderAsync(new Toast { Content = " ", Messages = [new() { Content = "" }, new()] })).FindAll("[data-ui] > [data-slot=message]"));
 
     [Fact]
-    public async Task A_chart_with_no_data_says_so_and_loads_no_script()
+    public async Task A_chart_with_no_data_says_so_and_loads_no_JavaScript()
     {
         var html = await Ui.RenderAsync(new AdaptiveChart { Start = new(2024, 1, 1), Series = [new("A", [null]), new("B", [])] });
         Assert.Equal(("No data yet", null), (html.Root.Trimmed(), html.Root.GetAttribute("data-controller")));

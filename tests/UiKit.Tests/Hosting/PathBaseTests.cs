@@ -14,7 +14,7 @@ public class PathBaseTests
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
-    public async Task An_app_that_has_shown_no_page_yet_answers_under_its_own_path_base_and_no_other(bool routesLate)
+    public async Task An_app_that_has_shown_no_page_yet_responds_under_its_own_path_base_and_no_other(bool routesLate)
     {
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions { EnvironmentName = "Production" });
         builder.Logging.ClearProviders();
@@ -41,6 +41,6 @@ public class PathBaseTests
     [InlineData("cdn.example.com")]
     [InlineData("ftp://cdn.example.com")]
     [InlineData("https://cdn.example.com?a")]
-    public void An_asset_host_is_a_whole_web_address(string host) =>
+    public void An_asset_host_is_a_whole_URL(string host) =>
         Assert.Throws<ArgumentException>(() => new UiKitOptions { AssetHost = new(host, UriKind.RelativeOrAbsolute) });
 }

@@ -24,7 +24,7 @@ public class WiringTests
         await Verify((await new UiTester { Culture = "de-DE" }.RenderAsync(new Probe())).Normalized, "html");
 
     [Fact]
-    public void An_enum_value_is_spelt_as_the_serializer_spells_it()
+    public void An_enum_value_is_formatted_as_the_serializer_spells_it()
     {
         var options = new JsonSerializerOptions { Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) } };
         Enum[] members =

@@ -3,7 +3,7 @@ using static UiKit.Tests.Styles.StyledApp;
 
 namespace UiKit.Tests.Styles;
 
-/// <summary>The addresses, imports and plugins of an app's stylesheet.</summary>
+/// <summary>The URLs, imports and plugins of an app's stylesheet.</summary>
 public sealed class StylesheetTests : IDisposable
 {
     private readonly StyledApp _app = new();
@@ -11,7 +11,7 @@ public sealed class StylesheetTests : IDisposable
     public void Dispose() => _app.Dispose();
 
     [Fact]
-    public async Task Addresses_are_found_by_tokens_and_a_packages_files_come_along()
+    public async Task URLs_are_found_by_tokens_and_a_packages_files_come_along()
     {
         const string Picture = """url("data:image/svg+xml,%3Csvg filter='url(%23n)'/%3E")""";
         _app.Write("Styles/app.css", Tailwind + $$"""

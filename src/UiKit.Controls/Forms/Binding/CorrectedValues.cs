@@ -28,7 +28,7 @@ internal sealed class CorrectedValues
         var markers = Marker.Parse(Values[Marker.FieldName])
             .Where(marker => marker.Name.Length <= LongestName)
             .ToList();
-        foreach (var marker in markers.Where(marker => marker.IsSpelling)) Spellings.Add(marker);
+        foreach (var marker in markers.Where(marker => marker.IsFormat)) FormatMarkers.Add(marker);
         foreach (var marker in OneForEachName(markers.Where(marker => marker.StandsIn))) StandIn(marker);
 
         var restoring = OneForEachName(markers.Where(marker => marker.Restores))
@@ -39,7 +39,7 @@ internal sealed class CorrectedValues
 
     public Dictionary<string, StringValues> Values { get; private set; }
 
-    public Spellings Spellings { get; } = new();
+    public FormatMarkers FormatMarkers { get; } = new();
 
     /// <summary>What a person typed, where a number in <see cref="Values"/> is written otherwise.</summary>
     public Dictionary<string, StringValues> Typed { get; private set; } = new(StringComparer.OrdinalIgnoreCase);
@@ -78,12 +78,12 @@ internal sealed class CorrectedValues
     }
 
     /// <summary>Null if the text is refused.</summary>
-    private static string? Read(Marker spelling, string text, string? original) => spelling.Kind switch
+    private static string? Read(Marker numberFormat, string text, string? original) => numberFormat.Kind switch
     {
-        Marker.Number => NumberSpelling.Parse(spelling.Detail)?.Read(text),
-        Marker.Exact when spelling.Detail.Length > 0 => NumberSpelling.Parse(spelling.Detail)?.ReadValue(text),
+        Marker.Number => NumberFormat.Parse(numberFormat.Detail)?.Read(text),
+        Marker.Exact when numberFormat.Detail.Length > 0 => NumberFormat.Parse(numberFormat.Detail)?.ReadValue(text),
         Marker.Duration => TimeText.IsPlainDuration(text) ? text : null,
-        Marker.Date when spelling.Detail.Length == 0 && TimeText.HasShortYear(text) =>
+        Marker.Date when numberFormat.Detail.Length == 0 && TimeText.HasShortYear(text) =>
             original?.StartsWith(text[..4], StringComparison.Ordinal) == true ? text : null,
         _ => text,
     };
@@ -144,7 +144,7 @@ internal sealed class CorrectedValues
     {
         var sent = Values[name];
         if (sent.Count == 0) return;
-        if (Spellings.For(name) is { } spelling) Respell(name, spelling, restoring?.Detail);
+        if (FormatMarkers.For(name) is { } numberFormat) Respell(name, numberFormat, restoring?.Detail);
         if (restoring is null) return;
 
         var first = Values[name][0] ?? "";
@@ -157,10 +157,10 @@ internal sealed class CorrectedValues
         };
     }
 
-    private void Respell(string name, Marker spelling, string? original)
+    private void Respell(string name, Marker numberFormat, string? original)
     {
         var sent = Values[name];
-        var read = sent.Select(text => Read(spelling, text ?? "", original)).ToArray();
+        var read = sent.Select(text => Read(numberFormat, text ?? "", original)).ToArray();
         if (Array.IndexOf(read, null) is >= 0 and var place)
         {
             Refused[name] = sent[place] ?? "";
@@ -168,10 +168,10 @@ internal sealed class CorrectedValues
         }
 
         Values[name] = read;
-        if (spelling.Kind == Marker.Number) Typed[name] = sent;
+        if (numberFormat.Kind == Marker.Number) Typed[name] = sent;
 
         // A date that is not written as a control writes it was typed, in the request's culture.
-        if (spelling.Kind != Marker.Date || Array.TrueForAll(read, text => TimeText.IsExact(text!))) _exact.Add(name);
+        if (numberFormat.Kind != Marker.Date || Array.TrueForAll(read, text => TimeText.IsExact(text!))) _exact.Add(name);
     }
 
     private void NumberRows()

@@ -7,7 +7,7 @@ namespace UiKit.Controls;
 internal static class FixedLists
 {
     /// <summary>An <c>IEnumerable&lt;T&gt;</c> that starts as <c>[]</c> is an array, so it gets a new list.</summary>
-    public static void MakeWay(ModelBindingContext context)
+    public static void ClearForBinding(ModelBindingContext context)
     {
         var item = context.ModelMetadata.ElementType!;
         var takesAList = context.ModelType.IsAssignableFrom(typeof(List<>).MakeGenericType(item));

@@ -21,7 +21,7 @@ internal sealed class FormLimits(IServiceProvider services, IOptions<FormOptions
     /// <summary>Empty if no endpoint has a limit of its own, as in most apps.</summary>
     private Taker[] Takers => field ??= FindTakers();
 
-    /// <summary>The most values in the request that is being answered.</summary>
+    /// <summary>The most values in the request that is being handled.</summary>
     public static int Of(HttpContext http, ActionDescriptor? action) =>
         Taker.Of(http.GetEndpoint(), action).Values
         ?? http.RequestServices.GetRequiredService<IOptions<FormOptions>>().Value.ValueCountLimit;

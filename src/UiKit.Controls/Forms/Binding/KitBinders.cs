@@ -12,19 +12,19 @@ internal sealed class KitBinders(IList<IModelBinderProvider> providers) : IModel
     public IModelBinder? GetBinder(ModelBinderProviderContext context)
     {
         var (metadata, type) = (context.Metadata, context.Metadata.UnderlyingOrModelType);
-        var isSpelt = ValueTypes.IsNumber(type) || ValueTypes.IsTime(type) || type == typeof(TimeSpan);
+        var isFormatted = ValueTypes.IsNumber(type) || ValueTypes.IsTime(type) || type == typeof(TimeSpan);
         var isList = ValueTypes.ItemOf(metadata) is not null;
         var isBody = context.BindingInfo.BindingSource == BindingSource.Body;
         if (isBody) return ShownBody.HasConditions(context) && Stock(context) is { } body ? new ShownBody(body) : null;
 
         var hasConditions = !isList && IsPostedObject(context) && ShownValues.HasConditions(metadata);
-        if (!isSpelt && !isList && !hasConditions && !metadata.IsFlagsEnum) return null;
+        if (!isFormatted && !isList && !hasConditions && !metadata.IsFlagsEnum) return null;
 
         if (Stock(context) is not { } binder) return null;
         if (metadata.IsFlagsEnum) return binder is EnumTypeModelBinder ? new NoFlagsBinder(binder) : binder;
         if (hasConditions) return new ShownValues.Binder(binder);
-        return isSpelt
-            ? new SpeltBinder(binder, Scale.Of(metadata))
+        return isFormatted
+            ? new FormattedValueBinder(binder, Scale.Of(metadata))
             : new RowsBinder(binder, PairsBinderFor(binder, context));
     }
 
@@ -51,8 +51,8 @@ internal sealed class KitBinders(IList<IModelBinderProvider> providers) : IModel
         return (IPairsBinder)Activator.CreateInstance(type, context.CreateBinder(list), list)!;
     }
 
-    /// <summary>Refuses what could not be read exactly, and leaves what was typed for the answer to show.</summary>
-    private sealed class SpeltBinder(IModelBinder inner, int? scale) : IModelBinder
+    /// <summary>Refuses what could not be read exactly, and leaves what was typed for the response to show.</summary>
+    private sealed class FormattedValueBinder(IModelBinder inner, int? scale) : IModelBinder
     {
         public Task BindModelAsync(ModelBindingContext bindingContext) =>
             PostedForm.Of(bindingContext.HttpContext)?.Holding(bindingContext.ModelName) is { } sent

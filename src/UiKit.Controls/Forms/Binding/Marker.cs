@@ -15,10 +15,10 @@ internal sealed record Marker(string Kind, string Detail, string Name)
     /// <summary>Which form was sent: see <see cref="FormIdentity"/>.</summary>
     public const string Form = "form";
 
-    /// <summary>The name is the address of the list that the form is part of.</summary>
+    /// <summary>The name is the URL of the list that the form is part of.</summary>
     public const string Page = "page";
 
-    /// <summary>The name is the address of the list that led to the form's page.</summary>
+    /// <summary>The name is the URL of the list that led to the form's page.</summary>
     public const string From = "from";
 
     /// <summary>
@@ -41,10 +41,10 @@ internal sealed record Marker(string Kind, string Detail, string Name)
     /// <summary>The values are bits. The detail is those that no checkbox stands for; empty for null.</summary>
     public const string Flags = "flags";
 
-    /// <summary>A person typed this number. The detail is its <see cref="NumberSpelling"/>.</summary>
+    /// <summary>A person typed this number. The detail is its <see cref="NumberFormat"/>.</summary>
     public const string Number = "number";
 
-    /// <summary>A program wrote this value. For a number, the detail is the page's spelling.</summary>
+    /// <summary>A program wrote this value. For a number, the detail is the page's number format.</summary>
     public const string Exact = "exact";
 
     /// <summary>A date or a time. Any detail allows a year before 1000.</summary>
@@ -72,7 +72,7 @@ internal sealed record Marker(string Kind, string Detail, string Name)
     private const string PackStart = "all||";
 
     /// <summary>Whether it only says which culture a value is in, and so holds for that field in every row.</summary>
-    public bool IsSpelling => Kind is Number or Exact or Date or Duration;
+    public bool IsFormat => Kind is Number or Exact or Date or Duration;
 
     /// <summary>Whether it gives a meaning to no value, and so must be disabled along with its control.</summary>
     public bool StandsIn => Kind is List or Rows or Pairs or One or Flags or Sealed;

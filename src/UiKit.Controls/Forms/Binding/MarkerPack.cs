@@ -9,13 +9,13 @@ namespace UiKit.Controls;
 internal sealed class MarkerPack
 {
     private readonly List<Marker> _markers = [];
-    private readonly Spellings _spellings = new();
+    private readonly FormatMarkers _formats = new();
 
     public void Add(Marker? marker)
     {
         lock (_markers)
         {
-            if (marker is not null && (!marker.IsSpelling || _spellings.Add(marker))) _markers.Add(marker);
+            if (marker is not null && (!marker.IsFormat || _formats.Add(marker))) _markers.Add(marker);
         }
     }
 

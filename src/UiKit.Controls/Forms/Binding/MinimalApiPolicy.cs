@@ -83,15 +83,15 @@ internal sealed partial class MinimalApiPolicy(ILoggerFactory loggers) : Matcher
         EventId = 3,
         Level = LogLevel.Warning,
         Message = "A form emptied a list, which the minimal API {Endpoint} binds as null. "
-            + "Take null for empty there, or post the form to an action or a page.")]
+            + "Treat null as an empty list there, or post the form to an action or a page.")]
     private static partial void WarnOfEmptyList(ILogger logger, string? endpoint);
 
     private RouteEndpoint Correcting(RouteEndpoint endpoint)
     {
         var hasWarned = false;
-        return new(AnswerAsync, endpoint.RoutePattern, endpoint.Order, endpoint.Metadata, endpoint.DisplayName);
+        return new(RespondAsync, endpoint.RoutePattern, endpoint.Order, endpoint.Metadata, endpoint.DisplayName);
 
-        async Task AnswerAsync(HttpContext http)
+        async Task RespondAsync(HttpContext http)
         {
             var isRead = await TryReadAsync(http);
             if (isRead && RefreshFilter.IsRefresh(http.Request))

@@ -5,7 +5,7 @@ using Microsoft.Extensions.Primitives;
 
 namespace UiKit.Controls;
 
-/// <summary>What one request's markers made of it, for its binders and then for the fields of its answer.</summary>
+/// <summary>What one request's markers made of it, for its binders and then for the fields of its response.</summary>
 internal sealed class PostedForm
 {
     public CorrectedValues? Form { get; private set; }
@@ -53,19 +53,19 @@ internal sealed class PostedForm
             ? Ensure(request.HttpContext).Query ??= new(request.Query, limit())
             : null;
 
-    /// <summary>How the number that a request sent under this name is spelt; null if it is exact.</summary>
-    public static NumberSpelling? SpellingOf(HttpRequest request, string name, Type type)
+    /// <summary>How the number that a request sent under this name is formatted; null if it is exact.</summary>
+    public static NumberFormat? FormatOf(HttpRequest request, string name, Type type)
     {
         var posted = Of(request.HttpContext);
-        if ((posted?.Form?.Spellings.For(name) ?? posted?.Query?.Spellings.For(name)) is { } marker)
+        if ((posted?.Form?.FormatMarkers.For(name) ?? posted?.Query?.FormatMarkers.For(name)) is { } marker)
         {
-            return marker.Kind == Marker.Number ? NumberSpelling.Parse(marker.Detail) : null;
+            return marker.Kind == Marker.Number ? NumberFormat.Parse(marker.Detail) : null;
         }
 
         // MVC reads a form in the request's culture, unless told not to, and all else in none.
         var isInCulture = ReadForm(request) is { } form && form.ContainsKey(name)
             && !form[Marker.Invariant].Contains(name, StringComparer.OrdinalIgnoreCase);
-        return isInCulture ? NumberSpelling.Of(type, CultureInfo.CurrentCulture) : null;
+        return isInCulture ? NumberFormat.Of(type, CultureInfo.CurrentCulture) : null;
     }
 
     /// <summary>The part of the request that has this value or list.</summary>

@@ -15,7 +15,7 @@ internal sealed class RowsBinder(IModelBinder inner, IPairsBinder? pairs) : IMod
 
     private async Task BindAsync(ModelBindingContext context, PostedForm posted, CorrectedValues sent)
     {
-        FixedLists.MakeWay(context);
+        FixedLists.ClearForBinding(context);
         if (sent.Lists.TryGetValue(context.ModelName, out var count)) await BindRowsAsync(context, posted, sent);
         else await inner.BindModelAsync(context);
 

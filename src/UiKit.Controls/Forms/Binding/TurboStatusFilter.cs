@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 namespace UiKit.Controls;
 
 /// <summary>
-/// Turbo shows the answer to a failed post only if its status is an error. htmx shows it only if it is not.
+/// Turbo shows the response to a failed post only if its status is an error. htmx shows it only if it is not.
 /// </summary>
 internal sealed class TurboStatusFilter : IResultFilter
 {

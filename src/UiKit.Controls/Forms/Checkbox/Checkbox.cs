@@ -13,10 +13,10 @@ public class Checkbox : FieldComponent
         .Base("grid grid-cols-[auto_1fr] content-start gap-x-2.5 gap-y-1 *:col-start-2")
         .Base(Part.Label, "pointer-coarse:py-3")
         .Base(Part.Holder, "relative col-start-1! flex h-5 items-center has-disabled:opacity-50 pointer-coarse:h-11")
-        .Base(Part.Control, Looks.Tick + " rounded-ui-xs checked:bg-ui-primary")
-        .Base(Part.Icon, TickMark));
+        .Base(Part.Control, Looks.CheckboxInput + " rounded-ui-xs checked:bg-ui-primary")
+        .Base(Part.Icon, CheckMark));
 
-    internal const string TickMark =
+    internal const string CheckMark =
         "pointer-events-none absolute inset-0 hidden items-center justify-center text-xs text-ui-on-primary "
         + "*:stroke-3 peer-checked:flex forced-colors:*:hidden";
 
@@ -46,15 +46,15 @@ public class Checkbox : FieldComponent
         }
 
         markup.PostsText = false;
-        var isTicked = state.Bound is null ? Checked : state.Text.Equals("true", StringComparison.OrdinalIgnoreCase);
+        var isChecked = state.Bound is null ? Checked : state.Text.Equals("true", StringComparison.OrdinalIgnoreCase);
         var control = markup.Keeping(markup.Control(), true)
             .Set("type", "checkbox")
             .Set("role", Role)
             .Set("value", Value ?? "true")
-            .Set("checked", isTicked);
+            .Set("checked", isChecked);
         var holder = this.Part(Part.Holder)
             .Element("span", control.Element("input"), this.Part(Part.Icon).Element("span", Indicator));
-        if (markup.IsDisabled && isTicked) markup.Post.Keep("true");
+        if (markup.IsDisabled && isChecked) markup.Post.Keep("true");
 
         // MVC takes the first value, so this one counts only if the box posts none. A row has no value to spare.
         if (state.Repeater is not null) markup.Post.Mark(Marker.One, "false");

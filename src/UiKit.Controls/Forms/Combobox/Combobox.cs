@@ -68,7 +68,7 @@ public class Combobox : ChoiceField
         var chosen = choices.Find(choice => choice is { IsChosen: true, Value.Length: > 0 });
         var search = Search(markup, takesMany ? null : chosen?.Text);
 
-        // With no script the select shows, and HTML has no read-only select.
+        // Without JavaScript the select shows, and HTML has no read-only select.
         var isFixed = search["readonly"] is not null;
         if (isFixed) choices = choices.ConvertAll(each => each with { IsDisabled = !each.IsChosen });
         var words = new

@@ -32,7 +32,7 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   /** All that matches the text. @type {Match[]} */
   found = [];
 
-  /** The search that the server has yet to answer. @type {Promise<void> | undefined} */
+  /** The search that the server has yet to respond to. @type {Promise<void> | undefined} */
   searching;
 
   /** Whether the text is the person's, and has not become a choice. */
@@ -196,7 +196,7 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     event.preventDefault();
   }
 
-  /** A scanner presses Enter before the server can have answered. */
+  /** A scanner presses Enter before the server can have responded. */
   async enter() {
     const { value } = this.searchTarget;
     if (this.searching) await this.searching;

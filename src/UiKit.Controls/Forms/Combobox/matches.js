@@ -3,13 +3,13 @@
 /** @typedef {{ value: string, text: string, disabled?: boolean, group?: string }} Match */
 
 /** Letters that are not another with an accent, as people type them without. @type {Record<string, string>} */
-const spelt = {
+const formatted = {
   ł: "l", ø: "o", đ: "d", ð: "d", ħ: "h", ı: "i", ŧ: "t", ß: "ss", æ: "ae", œ: "oe", þ: "th", ς: "σ", "’": "'",
 };
 
 /** Without case, accents or stray spaces. @param {string} text */
 const plain = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase()
-  .replace(/[^ -~]/g, (letter) => spelt[letter] ?? letter)
+  .replace(/[^ -~]/g, (letter) => formatted[letter] ?? letter)
   .replace(/\s+/g, " ")
   .trim();
 
@@ -42,7 +42,7 @@ function ranked(matches, text) {
 }
 
 /**
- * Puts the text itself first, unless an item is spelt exactly so.
+ * Puts the text itself first, unless an item is formatted exactly so.
  * @param {Match[]} matches
  * @param {string} typed
  * @param {boolean} escapes whether the post unescapes a value that starts with "%!"
@@ -83,17 +83,17 @@ export function matchesIn(select, text) {
 }
 
 /**
- * @param {string} address
+ * @param {string} href
  * @param {string} text
  * @param {AbortSignal} signal
  * @returns {Promise<Match[]>}
  */
-export async function matchesAt(address, text, signal) {
+export async function matchesAt(href, text, signal) {
   await new Promise((done) => setTimeout(done, text ? 150 : 0));
-  const url = new URL(address, document.baseURI);
+  const url = new URL(href, document.baseURI);
   url.searchParams.set("q", text);
   const response = await fetch(url, { signal, headers: { Accept: "application/json" } });
-  if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
+  if (!response.ok) throw new Error(`${url} responded with ${response.status}.`);
 
   /** @type {Record<string, any>[]} */
   const items = await response.json();

@@ -4,7 +4,7 @@
 
 /** It ends with the version of what it holds. */
 const storageKey = "ui-combobox:1";
-const mostKept = 50;
+const mostCached = 50;
 
 /** @param {HTMLSelectElement} select */
 const keyOf = (select) => `${location.pathname}${location.search} ${select.id} ${select.name}`;

@@ -12,7 +12,7 @@ function rowsAround(element) {
 }
 
 /** A browser's own message does not say which field it is about. @param {Field} field */
-function wordsOf(field) {
+function messageOf(field) {
   const [control] = field.controls;
   const isNative = field.controls
     .some((each) => each.validationMessage === errorOf(field) && !each.validity.customError);
@@ -79,7 +79,7 @@ export class Summary extends /** @type {Wired<Declared>} */ (Controller) {
     const items = fields.filter(errorOf).map((field) => {
       const face = field.faces.find((each) => !each.matches("select[aria-labelledby], :disabled"));
       if (face) face.id ||= `ui-${Math.random()}`;
-      return this.itemFor(wordsOf(field), field.note.dataset.valmsgFor, face);
+      return this.itemFor(messageOf(field), field.note.dataset.valmsgFor, face);
     });
     this.listTarget.replaceChildren(...(message ? [this.itemFor(message)] : []), ...items, ...others);
     this.element.hidden = !this.listTarget.firstElementChild;

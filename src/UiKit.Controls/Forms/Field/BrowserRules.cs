@@ -71,7 +71,7 @@ internal sealed class BrowserRules
         foreach (var (name, message) in _rules)
         {
             // A rule's settings have a further dash.
-            if (name.AsSpan().Count('-') == 2) _rules[name] = messages.Say(message);
+            if (name.AsSpan().Count('-') == 2) _rules[name] = messages.Localize(message);
         }
     }
 
@@ -87,7 +87,7 @@ internal sealed class BrowserRules
     {
         if (!_rules.TryGetValue("data-val-range", out var message)) return;
 
-        // The usual way to say that a box must be ticked.
+        // The usual way to say that a box must be checked.
         if (_metadata.ModelType == typeof(bool) && _rules.GetValueOrDefault("data-val-range-min") == bool.TrueString)
         {
             _rules[Required] = message;

@@ -90,7 +90,7 @@ public class Field : FieldComponent
         if (state.Type == typeof(string) && type is null && IsMultiline(state)) return new Textarea();
         if (ValueTypes.IsTyped(metadata)) return new Input { Type = type };
         throw markup.Unsupported(state.Type == typeof(byte[])
-            ? "To carry it along, add type=\"hidden\". For an upload, use IFormFile."
+            ? "To post it unchanged, add type=\"hidden\". For an upload, use IFormFile."
             : "Write a field for each of its properties, in a <ui-fieldset>, or give its type an editor template.");
     }
 }

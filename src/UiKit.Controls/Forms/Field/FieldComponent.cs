@@ -146,7 +146,7 @@ public abstract class FieldComponent : UiComponent, IValidatableObject
         if (string.IsNullOrEmpty(Name)) yield return new("Give it 'asp-for', or else a 'name' and a 'label'.");
         if (string.IsNullOrEmpty(Label))
         {
-            yield return new("Give it a 'label'. To keep that from sight, add 'hide-label'.");
+            yield return new("Give it a 'label'. To hide it visually, add 'hide-label'.");
         }
     }
 

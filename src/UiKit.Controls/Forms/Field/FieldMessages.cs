@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace UiKit.Controls;
 
-/// <summary>Puts a bound field's messages in the page's words: its label, and the user's language.</summary>
+/// <summary>Puts a bound field's messages in the page's terms: its label, and the user's language.</summary>
 /// <param name="owner">The field.</param>
 /// <param name="name">What MVC calls the property.</param>
 /// <param name="label">What the page calls it.</param>
@@ -21,14 +21,14 @@ internal sealed partial class FieldMessages(FieldComponent owner, string name, s
 
     /// <param name="message">As MVC or a validator has it.</param>
     /// <param name="posted">What the user sent, which a message may quote.</param>
-    public string Say(string message, IReadOnlyList<string>? posted = null)
+    public string Localize(string message, IReadOnlyList<string>? posted = null)
     {
         if (Translate(message) is { } translated) return translated;
         if (name == label || name.Length == 0 || label.Length == 0) return message;
 
         // FluentValidation writes DepartmentID as "Department ID".
         var spellings = new[] { name, WordStart().Replace(name, " ") };
-        var used = Array.Find(spellings, spelling => IndexOfWord(message, spelling) >= 0);
+        var used = Array.Find(spellings, numberFormat => IndexOfWord(message, numberFormat) >= 0);
         if (used is null || posted?.Any(text => IndexOfWord(text, used) >= 0) == true) return message;
         if (label.Length > used.Length && IndexOfWord(message, label) >= 0) return message;
         var at = IndexOfWord(message, used);

@@ -12,7 +12,7 @@ internal sealed class FieldPost(FieldComponent owner, FieldState state)
 
     private readonly List<Marker> _markers = [];
     private readonly List<UiAttributes> _inputs = [];
-    private bool _hasSpelling;
+    private bool _hasFormat;
 
     /// <summary>Whether a script must see to its values, should a control be disabled or enabled.</summary>
     public bool NeedsKeeper { get; set; }
@@ -22,7 +22,7 @@ internal sealed class FieldPost(FieldComponent owner, FieldState state)
     public void Add(Marker? marker)
     {
         if (marker is null || state.Bound is null) return;
-        _hasSpelling |= marker.IsSpelling;
+        _hasFormat |= marker.IsFormat;
         _markers.Add(marker);
     }
 
@@ -40,12 +40,12 @@ internal sealed class FieldPost(FieldComponent owner, FieldState state)
     /// <summary>Posts a value after those of the controls.</summary>
     public void Follow(string value) => _inputs.Add(Hidden(state.Name, value));
 
-    /// <summary>Says that its values are exact, unless the field has said how they are spelt.</summary>
+    /// <summary>Says that its values are exact, unless the field has said how they are formatted.</summary>
     public void MarkAsExact()
     {
-        if (_hasSpelling || state.IsInQuery) return;
+        if (_hasFormat || state.IsInQuery) return;
         var type = state.Type;
-        if (ValueTypes.IsNumber(type)) Mark(Marker.Exact, $"{NumberSpelling.Of(type, CultureInfo.CurrentCulture)}");
+        if (ValueTypes.IsNumber(type)) Mark(Marker.Exact, $"{NumberFormat.Of(type, CultureInfo.CurrentCulture)}");
         else if (ValueTypes.IsTime(type)) Mark(Marker.Date, "any");
         else if (type == typeof(TimeSpan)) Mark(Marker.Exact);
     }

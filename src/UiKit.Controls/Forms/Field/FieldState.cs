@@ -111,8 +111,8 @@ internal sealed class FieldState
     /// <summary>The first of those.</summary>
     public string Text => Texts is [var first, ..] ? first : "";
 
-    /// <summary>How the number that was sent is spelt; null if it is exact.</summary>
-    public NumberSpelling? PostedSpelling => PostedForm.SpellingOf(_http.Request, Name, Type);
+    /// <summary>How the number that was sent is formatted; null if it is exact.</summary>
+    public NumberFormat? PostedFormat => PostedForm.FormatOf(_http.Request, Name, Type);
 
     public static bool IsHiddenBy(ModelMetadata metadata) =>
         metadata.TemplateHint == HiddenHint
@@ -154,9 +154,9 @@ internal sealed class FieldState
         if (isBlank && needsValue && Rules.TryGetValue(BrowserRules.Required, out var required)) return required;
         var messages = errors
             .Select(error => FileRules.Translate(field, Metadata, error) ?? Refusals.Translate(field, error))
-            .Select(error => Messages.Say(error, Posted));
+            .Select(error => Messages.Localize(error, Posted));
         return string.Join(' ', messages.Distinct().Order(StringComparer.Ordinal));
     }
 
-    private string? ReadNumber(string posted) => ValueTypes.IsNumber(Type) ? PostedSpelling?.Read(posted) : null;
+    private string? ReadNumber(string posted) => ValueTypes.IsNumber(Type) ? PostedFormat?.Read(posted) : null;
 }

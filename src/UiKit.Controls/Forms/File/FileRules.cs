@@ -4,9 +4,9 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 
 namespace UiKit.Controls;
 
-/// <summary>A <see cref="UiFileAttribute"/>'s checks and words. FileField.cshtml.js makes the same checks.</summary>
+/// <summary>A <see cref="UiFileAttribute"/>'s checks and messages. FileField.cshtml.js makes the same checks.</summary>
 /// <param name="limits">The attribute.</param>
-/// <param name="speaker">The field that translates the words; null for English.</param>
+/// <param name="speaker">The field that translates the messages; null for English.</param>
 internal sealed class FileRules(UiFileAttribute limits, UiComponent? speaker)
 {
     private static readonly string[] Units = ["B", "kB", "MB", "GB"];
@@ -15,18 +15,18 @@ internal sealed class FileRules(UiFileAttribute limits, UiComponent? speaker)
 
     public string[] Types => field ??= ReadTypes();
 
-    public string WrongType => Say("Choose a file of this type: {0}.", TypeNames);
+    public string WrongType => Localize("Choose a file of this type: {0}.", TypeNames);
 
-    public string TooLarge => Say("Choose a file of at most {0}.", SizeOf(limits.MaxBytes));
+    public string TooLarge => Localize("Choose a file of at most {0}.", SizeOf(limits.MaxBytes));
 
-    public string TooMany => Say("Choose no more files than {0}.", limits.MaxCount);
+    public string TooMany => Localize("Choose no more files than {0}.", limits.MaxCount);
 
     /// <summary>All the limits in a line; empty if there are none.</summary>
     public string Summary => string.Join(" · ", new[]
     {
         Types.Length > 0 ? TypeNames : null,
-        limits.MaxBytes > 0 ? Say("Up to {0}", SizeOf(limits.MaxBytes)) : null,
-        limits.MaxCount > 1 ? Say("At most {0} files", limits.MaxCount) : null,
+        limits.MaxBytes > 0 ? Localize("Up to {0}", SizeOf(limits.MaxBytes)) : null,
+        limits.MaxCount > 1 ? Localize("At most {0} files", limits.MaxCount) : null,
     }.OfType<string>());
 
     private string TypeNames => string.Join(", ", Types.Select(NameOf).Distinct());
@@ -84,13 +84,13 @@ internal sealed class FileRules(UiFileAttribute limits, UiComponent? speaker)
 
     private string NameOf(string type) => type switch
     {
-        "image/*" => Say("Image"),
-        "audio/*" => Say("Audio"),
-        "video/*" => Say("Video"),
+        "image/*" => Localize("Image"),
+        "audio/*" => Localize("Audio"),
+        "video/*" => Localize("Video"),
         [.., '*'] => type,
         _ => type.Split('/')[^1].TrimStart('.').ToUpperInvariant(),
     };
 
-    private string Say(string text, params object[] values) =>
+    private string Localize(string text, params object[] values) =>
         speaker?.Localize(text, values) ?? string.Format(CultureInfo.CurrentCulture, text, values);
 }

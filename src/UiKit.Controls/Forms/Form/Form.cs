@@ -70,9 +70,9 @@ public class Form : UiFormComponent
     internal bool HasSummary { get; set; }
 
     /// <summary>
-    /// Whether it holds a table's tick boxes, which a browser would restore by position, to other rows.
+    /// Whether it holds a table's checkboxes, which a browser would restore by position, to other rows.
     /// </summary>
-    internal bool HasTickedRows { get; set; }
+    internal bool HasSelectedRows { get; set; }
 
     /// <summary>The route values of the action that takes it; none if that is not known.</summary>
     internal (string, string?)[] Handler => (AspAction, AspPage ?? AspRoute ?? AspController ?? Action) switch
@@ -105,7 +105,7 @@ public class Form : UiFormComponent
         // The controller applies the browser's own rules, after the model's and in the same way.
         root.Set("novalidate", true)
             .Set("enctype", content.HasFileInput ? "multipart/form-data" : null)
-            .Set("autocomplete", HasTickedRows ? "off" : null);
+            .Set("autocomplete", HasSelectedRows ? "off" : null);
         root.Append(HideSummary || HasSummary ? null : new ErrorSummary(), Content, ActionBar(), KeptInputs());
         if (SideLabels) root.Class(FormLayout.WithSideLabels);
         if (StickyActions) root.Class(FormLayout.WithStickyActions);
@@ -114,7 +114,7 @@ public class Form : UiFormComponent
         root.Set("data-ui-failed", HasFailed() ? "" : null);
         AddLimit(root, hasOtherAction ? [] : Handler);
         Markers.Add(Identity.Marker);
-        Markers.Add(Page.Address(Request));
+        Markers.Add(Page.UrlMarker(Request));
 
         // A page with a token forbids caching, so nobody else sees where this visitor came from.
         if (AspAntiforgery ?? Action is null) Markers.Add(Origins.MarkerFor(Request));

@@ -34,7 +34,7 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   #listening = new AbortController();
   #pointer = new Pointer();
 
-  /** What to do once the server has answered about [Remote] fields. @type {(() => void) | undefined} */
+  /** What to do once the server has responded about [Remote] fields. @type {(() => void) | undefined} */
   #waiting;
 
   get #sending() {
@@ -119,7 +119,7 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     return false;
   }
 
-  /** MVC answers more values than its limit with a blank page. @param {HTMLElement | null} submitter */
+  /** MVC responds to more values than its limit with a blank page. @param {HTMLElement | null} submitter */
   #isTooLarge(submitter) {
     if (!this.hasLimitValue) return false;
     const values = [...new FormData(/** @type {HTMLFormElement} */ (this.element))];

@@ -7,7 +7,7 @@ namespace UiKit.Controls;
 
 /// <summary>What a form's HTML holds, whether a component wrote it or the view did.</summary>
 /// <param name="HasFileInput">Whether it has a file input.</param>
-/// <param name="HasOtherAction">Whether a button sends it to another address.</param>
+/// <param name="HasOtherAction">Whether a button sends it to another URL.</param>
 internal readonly partial record struct FormContent(bool HasFileInput, bool HasOtherAction)
 {
     public static FormContent Of(Slot? content)

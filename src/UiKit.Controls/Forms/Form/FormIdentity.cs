@@ -8,7 +8,7 @@ namespace UiKit.Controls;
 /// <summary>
 /// Tells whether a post came from this form, whose text and errors it then shows.
 /// Within one view, forms differ by their id, or else by where the view sends them, or else by their order.
-/// From another view, the post belongs to the form that would be sent to the same address.
+/// From another view, the post belongs to the form that would be sent to the same URL.
 /// </summary>
 internal sealed class FormIdentity
 {
@@ -45,7 +45,7 @@ internal sealed class FormIdentity
         if (theirs.HasId || _place.HasId) return false;
         if (PathOf(sender.Name) != PathOf(_name)) return hasDestination && LeadsTo(request, url);
 
-        // A value such as a return address is often missing the second time.
+        // A value such as a return URL is often missing the second time.
         var (sent, own) = (ValuesOf(sender.Name), ValuesOf(_name));
         return theirs.AmongAlike == _place.AmongAlike
             && own.All(value => !sent.TryGetValue(value.Key, out var other) || other == value.Value);
@@ -58,12 +58,12 @@ internal sealed class FormIdentity
 
     private bool LeadsTo(HttpRequest request, IUrlHelper url)
     {
-        var routed = _destination.IsRouted ? _destination.Address(url) : "";
-        var address = _action is null ? routed : url.Content(_action);
+        var routed = _destination.IsRouted ? _destination.ResolveUrl(url) : "";
+        var href = _action is null ? routed : url.Content(_action);
         var asked = (request.PathBase + request.Path).ToUriComponent() + request.QueryString;
-        if (address is null
+        if (href is null
             || !Uri.TryCreate("http://localhost" + asked, UriKind.Absolute, out var here)
-            || !Uri.TryCreate(here, address, out var target))
+            || !Uri.TryCreate(here, href, out var target))
         {
             return false;
         }

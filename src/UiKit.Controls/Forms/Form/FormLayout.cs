@@ -14,7 +14,7 @@ internal static class FormLayout
         @xl:[&>fieldset>legend:first-child]:col-start-1 @xl:[&>fieldset>legend]:float-start
         """;
 
-    /// <summary>For a tick box, whose label stays after it.</summary>
+    /// <summary>For a checkbox, whose label stays after it.</summary>
     public const string Indent = "@xl:ps-50";
 
     public const string Actions = "flex flex-wrap items-center justify-end gap-2";

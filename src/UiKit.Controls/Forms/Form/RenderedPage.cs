@@ -16,7 +16,7 @@ internal sealed class RenderedPage(IActionResult? result, ActionContext? action)
     private readonly Dictionary<string, int> _counts = [];
 
     /// <summary>
-    /// The same for each answer that shows this view, whichever action it is from. Empty for a fragment.
+    /// The same for each response that shows this view, whichever action it is from. Empty for a fragment.
     /// </summary>
     public string View => field ??= ViewPath() is { } path
         ? Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(path.ToUpperInvariant())), 0, 4)
@@ -31,7 +31,7 @@ internal sealed class RenderedPage(IActionResult? result, ActionContext? action)
         return http.Features.Get<RenderedPage>()!;
     }
 
-    /// <summary>The address that a post was sent from. With a view, only if it was sent from that view.</summary>
+    /// <summary>The URL that a post was sent from. With a view, only if it was sent from that view.</summary>
     public static string? SentFrom(HttpRequest request, string? view)
     {
         if (HttpMethods.IsGet(request.Method) || PostedForm.Find(request, Marker.Page) is not { } page) return null;
@@ -39,8 +39,8 @@ internal sealed class RenderedPage(IActionResult? result, ActionContext? action)
         return isLocal && (view is null || page.Detail == view) ? page.Name : null;
     }
 
-    /// <summary>Tells the answer to a failed post which address this page has, as its own is then the post's.</summary>
-    public Marker? Address(HttpRequest request)
+    /// <summary>Tells the response to a failed post which URL this page has, as its own is then the post's.</summary>
+    public Marker? UrlMarker(HttpRequest request)
     {
         if (View.Length == 0) return null;
         var own = (request.PathBase + request.Path).ToUriComponent() + request.QueryString;

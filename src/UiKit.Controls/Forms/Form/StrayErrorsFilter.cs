@@ -6,7 +6,7 @@ namespace UiKit.Controls;
 
 /// <summary>
 /// Tells a page's forms which view they are in. If each of them then takes a failed post for another's,
-/// it ends the answer with a summary of its own, so that no error is lost.
+/// it ends the response with a summary of its own, so that no error is lost.
 /// </summary>
 internal sealed class StrayErrorsFilter : IAsyncResultFilter, IOrderedFilter
 {

@@ -70,8 +70,8 @@ export const awaitedFor = (fields, controls) => controls
  * @param {Control} control
  */
 async function ask(fields, control) {
-  const { url: address, type: method = "GET" } = settingsOf(control, "remote");
-  const [url, question] = [new URL(address, document.baseURI), questionOf(fields, control)];
+  const { url: href, type: method = "GET" } = settingsOf(control, "remote");
+  const [url, question] = [new URL(href, document.baseURI), questionOf(fields, control)];
   const isGet = method.toUpperCase() === "GET";
   if (isGet) question.forEach((value, name) => url.searchParams.append(name, value));
 

@@ -87,7 +87,7 @@ function read(control) {
 }
 
 /**
- * What a control would post. A tick box speaks for all of its name, and a repeater for its rows.
+ * What a control would post. A checkbox speaks for all of its name, and a repeater for its rows.
  * @param {Fields} fields
  * @param {Control} control
  * @returns {string[]}

@@ -1,11 +1,11 @@
-// Lets a form be sent once until it is answered. A browser does not say when it has been, if the page stays.
+// Lets a form be sent once until its response arrives. A browser does not report that, if the page stays.
 import { listen } from "../../Shared/listen.js";
 import { refuse } from "./controls.js";
 
-/** AnswerSignal.cs removes it with an answer that is not a page. */
+/** ResponseSignal.cs removes it with a response that is not a page. */
 const cookie = "ui-sending=1";
 
-/** After this many milliseconds the answer may have been lost unseen, so the person is asked. */
+/** After this many milliseconds the response may have been lost unseen, so the person is asked. */
 const patience = 5000;
 
 /** Each controller has its own copy of this module, and they share a form's state under this. */
@@ -15,7 +15,7 @@ const key = Symbol.for("ui-form:sending");
 const keepCookie = (seconds) => (document.cookie = `${cookie}; path=/; max-age=${seconds}; samesite=lax`);
 
 class Sending {
-  /** The post that the browser is loading the answer to. @type {{ at: number, hasCookie: boolean } | undefined} */
+  /** The post that the browser is loading the response to. @type {{ at: number, hasCookie: boolean } | undefined} */
   post;
 
   /** Whether Turbo or htmx is loading one. */

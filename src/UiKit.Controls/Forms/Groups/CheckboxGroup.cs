@@ -13,7 +13,7 @@ public class CheckboxGroup : GroupField
     public static new readonly ClassVariants<CheckboxGroup, Part> Variants =
         GroupField.Variants.Extend<CheckboxGroup>(v => v
             .Base(Part.Choice, "rounded-ui-xs checked:bg-ui-primary")
-            .Base(Part.Icon, Checkbox.TickMark));
+            .Base(Part.Icon, Checkbox.CheckMark));
 
     /// <inheritdoc />
     protected override void Build(UiElement root)

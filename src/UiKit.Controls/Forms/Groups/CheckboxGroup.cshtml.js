@@ -5,7 +5,7 @@ const includes = (whole, part) => (BigInt(whole.value) & BigInt(part.value)) ===
 
 export default class extends Controller {
   /**
-   * Ticking a flag ticks those that it includes, and unticking one unticks those that include it.
+   * Checking a flag checks those that it includes, and unchecking one unchecks those that include it.
    * @param {Event} event
    */
   follow({ target }) {

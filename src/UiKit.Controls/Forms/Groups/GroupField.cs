@@ -17,19 +17,19 @@ public abstract class GroupField : ChoiceField
                 pointer-coarse:min-w-11 pointer-coarse:py-3
                 """)
             .Base(Part.Holder, "relative flex h-5 items-center")
-            .Base(Part.Choice, Looks.Tick)
+            .Base(Part.Choice, Looks.CheckboxInput)
             .When(g => g.Inline, s => s.Slot(Part.Options, "flex-row flex-wrap gap-x-5")));
 
     /// <summary>Puts the choices side by side.</summary>
     public bool Inline { get; set; }
 
-    private protected object?[] Group(UiFieldMarkup markup, List<Choice> choices, string type, HtmlString? tick)
+    private protected object?[] Group(UiFieldMarkup markup, List<Choice> choices, string type, HtmlString? checkMark)
     {
         UiElement Option(Choice choice)
         {
             var input = markup.Option(type, choice, this.Part(Part.Choice));
             var holder = this.Part(Part.Holder)
-                .Element("span", input.Element("input"), this.Part(Part.Icon).Element("span", tick));
+                .Element("span", input.Element("input"), this.Part(Part.Icon).Element("span", checkMark));
             return this.Part(Part.Option).Element("label", holder, choice.Text);
         }
 

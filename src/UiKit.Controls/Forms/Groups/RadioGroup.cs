@@ -41,7 +41,7 @@ public class RadioGroup : GroupField
             throw markup.Unsupported("Use <ui-checkbox-group> to choose many.");
         }
 
-        // A radio button cannot be unticked, so null needs one of its own.
+        // A radio button cannot be unchecked, so null needs one of its own.
         var choices = Choices(markup, takesMany: false, isSelect: false);
         var isOptional = state.Metadata?.IsRequired == false && !state.IsRequired;
         if (isOptional && !choices.Exists(choice => choice.Value.Length == 0))
@@ -50,6 +50,6 @@ public class RadioGroup : GroupField
             choices.Add(new("", markup.Placeholder ?? this.Localize("Not set"), isUnset));
         }
 
-        root.Append(Group(markup, choices, "radio", tick: null));
+        root.Append(Group(markup, choices, "radio", checkMark: null));
     }
 }

@@ -136,7 +136,7 @@ public class Input : FieldComponent
         if (isPassword) control.Set("spellcheck", false).Set("autocapitalize", "none");
         if (isPassword || number is not null) control.Target("input");
 
-        // What counts as an address is then the model's to say.
+        // What counts as a URL is then the model's to say.
         if (markup.Metadata is not null && (value.Type is "email" or "url")) control.Set("data-any-text", true);
         return control.Element("input");
     }

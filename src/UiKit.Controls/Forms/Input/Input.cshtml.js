@@ -38,12 +38,12 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     this.listening.abort();
   }
 
-  /** The form asks for the value that its rules should check. @param {{ value: string, error?: string }} answer */
-  read(answer) {
+  /** The form asks for the value that its rules should check. @param {{ value: string, error?: string }} response */
+  read(response) {
     const { value, dataset } = this.inputTarget;
     const { number } = this;
     if (number === undefined) {
-      answer.error = dataset.valNumeral?.replace("{0}", () => value);
+      response.error = dataset.valNumeral?.replace("{0}", () => value);
       return;
     }
 
@@ -52,10 +52,10 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     const isLimited = limits.min || limits.max || dataset.step;
     const settings = { type: "number", ...limits, value: number };
     const probe = isLimited && Object.assign(document.createElement("input"), settings);
-    Object.assign(answer, { value: number, error: probe ? probe.validationMessage : "" });
+    Object.assign(response, { value: number, error: probe ? probe.validationMessage : "" });
   }
 
-  /** An address holds the number in no culture, and then needs no marker. @param {FormData} query */
+  /** A URL holds the number in no culture, and then needs no marker. @param {FormData} query */
   tidy(query) {
     const { name } = this.inputTarget;
     const { number } = this;

@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UiKit.Controls;
 
 /// <summary>
-/// Names the controller of a slider or a colour well, which writes into an input's text box.
+/// Names the controller of a slider or a color well, which writes into an input's text box.
 /// Only the box is posted: HTML's own controls would turn no value into one, and round any that they cannot show.
 /// </summary>
 [HtmlTargetElement("ui-input-picker")]
@@ -15,7 +15,7 @@ internal sealed class InputPicker : UiComponent
         var state = markup.State;
         if (state.Metadata is not null && !ValueTypes.IsNumber(state.Type))
         {
-            throw markup.Unsupported("A slider needs a number.");
+            throw markup.Unsupported("A slider needs a numeric property.");
         }
 
         double Limit(string name, double otherwise)
@@ -36,7 +36,7 @@ internal sealed class InputPicker : UiComponent
 
     public static UiElement Well(Input owner, UiFieldMarkup markup) => markup.State.Type == typeof(string)
         ? Picker(owner, markup, "color").Element("input")
-        : throw markup.Unsupported("A colour needs a string.");
+        : throw markup.Unsupported("A color picker needs a string property.");
 
     private static UiAttributes Picker(Input owner, UiFieldMarkup markup, string type) => owner
         .Part(FieldComponent.Part.Choice)

@@ -15,7 +15,7 @@ export default class extends Controller {
   }
 
   /** How the box spells a number, if it holds one. */
-  get spelling() {
+  get format() {
     return this.box.dataset.valNumeralSpelling;
   }
 
@@ -36,16 +36,16 @@ export default class extends Controller {
   }
 
   show() {
-    const { picker, spelling } = this;
+    const { picker, format } = this;
     const text = this.box.value.trim();
-    if (picker.type === "range") picker.value = (spelling ? readNumber(text, spelling) : text) || picker.min;
+    if (picker.type === "range") picker.value = (format ? readNumber(text, format) : text) || picker.min;
     else picker.value = /^#[\da-f]{6}$/i.test(text) ? text : "#ffffff";
   }
 
   /** @param {Event} event */
   write(event) {
     event.stopPropagation();
-    const [, point = "."] = this.spelling ?? "";
+    const [, point = "."] = this.format ?? "";
     this.box.value = this.picker.value.replace(".", point);
     this.box.dispatchEvent(new Event(event.type, { bubbles: true }));
   }

@@ -11,7 +11,7 @@ internal sealed class InputReading(Input owner, UiFieldMarkup markup, InputValue
     private FieldState State => markup.State;
 
     /// <summary>What the server's binder says, with {0} for the text.</summary>
-    private string Invalid => State.Messages.Say(State.Metadata!.MetadataKind == ModelMetadataKind.Property
+    private string Invalid => State.Messages.Localize(State.Metadata!.MetadataKind == ModelMetadataKind.Property
         ? State.Metadata.ModelBindingMessageProvider.AttemptedValueIsInvalidAccessor("{0}", State.Bound!.Label)
         : State.Metadata.ModelBindingMessageProvider.NonPropertyAttemptedValueIsInvalidAccessor("{0}"));
 
@@ -47,7 +47,7 @@ internal sealed class InputReading(Input owner, UiFieldMarkup markup, InputValue
         if (!value.IsFreeText && value.Type is not ("email" or "url"))
         {
             var unreadable = metadata.ModelBindingMessageProvider.UnknownValueIsInvalidAccessor(State.Bound!.Label);
-            State.Rules.TryAdd("data-val-number", State.Messages.Say(unreadable));
+            State.Rules.TryAdd("data-val-number", State.Messages.Localize(unreadable));
         }
     }
 
@@ -61,11 +61,11 @@ internal sealed class InputReading(Input owner, UiFieldMarkup markup, InputValue
             if (Scale.IsExceeded(places, sent)) State.Advise(owner.Localize("Decimal places allowed: {0}.", places));
         }
 
-        // MVC itself refuses all but digits for an integer, so an address need not say how one is spelt.
-        if (!State.IsInQuery || !type.IsInteger) markup.Post.Mark(Marker.Number, $"{Number!.Spelling}");
+        // MVC itself refuses all but digits for an integer, so a URL need not say how one is formatted.
+        if (!State.IsInQuery || !type.IsInteger) markup.Post.Mark(Marker.Number, $"{Number!.NumberFormat}");
         State.Rules.Remove("data-val-number");
         State.Rules["data-val-numeral"] = advice is null ? Invalid : $"{Invalid} {advice}";
-        State.Rules["data-val-numeral-spelling"] = $"{Number!.Spelling}";
+        State.Rules["data-val-numeral-spelling"] = $"{Number!.NumberFormat}";
         if (!type.IsInteger) return;
         if (type.Least is not null) State.Rules["data-val-numeral-min"] = type.Least;
         if (type.Greatest is not null) State.Rules["data-val-numeral-max"] = type.Greatest;

@@ -76,7 +76,7 @@ internal sealed partial class InputValue
 
     private static bool Fits(string type, string text) => type switch
     {
-        "number" => NumberSpelling.IsExact(text) && char.IsAsciiDigit(text[^1]),
+        "number" => NumberFormat.IsExact(text) && char.IsAsciiDigit(text[^1]),
         "date" => DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out _),
         "time" or "datetime-local" =>
             TimeText.Shown(text, type) == text && DateTime.TryParse(text, CultureInfo.InvariantCulture, out _),

@@ -6,16 +6,16 @@ namespace UiKit.Controls;
 /// <summary>A number that a person types into a text box, in the page's culture.</summary>
 internal sealed class NumberBox(FieldState state)
 {
-    public NumberSpelling Spelling { get; } = NumberSpelling.Of(state.Type, CultureInfo.CurrentCulture);
+    public NumberFormat NumberFormat { get; } = NumberFormat.Of(state.Type, CultureInfo.CurrentCulture);
 
-    public string InputMode => Spelling.Kind == 'i' ? "numeric" : "decimal";
+    public string InputMode => NumberFormat.Kind == 'i' ? "numeric" : "decimal";
 
     /// <summary>A number as this page reads it, to show to someone who typed what it could not.</summary>
-    public string Example => Spelling.Write("1234.56");
+    public string Example => NumberFormat.Write("1234.56");
 
     /// <summary>Whether what was sent is no number.</summary>
     public bool WasRefused =>
-        state.Posted is [var sent, ..] && state.PostedSpelling is { } spelling && spelling.Read(sent) is null;
+        state.Posted is [var sent, ..] && state.PostedFormat is { } numberFormat && numberFormat.Read(sent) is null;
 
     /// <summary>What was typed, as it was typed, unless that was on a page of another culture.</summary>
     public string Text
@@ -23,8 +23,8 @@ internal sealed class NumberBox(FieldState state)
         get
         {
             if (state.Posted is not [var sent, ..]) return state.Values is [var value, ..] ? Formatted(value) : "";
-            var isAsTyped = state.PostedSpelling == Spelling || WasRefused || !NumberSpelling.IsExact(state.Text);
-            return isAsTyped ? sent : Spelling.Write(state.Text);
+            var isAsTyped = state.PostedFormat == NumberFormat || WasRefused || !NumberFormat.IsExact(state.Text);
+            return isAsTyped ? sent : NumberFormat.Write(state.Text);
         }
     }
 
@@ -36,11 +36,11 @@ internal sealed class NumberBox(FieldState state)
         var wanted = state.Metadata?.EditFormatString is { Length: > 0 } format
             ? string.Format(culture, format, value)
             : state.DataType == DataType.Currency
-                ? Spelling.Write(((IFormattable)value).ToString(money, CultureInfo.InvariantCulture))
+                ? NumberFormat.Write(((IFormattable)value).ToString(money, CultureInfo.InvariantCulture))
                 : null;
         var isWhole = wanted is not null
-            && Spelling.Read(wanted) is { } exact
+            && NumberFormat.Read(wanted) is { } exact
             && value.Equals(Conversion.Read(state.Type, exact, CultureInfo.InvariantCulture));
-        return isWhole ? wanted! : Spelling.Write(state.Text);
+        return isWhole ? wanted! : NumberFormat.Write(state.Text);
     }
 }

@@ -1,4 +1,4 @@
-// Reads a number as a person typed it. NumberSpelling.cs is its twin, and says what each rule is for.
+// Reads a number as a person typed it. NumberFormat.cs is its twin, and says what each rule is for.
 
 const longestText = 400;
 const digit = /\p{Nd}/u;
@@ -43,7 +43,7 @@ function pointIn(text, point, group) {
   return text[last] === "." ? last : undefined;
 }
 
-/** @type {(text: string, spelling: string) => string | undefined} */
+/** @type {(text: string, format: string) => string | undefined} */
 function ungrouped(text, [kind, point, group, higher]) {
   const at = pointIn(text, point, group);
   if (at === undefined) return undefined;
@@ -76,19 +76,19 @@ function holds(kind, exact) {
 /**
  * The number as a program writes it; undefined if the text could mean anything else.
  * @param {string} typed
- * @param {string} spelling
+ * @param {string} format
  */
-export function readNumber(typed, spelling) {
+export function readNumber(typed, format) {
   if (typed.length > longestText) return undefined;
-  const [kind, point] = spelling;
+  const [kind, point] = format;
   const [text, isFloating] = [plain(typed, point), "dfh".includes(kind)];
   if (text === "" || (isFloating && ["NaN", "Infinity", "-Infinity"].includes(text))) return text;
 
-  const symbol = plain(decodeURIComponent(spelling.slice(4)), point);
+  const symbol = plain(decodeURIComponent(format.slice(4)), point);
   const [, sign, before, secondSign, body, power = "", after] = parts.exec(withOneCurrencySign(text, symbol)) ?? [];
   if (!body || (sign && secondSign) || (before && after) || (power && !isFloating)) return undefined;
 
-  const digits = ungrouped(body.trimEnd(), spelling);
+  const digits = ungrouped(body.trimEnd(), format);
   const exact = digits && ((sign ?? secondSign) === "-" ? "-" : "") + digits + power;
   return exact && holds(kind, exact) ? exact : undefined;
 }

@@ -19,7 +19,7 @@ public class Repeater : FieldComponent
         .Base(Part.Button, "size-8")
         .Base(Part.Status, "sr-only"));
 
-    /// <summary>Stands for a row's number in the words that the controller gets.</summary>
+    /// <summary>Stands for a row's number in the strings that the Stimulus controller gets.</summary>
     private const string AnyNumber = "{number}";
 
     private UiFieldMarkup _markup = null!;

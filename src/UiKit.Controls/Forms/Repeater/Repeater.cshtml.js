@@ -90,7 +90,7 @@ export default class Repeater extends /** @type {Wired<Declared>} */ (Controller
     this.nameRows();
     next.focus();
 
-    // A new node each time, so that the same words are spoken again.
+    // A new node each time, so that the same text is announced again.
     this.statusTarget.replaceChildren(numbered(this.wordsValue.removed, place));
     this.announce("removed", rows[place]);
   }

@@ -9,7 +9,7 @@ namespace UiKit.Controls;
 internal sealed class ChoicePost
 {
     private readonly UiFieldMarkup _markup;
-    private readonly NumberSpelling? _spelling;
+    private readonly NumberFormat? _format;
     private readonly List<(object Key, string Text)> _values;
     private readonly HashSet<object> _wanted;
     private readonly Dictionary<object, Choice> _offered = [];
@@ -20,7 +20,7 @@ internal sealed class ChoicePost
     public ChoicePost(UiFieldMarkup markup, bool takesMany, IEnumerable<string> values)
     {
         (_markup, TakesMany) = (markup, takesMany);
-        _spelling = ValueTypes.IsNumber(State.Type) ? NumberSpelling.Of(State.Type, CultureInfo.CurrentCulture) : null;
+        _format = ValueTypes.IsNumber(State.Type) ? NumberFormat.Of(State.Type, CultureInfo.CurrentCulture) : null;
         var shown = takesMany || State.Bound is null ? values : values.Take(1);
         _values = [.. shown.Select(text => (KeyOf(text), text))];
         _wanted = [.. _values.Select(value => value.Key)];
@@ -65,7 +65,7 @@ internal sealed class ChoicePost
 
         // A date in a culture would be misread in another, and so would a number in a query.
         var isRespelt = key is not string
-            && (ValueTypes.IsTime(State.Type) || (State.IsInQuery && _spelling is not null));
+            && (ValueTypes.IsTime(State.Type) || (State.IsInQuery && _format is not null));
         choice = choice with
         {
             Value = Escape(isRespelt ? State.TextOf(key) : choice.Value),
@@ -137,11 +137,11 @@ internal sealed class ChoicePost
         var type = State.Type;
         if (type == typeof(string)) return text;
 
-        var isExact = _spelling is not null
+        var isExact = _format is not null
             || type == typeof(TimeSpan)
             || (ValueTypes.IsTime(type) && TimeText.IsExact(text));
         var culture = ValueTypes.IsTime(type) ? CultureInfo.CurrentCulture : State.Culture;
-        var read = _spelling is null ? text : _spelling.ReadValue(text) ?? "";
+        var read = _format is null ? text : _format.ReadValue(text) ?? "";
         var value = Conversion.Read(type, read, isExact ? CultureInfo.InvariantCulture : culture);
 
         // Two of an app's own class may be the same value without being equal.

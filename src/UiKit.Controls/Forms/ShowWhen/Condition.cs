@@ -76,7 +76,7 @@ internal sealed class Condition
 
     private static ModelMetadata Find(ShowWhenAttribute when, ModelMetadata owner) =>
         owner.Properties[when.Property]
-        ?? throw Mistake(when, owner, "names no property of that class. Write the name with nameof.");
+        ?? throw Mistake(when, owner, "does not name a property of that class. Write the name with nameof.");
 
     private static PropException Mistake(ShowWhenAttribute when, ModelMetadata owner, string what) =>
         new($"[ShowWhen(\"{when.Property}\")] in {owner.ModelType.Name} {what}");

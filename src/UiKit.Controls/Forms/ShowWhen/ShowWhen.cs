@@ -7,7 +7,7 @@ namespace UiKit.Controls;
 [HtmlTargetElement("ui-show-when")]
 internal sealed class ShowWhen : UiComponent
 {
-    /// <summary>With no script nothing could show the field again, so it is then never hidden.</summary>
+    /// <summary>Without JavaScript nothing could show the field again, so it is then never hidden.</summary>
     private const string Hiding = "not-noscript:data-[ui-show=false]:hidden";
 
     /// <summary>Has a field's root start shown or hidden. An error of the app's own keeps it in sight.</summary>

@@ -37,10 +37,10 @@ internal static class Conversion
     public static string Write(object value, CultureInfo culture)
     {
         var type = value.GetType();
-        var own = Spellings(value, culture).ToList();
+        var own = Formats(value, culture).ToList();
         bool ReadsBack(string text) =>
             Read(type, text, culture) is { } back
-            && (back.Equals(value) || Spellings(back, culture).SequenceEqual(own));
+            && (back.Equals(value) || Formats(back, culture).SequenceEqual(own));
 
         var isUnset = type.IsValueType && value.Equals(Activator.CreateInstance(type));
         return own.Find(ReadsBack) ?? (isUnset || own[0].Length == 0 ? "" : throw new PropException(
@@ -48,7 +48,7 @@ internal static class Conversion
             + "Give it a ToString that its TryParse or type converter reads back."));
     }
 
-    private static IEnumerable<string> Spellings(object value, CultureInfo culture)
+    private static IEnumerable<string> Formats(object value, CultureInfo culture)
     {
         yield return TypeDescriptor.GetConverter(value).ConvertToString(null, culture, value) ?? "";
         if (value.GetType().GetProperties(BindingFlags.Instance | BindingFlags.Public) is [var only]

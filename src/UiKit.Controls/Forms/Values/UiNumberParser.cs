@@ -10,7 +10,7 @@ public static class UiNumberParser
     public static bool TryParse(string? text, CultureInfo culture, out decimal number)
     {
         ArgumentNullException.ThrowIfNull(culture);
-        var exact = NumberSpelling.Of(typeof(decimal), culture).Read(text ?? "");
+        var exact = NumberFormat.Of(typeof(decimal), culture).Read(text ?? "");
         return decimal.TryParse(exact, CultureInfo.InvariantCulture, out number);
     }
 }

@@ -55,7 +55,7 @@ internal static class ValueTypes
         bool flag => flag ? "true" : "false",
         Enum member => TextOf(Convert.ChangeType(member, member.GetTypeCode(), CultureInfo.InvariantCulture)),
         byte[] bytes => Convert.ToBase64String(bytes),
-        Uri address => address.OriginalString,
+        Uri url => url.OriginalString,
         char letter => letter == default ? "" : $"{letter}",
         _ when value is Guid or TimeSpan || IsNumber(value.GetType()) =>
             Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",

@@ -124,7 +124,7 @@ public class AppShell : UiComponent
     }
 
     /// <summary>
-    /// A popover opens with no script in every browser, and unlike a dialog it can stay in view as a landmark.
+    /// A popover opens without JavaScript in every browser, and unlike a dialog it can stay in view as a landmark.
     /// </summary>
     private UiElement Aside()
     {

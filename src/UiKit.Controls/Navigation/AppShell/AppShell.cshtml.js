@@ -28,7 +28,7 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     if (next && !this.sidebarTarget.contains(next)) queueMicrotask(() => this.close());
   }
 
-  /** A link may change only a part of the page, or nothing but its address. @param {MouseEvent} event */
+  /** A link may change only a part of the page, or nothing but its URL. @param {MouseEvent} event */
   follow({ target }) {
     if (/** @type {Element} */ (target).closest("a[href]")) this.close();
   }

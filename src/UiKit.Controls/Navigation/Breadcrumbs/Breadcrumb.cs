@@ -19,7 +19,7 @@ public class Breadcrumb : LinkComponent
     protected override void Build(UiElement root)
     {
         var isLast = this.FindParent<Breadcrumbs>()?.Items is [.., var last] && last.Identity == Identity;
-        root.Tag = HasAddress ? "a" : "span";
-        root.Set("href", Address(Context.Url)).Set("aria-current", isLast ? "page" : null);
+        root.Tag = HasUrl ? "a" : "span";
+        root.Set("href", ResolveUrl(Context.Url)).Set("aria-current", isLast ? "page" : null);
     }
 }

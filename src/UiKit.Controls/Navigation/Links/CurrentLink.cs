@@ -21,11 +21,11 @@ internal sealed record CurrentLink(object Identity, bool IsPage, int PathLength,
     {
         var request = url.ActionContext.HttpContext.Request;
         var here = request.PathBase + request.Path;
-        var address = link.Address(url);
+        var href = link.ResolveUrl(url);
         var origin = $"{request.Scheme}://{(request.Host.HasValue ? request.Host.ToUriComponent() : "localhost")}";
-        if (address is null or ['#', ..]) return null;
+        if (href is null or ['#', ..]) return null;
         if (!Uri.TryCreate(origin + here.ToUriComponent(), UriKind.Absolute, out var page)) return null;
-        if (!Uri.TryCreate(page, address, out var target) || target.Authority != page.Authority) return null;
+        if (!Uri.TryCreate(page, href, out var target) || target.Authority != page.Authority) return null;
 
         var path = PathString.FromUriComponent(target.AbsolutePath.TrimEnd('/'));
         if (!here.StartsWithSegments(path, out var below)) return null;

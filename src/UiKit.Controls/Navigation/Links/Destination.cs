@@ -21,9 +21,9 @@ internal readonly record struct Destination(
     public bool IsRouted => IsAction || IsPage || (Route ?? Area ?? Fragment) is not null || Values?.Count > 0;
 
     /// <summary>Null if no route matches.</summary>
-    public string? Address(IUrlHelper url) => url.WithExactValues(RoutedAddress(url));
+    public string? ResolveUrl(IUrlHelper url) => url.WithExactValues(RoutedUrl(url));
 
-    private string? RoutedAddress(IUrlHelper url)
+    private string? RoutedUrl(IUrlHelper url)
     {
         var values = new RouteValueDictionary((object?)Values);
         if (Area is not null) values["area"] = Area;

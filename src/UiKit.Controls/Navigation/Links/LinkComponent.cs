@@ -48,13 +48,13 @@ public abstract class LinkComponent : UiComponent
     /// </summary>
     internal object Identity { get; } = new();
 
-    internal bool HasAddress => !string.IsNullOrEmpty(Href) || Destination.IsRouted;
+    internal bool HasUrl => !string.IsNullOrEmpty(Href) || Destination.IsRouted;
 
     private Destination Destination =>
         new(AspArea, AspController, AspAction, AspPage, AspPageHandler, AspRoute, AspFragment, _routeValues);
 
     /// <summary>Null if it has none.</summary>
-    internal string? Address(IUrlHelper url)
+    internal string? ResolveUrl(IUrlHelper url)
     {
         var destination = Destination;
         if (!destination.IsRouted) return string.IsNullOrEmpty(Href) ? null : url.Content(Href);
@@ -66,8 +66,8 @@ public abstract class LinkComponent : UiComponent
                 $"{GetType().Name} can have an href, an action, a page or a route, but only one of them.");
         }
 
-        // MVC's anchor would have an empty address, and a post to that would reach the wrong action.
-        return destination.Address(url) ?? throw new PropException(
+        // MVC's anchor would have an empty URL, and a post to that would reach the wrong action.
+        return destination.ResolveUrl(url) ?? throw new PropException(
             $"No route matches {GetType().Name}'s "
             + $"'{string.Join('/', new[] { AspController, AspAction, AspPage, AspRoute }.OfType<string>())}'. "
             + "Check the names, and give each value that the route needs as asp-route-name.");

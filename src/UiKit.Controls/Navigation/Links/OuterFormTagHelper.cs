@@ -47,7 +47,7 @@ public sealed class OuterFormTagHelper : TagHelper
         _waiting!.IsClosed = true;
         if (_waiting.Region is { } region) WriteAsRegion(output, region);
         else _waiting.Forms.ForEach(form => output.PreElement.AppendHtml(form));
-        if (_waiting.HasTickedRows && !output.Attributes.ContainsName("autocomplete"))
+        if (_waiting.HasSelectedRows && !output.Attributes.ContainsName("autocomplete"))
         {
             output.Attributes.Add("autocomplete", "off");
         }
@@ -73,8 +73,8 @@ public sealed class OuterFormTagHelper : TagHelper
     {
         public List<UiElement> Forms { get; } = [];
 
-        /// <summary>See <see cref="Form.HasTickedRows"/>.</summary>
-        public bool HasTickedRows { get; set; }
+        /// <summary>See <see cref="Form.HasSelectedRows"/>.</summary>
+        public bool HasSelectedRows { get; set; }
 
         /// <summary>The first region that is the form itself, or inside it.</summary>
         public string? Region { get; set; }

@@ -7,12 +7,12 @@ namespace UiKit.Controls;
 internal static class PostForm
 {
     /// <summary>
-    /// The input that tells a failed post's answer where its list is. Null where there is no such page.
+    /// The input that tells a failed post's response where its list is. Null where there is no such page.
     /// </summary>
-    public static UiElement? ListAddress(UiComponent owner)
+    public static UiElement? ListUrl(UiComponent owner)
     {
         var http = owner.ViewContext.HttpContext;
-        return RenderedPage.Of(http).Address(http.Request) is { } page
+        return RenderedPage.Of(http).UrlMarker(http.Request) is { } page
             ? owner.Wire().Set("type", "hidden").Set("name", Marker.FieldName).Set("value", $"{page}").Element("input")
             : null;
     }
@@ -20,7 +20,7 @@ internal static class PostForm
     /// <summary>
     /// Ties the button to a new form. Returns that form, unless it is to be written before the form around it.
     /// </summary>
-    public static UiElement? For(UiComponent owner, UiAttributes button, string address)
+    public static UiElement? For(UiComponent owner, UiAttributes button, string url)
     {
         var (view, id) = (owner.ViewContext, owner.ElementId("post"));
         var outer = view.FormContext;
@@ -41,9 +41,9 @@ internal static class PostForm
         var form = owner.Wire()
             .Set("id", id)
             .Set("method", "post")
-            .Set("action", address)
+            .Set("action", url)
             .Set("hidden", true)
-            .Element("form", token, owner.FindParent<Table>()?.Page is null ? null : ListAddress(owner));
+            .Element("form", token, owner.FindParent<Table>()?.Page is null ? null : ListUrl(owner));
         if (waiting is null) return form;
         waiting.Forms.Add(form);
         return null;

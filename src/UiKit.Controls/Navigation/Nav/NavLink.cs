@@ -47,8 +47,8 @@ public class NavLink : LinkComponent
         var match = this.FindParent<Nav>()?.Current;
         var matched = match?.Identity == Identity ? match.Kind : null;
         root.Tag = "a";
-        root.Set("href", Address(Context.Url) ?? throw new PropException(
-            "NavLink needs an address. Give it 'href' or 'asp-action'."));
+        root.Set("href", ResolveUrl(Context.Url) ?? throw new PropException(
+            "NavLink needs a URL. Give it 'href' or 'asp-action'."));
         root.Set("aria-current", Current == true ? "page" : matched);
         if (IconSet.HtmlOf(this, Icon) is { } icon) root.Append(this.Part(Part.Icon).Element("span", icon));
         root.Append(Content, this.Wrap(Part.Badge, "span", Badge));

@@ -10,7 +10,7 @@ public class TabItem : LinkComponent
 {
     /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static readonly ClassVariants<TabItem, Part> Variants = new(v => v
-        .When(t => !t.HasAddress, "min-w-0 rounded-ui-xs text-sm not-noscript:not-data-active:hidden " + Looks.Focus)
+        .When(t => !t.HasUrl, "min-w-0 rounded-ui-xs text-sm not-noscript:not-data-active:hidden " + Looks.Focus)
         .Base(Part.Heading, "mb-2 hidden text-base font-semibold noscript:block"));
 
     /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
@@ -48,12 +48,12 @@ public class TabItem : LinkComponent
             ?? throw new PropException("A TabItem renders only as one of the items of Tabs.");
         var isChosen = tabs.Chosen == Identity;
         root.Set("data-active", isChosen ? "" : null);
-        if (HasAddress)
+        if (HasUrl)
         {
             root.Tag = "a";
             root.Class(tabs.Part(Tabs.Part.Tab)["class"] as string).Set("aria-current", isChosen ? "page" : null);
             if (Disabled) root.Set("role", "link").Set("aria-disabled", true);
-            else root.Set("href", Address(Context.Url));
+            else root.Set("href", ResolveUrl(Context.Url));
             root.Append(tabs.FaceOf(this)).Append(Content);
             return;
         }

@@ -66,8 +66,8 @@ public class Tabs : UiComponent, IValidatableObject
 
     /// <inheritdoc />
     public virtual IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
-        Items.DistinctBy(tab => tab.HasAddress).Count() > 1
-            ? [new("Give every tab an address, or none: links and panels cannot mix.")]
+        Items.DistinctBy(tab => tab.HasUrl).Count() > 1
+            ? [new("Give every tab a URL, or none of them. Links and panels cannot be mixed.")]
             : [];
 
     /// <summary>The ids of a tab and its panel. Either of a caller's is kept.</summary>
@@ -90,7 +90,7 @@ public class Tabs : UiComponent, IValidatableObject
         var usable = Items.Where(tab => !tab.Disabled).ToList();
         var selected = usable.Find(tab => tab.Selected);
         var list = this.Part(Part.List).Set("aria-label", Label);
-        if (Items is [{ HasAddress: true }, ..])
+        if (Items is [{ HasUrl: true }, ..])
         {
             Chosen = selected?.Identity ?? CurrentLink.Among(usable, Context.Url)?.Identity;
             root.Append(list.Element("nav", Items), Content);

@@ -89,7 +89,7 @@ public class Confirm : LinkComponent
         var bodyId = Content is null ? null : this.ElementId("body");
         var text = ConfirmText ?? this.Localize("Delete");
 
-        // "command" lets the browser open and close the dialog with no script.
+        // "command" lets the browser open and close the dialog without JavaScript.
         var opener = Command("show-modal", id).Set("aria-haspopup", "dialog").Action(On.Click.Prevent(), "open");
         var cancelText = CancelText ?? this.Localize("Cancel");
         var cancel = new Button { Text = cancelText, Color = ButtonColor.Light, Border = true };
@@ -105,16 +105,16 @@ public class Confirm : LinkComponent
             .Action(On.Event("turbo:before-cache").Document(), "close")
             .Element("dialog", this.Part(Part.Title).Set("id", titleId).Element("h2", Title));
         if (Content is not null) dialog.Append(this.Part(Part.Body).Set("id", bodyId).Element("div", Content));
-        var answer = Answer(text, out var ownForm);
+        var confirmButton = ConfirmButton(text, out var ownForm);
         dialog.Append(AsksForPhrase ? PhraseField(ownForm) : null);
-        dialog.Append(this.Part(Part.Footer).Element("div", cancel, answer));
+        dialog.Append(this.Part(Part.Footer).Element("div", cancel, confirmButton));
         root.Append((Trigger ?? new Slot(text)).AsTrigger(opener, Color), dialog);
     }
 
     private UiAttributes Command(string command, string id) =>
         this.Wire().Set("command", command).Set("commandfor", id);
 
-    /// <param name="form">Its own form, whose check holds with no script. It must never stop any other.</param>
+    /// <param name="form">Its own form, whose check holds without JavaScript. It must never stop any other.</param>
     private UiElement PhraseField(string? form)
     {
         var phrase = string.Join(' ', Phrase!.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
@@ -138,10 +138,10 @@ public class Confirm : LinkComponent
     }
 
     /// <summary>The button that goes ahead, with what it needs beside it.</summary>
-    private object?[] Answer(string text, out string? ownForm)
+    private object?[] ConfirmButton(string text, out string? ownForm)
     {
-        var (address, wiring) = (Address(Context.Url), this.Wire().Action(On.Click, "confirm"));
-        ownForm = string.IsNullOrEmpty(Form) && address is not null ? this.ElementId("post") : null;
+        var (url, wiring) = (ResolveUrl(Context.Url), this.Wire().Action(On.Click, "confirm"));
+        ownForm = string.IsNullOrEmpty(Form) && url is not null ? this.ElementId("post") : null;
         if (AsksForPhrase) wiring.Target("accept");
         foreach (var (name, value) in Accept?.Attributes ?? []) wiring.Set(name, value);
         var button = new Button
@@ -151,16 +151,16 @@ public class Confirm : LinkComponent
             Color = Color,
             Class = Accept?.Class,
 
-            // With no script, only a form of its own can check the phrase.
+            // Without JavaScript, only a form of its own can check the phrase.
             Disabled = AsksForPhrase && ownForm is null,
             Attributes = wiring,
         };
-        if (string.IsNullOrEmpty(Form)) return [address is null ? null : PostForm.For(this, wiring, address), button];
+        if (string.IsNullOrEmpty(Form)) return [url is null ? null : PostForm.For(this, wiring, url), button];
 
         // Enter in a field presses its form's first submit button.
         // That must never be this one, and a disabled one stops it.
         var decoy = this.Wire().Set("type", "submit").Set("form", Form).Set("disabled", true).Set("hidden", true);
-        wiring.Set("type", "submit").Set("form", Form).Set("formaction", address);
+        wiring.Set("type", "submit").Set("form", Form).Set("formaction", url);
         return [decoy.Element("input"), button];
     }
 }

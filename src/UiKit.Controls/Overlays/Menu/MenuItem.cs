@@ -42,24 +42,24 @@ public class MenuItem : LinkComponent
     /// <inheritdoc />
     protected override void Build(UiElement root)
     {
-        var address = Disabled ? null : Address(Context.Url);
-        if (Post && !HasAddress)
+        var url = Disabled ? null : ResolveUrl(Context.Url);
+        if (Post && !HasUrl)
         {
             throw new PropException("MenuItem has 'post' but nowhere to post. Give it 'href' or 'asp-action'.");
         }
 
         root.Set("role", Checked is null ? "menuitem" : "menuitemradio").Set("aria-checked", Checked);
         root.Append(Checked == true ? Icons.Check : null, IconSet.HtmlOf(this, Icon), Content);
-        if (address is not null && !Post)
+        if (url is not null && !Post)
         {
             root.Tag = "a";
-            root.Set("href", address);
+            root.Set("href", url);
             return;
         }
 
         root.Tag = "button";
         root.Set("type", "button").Set("aria-disabled", Disabled ? true : null);
-        if (address is null || PostForm.For(this, root, address) is not { } form) return;
+        if (url is null || PostForm.For(this, root, url) is not { } form) return;
         if (this.FindParent<Menu>() is { } menu) (menu.Forms ??= []).Add(form);
         else root.Append(form);
     }

@@ -35,7 +35,7 @@ internal readonly struct TableQuery(string path, string query, string? prefix)
         return isSilent ? At(request, RenderedPage.SentFrom(request, view: null), prefix) : own;
     }
 
-    /// <summary>For links. The answer to a failed post has the post's address, which is not the list's.</summary>
+    /// <summary>For links. The response to a failed post has the post's URL, which is not the list's.</summary>
     public static TableQuery Shown(HttpRequest request, string? prefix)
     {
         var isPost = !HttpMethods.IsGet(request.Method);
@@ -55,7 +55,7 @@ internal readonly struct TableQuery(string path, string query, string? prefix)
 
     public string ToSort(TableSort sort) => With("sort", (sort.Descending ? "-" : "") + sort.Name);
 
-    private static TableQuery At(HttpRequest request, string? address, string? prefix) => address?.Split('?', 2) switch
+    private static TableQuery At(HttpRequest request, string? url, string? prefix) => url?.Split('?', 2) switch
     {
         null => new((request.PathBase + request.Path).ToUriComponent(), request.QueryString.Value ?? "", prefix),
         var parts => new(parts[0], parts.ElementAtOrDefault(1) ?? "", prefix),
@@ -68,7 +68,7 @@ internal readonly struct TableQuery(string path, string query, string? prefix)
     private int NumberOf(string name) => QueryNumbers.Read(ValueOf(name));
 
     /// <summary>
-    /// This address with one value replaced. Any change but the page's own returns to the first page.
+    /// This URL with one value replaced. Any change but the page's own returns to the first page.
     /// </summary>
     private string With(string name, string? value)
     {

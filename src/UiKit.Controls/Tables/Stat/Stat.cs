@@ -61,7 +61,7 @@ public class Stat : UiComponent
     /// <summary>The name of an icon to show beside the label.</summary>
     public string? Icon { get; set; }
 
-    /// <summary>The change as it is shown, so that one which rounds to nothing has no sign or colour.</summary>
+    /// <summary>The change as it is shown, so that one which rounds to nothing has no sign or color.</summary>
     private double? Shown => Change is { } change && double.IsFinite(change) ? Math.Round(change, 3) + 0.0 : null;
 
     private bool IsGood => LowerIsBetter ? Shown < 0 : Shown > 0;

@@ -15,12 +15,12 @@ public class RowSelect : UiComponent
             relative -m-1 flex w-fit p-1 pointer-coarse:-mx-3 pointer-coarse:-my-1.5 pointer-coarse:p-3.5
             """)
         .Base(Part.Control, $"""
-            {Looks.Tick}
+            {Looks.CheckboxInput}
             rounded-ui-xs bg-transparent checked:bg-ui-primary pointer-coarse:before:hidden
             indeterminate:border-ui-primary indeterminate:bg-ui-primary
             """)
         .Base(Part.Icon, $"""
-            {Checkbox.TickMark}
+            {Checkbox.CheckMark}
             peer-indeterminate:flex peer-indeterminate:*:first:hidden peer-checked:*:nth-2:hidden
             """));
 

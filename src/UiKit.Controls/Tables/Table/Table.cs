@@ -145,7 +145,7 @@ public class Table : UiComponent
         TellTheForm(root);
     }
 
-    private void AddCountWords(UiElement root)
+    private void AddCountStrings(UiElement root)
     {
         const string Selected = "{0} selected";
         var words = this.Localize(Selected, "{0}");
@@ -161,12 +161,12 @@ public class Table : UiComponent
     {
         if (this.FindParent<Form>() is { } form)
         {
-            form.HasTickedRows |= Selectable;
+            form.HasSelectedRows |= Selectable;
         }
         else if ((Selectable || Page is not null) && OuterFormTagHelper.Around(Context.HttpContext) is { } plain)
         {
-            plain.HasTickedRows |= Selectable;
-            if (plain.IsPost && Page is not null) root.Append(PostForm.ListAddress(this));
+            plain.HasSelectedRows |= Selectable;
+            if (plain.IsPost && Page is not null) root.Append(PostForm.ListUrl(this));
         }
     }
 
@@ -175,7 +175,7 @@ public class Table : UiComponent
 
     private void AddSelection(UiElement root)
     {
-        AddCountWords(root);
+        AddCountStrings(root);
         root.Action(On.Click, "tick")
             .Action(On.KeyDown("enter"), "refuse")
             .Action(On.Event("focusin"), "uncover")

@@ -6,7 +6,7 @@ import { Controller } from "@hotwired/stimulus";
  * @property {{ words: string, plurals: Record<string, string>, language: string }} values
  */
 
-/** Whether a browser may yet put ticks back by their position, and so on other rows than before. */
+/** Whether a browser may yet restore checkboxes by their position, and so on other rows than before. */
 let isRestoring = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"))
   .some(({ type }) => type !== "navigate");
 
@@ -14,7 +14,7 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static targets = ["row", "all", "count"];
   static values = { words: String, plurals: Object, language: String };
 
-  /** The row that was last ticked, where a range starts. @type {HTMLInputElement | undefined} */
+  /** The row that was last checked, where a range starts. @type {HTMLInputElement | undefined} */
   last;
   timer = 0;
 
@@ -24,14 +24,14 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
 
   /** A form around the table tells the browser not to restore. This is for where there is none to tell. */
   connect() {
-    const untick = () => setTimeout(() => {
+    const uncheck = () => setTimeout(() => {
       const restored = this.rowTargets.filter(({ form }) => form?.getAttribute("autocomplete") !== "off");
       for (const row of this.last ? [] : restored) row.checked = row.defaultChecked;
       isRestoring = false;
       this.show();
     });
-    if (isRestoring && document.readyState === "complete") untick();
-    else if (isRestoring) addEventListener("pageshow", untick, { once: true });
+    if (isRestoring && document.readyState === "complete") uncheck();
+    else if (isRestoring) addEventListener("pageshow", uncheck, { once: true });
   }
 
   /** A browser takes a control that is behind the bar for one in view. @param {FocusEvent} event */
@@ -56,7 +56,7 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   }
 
   /** @param {MouseEvent} event */
-  tick({ target, shiftKey }) {
+  checkbox({ target, shiftKey }) {
     const box = /** @type {HTMLInputElement} */ (target);
     const rows = this.rows;
     const isAll = this.allTargets.includes(box);
@@ -80,15 +80,15 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   }
 
   show() {
-    const ticked = this.rows.filter((row) => row.checked);
+    const checked = this.rows.filter((row) => row.checked);
     for (const all of this.allTargets) {
-      all.checked = ticked.length > 0 && ticked.length === this.rows.length;
-      all.indeterminate = ticked.length > 0 && !all.checked;
+      all.checked = checked.length > 0 && checked.length === this.rows.length;
+      all.indeterminate = checked.length > 0 && !all.checked;
     }
 
-    const form = this.hasLanguageValue ? new Intl.PluralRules(this.languageValue).select(ticked.length) : "other";
+    const form = this.hasLanguageValue ? new Intl.PluralRules(this.languageValue).select(checked.length) : "other";
     const words = this.pluralsValue[form] ?? this.wordsValue;
-    for (const count of this.countTargets) count.textContent = words.replace("{0}", String(ticked.length));
-    return ticked;
+    for (const count of this.countTargets) count.textContent = words.replace("{0}", String(checked.length));
+    return checked;
   }
 }

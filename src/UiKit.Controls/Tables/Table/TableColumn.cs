@@ -73,9 +73,9 @@ public class TableColumn : UiComponent
             icon = current.Descending ? Icons.ArrowDown : Icons.ArrowUp;
         }
 
-        var address = TableQuery.ForLinks(Context.HttpContext.Request, page).ToSort(next);
+        var url = TableQuery.ForLinks(Context.HttpContext.Request, page).ToSort(next);
         return this.Part(Part.Link)
-            .Set("href", address)
+            .Set("href", url)
             .Element("a", label, this.Part(Part.Icon).Element("span", icon));
     }
 }

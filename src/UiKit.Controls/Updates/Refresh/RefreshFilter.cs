@@ -65,7 +65,7 @@ internal sealed class RefreshFilter : IActionFilter, IPageFilter, IResultFilter,
     }
 
     private static string NotAllowed(string? handler) =>
-        $"A field with ui-refresh asked {handler} for its form, and it was not run. "
+        $"A field with ui-refresh posted to {handler}, which was not run. "
         + "Mark the action or page handler [UiRefresh], and have it save only if ModelState.IsValid.";
 
     /// <summary>Null if the handler may run.</summary>

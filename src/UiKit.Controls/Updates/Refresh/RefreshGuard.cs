@@ -63,7 +63,7 @@ internal sealed partial class RefreshGuard(IServiceProvider services) : IKeyedSe
     }
 
     private static void Invalidate(ModelStateDictionary state) =>
-        Refusals.Add(state, "This post only asks for the form again.", RefreshFilter.Name);
+        Refusals.Add(state, "This request only refreshes the form, so it must not be saved.", RefreshFilter.Name);
 
     [LoggerMessage(EventId = 4, Level = LogLevel.Error, Message = "{Mistake}")]
     private static partial void LogMistake(ILogger logger, string mistake);

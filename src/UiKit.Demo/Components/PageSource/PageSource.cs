@@ -2,7 +2,7 @@ using UiKit.Previews;
 
 namespace UiKit.Demo.Components;
 
-/// <summary>Shows the Razor of one of the demo's views, or other code, in colour and with a Copy button.</summary>
+/// <summary>Shows the Razor of one of the demo's views, or other code, in color and with a Copy button.</summary>
 public class PageSource : UiComponent
 {
     public static readonly ClassVariants<PageSource, Part> Variants = new(v => v

@@ -52,9 +52,9 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     this.element.ariaBusy = "true";
     try {
       const response = await fetch(this.urlValue, { method: "POST", body, signal: AbortSignal.timeout(15_000) });
-      const answer = document.createRange().createContextualFragment(await response.text());
-      const card = answer.querySelector(`[data-controller~="${this.identifier}"]`);
-      if (!response.ok || !card) throw new Error(`The server answered ${response.status}.`);
+      const reply = document.createRange().createContextualFragment(await response.text());
+      const card = reply.querySelector(`[data-controller~="${this.identifier}"]`);
+      if (!response.ok || !card) throw new Error(`The server responded with ${response.status}.`);
       const hadFocus = this.element.contains(document.activeElement);
       this.element.replaceWith(card);
       if (hadFocus) card.querySelector("button")?.focus();

@@ -1,9 +1,9 @@
 namespace UiKit;
 
-/// <summary>The accent colour of an <see cref="AudioPlayer"/>.</summary>
+/// <summary>The accent color of an <see cref="AudioPlayer"/>.</summary>
 public enum AudioPlayerColor
 {
-    /// <summary>The brand colour.</summary>
+    /// <summary>The brand color.</summary>
     Primary,
 
     /// <summary>Rose.</summary>

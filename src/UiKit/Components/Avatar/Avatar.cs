@@ -57,7 +57,7 @@ public class Avatar : UiComponent, IValidatableObject
     /// <summary>The size of the avatar.</summary>
     public AvatarSize Size { get; set; }
 
-    /// <summary>Adds a ring in the brand colour.</summary>
+    /// <summary>Adds a ring in the brand color.</summary>
     public bool Border { get; set; }
 
     /// <summary>The letters that are shown: <see cref="Initials"/>, or the initials of <see cref="Name"/>.</summary>

@@ -1,12 +1,12 @@
 namespace UiKit;
 
-/// <summary>The colour of a <see cref="Badge"/>.</summary>
+/// <summary>The color of a <see cref="Badge"/>.</summary>
 public enum BadgeColor
 {
     /// <summary>Neutral.</summary>
     Gray,
 
-    /// <summary>The brand colour.</summary>
+    /// <summary>The brand color.</summary>
     Primary,
 
     /// <summary>For information.</summary>

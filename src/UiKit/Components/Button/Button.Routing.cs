@@ -77,7 +77,7 @@ public partial class Button
         if (to.Area is not null) values["area"] = to.Area;
         var url = Context.Url;
 
-        // Like an anchor, it has an empty address when no route matches.
+        // Like an anchor, it has an empty URL when no route matches.
         return (isPage ? url.Page(to.Page, to.PageHandler, values, to.Protocol, to.Host, to.Fragment)
             : to.Route is not null ? url.RouteUrl(to.Route, values, to.Protocol, to.Host, to.Fragment)
             : url.Action(to.Action, to.Controller, values, to.Protocol, to.Host, to.Fragment)) ?? "";

@@ -1,9 +1,9 @@
 namespace UiKit;
 
-/// <summary>The colour of a <see cref="Button"/>.</summary>
+/// <summary>The color of a <see cref="Button"/>.</summary>
 public enum ButtonColor
 {
-    /// <summary>The brand colour.</summary>
+    /// <summary>The brand color.</summary>
     Primary,
 
     /// <summary>Rose.</summary>
@@ -12,7 +12,7 @@ public enum ButtonColor
     /// <summary>Near black.</summary>
     Dark,
 
-    /// <summary>Light grey.</summary>
+    /// <summary>Light gray.</summary>
     Light,
 
     /// <summary>Pale rose.</summary>

@@ -4,11 +4,11 @@ using System.Text.RegularExpressions;
 namespace UiKit.Components;
 
 /// <summary>
-/// Keeps a button that an app has given another background from turning the kit's colour under the pointer.
+/// Keeps a button that an app has given another background from turning the kit's color under the pointer.
 /// </summary>
 internal static partial class ButtonHover
 {
-    /// <summary>A thin coat of dark grey, which shows on any fill, black and transparent included.</summary>
+    /// <summary>A thin coat of dark gray, which shows on any fill, black and transparent included.</summary>
     private const string Shade = "hover:inset-shadow-[0_0_0_100vmax_#4646462e]";
 
     // An entry lasts as long as its key, which the merger's own bounded cache holds.
@@ -33,7 +33,7 @@ internal static partial class ButtonHover
         return hasOwnFill && !hasOwnHover ? string.Join(' ', [.. all.Except(hovers), Shade]) : classes;
     }
 
-    /// <summary>A background colour at rest: always, in the dark, or at some widths.</summary>
+    /// <summary>A background color at rest: always, in the dark, or at some widths.</summary>
     private static bool IsFill(string name)
     {
         if (Background().Match(name) is not { Success: true } match) return false;

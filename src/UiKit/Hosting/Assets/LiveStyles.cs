@@ -74,7 +74,7 @@ internal sealed class LiveStyles(IServiceProvider services) : IClassWatch, IDisp
             {
                 const string Why =
                     "UiKitCompileStyles is off, or UiKit.targets is not imported, "
-                    + "so only the kit's classes have rules.";
+                    + "so only UiKit's own classes have rules.";
                 ReportNoRule(name, host, Why);
             }
 
@@ -84,7 +84,7 @@ internal sealed class LiveStyles(IServiceProvider services) : IClassWatch, IDisp
         var (styles, output) = await tool.RunAsync(met);
         if (styles is null)
         {
-            host.Mistakes.Report($"The stylesheet was not compiled, and the last good one is kept. {output}");
+            host.Mistakes.Report($"The stylesheet was not compiled, so the last good one is still used. {output}");
             return _latest?.Css ?? host.Styles.Css;
         }
 
@@ -101,7 +101,7 @@ internal sealed class LiveStyles(IServiceProvider services) : IClassWatch, IDisp
             host.Mistakes.Report(
                 $"The class {Hints.Quote(name)} reached a component but is in no source file, "
                 + "so it works only in Development. "
-                + "Write it whole somewhere, even in a comment, instead of building it from pieces.");
+                + "Write its complete name somewhere, even in a comment, instead of building it from pieces.");
         }
 
         return styles.Css;

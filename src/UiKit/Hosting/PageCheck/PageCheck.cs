@@ -30,7 +30,7 @@ internal sealed partial class PageCheck(string html, UiKitHost host)
             }
             else if (Misspellings.OfTag(tag, known) is { } nearest)
             {
-                yield return $"has a <{tag}>, which is no component. Did you mean <{nearest}>?";
+                yield return $"has a <{tag}>, which is not a component. Did you mean <{nearest}>?";
             }
         }
     }

@@ -35,7 +35,7 @@ internal sealed class PageCheckFilter(IServiceProvider services) : IAsyncAlwaysR
         var page = new PageCheck(copy.Text, host);
         var mistakes = page.UnprocessedTags().Concat(page.UnprocessedAttributes()).Concat(page.Printed(printed));
 
-        // The answer to an update has a body, but has had its head cut out.
+        // The response to an update has a body, but has had its head cut out.
         if (copy.IsWhole && !context.HttpContext.Request.Headers.ContainsKey("UI-Update"))
         {
             mistakes = mistakes.Concat(page.MissingAssets(PageIds.IsFragment(context.HttpContext)));

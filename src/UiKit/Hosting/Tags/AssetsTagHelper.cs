@@ -12,7 +12,7 @@ namespace UiKit.TagHelpers;
 public sealed class AssetsTagHelper : UiTagHelper
 {
     /// <summary>What the scripts of UiKit.Controls may have to ask on a page with no component to carry it.</summary>
-    private static readonly (string Attribute, string English)[] SaidByScripts =
+    private static readonly (string Attribute, string English)[] ScriptStrings =
     [
         ("data-ui-retry", "Something went wrong. Try again?"),
         ("data-ui-again", "This was already sent. Send it again?"),
@@ -43,7 +43,7 @@ public sealed class AssetsTagHelper : UiTagHelper
         // A classic script, because a module here would make some browsers ignore an import map that comes after it.
         var script = Common().Set("src", root + AssetCatalog.Loader).Set("defer", true);
         var words = scope.Host.Services.GetRequiredService<UiWords>();
-        foreach (var (attribute, english) in SaidByScripts) script.Set(attribute, words.Localize(english));
+        foreach (var (attribute, english) in ScriptStrings) script.Set(attribute, words.Localize(english));
         output.Content.AppendHtml(script.Element("script"));
     }
 

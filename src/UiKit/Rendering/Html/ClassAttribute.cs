@@ -9,7 +9,7 @@ namespace UiKit.Rendering;
 internal static class ClassAttribute
 {
     private const int Size = 1024;
-    private const int LongestKept = 2048;
+    private const int LongestCached = 2048;
 
     private static readonly Entry?[] Recent = new Entry?[Size];
 
@@ -26,7 +26,7 @@ internal static class ClassAttribute
         }
 
         var html = $" class=\"{MarkupWriter.Encode(classes, encoder)}\"";
-        if (html.Length <= LongestKept) entry = new(classes, encoder, html);
+        if (html.Length <= LongestCached) entry = new(classes, encoder, html);
         return html;
     }
 

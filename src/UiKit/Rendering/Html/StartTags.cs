@@ -7,7 +7,7 @@ namespace UiKit.Rendering;
 internal sealed class StartTags(string name, HtmlEncoder encoder)
 {
     private const int Size = 64;
-    private const int LongestKept = 2048;
+    private const int LongestCached = 2048;
 
     private readonly StartTag?[] _entries = new StartTag?[Size];
 
@@ -20,7 +20,7 @@ internal sealed class StartTags(string name, HtmlEncoder encoder)
         if (_entries[place ^ 1] is { } second && second.Fits(root, classes)) return second;
 
         var created = new StartTag(name, root, classes, encoder);
-        if (created.Length <= LongestKept)
+        if (created.Length <= LongestCached)
         {
             (_entries[place ^ 1], _entries[place]) = (_entries[place] ?? _entries[place ^ 1], created);
         }

@@ -13,40 +13,40 @@ public partial class UiAttributes
             "These attributes belong to no request, so they cannot look up a component. "
             + "Start from Model.Wire() in a template or Html.Wire() in a view.");
 
-    private string Addressed => _controller ?? throw NoController(Owner?.Type);
+    private string CurrentController => _controller ?? throw NoController(Owner?.Type);
 
     /// <summary>
     /// Adds a Stimulus action for the element's default event: click for a button, input for a field, and submit for a
     /// form.
     /// </summary>
     public UiAttributes Action(string method) =>
-        Put("data-action", $"{Addressed}#{StimulusNames.Member(method, "method")}");
+        Put("data-action", $"{CurrentController}#{StimulusNames.Member(method, "method")}");
 
     /// <summary>Adds a Stimulus action that calls a method when an event occurs.</summary>
     public UiAttributes Action(DomEvent on, string method)
     {
         ArgumentNullException.ThrowIfNull(on);
-        return Put("data-action", on.Describe(Addressed, StimulusNames.Member(method, "method"), IdentifierOf));
+        return Put("data-action", on.Describe(CurrentController, StimulusNames.Member(method, "method"), IdentifierOf));
     }
 
     /// <summary>Makes the element a target of the Stimulus controller.</summary>
-    public UiAttributes Target(string name) => Put($"data-{Addressed}-target", StimulusNames.Member(name, "target"));
+    public UiAttributes Target(string name) => Put($"data-{CurrentController}-target", StimulusNames.Member(name, "target"));
 
     /// <summary>Sets a Stimulus value, on the element that has the Stimulus controller.</summary>
     /// <remarks>Null omits the value, so <c>hasNameValue</c> is false.</remarks>
     public UiAttributes Value(string name, object? value) =>
-        Put(StimulusNames.Attribute(Addressed, name, "value"), StimulusJson.Value(value));
+        Put(StimulusNames.Attribute(CurrentController, name, "value"), StimulusJson.Value(value));
 
     /// <summary>Sets a Stimulus action parameter, which keeps its type in <c>event.params</c>.</summary>
     public UiAttributes Param(string name, object? value) =>
-        Put(StimulusNames.Attribute(Addressed, name, "param"), StimulusJson.Param(value));
+        Put(StimulusNames.Attribute(CurrentController, name, "param"), StimulusJson.Param(value));
 
     /// <summary>
     /// Declares a named list of CSS classes, which the Stimulus controller reads as <c>nameClasses</c>.
     /// Call it on the element that has that controller.
     /// </summary>
     public UiAttributes NamedClasses(string name, string classes) =>
-        Put(StimulusNames.Attribute(Addressed, name, "class"), classes);
+        Put(StimulusNames.Attribute(CurrentController, name, "class"), classes);
 
     /// <summary>
     /// Adds the classes that <see cref="NamedClasses"/> declared to this element, so that they apply before JavaScript
@@ -54,10 +54,10 @@ public partial class UiAttributes
     /// </summary>
     public UiAttributes ApplyClasses(string name)
     {
-        var attribute = StimulusNames.Attribute(Addressed, name, "class");
+        var attribute = StimulusNames.Attribute(CurrentController, name, "class");
         return Class(Find(attribute) ?? Owner?.Root.Find(attribute)
             ?? throw new UiKitException(
-                $"No classes named '{name}' are declared for '{Addressed}'. "
+                $"No classes named '{name}' are declared for '{CurrentController}'. "
                 + $"Call NamedClasses(\"{name}\", …) on the root first."));
     }
 
@@ -72,7 +72,7 @@ public partial class UiAttributes
         var scope = Find("data-ui-scope") ?? WiringScope.Ids.Next();
         var host = $"[data-ui-scope='{scope}']";
         return Put("data-ui-scope", scope)
-            .Outlet<TComponent>($"{host} :not({host} [data-controller~='{Addressed}'] *)");
+            .Outlet<TComponent>($"{host} :not({host} [data-controller~='{CurrentController}'] *)");
     }
 
     /// <summary>
@@ -85,14 +85,14 @@ public partial class UiAttributes
     /// Adds a Stimulus outlet for every element that has the given identifier and matches a CSS selector.
     /// </summary>
     public UiAttributes Outlet(string identifier, string selector) =>
-        Put($"data-{Addressed}-{StimulusNames.Word(identifier, "outlet")}-outlet", selector);
+        Put($"data-{CurrentController}-{StimulusNames.Word(identifier, "outlet")}-outlet", selector);
 
     /// <summary>
     /// Makes this element an outlet of the nearest enclosing <typeparamref name="THost"/>, even if it is added to the
     /// page later.
     /// </summary>
     public UiAttributes RegisterWith<THost>()
-        where THost : UiComponent => Put("data-ui-host", $"{IdentifierOf(typeof(THost))}:{Addressed}");
+        where THost : UiComponent => Put("data-ui-host", $"{IdentifierOf(typeof(THost))}:{CurrentController}");
 
     /// <summary>Attaches another Stimulus controller to the element. Wire it with <see cref="For"/>.</summary>
     public UiAttributes Controller(string identifier) =>
@@ -135,15 +135,15 @@ public partial class UiAttributes
     }
 
     internal static UiKitException NoController(ComponentType? type) => new(type is null
-        ? "No controller is addressed. Put this wiring inside For(…)."
-        : $"{type.Name} has no controller to wire. "
-            + $"Add {type.Name}.cshtml.js beside its class, or address another controller with For(…).");
+        ? "This wiring names no Stimulus controller. Put this wiring inside For(…)."
+        : $"{type.Name} has no Stimulus controller to wire. "
+            + $"Add {type.Name}.cshtml.js beside its class, or name another one with For(…).");
 
     private string IdentifierOf(Type component)
     {
         var type = component.IsSubclassOf(typeof(UiComponent)) ? WiringScope.Host.Describe(component) : null;
         return type?.Controller ?? throw new UiKitException(
-            $"{component.Name} is not a component with a controller. "
+            $"{component.Name} is not a component with a Stimulus controller. "
             + $"Derive it from UiComponent and add {component.Name}.cshtml.js beside it.");
     }
 }

@@ -19,7 +19,7 @@ internal static class PageIds
     {
         var bytes = IsFragment(http)
             ? RandomNumberGenerator.GetBytes(5)
-            : SHA256.HashData(Encoding.UTF8.GetBytes(AddressOf(http.Request)));
+            : SHA256.HashData(Encoding.UTF8.GetBytes(UrlOf(http.Request)));
         return "ui-" + Convert.ToHexStringLower(bytes, 0, 5);
     }
 
@@ -39,7 +39,7 @@ internal static class PageIds
         return destination == "empty" || headers.ContainsKey("HX-Request") || headers.ContainsKey("X-Requested-With");
     }
 
-    private static string AddressOf(HttpRequest request) => $"{request.PathBase}{request.Path}{request.QueryString}";
+    private static string UrlOf(HttpRequest request) => $"{request.PathBase}{request.Path}{request.QueryString}";
 
     private static bool IsTurboStream(HttpContext http)
     {
@@ -52,6 +52,6 @@ internal static class PageIds
         return asksForStream && !IsSamePage(http.Request.GetTypedHeaders().Referer, http.Request);
     }
 
-    private static bool IsSamePage(Uri? address, HttpRequest request) =>
-        address is { IsAbsoluteUri: true } && address.PathAndQuery == AddressOf(request);
+    private static bool IsSamePage(Uri? url, HttpRequest request) =>
+        url is { IsAbsoluteUri: true } && url.PathAndQuery == UrlOf(request);
 }

@@ -9,17 +9,17 @@ internal sealed partial class MistakeLog(ILogger logger, bool isOn)
 {
     private const int MostRemembered = 1000;
 
-    private readonly HashSet<string> _said = [];
+    private readonly HashSet<string> _logged = [];
 
     public bool IsOn => isOn;
 
     public void Report(string mistake)
     {
         if (!isOn) return;
-        lock (_said)
+        lock (_logged)
         {
-            if (_said.Count >= MostRemembered) _said.Clear();
-            if (!_said.Add(mistake)) return;
+            if (_logged.Count >= MostRemembered) _logged.Clear();
+            if (!_logged.Add(mistake)) return;
         }
 
         Warn(logger, mistake);

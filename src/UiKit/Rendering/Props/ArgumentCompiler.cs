@@ -56,7 +56,7 @@ internal sealed class ArgumentCompiler(Binder binder, PropSet props)
     private BlockExpression BindMemberByName(Prop prop, Expression name)
     {
         var member = Expression.Variable(prop.Type);
-        var find = typeof(EnumSpellings<>).MakeGenericType(prop.Type).GetMethod(nameof(EnumSpellings<>.TryFind))!;
+        var find = typeof(EnumNames<>).MakeGenericType(prop.Type).GetMethod(nameof(EnumNames<>.TryFind))!;
         var assign = Expression.Assign(prop.On(_target), member);
         var isFound = Expression.Call(find, name, member);
         return Expression.Block([member], Expression.IfThenElse(isFound, assign, Convert(prop, name)));

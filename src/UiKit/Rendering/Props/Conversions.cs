@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.Extensions.Localization;
 using Microsoft.Extensions.Primitives;
 using UiKit.Text;
-using UiKit.Words;
+using UiKit.Localization;
 
 namespace UiKit.Rendering;
 

@@ -1,7 +1,7 @@
 using System.Reflection;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using UiKit.Text;
-using UiKit.Words;
+using UiKit.Localization;
 
 namespace UiKit.Rendering;
 
@@ -11,15 +11,15 @@ namespace UiKit.Rendering;
 /// </summary>
 internal static class LiteralText
 {
-    /// <summary>What Razor makes of a localizer's words if they are not <see cref="PrintableHtml"/>.</summary>
-    private const string LostWords = "Microsoft.AspNetCore.Mvc.Localization.LocalizedHtmlString";
+    /// <summary>What Razor makes of a localizer's string if it is not <see cref="PrintableHtml"/>.</summary>
+    private const string UnwrappedStringType = "Microsoft.AspNetCore.Mvc.Localization.LocalizedHtmlString";
 
     public static void Decode(object target, PropSet props, TagHelperContext context, RenderScope scope)
     {
         for (var i = 0; i < context.AllAttributes.Count; i++)
         {
             if (context.AllAttributes[i] is not { Value: string text, Name: var name }) continue;
-            if (text == LostWords) scope.Host.Mistakes.Report(Lost(context.TagName, name));
+            if (text == UnwrappedStringType) scope.Host.Mistakes.Report(Lost(context.TagName, name));
             if (!text.Contains('&', StringComparison.Ordinal)) continue;
             var decoded = IsLiteral(text) ? CharacterReferences.Decode(text) : PrintableHtml.WithText(text);
             if (decoded == text) continue;
@@ -37,7 +37,7 @@ internal static class LiteralText
     public static bool IsLiteral(string text) => ReferenceEquals(string.IsInterned(text), text);
 
     private static string Lost(string tag, string name) =>
-        $"'{name}' on <{tag}> got the name of a type in place of its words, from a localizer that UiKit has not "
+        $"'{name}' on <{tag}> got the name of a type instead of its text, from a localizer that UiKit has not "
         + "wrapped. Call AddUiKit after that localizer is added, or write L.GetString(\"…\").";
 
     /// <summary>For an attribute such as <c>class-title</c>, which Razor puts into a dictionary.</summary>

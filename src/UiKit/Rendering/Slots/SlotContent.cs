@@ -19,8 +19,8 @@ internal static class SlotContent
     {
         var component = Expression.Parameter(typeof(object));
         var tests = props.Slots.Where(prop => prop.SlotType!.IsAssignableTo(typeof(Slot)))
-            .Select(prop => (Test: prop.IsList ? nameof(AreReady) : nameof(IsReady), Value: prop.On(component)))
-            .Select(slot => Expression.Call(typeof(SlotContent), slot.Test, null, slot.Value));
+            .Select(prop => (Method: prop.IsList ? nameof(AreReady) : nameof(IsReady), Value: prop.On(component)))
+            .Select(slot => Expression.Call(typeof(SlotContent), slot.Method, null, slot.Value));
         var all = tests.Aggregate<Expression>(Expression.AndAlso);
         return Expression.Lambda<Func<object, bool>>(all, component).Compile();
     }

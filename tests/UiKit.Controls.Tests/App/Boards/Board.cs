@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace UiKit.Controls.Tests.App;
 
-/// <summary>One test's list of cards, with what its server has been asked and how that is to answer.</summary>
+/// <summary>One test's list of cards, with what its server has been asked and how that is to respond.</summary>
 public sealed class Board
 {
     private static readonly ConcurrentDictionary<string, Board> All = new();

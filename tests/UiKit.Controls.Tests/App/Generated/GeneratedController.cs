@@ -19,8 +19,8 @@ public class GeneratedController : BindingController
         var posted = form.Fields.Where(field => field.Annotation != "Renamed" && random.Next(3) == 0).ToList();
         foreach (var field in posted)
         {
-            var isTick = field.Type == typeof(bool);
-            var text = !isTick && random.Next(2) == 0 ? Typed : HardValues.TextOf(random.OneOf(field.Values), CultureInfo.InvariantCulture);
+            var isCheckable = field.Type == typeof(bool);
+            var text = !isCheckable && random.Next(2) == 0 ? Typed : HardValues.TextOf(random.OneOf(field.Values), CultureInfo.InvariantCulture);
             ModelState.SetModelValue(field.Name, new ValueProviderResult(text));
             if (text == Typed || random.Next(2) == 0) ModelState.AddModelError(field.Name, "It is <wrong>.");
         }

@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace UiKit.Controls.Tests.App;
 
-/// <summary>The cases of Places.cshtml: forms among other things, and answers that a test holds back.</summary>
+/// <summary>The cases of Places.cshtml: forms among other things, and responses that a test holds back.</summary>
 [AutoValidateAntiforgeryToken]
 public class PlacesController : Controller
 {

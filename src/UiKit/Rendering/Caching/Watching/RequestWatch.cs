@@ -113,8 +113,8 @@ internal sealed class RequestWatch
 
         return _firstService is null
             ? null
-            : $"it takes the service {_firstService.Name}, which may hold one visitor's data, "
-                + "and this visitor is not signed in. If its HTML is the same for everyone, set SharedByUsers.";
+            : $"it takes the service {_firstService.Name}, which may hold one user's data, "
+                + "and this user is not signed in. If its HTML is the same for everyone, set SharedByUsers.";
     }
 
     /// <summary>

@@ -5,8 +5,8 @@ using Microsoft.Extensions.DependencyInjection;
 namespace UiKit.Rendering;
 
 /// <summary>
-/// Tells which services may hold one visitor's data: the app's scoped ones, and those that are made from them.
-/// It keeps one answer for each type, so the program bounds it.
+/// Tells which services may hold one user's data: the app's scoped ones, and those that are made from them.
+/// It keeps one response for each type, so the program bounds it.
 /// </summary>
 internal sealed class VisitorServices(IServiceCollection services)
 {
@@ -20,9 +20,9 @@ internal sealed class VisitorServices(IServiceCollection services)
     private readonly Lazy<ILookup<Type, ServiceDescriptor>> _registered =
         new(() => services.ToLookup(service => service.ServiceType));
 
-    private readonly ConcurrentDictionary<Type, bool> _answers = new();
+    private readonly ConcurrentDictionary<Type, bool> _verdicts = new();
 
-    public bool MayHoldAVisitor(Type service) => _answers.GetOrAdd(service, type => Judge(type, []));
+    public bool MayHoldAVisitor(Type service) => _verdicts.GetOrAdd(service, type => Judge(type, []));
 
     private static IEnumerable<Type> NeedsOf(Type type) => type.GetConstructors()
         .SelectMany(constructor => constructor.GetParameters())

@@ -18,8 +18,8 @@ internal sealed class UpdateMiddleware : IStartupFilter
 
     public static void Vary(HttpResponse response)
     {
-        var isSaid = response.Headers.GetCommaSeparatedValues(HeaderNames.Vary).Contains(Update.Header);
-        if (!isSaid && !response.HasStarted) response.Headers.Append(HeaderNames.Vary, Update.Header);
+        var isListed = response.Headers.GetCommaSeparatedValues(HeaderNames.Vary).Contains(Update.Header);
+        if (!isListed && !response.HasStarted) response.Headers.Append(HeaderNames.Vary, Update.Header);
     }
 
     private static Task Watch(HttpContext http, RequestDelegate next)

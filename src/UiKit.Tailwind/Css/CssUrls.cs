@@ -5,32 +5,32 @@ using static UiKit.Tailwind.CssTokens;
 namespace UiKit.Tailwind;
 
 /// <summary>
-/// Keeps relative addresses working in the output, which is served from /_uikit/{fingerprint}/.
+/// Keeps relative URLs working in the output, which is served from /_uikit/{fingerprint}/.
 /// One means the file beside its stylesheet if that is in wwwroot or a package, and otherwise what it would in wwwroot.
 /// </summary>
-internal sealed class Addresses(string webRoot)
+internal sealed class CssUrls(string webRoot)
 {
     private const string InPackage = "uikit-file:";
 
     /// <summary>The files from packages, by the names that they are served under.</summary>
     public SortedDictionary<string, string> Files { get; } = new(StringComparer.Ordinal);
 
-    /// <summary>For Tailwind's output, in which every relative address is as from wwwroot.</summary>
-    public static string Served(string css) => Change(css, address =>
+    /// <summary>For Tailwind's output, in which every relative URL is as from wwwroot.</summary>
+    public static string Served(string css) => Change(css, url =>
     {
-        if (address.StartsWith(InPackage, StringComparison.Ordinal)) return "files/" + address[InPackage.Length..];
-        if (!IsRelative(address)) return address;
-        while (address is ['.', '/', ..] or ['.', '.', '/', ..]) address = address.Split('/', 2)[1];
-        return "../../" + address;
+        if (url.StartsWith(InPackage, StringComparison.Ordinal)) return "files/" + url[InPackage.Length..];
+        if (!IsRelative(url)) return url;
+        while (url is ['.', '/', ..] or ['.', '.', '/', ..]) url = url.Split('/', 2)[1];
+        return "../../" + url;
     });
 
     public string FromWebRoot(string css, string stylesheet) =>
-        Change(css, address => IsRelative(address) ? Rebase(address, stylesheet) : address);
+        Change(css, url => IsRelative(url) ? Rebase(url, stylesheet) : url);
 
-    private static bool IsRelative(string address)
+    private static bool IsRelative(string url)
     {
-        var end = address.AsSpan().IndexOfAny(":/?#");
-        return address is not ([] or ['/' or '#', ..]) && (end < 0 || address[end] != ':');
+        var end = url.AsSpan().IndexOfAny(":/?#");
+        return url is not ([] or ['/' or '#', ..]) && (end < 0 || url[end] != ':');
     }
 
     private static string Change(string css, Func<string, string> change)
@@ -40,9 +40,9 @@ internal sealed class Addresses(string webRoot)
         {
             if (kind == Kind.Open) functions.Push(css[start..end].ToLowerInvariant());
             if (kind == Kind.Close) functions.TryPop(out _);
-            var takesAddress = functions.TryPeek(out var name)
+            var takesUrl = functions.TryPeek(out var name)
                 && name is "url(" or "image-set(" or "-webkit-image-set(";
-            if (kind != Kind.Url && !(kind == Kind.String && takesAddress)) continue;
+            if (kind != Kind.Url && !(kind == Kind.String && takesUrl)) continue;
             changed.Append(css, copied, start - copied).Append(change(css[start..end].Trim()));
             copied = end;
         }
@@ -50,20 +50,20 @@ internal sealed class Addresses(string webRoot)
         return changed.Append(css, copied, css.Length - copied).ToString();
     }
 
-    private string Rebase(string address, string stylesheet)
+    private string Rebase(string url, string stylesheet)
     {
-        var length = address.AsSpan().IndexOfAny('?', '#') is >= 0 and var mark ? mark : address.Length;
-        var written = Uri.UnescapeDataString(address[..length].Replace("\\", "", StringComparison.Ordinal));
-        if (written.Contains('\0', StringComparison.Ordinal)) return address;
+        var length = url.AsSpan().IndexOfAny('?', '#') is >= 0 and var mark ? mark : url.Length;
+        var written = Uri.UnescapeDataString(url[..length].Replace("\\", "", StringComparison.Ordinal));
+        if (written.Contains('\0', StringComparison.Ordinal)) return url;
         var file = Path.GetFullPath(written, Path.GetDirectoryName(stylesheet)!);
         if (file.StartsWith(webRoot, StringComparison.Ordinal))
         {
             var names = file[webRoot.Length..].Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString);
-            return string.Join('/', names) + address[length..];
+            return string.Join('/', names) + url[length..];
         }
 
         var isInPackage = file.Split(Path.DirectorySeparatorChar).Contains("node_modules") && File.Exists(file);
-        return isInPackage ? InPackage + Adopt(file) + address[length..] : address;
+        return isInPackage ? InPackage + Adopt(file) + url[length..] : url;
     }
 
     private string Adopt(string file)

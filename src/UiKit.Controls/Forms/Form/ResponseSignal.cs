@@ -5,10 +5,10 @@ using Microsoft.AspNetCore.Http;
 namespace UiKit.Controls;
 
 /// <summary>
-/// A page is not told when its post is answered with a download or with nothing, and so would wait for ever.
-/// sending.js sets a cookie as it posts. This removes it with such an answer, which the page can see.
+/// A page is not told when its post gets a download or an empty response, and so would wait for ever.
+/// sending.js sets a cookie as it posts. This removes it with such a response, which the page can see.
 /// </summary>
-internal sealed class AnswerSignal : IStartupFilter
+internal sealed class ResponseSignal : IStartupFilter
 {
     private const string Cookie = "ui-sending";
 

@@ -4,7 +4,7 @@ using Microsoft.Extensions.Localization;
 namespace UiKit.Rendering;
 
 /// <summary>
-/// Translates a component's words: from its own resources, then its ancestors', then <see cref="UiWords"/>.
+/// Translates a component's strings: from its own resources, then its ancestors', then <see cref="UiWords"/>.
 /// </summary>
 internal sealed class ComponentLocalizer(Type type, UiKitHost host)
 {

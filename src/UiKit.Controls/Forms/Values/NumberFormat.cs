@@ -12,12 +12,12 @@ namespace UiKit.Controls;
 /// <param name="Group">The other of those, or else '_'. Spaces and apostrophes group digits in every culture.</param>
 /// <param name="HigherGroup">How many digits a group has above the thousands: 3, or 2 as in India.</param>
 /// <param name="Currency">The culture's own symbol.</param>
-internal sealed partial record NumberSpelling(char Kind, char Point, char Group, char HigherGroup, string Currency)
+internal sealed partial record NumberFormat(char Kind, char Point, char Group, char HigherGroup, string Currency)
 {
     private const int LongestText = 400;
     private const int LongestDetail = 100;
 
-    public static NumberSpelling Of(Type type, CultureInfo culture)
+    public static NumberFormat Of(Type type, CultureInfo culture)
     {
         var format = culture.NumberFormat;
         var point = format.NumberDecimalSeparator == "," ? ',' : '.';
@@ -31,7 +31,7 @@ internal sealed partial record NumberSpelling(char Kind, char Point, char Group,
         return new(ValueTypes.NumberOf(type)!.Kind, point, group, higher, format.CurrencySymbol);
     }
 
-    public static NumberSpelling? Parse(string detail) =>
+    public static NumberFormat? Parse(string detail) =>
         detail is [var kind, ',' or '.', var group, var higher, .. var currency] && detail.Length <= LongestDetail
             ? new(kind, detail[1], group, higher, Uri.UnescapeDataString(currency))
             : null;

@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Mvc.Localization;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Localization;
 
-namespace UiKit.Words;
+namespace UiKit.Localization;
 
 /// <summary>Has <c>IViewLocalizer</c> and <c>IHtmlLocalizer</c> give <see cref="PrintableHtml"/>.</summary>
 internal sealed class PrintableLocalizers(IHtmlLocalizerFactory stock) : IHtmlLocalizerFactory

@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Mvc.Localization;
 using UiKit.Rendering;
 using UiKit.Text;
 
-namespace UiKit.Words;
+namespace UiKit.Localization;
 
 /// <summary>
 /// Razor gives <c>label="@L["Name"]"</c> to a string prop by calling ToString, which MVC's own class lacks.

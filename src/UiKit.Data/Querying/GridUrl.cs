@@ -4,8 +4,8 @@ using UiKit.Controls;
 
 namespace UiKit.Data;
 
-/// <summary>A grid's state in an address. Names are given without the grid's prefix, and all else is kept.</summary>
-internal sealed class GridAddress
+/// <summary>A grid's state in a URL. Names are given without the grid's prefix, and all else is kept.</summary>
+internal sealed class GridUrl
 {
     public const string Search = "q";
     public const string Sort = "sort";
@@ -28,7 +28,7 @@ internal sealed class GridAddress
     private readonly List<KeyValuePair<string, string?>> _pairs = [];
     private readonly string? _prefix;
 
-    public GridAddress(HttpRequest request, string? query, Declaration grid)
+    public GridUrl(HttpRequest request, string? query, Declaration grid)
     {
         var path = (request.PathBase + request.Path).ToUriComponent();
 

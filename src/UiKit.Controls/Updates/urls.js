@@ -1,13 +1,13 @@
-/** @typedef {{ address: string, body?: FormData | URLSearchParams }} Sending */
+/** @typedef {{ url: string, body?: FormData | URLSearchParams }} Sending */
 
-/** @param {URL | HTMLAnchorElement} address */
+/** @param {URL | HTMLAnchorElement} url */
 export const isOwnSite = ({ origin }) => origin === location.origin;
 
-/** @param {string} address */
-export const withoutHash = (address) => address.split("#")[0];
+/** @param {string} url */
+export const withoutHash = (url) => url.split("#")[0];
 
-/** @param {string} address */
-const pathOf = (address) => address.split(/[?#]/)[0].replace(/\/$/, "").toLowerCase();
+/** @param {string} url */
+const pathOf = (url) => url.split(/[?#]/)[0].replace(/\/$/, "").toLowerCase();
 
 /** As MVC's routes compare them. @type {(one: string, other: string) => boolean} */
 export const isSamePath = (one, other) => pathOf(one) === pathOf(other);
@@ -25,11 +25,11 @@ const encode = (data) => new URLSearchParams([...data].map((pair) =>
 export function sendingFrom(form, submitter) {
   const setting = (/** @type {string} */ name) => submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name);
   const [method, encoding] = ["method", "enctype"].map((name) => setting(name)?.toLowerCase());
-  const url = new URL(setting("action") || location.href, document.baseURI);
-  if (setting("target") || method === "dialog" || encoding === "text/plain" || !isOwnSite(url)) return;
+  const parsed = new URL(setting("action") || location.href, document.baseURI);
+  if (setting("target") || method === "dialog" || encoding === "text/plain" || !isOwnSite(parsed)) return;
 
   const data = new FormData(form, submitter);
-  if (method === "post") return { address: url.href, body: encoding === "multipart/form-data" ? data : encode(data) };
-  url.search = String(encode(data));
-  return { address: url.href };
+  if (method === "post") return { url: parsed.href, body: encoding === "multipart/form-data" ? data : encode(data) };
+  parsed.search = String(encode(data));
+  return { url: parsed.href };
 }

@@ -1,9 +1,9 @@
 namespace UiKit.Controls;
 
-/// <summary>What the words of a <c>ui-dialog</c> attribute ask for.</summary>
+/// <summary>What the values of a <c>ui-dialog</c> attribute ask for.</summary>
 internal sealed record DialogShape(bool IsDrawer = false, ModalSize Size = ModalSize.Medium)
 {
-    public const string Words = "modal, drawer, small, medium and large";
+    public const string Values = "modal, drawer, small, medium and large";
 
     /// <summary>Null if it has any other word.</summary>
     public static DialogShape? Parse(string words) => words.ToLowerInvariant()

@@ -6,7 +6,7 @@ namespace UiKit.Controls;
 /// The markers that say which culture each value is in.
 /// A field's first marker speaks for it in every row, so that only a row that differs needs its own.
 /// </summary>
-internal sealed partial class Spellings
+internal sealed partial class FormatMarkers
 {
     private readonly Dictionary<string, Marker> _inAnyRow = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, Marker> _own = new(StringComparer.OrdinalIgnoreCase);

@@ -2,15 +2,15 @@ using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.Json;
 
-namespace UiKit.Words;
+namespace UiKit.Localization;
 
 /// <summary>
 /// The files in Languages, each read when it is first needed.
-/// One maps English text to its words, or to an object of its plural forms.
+/// One maps English text to its translation, or to an object of its plural forms.
 /// </summary>
 internal static class Translations
 {
-    private const string Prefix = "UiKit.Words/";
+    private const string Prefix = "UiKit.Localization/";
 
     /// <summary>Only of languages that have a file, which bounds it.</summary>
     private static readonly ConcurrentDictionary<string, Dictionary<(string Text, string Form), string>> Read = new();

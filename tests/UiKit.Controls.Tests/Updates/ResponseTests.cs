@@ -7,7 +7,7 @@ using UiKit.Controls.Tests.App;
 namespace UiKit.Controls.Tests.Updates;
 
 /// <summary>What the server sends and saves, whatever the browser does.</summary>
-public sealed class AnswerTests : IDisposable
+public sealed class ResponseTests : IDisposable
 {
     private readonly Board _board = new();
     private readonly HttpClient _client = new(new HttpClientHandler { AllowAutoRedirect = false });
@@ -22,7 +22,7 @@ public sealed class AnswerTests : IDisposable
         Assert.Contains("id=\"layout\"", whole.Html);
         Assert.All(["id=\"layout\"", "id=\"parcel\"", "<!--"], text => Assert.DoesNotContain(text, update.Html));
         Assert.All(["<title>Cards, page 2</title>", "Card 06", "id=\"search\"", "\"cards forms\"", "ui-toast"], text => Assert.Contains(text, update.Html));
-        Assert.All([whole, update], answer => Assert.Contains("UI-Update", answer.Response.Headers.Vary));
+        Assert.All([whole, update], reply => Assert.Contains("UI-Update", reply.Response.Headers.Vary));
         Assert.True(update.Response.Headers.CacheControl!.NoStore);
     }
 
@@ -49,8 +49,8 @@ public sealed class AnswerTests : IDisposable
     public async Task A_handler_returns_to_the_list_as_it_was_left_and_to_nowhere_else(string header, string query)
     {
         var list = _board.Path;
-        var answer = await SendAsync("/forget", "ids=1", [.. header.Replace("{0}", list, StringComparison.Ordinal).Split('|'), "UI-Update: page"]);
-        Assert.Equal(list + query, answer.Response.Headers.GetValues("UI-Location").Single());
+        var reply = await SendAsync("/forget", "ids=1", [.. header.Replace("{0}", list, StringComparison.Ordinal).Split('|'), "UI-Update: page"]);
+        Assert.Equal(list + query, reply.Response.Headers.GetValues("UI-Location").Single());
     }
 
     [Theory]
@@ -173,8 +173,8 @@ public sealed class AnswerTests : IDisposable
         Assert.Equal(["Phone", "Gift", "Bows", "Depot.Street", "Packets[0].Wrapping"], hidden.Select(note => note.GetAttribute("data-valmsg-for")));
 
         _client.DefaultRequestHeaders.ExpectContinue = true;
-        var answer = await SendAsync("/1", "Notes=" + new string('a', 4_000_000), "UI-Update: page");
-        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, answer.Response.StatusCode);
+        var reply = await SendAsync("/1", "Notes=" + new string('a', 4_000_000), "UI-Update: page");
+        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, reply.Response.StatusCode);
     }
 
     [Theory]
@@ -184,9 +184,9 @@ public sealed class AnswerTests : IDisposable
     [InlineData("/../minimal")]
     public async Task A_refresh_is_refused_by_whatever_has_not_opted_in(string path)
     {
-        var answer = await SendAsync(path, "Text=a", "UI-Update: page", "UI-Refresh: 1");
-        Assert.Equal(HttpStatusCode.Conflict, answer.Response.StatusCode);
-        Assert.Contains("[UiRefresh]", answer.Html);
+        var reply = await SendAsync(path, "Text=a", "UI-Update: page", "UI-Refresh: 1");
+        Assert.Equal(HttpStatusCode.Conflict, reply.Response.StatusCode);
+        Assert.Contains("[UiRefresh]", reply.Html);
         Assert.Empty(_board.Saves);
     }
 

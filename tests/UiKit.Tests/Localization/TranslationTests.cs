@@ -5,11 +5,11 @@ using System.Text.RegularExpressions;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Localization;
 
-namespace UiKit.Tests.Words;
+namespace UiKit.Tests.Localization;
 
 public class TranslationTests
 {
-    private static readonly string Folder = Repo.PathOf("src/UiKit/Words/Languages");
+    private static readonly string Folder = Repo.PathOf("src/UiKit/Localization/Languages");
 
     private static readonly Dictionary<string, JsonObject> Files = Directory.GetFiles(Folder)
         .ToDictionary(path => Path.GetFileNameWithoutExtension(path), path => JsonNode.Parse(File.ReadAllText(path))!.AsObject());
@@ -46,7 +46,7 @@ public class TranslationTests
         var sources = paths.ToLookup(path => path.EndsWith(".js", StringComparison.Ordinal), path => File.ReadAllText(Repo.PathOf(path)));
         var (code, scripts) = (string.Concat(sources[false]), string.Concat(sources[true]));
         Assert.All(Keys, key => Assert.Contains($"\"{key}\"", code));
-        Assert.Empty(Regex.Matches(code, """\b(?:Localize|Say)\("([^"]+)""").Select(match => match.Groups[1].Value).Except(Keys));
+        Assert.Empty(Regex.Matches(code, """\bLocalize\("([^"]+)""").Select(match => match.Groups[1].Value).Except(Keys));
 
         // A script says nothing in English but to a developer, as all of the wiring check does.
         var spoken = Regex.Replace(scripts, @"/\*[\s\S]*?\*/|(?m:^\s*//.*)|(console\.\w+|new Error)\([\s\S]*?\);", "");

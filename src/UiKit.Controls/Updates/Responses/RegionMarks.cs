@@ -5,13 +5,13 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UiKit.Controls;
 
-/// <summary>Comments around what an update needs of a page, by which the rest is left out of its answer.</summary>
+/// <summary>Comments around what an update needs of a page, by which the rest is left out of its response.</summary>
 internal static partial class RegionMarks
 {
     private const string Start = "<!--ui-region-->";
     private const string End = "<!--/ui-region-->";
 
-    /// <summary>Each of these that the page has must be in the answer.</summary>
+    /// <summary>Each of these that the page has must be in the response.</summary>
     private static readonly string[] Needed = [" data-ui-region=", " data-ui-live", " data-ui=\"ui-toast\""];
 
     public static void Around(TagHelperOutput output, HttpContext http)
@@ -45,9 +45,9 @@ internal static partial class RegionMarks
             if (!isStart && --depth == 0 && isInTemplate) kept.Append("</template>");
         }
 
-        var answer = kept.ToString();
-        var hasAll = Array.TrueForAll(Needed, text => answer.AsSpan().Count(text) == page.AsSpan().Count(text));
-        return hasAll && depth == 0 ? answer : Without(page);
+        var response = kept.ToString();
+        var hasAll = Array.TrueForAll(Needed, text => response.AsSpan().Count(text) == page.AsSpan().Count(text));
+        return hasAll && depth == 0 ? response : Without(page);
     }
 
     [GeneratedRegex("<!--/?ui-region-->")]

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace UiKit.Words;
+namespace UiKit.Localization;
 
 /// <summary>The plural rules of the kit's languages for whole numbers, as Unicode's CLDR gives them.</summary>
 internal static class Plurals

@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace UiKit.Controls;
 
-/// <summary>Turns a handler's ordinary result into the answer to an <see cref="Update"/>.</summary>
+/// <summary>Turns a handler's ordinary result into the response to an <see cref="Update"/>.</summary>
 internal sealed class UpdateFilter : IAsyncAlwaysRunResultFilter, IActionFilter, IPageFilter, IOrderedFilter
 {
     /// <summary>After any filter that may refuse the request, and around <see cref="StrayErrorsFilter"/>.</summary>
@@ -26,7 +26,7 @@ internal sealed class UpdateFilter : IAsyncAlwaysRunResultFilter, IActionFilter,
 
     public Task OnResultExecutionAsync(ResultExecutingContext context, ResultExecutionDelegate next) =>
         Update.Of(context.HttpContext) is { HasRun: true } update && IsOwn(context)
-            ? AnswerAsync(context, next, update)
+            ? RespondAsync(context, next, update)
             : next();
 
     private static bool IsOwn(ResultExecutingContext context) =>
@@ -42,7 +42,7 @@ internal sealed class UpdateFilter : IAsyncAlwaysRunResultFilter, IActionFilter,
         NoteBound(context);
     }
 
-    private static async Task AnswerAsync(ResultExecutingContext context, ResultExecutionDelegate next, Update update)
+    private static async Task RespondAsync(ResultExecutingContext context, ResultExecutionDelegate next, Update update)
     {
         var response = context.HttpContext.Response;
         if (context.Result is not (ViewResult or PageResult or PartialViewResult or ViewComponentResult))
@@ -83,7 +83,7 @@ internal sealed class UpdateFilter : IAsyncAlwaysRunResultFilter, IActionFilter,
 
         // A post's errors may stand anywhere in the page, so all of it is sent.
         var html = RegionMarks.Without(update.ViewHtml ?? page);
-        if (update.Dialog is not null) html = await DialogAnswer.AroundAsync(html, context.HttpContext, update);
+        if (update.Dialog is not null) html = await DialogResponse.AroundAsync(html, context.HttpContext, update);
         return isGet ? html : html + UnboundNames(request, update);
     }
 

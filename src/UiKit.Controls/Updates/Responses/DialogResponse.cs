@@ -7,7 +7,7 @@ using Microsoft.Extensions.DependencyInjection;
 namespace UiKit.Controls;
 
 /// <summary>A view in a Modal or a Drawer, with what its layout would have shown of the toasts.</summary>
-internal static class DialogAnswer
+internal static class DialogResponse
 {
     public static async Task<string> AroundAsync(string view, HttpContext http, Update update)
     {
@@ -23,14 +23,14 @@ internal static class DialogAnswer
         dialog.Classes["body"] = "flex flex-col gap-5 *:shrink-0";
         dialog.Attributes.Set("data-ui-layer", title is null ? "untitled" : "titled");
 
-        using var answer = new StringWriter();
-        answer.Write("<!DOCTYPE html>");
+        using var response = new StringWriter();
+        response.Write("<!DOCTYPE html>");
         foreach (var part in (UiComponent[])[dialog, new Updates { CanAsk = true }, new Toast()])
         {
-            (await RenderAsync(part, http, update.View)).WriteTo(answer, HtmlEncoder.Default);
+            (await RenderAsync(part, http, update.View)).WriteTo(response, HtmlEncoder.Default);
         }
 
-        return answer.ToString();
+        return response.ToString();
     }
 
     private static async Task<IHtmlContent> RenderAsync(UiComponent part, HttpContext http, ViewContext? view)

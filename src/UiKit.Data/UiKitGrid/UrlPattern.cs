@@ -7,10 +7,10 @@ using Microsoft.Extensions.DependencyInjection;
 namespace UiKit.Data;
 
 /// <summary>
-/// An address with gaps for a row's values, since routing each one would take most of a row's time.
+/// A URL with gaps for a row's values, since routing each one would take most of a row's time.
 /// It is only for small numbers and Guids, and only where no route of the app's can tell one of those from another.
 /// </summary>
-internal sealed class AddressPattern
+internal sealed class UrlPattern
 {
     /// <summary>How many rows are routed too, in case the app makes its links in a way of its own.</summary>
     private const int Trials = 2;
@@ -27,9 +27,9 @@ internal sealed class AddressPattern
     private bool _isOff;
 
     /// <param name="names">The route values that differ between rows.</param>
-    /// <param name="route">Makes the address for those by routing.</param>
+    /// <param name="route">Makes the URL for those by routing.</param>
     /// <param name="http">The request.</param>
-    public AddressPattern(string[] names, Func<string[], string?> route, HttpContext http)
+    public UrlPattern(string[] names, Func<string[], string?> route, HttpContext http)
     {
         var endpoints = http.RequestServices.GetService<EndpointDataSource>()?.Endpoints;
         var isByEndpoints = endpoints is not null && http.GetEndpoint() is not null;
@@ -45,15 +45,15 @@ internal sealed class AddressPattern
         if (_isOff || !Fits(values)) return _route(values);
         if (_gaps is null && !Learn(values)) return _route(values);
 
-        var address = _gaps switch
+        var url = _gaps switch
         {
             [var only] => only.Before + values[only.Value] + _end,
             _ => string.Concat(_gaps!.Select(gap => gap.Before + values[gap.Value])) + _end,
         };
-        if (_tried++ >= Trials) return address;
+        if (_tried++ >= Trials) return url;
 
         var routed = _route(values);
-        _isOff = routed != address;
+        _isOff = routed != url;
         return routed;
     }
 
@@ -90,20 +90,20 @@ internal sealed class AddressPattern
         string[] marks = [.. _isGuid.Select((isGuid, place) => isGuid
             ? Guid.NewGuid().ToString()
             : (1_987_654_300 + place).ToString(CultureInfo.InvariantCulture))];
-        var address = _route(marks) ?? "";
-        _isOff = !Array.TrueForAll(marks, mark => address.AsSpan().Count(mark) == 1);
+        var url = _route(marks) ?? "";
+        _isOff = !Array.TrueForAll(marks, mark => url.AsSpan().Count(mark) == 1);
         if (_isOff) return false;
 
         var from = 0;
         _gaps = [];
-        var starts = marks.Select(mark => address.IndexOf(mark, StringComparison.Ordinal));
+        var starts = marks.Select(mark => url.IndexOf(mark, StringComparison.Ordinal));
         foreach (var (place, at) in starts.Index().OrderBy(each => each.Item))
         {
-            _gaps.Add((address[from..at], place));
+            _gaps.Add((url[from..at], place));
             from = at + marks[place].Length;
         }
 
-        _end = address[from..];
+        _end = url[from..];
         return true;
     }
 }

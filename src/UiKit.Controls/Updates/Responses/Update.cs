@@ -9,17 +9,17 @@ internal sealed class Update(HttpRequest request)
 {
     /// <summary>
     /// In a request, "page", or "dialog" and its <see cref="DialogShape"/>.
-    /// In an answer, it says that this is the handler's own result, and not that of a filter or of middleware.
+    /// In a response, it says that this is the handler's own result, and not that of a filter or of middleware.
     /// </summary>
     public const string Header = "UI-Update";
 
     /// <summary>In a request: the form is only to be shown again.</summary>
     public const string RefreshHeader = "UI-Refresh";
 
-    /// <summary>In a request: the page's address.</summary>
+    /// <summary>In a request: the page's URL.</summary>
     public const string PageHeader = "UI-Page";
 
-    /// <summary>In an answer: where a redirect would have led.</summary>
+    /// <summary>In a response: where a redirect would have led.</summary>
     public const string LocationHeader = "UI-Location";
 
     /// <summary>In a response: the status that the redirect had.</summary>

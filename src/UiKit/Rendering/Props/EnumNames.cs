@@ -4,7 +4,7 @@ using UiKit.Text;
 namespace UiKit.Rendering;
 
 /// <summary>An enum's members by their usual spellings, each worked out once by <see cref="Conversions"/>.</summary>
-internal static class EnumSpellings<TEnum>
+internal static class EnumNames<TEnum>
     where TEnum : struct, Enum
 {
     private static readonly FrozenDictionary<string, TEnum> Members = (
