@@ -130,7 +130,7 @@ public class ReadingTests
             (() => Grids.Bare.Column(item => item.Id + 1), "Add Named"),
             (() => Grids.Bare.Column(item => item.Name).Column(item => item.Maker.Name), "already has a 'name'"),
             (() => Grids.Bare.Column(item => item.State, column => column.Named("size").Filterable()), "already has a 'size'"),
-            (() => Grids.Bare.Column(item => item.Name, column => column.Named("A b")), "small letters"),
+            (() => Grids.Bare.Column(item => item.Name, column => column.Named("A b")), "lowercase letters"),
             (() => Grids.Bare.Column(item => item.Name, column => column.Summed()), "Summed is for numbers"),
             (() => Grids.Bare.Column(item => item.MadeAt, column => column.Searchable()), "Searchable is for"),
             (() => Grids.Bare.Column(item => item.Maker, column => column.Filterable()), "needs its choices"),

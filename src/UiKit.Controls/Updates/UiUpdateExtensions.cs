@@ -51,7 +51,7 @@ public static class UiUpdateExtensions
         ArgumentNullException.ThrowIfNull(url);
         if (string.IsNullOrEmpty(list))
         {
-            throw new ArgumentException("The list's URL is null or empty. Check that a route matches it.", nameof(list));
+            throw new ArgumentException("The list's URL is empty. Check that a route matches it.", nameof(list));
         }
 
         return Origins.Resume(url.Content(list), url.ActionContext.HttpContext.Request);

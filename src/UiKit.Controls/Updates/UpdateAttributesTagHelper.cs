@@ -87,7 +87,7 @@ public sealed class UpdateAttributesTagHelper : TagHelper
             && !context.AllAttributes.Any(attribute => attribute.Name.StartsWith("asp-", StringComparison.Ordinal));
         if (method?.Equals("post", StringComparison.OrdinalIgnoreCase) ?? !isPlain)
         {
-            throw new PropException($"{Live} submits a form as the user types, so it needs a form with method=\"get\".");
+            throw new PropException($"{Live} submits a form as the user types, so the form needs method=\"get\".");
         }
     }
 }

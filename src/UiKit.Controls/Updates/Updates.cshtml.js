@@ -130,5 +130,5 @@ page.watchHistory(signal);
 
 // Its element only holds the localized strings and the markup.
 export default class extends Controller {
-  static values = { strings: Object };
+  static values = { words: Object };
 }

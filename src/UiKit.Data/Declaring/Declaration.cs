@@ -89,7 +89,7 @@ internal sealed record Declaration(ParameterExpression Row, RowKey Key)
 
     private static void RequireNew(string name, IEnumerable<string> taken, string fix)
     {
-        if (taken.Contains(name)) throw new ArgumentException($"The grid's query string already has a parameter named '{name}'. {fix}");
+        if (taken.Contains(name)) throw new ArgumentException($"The query string already has a '{name}'. {fix}");
     }
 
     private void RequireFree(string name, string fix)
@@ -102,7 +102,10 @@ internal sealed record Declaration(ParameterExpression Row, RowKey Key)
 
 /// <summary>A view, or a filter of the app's own.</summary>
 internal sealed record NamedPredicate(
-    string Name, string Label, Func<HttpContext, LambdaExpression> Predicate, Func<ClaimsPrincipal, bool>? Allows = null);
+    string Name,
+    string Label,
+    Func<HttpContext, LambdaExpression> Predicate,
+    Func<ClaimsPrincipal, bool>? Allows = null);
 
 /// <summary>A value that is fetched for a row's actions.</summary>
 internal sealed record NamedValue(string Name, RowExpression Value, Func<ClaimsPrincipal, bool>? Allows = null);

@@ -14,7 +14,8 @@ internal static partial class Names
     }
 
     public static string Checked(string name) => Name().IsMatch(name) ? name : throw new ArgumentException(
-        $"'{name}' cannot be a query string parameter. Use lowercase letters, digits and hyphens, as in \"placed-at\".");
+        $"'{name}' cannot be a query string parameter. "
+        + "Use lowercase letters, digits and hyphens, as in \"placed-at\".");
 
     /// <summary>"Placed at" for "placed-at".</summary>
     public static string LabelOf(string name) => char.ToUpperInvariant(name[0]) + name[1..].Replace('-', ' ');

@@ -36,16 +36,17 @@ internal sealed class Export(
 
     public static async Task<IActionResult> StartAsync<T>(RowQuery<T> query, GridRequest grid, string name)
     {
-        var (words, columns) = (grid.Locale, ExportColumn.In(grid));
+        var (locale, columns) = (grid.Locale, ExportColumn.In(grid));
         var format = Array.Find(Formats, each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-        if (!grid.MayExport) return Refusal(words.Localize("You may not export this list."), StatusCodes.Status403Forbidden);
-        if (format is null) return Refusal(words.Localize("A list is exported as csv or xlsx."));
+        const string Forbidden = "You may not export this list.";
+        if (!grid.MayExport) return Refusal(locale.Localize(Forbidden), StatusCodes.Status403Forbidden);
+        if (format is null) return Refusal(locale.Localize("A list is exported as csv or xlsx."));
         if (grid.Errors.Length > 0) return Refusal(string.Join('\n', grid.Errors));
-        if (columns.Length == 0) return Refusal(words.Localize("None of these columns can be exported."));
+        if (columns.Length == 0) return Refusal(locale.Localize("None of these columns can be exported."));
         if (format.MostRows is { } most && await query.CountAsync() is var count && count > most)
         {
             const string TooMany = "A sheet holds {0:N0} rows, and {1:N0} match. Filter them, or export CSV.";
-            return Refusal(words.Localize(TooMany, most, count));
+            return Refusal(locale.Localize(TooMany, most, count));
         }
 
         var values = columns.Select(column => column.Value);

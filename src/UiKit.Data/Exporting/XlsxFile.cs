@@ -36,7 +36,7 @@ internal static partial class XlsxFile
         await book.AddRowAsync(cells, aborted);
         while (await job.NextRowAsync() is { } row)
         {
-            if (book.NextRowNumber > MostRows + 1) throw new InvalidOperationException("There are more rows than an XLSX worksheet can hold.");
+            if (book.NextRowNumber > MostRows + 1) throw new InvalidOperationException("The XLSX worksheet is full.");
             for (var place = 0; place < row.Length; place++)
             {
                 var (format, plain) = (columns[place].Format, columns[place].Plain(row[place]));

@@ -42,7 +42,7 @@ internal static class EmptyTable
         {
             ConstantExpression => true,
             UnaryExpression unary => IsPlain(unary.Operand),
-            BinaryExpression predicate when predicate.Type == typeof(bool) => IsPlain(predicate.Left) && IsPlain(predicate.Right),
+            BinaryExpression both when both.Type == typeof(bool) => IsPlain(both.Left) && IsPlain(both.Right),
             _ => storage.Find(part) is not null,
         };
         return IsPlain(value.Given);

@@ -21,7 +21,8 @@ internal sealed class RowOrder<T>(GridRequest grid, TableSort? sort, bool isReve
         var stored = _column is null ? null : grid.Storage.Find(_column.Given);
         if (stored is not { MayBeNull: true, IsJoined: false }) return [Of(rows)];
 
-        IQueryable<T> Where(Expression predicate) => rows.Where(Expression.Lambda<Func<T, bool>>(predicate, grid.Declared.Row));
+        IQueryable<T> Where(Expression predicate) =>
+            rows.Where(Expression.Lambda<Func<T, bool>>(predicate, grid.Declared.Row));
         var values = Sort(Where(Expression.Not(IsNull)), _column, hasNulls: false);
         var nulls = Sort(Where(IsNull), null, hasNulls: false);
         return isReversed ? [nulls, values] : [values, nulls];

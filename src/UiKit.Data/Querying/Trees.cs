@@ -45,7 +45,8 @@ internal static class Trees
     {
         0 => Expression.Constant(by == ExpressionType.AndAlso),
         1 => predicates[0],
-        var count => Expression.MakeBinary(by, Join(predicates[..(count / 2)], by), Join(predicates[(count / 2)..], by)),
+        var count =>
+            Expression.MakeBinary(by, Join(predicates[..(count / 2)], by), Join(predicates[(count / 2)..], by)),
     };
 
     private sealed class Rebinder(ParameterExpression from, ParameterExpression to) : ExpressionVisitor

@@ -57,7 +57,8 @@ internal static partial class XmlDocs
     private static partial Regex SentenceGap();
 
     private static bool IsList(string remark) =>
-        remark.StartsWith(KeysMark, StringComparison.Ordinal) || remark.StartsWith(EventsMark, StringComparison.Ordinal);
+        remark.StartsWith(KeysMark, StringComparison.Ordinal)
+        || remark.StartsWith(EventsMark, StringComparison.Ordinal);
 
     private static string[] SentencesOf(string text) => SentenceGap().Split(text.Trim());
 

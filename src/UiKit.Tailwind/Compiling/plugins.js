@@ -1,7 +1,7 @@
 // Loads Tailwind's @plugin and @config, so that any failure in one says which it was.
 import { load } from "./modules.js";
 
-export const nodeRoute = "Remove it, or use a Tailwind build with Node: see docs/theming.md, \"With Node\".";
+export const nodeRoute = "Remove it, or use a Tailwind build with Node: see docs/theming.md, \"Build with Node\".";
 
 /**
  * @param {string} id

@@ -12,8 +12,8 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Options;
 using UiKit;
 using UiKit.Hosting;
-using UiKit.Rendering;
 using UiKit.Localization;
+using UiKit.Rendering;
 
 namespace Microsoft.Extensions.DependencyInjection;
 

@@ -115,7 +115,7 @@ public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
         using var client = demo.CreateClient();
         using var response = await client.GetAsync("/nowhere");
         Assert.Equal(System.Net.HttpStatusCode.NotFound, response.StatusCode);
-        Assert.Contains("The address may be mistyped.", await response.Content.ReadAsStringAsync());
+        Assert.Contains("The URL may be mistyped.", await response.Content.ReadAsStringAsync());
     }
 
     [Fact]

@@ -25,7 +25,7 @@ public class MarkupTests
 
     [Theory]
     [InlineData("no-route", "No route matches Confirm's 'Act'")]
-    [InlineData("mixed-tabs", "links and panels cannot mix")]
+    [InlineData("mixed-tabs", "Links and panels cannot be mixed")]
     [InlineData("unknown-sort", "use one of: id, bin")]
     [InlineData("old-form", "write the outer one as a <form> or <ui-form> tag")]
     public async Task A_mistake_is_an_error_that_gives_the_fix(string screen, string advice)

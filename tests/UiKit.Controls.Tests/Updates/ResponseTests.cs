@@ -201,7 +201,7 @@ public sealed class ResponseTests : IDisposable
     }
 
     [Theory]
-    [InlineData(nameof(Mistaken.Unknown), "names no property")]
+    [InlineData(nameof(Mistaken.Unknown), "does not name a property")]
     [InlineData(nameof(Mistaken.OtherType), "values of the type Shipping")]
     [InlineData(nameof(Mistaken.Circle), "depends on itself")]
     [InlineData(nameof(Mistaken.File), "cannot accept 'pdf'")]
@@ -214,9 +214,9 @@ public sealed class ResponseTests : IDisposable
 
     [Theory]
     [InlineData("nameless", "ui-region needs a name")]
-    [InlineData("post", "belongs on one with method=\"get\"")]
-    [InlineData("default-post", "belongs on one with method=\"get\"")]
-    [InlineData("word", "ui-dialog cannot be 'huge'. Its words are")]
+    [InlineData("post", "the form needs method=\"get\"")]
+    [InlineData("default-post", "the form needs method=\"get\"")]
+    [InlineData("word", "ui-dialog cannot be 'huge'. Its values are")]
     public async Task A_mistaken_attribute_says_what_is_wrong(string kind, string words) =>
         Assert.Contains(words, (await SendAsync("/mistake?kind=" + kind)).Html);
 

@@ -60,7 +60,7 @@ public class WiringTests
         AssertFails<UiKitException>(() => new UiAttributes().For("x", x => x.Target("a b")), "'a b'", "target");
         AssertFails<UiKitException>(() => new UiAttributes().Action("go"), "For(");
         AssertFails<UiKitException>(() => new UiAttributes().For("x", x => x.ApplyClasses("lit")), "NamedClasses(\"lit\"");
-        await AssertFailsAsync<UiKitException>(() => Ui.RenderAsync(new Scriptless()), "Scriptless has no controller", "Scriptless.cshtml.js");
+        await AssertFailsAsync<UiKitException>(() => Ui.RenderAsync(new Scriptless()), "Scriptless has no Stimulus controller", "Scriptless.cshtml.js");
     }
 
     [Fact]

@@ -74,8 +74,8 @@ public sealed class StyleBuildTests : IDisposable
         var good = _app.Css;
         (string Css, string Says)[] mistakes =
         [
-            ("@plugin 'daisyui';", "With Node"),
-            ("@import 'no-such-package';", "With Node"),
+            ("@plugin 'daisyui';", "Build with Node"),
+            ("@import 'no-such-package';", "Build with Node"),
             ("@import './gone.css';", "Check its path"),
             (".a { @apply bg-nope; }", "bg-nope"),
             (".a { color: red;", "Missing closing }"),

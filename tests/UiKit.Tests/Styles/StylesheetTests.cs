@@ -103,6 +103,6 @@ public sealed class StylesheetTests : IDisposable
     public async Task A_plugin_that_cannot_run_is_named_with_the_way_out(string source, string cause)
     {
         _app.Write("app.css", Tailwind + "@plugin 'odd';").Write("node_modules/odd/index.js", source);
-        AssertMentions(await _app.FailureAsync(), "app.css(2): error UIKIT001: The @plugin `odd` cannot run: ", cause, "With Node");
+        AssertMentions(await _app.FailureAsync(), "app.css(2): error UIKIT001: The @plugin `odd` cannot run: ", cause, "Build with Node");
     }
 }

@@ -78,12 +78,12 @@ internal sealed class CorrectedValues
     }
 
     /// <summary>Null if the text is refused.</summary>
-    private static string? Read(Marker numberFormat, string text, string? original) => numberFormat.Kind switch
+    private static string? Read(Marker format, string text, string? original) => format.Kind switch
     {
-        Marker.Number => NumberFormat.Parse(numberFormat.Detail)?.Read(text),
-        Marker.Exact when numberFormat.Detail.Length > 0 => NumberFormat.Parse(numberFormat.Detail)?.ReadValue(text),
+        Marker.Number => NumberFormat.Parse(format.Detail)?.Read(text),
+        Marker.Exact when format.Detail.Length > 0 => NumberFormat.Parse(format.Detail)?.ReadValue(text),
         Marker.Duration => TimeText.IsPlainDuration(text) ? text : null,
-        Marker.Date when numberFormat.Detail.Length == 0 && TimeText.HasShortYear(text) =>
+        Marker.Date when format.Detail.Length == 0 && TimeText.HasShortYear(text) =>
             original?.StartsWith(text[..4], StringComparison.Ordinal) == true ? text : null,
         _ => text,
     };
@@ -144,7 +144,7 @@ internal sealed class CorrectedValues
     {
         var sent = Values[name];
         if (sent.Count == 0) return;
-        if (FormatMarkers.For(name) is { } numberFormat) Respell(name, numberFormat, restoring?.Detail);
+        if (FormatMarkers.For(name) is { } format) Respell(name, format, restoring?.Detail);
         if (restoring is null) return;
 
         var first = Values[name][0] ?? "";
@@ -157,10 +157,10 @@ internal sealed class CorrectedValues
         };
     }
 
-    private void Respell(string name, Marker numberFormat, string? original)
+    private void Respell(string name, Marker format, string? original)
     {
         var sent = Values[name];
-        var read = sent.Select(text => Read(numberFormat, text ?? "", original)).ToArray();
+        var read = sent.Select(text => Read(format, text ?? "", original)).ToArray();
         if (Array.IndexOf(read, null) is >= 0 and var place)
         {
             Refused[name] = sent[place] ?? "";
@@ -168,10 +168,11 @@ internal sealed class CorrectedValues
         }
 
         Values[name] = read;
-        if (numberFormat.Kind == Marker.Number) Typed[name] = sent;
+        if (format.Kind == Marker.Number) Typed[name] = sent;
 
         // A date that is not written as a control writes it was typed, in the request's culture.
-        if (numberFormat.Kind != Marker.Date || Array.TrueForAll(read, text => TimeText.IsExact(text!))) _exact.Add(name);
+        var isExact = format.Kind != Marker.Date || Array.TrueForAll(read, text => TimeText.IsExact(text!));
+        if (isExact) _exact.Add(name);
     }
 
     private void NumberRows()

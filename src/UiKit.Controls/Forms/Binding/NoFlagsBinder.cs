@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 
 namespace UiKit.Controls;
 
-/// <summary>Binds flags of which none is checked. MVC's own binder refuses that unless a member is named for 0.</summary>
+/// <summary>Binds flags with nothing checked. MVC's own binder refuses that unless a member is named for 0.</summary>
 internal sealed class NoFlagsBinder(IModelBinder inner) : IModelBinder
 {
     public Task BindModelAsync(ModelBindingContext bindingContext)

@@ -3,13 +3,13 @@
 /** @typedef {{ value: string, text: string, disabled?: boolean, group?: string }} Match */
 
 /** Letters that are not another with an accent, as people type them without. @type {Record<string, string>} */
-const formatted = {
+const plainLetters = {
   ł: "l", ø: "o", đ: "d", ð: "d", ħ: "h", ı: "i", ŧ: "t", ß: "ss", æ: "ae", œ: "oe", þ: "th", ς: "σ", "’": "'",
 };
 
 /** Without case, accents or stray spaces. @param {string} text */
 const plain = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase()
-  .replace(/[^ -~]/g, (letter) => formatted[letter] ?? letter)
+  .replace(/[^ -~]/g, (letter) => plainLetters[letter] ?? letter)
   .replace(/\s+/g, " ")
   .trim();
 
@@ -42,7 +42,7 @@ function ranked(matches, text) {
 }
 
 /**
- * Puts the text itself first, unless an item is formatted exactly so.
+ * Puts the text itself first, unless an item is plainLetters exactly so.
  * @param {Match[]} matches
  * @param {string} typed
  * @param {boolean} escapes whether the post unescapes a value that starts with "%!"

@@ -28,7 +28,7 @@ export function remember(select, chosen) {
   if (!chosen && others.length === known.length) return;
   const own = chosen ? [[keyOf(select), chosen.map(({ value, text }) => ({ value, text }))]] : [];
   try {
-    sessionStorage.setItem(storageKey, JSON.stringify([...others, ...own].slice(-mostKept)));
+    sessionStorage.setItem(storageKey, JSON.stringify([...others, ...own].slice(-mostCached)));
   } catch {
     // The field then comes back as the server sent it.
   }

@@ -14,7 +14,7 @@ internal static class HiddenValues
         if (explorer.Model is null) return [];
         if (name.Count(letter => letter is '.' or '[') >= RepeaterRows.DeepestNesting)
         {
-            throw markup.Unsupported("It is nested too deeply for a hidden field. Put its id in the hidden field instead.");
+            throw markup.Unsupported("It is nested too deeply for a hidden field. Post only its id instead.");
         }
 
         if (!markup.State.IsList)

@@ -38,12 +38,12 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     this.listening.abort();
   }
 
-  /** The form asks for the value that its rules should check. @param {{ value: string, error?: string }} response */
-  read(response) {
+  /** The form asks for the value that its rules should check. @param {{ value: string, error?: string }} result */
+  read(result) {
     const { value, dataset } = this.inputTarget;
     const { number } = this;
     if (number === undefined) {
-      response.error = dataset.valNumeral?.replace("{0}", () => value);
+      result.error = dataset.valNumeral?.replace("{0}", () => value);
       return;
     }
 
@@ -52,7 +52,7 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     const isLimited = limits.min || limits.max || dataset.step;
     const settings = { type: "number", ...limits, value: number };
     const probe = isLimited && Object.assign(document.createElement("input"), settings);
-    Object.assign(response, { value: number, error: probe ? probe.validationMessage : "" });
+    Object.assign(result, { value: number, error: probe ? probe.validationMessage : "" });
   }
 
   /** A URL holds the number in no culture, and then needs no marker. @param {FormData} query */

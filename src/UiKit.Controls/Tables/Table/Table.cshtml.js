@@ -56,7 +56,7 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   }
 
   /** @param {MouseEvent} event */
-  checkbox({ target, shiftKey }) {
+  tick({ target, shiftKey }) {
     const box = /** @type {HTMLInputElement} */ (target);
     const rows = this.rows;
     const isAll = this.allTargets.includes(box);

@@ -4,7 +4,8 @@ using UiKit.Demo.Models;
 namespace UiKit.Demo.Components;
 
 /// <summary>
-/// One release, as a Card. It registers itself with the page, and replaces itself with the server's response to a change.
+/// One release, as a Card.
+/// It registers itself with the page, and replaces itself with the server's response to a change.
 /// </summary>
 public class ReleaseCard : Card
 {

@@ -30,7 +30,8 @@ public partial class UiAttributes
     }
 
     /// <summary>Makes the element a target of the Stimulus controller.</summary>
-    public UiAttributes Target(string name) => Put($"data-{CurrentController}-target", StimulusNames.Member(name, "target"));
+    public UiAttributes Target(string name) =>
+        Put($"data-{CurrentController}-target", StimulusNames.Member(name, "target"));
 
     /// <summary>Sets a Stimulus value, on the element that has the Stimulus controller.</summary>
     /// <remarks>Null omits the value, so <c>hasNameValue</c> is false.</remarks>

@@ -5,8 +5,8 @@ using Microsoft.AspNetCore.Mvc.Localization;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.Extensions.Localization;
 using Microsoft.Extensions.Primitives;
-using UiKit.Text;
 using UiKit.Localization;
+using UiKit.Text;
 
 namespace UiKit.Rendering;
 

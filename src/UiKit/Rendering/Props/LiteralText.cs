@@ -1,7 +1,7 @@
 using System.Reflection;
 using Microsoft.AspNetCore.Razor.TagHelpers;
-using UiKit.Text;
 using UiKit.Localization;
+using UiKit.Text;
 
 namespace UiKit.Rendering;
 
