@@ -24,15 +24,10 @@ public class DocsTests(CleanCopy workspace)
     [Fact]
     public async Task The_code_in_the_docs_and_in_the_gallery_compiles_and_does_what_it_says()
     {
-        // The tutorial, the pages on forms and on adopting, and the steps of the Tailwind set-up, have tests of their own.
-        static bool IsTailwindSetUp(CodeBlock block) => block.Language is "sh" or "xml" || block.Path?.StartsWith("Styles/", StringComparison.Ordinal) == true;
-        var blocks = Repo.Docs.Except(["docs/tutorial.md", "docs/forms.md", "docs/adopting.md"])
-            .SelectMany(page => CodeBlock.In(page).Where(block => !(page == "docs/theming.md" && IsTailwindSetUp(block))))
-            .ToList();
-        Assert.All(blocks, block => Assert.Contains(block.Language, new[] { "csharp", "cshtml", "js", "css", "text" }));
-        var loose = blocks.Where(block => block.Path is null).ToLookup(block => block.Language, block => block.Code);
+        var docs = new DocsExamples();
         var gallery = await GallerySnippetsAsync();
-        string[] views = [.. loose["cshtml"], .. gallery.Select(snippet => snippet.Razor.Replace("@model Customer", "@model Gallery.Customer"))];
+        var everyImport = DocsExamples.ImportsOf("docs/grid.md");
+        string[] views = [.. docs.Views.Select(view => view.Imports + view.Razor), .. gallery.Select(snippet => everyImport + snippet.Razor.Replace("@model Customer", "@model Gallery.Customer"))];
 
         var user = workspace.Folder("docs");
         await user.RunAsync("dotnet new mvc -o Shop\ncd Shop\ndotnet add package UiKit.Previews --version 0.4.0\ndotnet add package UiKit.Testing --version 0.4.0");
@@ -40,18 +35,17 @@ public class DocsTests(CleanCopy workspace)
             ? ("Npgsql.EntityFrameworkCore.PostgreSQL --version 10.0.4", $"AddNpgsql<Shop.Models.ShopDb>(\"{server};Database=docs{Guid.NewGuid():N}\")")
             : ("Microsoft.EntityFrameworkCore.Sqlite --version 10.0.15", "AddSqlite<Shop.Models.ShopDb>(\"Data Source=shop.db\")");
         await user.RunAsync($"dotnet add package UiKit.Data --version 0.4.0\ndotnet add package {provider}");
-        user.SetUp("Views");
+        user.SetUpWithoutImports("Views");
+        user.Replace("Views/Shared/_Layout.cshtml", "<!DOCTYPE", "@addTagHelper *, UiKit\n<!DOCTYPE");
         user.Replace("Program.cs", "AddUiKit()", "AddUiKitData()." + connect);
         user.Replace("Program.cs", "app.Run();", Invoices + "app.Run();");
-        user.Replace("Views/_ViewImports.cshtml", "@using Shop.Models", $"@using Shop.Models\n{ReadmeImports()}\n@using Shop.Components\n@addTagHelper *, Shop");
-        foreach (var file in blocks.Where(block => block.Path is not null)) await user.ApplyAsync(file);
+        foreach (var file in docs.Files) await user.ApplyAsync(file);
         foreach (var (index, view) in views.Index()) user.Write($"Views/Home/Example{index}.cshtml", view);
         user.Write("GalleryModel.cs", GalleryModel());
 
         // The same snippets as they are copied, with the model that the gallery shows beside them.
         user.Write("ShownModel.cs", Assert.Single(_shownModels));
-        foreach (var (index, snippet) in gallery.Where(snippet => snippet.IsBound).Index()) user.Write($"Views/Home/Copied{index}.cshtml", snippet.Razor);
-        user.Write("Examples.cs", ExamplesClass(loose["csharp"]));
+        foreach (var (index, snippet) in gallery.Where(snippet => snippet.IsBound).Index()) user.Write($"Views/Home/Copied{index}.cshtml", everyImport + snippet.Razor);
         user.Replace("Program.cs", "app.UseRouting();", "app.UseRequestLocalization(\"en-US\");\napp.UseRouting();");
         user.Replace("Program.cs", "app.Run();", "app.MapUiKitPreviews();\nawait Examples.RunAsync();\napp.Run();");
         user.Replace("Controllers/HomeController.cs", "public IActionResult Index()", """
@@ -60,11 +54,13 @@ public class DocsTests(CleanCopy workspace)
             public IActionResult Index()
             """);
 
-        await using var app = await user.StartAsync("run --");
-        for (var index = 0; index < loose["cshtml"].Count(); index++) await TryViewAsync(app, index, views[index], loose["js"].Single());
+        // A tag that a page has not imported compiles all the same, with this warning.
+        await user.RunAsync("dotnet build -warnaserror:UIK012");
+        await using var app = await user.StartAsync("run --no-build --");
+        foreach (var (index, view) in docs.Views.Index()) await TryViewAsync(app, index, view.Razor, docs.Scripts.Single());
         foreach (var (index, snippet) in gallery.Index())
         {
-            var shown = await app.GetAsync($"/Home/Bare/{loose["cshtml"].Count() + index}");
+            var shown = await app.GetAsync($"/Home/Bare/{docs.Views.Count + index}");
             var html = WithoutAdvice(WithoutOwnPath(new RenderedHtml(shown).Normalized));
 
             // A bound field's error comes from a post, which its code does not show.
@@ -86,10 +82,12 @@ public class DocsTests(CleanCopy workspace)
         await tab["[type=search]"].FillAsync("oak");
         await Expect(tab["tbody th"]).ToHaveTextAsync(["Oak"]);
         await Expect(tab["tfoot [data-number]"]).ToHaveTextAsync("7.50");
-        await tab.Button("Actions for Oak").ClickAsync();
+        Assert.Equal("Customer,Due,Total\r\nOak,2026-03-31,7.5\r\n", await app.GetAsync("/Invoices?q=oak&export=csv"));
+
+        await tab.GoAsync(app.Url + "/Billing?view=unpaid");
+        await tab.Button("Actions for 1").ClickAsync();
         await tab.PressAsync("Enter");
         await Expect(tab[":modal [data-ui=ui-value] bdi"]).ToHaveTextAsync("Oak");
-        Assert.Equal("Customer,Due,Total\r\nOak,2026-03-31,7.5\r\n", await app.GetAsync("/Invoices?q=oak&export=csv"));
 
         await tab.GoAsync(app.Url + "/Billing?view=unpaid");
         await tab.Page.GetByLabel("Select all rows").CheckAsync();
@@ -136,19 +134,18 @@ public class DocsTests(CleanCopy workspace)
             await Expect(tab["[data-slot=text]"]).ToHaveTextAsync("Saved");
         }
 
+        if (razor.StartsWith("<app-note", StringComparison.Ordinal))
+        {
+            await Expect(tab["[data-ui=app-note] h2"]).ToHaveTextAsync(["Delayed", "Shipped"]);
+            await Expect(tab["[data-ui=app-note]"].First).ToHaveCSSAsync("padding-top", "32px");
+        }
+
         if (razor.StartsWith("<shop-dropdown>", StringComparison.Ordinal))
         {
             await tab.Button("Menu").ClickAsync();
             await tab.Button("Cancel").ClickAsync();
             await Expect(tab.Button("Done")).ToBeHiddenAsync();
         }
-    }
-
-    /// <summary>Each line that the README's table tells the reader to add.</summary>
-    private static string ReadmeImports()
-    {
-        var row = File.ReadLines(Repo.PathOf("README.md")).Single(line => line.StartsWith("| `_ViewImports.cshtml`", StringComparison.Ordinal));
-        return string.Join('\n', Regex.Matches(row, "`(@[^`]+)`").Select(match => match.Groups[1].Value));
     }
 
     /// <summary>A pager links to whichever page it is on. The length of its attributes also decides where their lines break.</summary>
@@ -164,43 +161,6 @@ public class DocsTests(CleanCopy workspace)
     private static string GalleryModel() => File.ReadAllText(Repo.PathOf("src/UiKit.Controls/Forms/Customer.cs"))
         .Replace("namespace UiKit.Controls.Previews;", "using UiKit;\nusing UiKit.Controls;\nnamespace Gallery;", StringComparison.Ordinal)
         .Replace("internal sealed class", "public sealed class", StringComparison.Ordinal);
-
-    private static string ExamplesClass(IEnumerable<string> statements) => $$"""
-        using Shop.Components;
-        using UiKit;
-        using UiKit.Testing;
-
-        static class Examples
-        {
-            public static async Task RunAsync()
-            {
-                {{string.Concat(statements.Select(code => $$"""
-                    {
-                        var builder = WebApplication.CreateBuilder();
-                        builder.Services.AddControllersWithViews();
-                        builder.Services.AddUiKit();
-                        {{(code.Contains("builder.", StringComparison.Ordinal) ? "" : "var app = builder.Build();")}}
-                        {{Regex.Replace(code, "^(.+); // (\".*\")$", "Check($1, $2);", RegexOptions.Multiline)}}
-                        {{(code.Contains("builder.", StringComparison.Ordinal) ? "await builder.Build().Services.GetRequiredService<UiRenderer>().RenderAsync(new Button());" : "")}}
-                    }
-
-                    """))}}
-            }
-
-            static void Check(string? actual, string expected)
-            {
-                if (actual != expected) throw new Exception($"The docs say '{expected}', but it is '{actual}'.");
-            }
-        }
-
-        namespace TailwindMerge
-        {
-            class TwMerge
-            {
-                public string? Merge(params string?[] classNames) => string.Join(' ', classNames);
-            }
-        }
-        """;
 
     /// <summary>The Razor that the gallery offers for each of the kit's previews, with the HTML it should give.</summary>
     private async Task<List<(string Razor, string Html, bool IsBound)>> GallerySnippetsAsync()

@@ -14,10 +14,9 @@ public class FormsPageTests(CleanCopy workspace)
             dotnet add package UiKit.Previews --version 0.4.0
             dotnet new uikit-component -n Select --prefix shop
             """);
-        user.SetUp("Views");
+        user.SetUpWithoutImports("Views");
         user.Replace("Program.cs", "AddUiKit()", "AddUiKitControls()");
         user.Replace("Program.cs", "app.Run();", "app.MapUiKitPreviews();\napp.Run();");
-        user.Replace("Views/_ViewImports.cshtml", "@addTagHelper *, UiKit", "@addTagHelper *, UiKit\n@addTagHelper *, UiKit.Controls");
         user.Replace("Views/Shared/_Layout.cshtml", "</body>", "<script src=\"~/js/rules.js\"></script></body>");
         user.Write("Views/Home/Index.cshtml", """
             @await Component.InvokeAsync("Select")
@@ -29,7 +28,7 @@ public class FormsPageTests(CleanCopy workspace)
         var home = new RenderedHtml(await app.GetAsync("/"));
         Assert.Single(home.FindAll("[data-controller=shop-select]"));
         Assert.Equal("4 of 5", home.Find("[data-ui=shop-rating] [checked]").GetAttribute("aria-label"));
-        Assert.Contains("Makes it look like a row of buttons.", await app.GetAsync("/previews/ui-radio-group/default"));
+        Assert.Contains("Shows the choices as a row of joined buttons.", await app.GetAsync("/previews/ui-radio-group/default"));
 
         await using var tab = await Tab.OpenAsync(app.Url + "/Orders/Edit");
         await Expect(tab["[data-slot=frame]"]).ToHaveCSSAsync("border-top-left-radius", "8px");

@@ -69,7 +69,7 @@ public class NoNodeTests(CleanCopy workspace)
 
         user.Write("Styles/site.css", "@import \"tailwindcss\";\n@plugin \"daisyui\";");
         var error = await Assert.ThrowsAsync<InvalidOperationException>(() => user.RunAsync("dotnet build"));
-        Assert.Matches(@"site\.css\(2\): error UIKIT001: .*With Node", error.Message);
+        Assert.Matches(@"site\.css\(2\): error UIKIT001: .*Build with Node", error.Message);
 
         await using var without = await user.StartAsync("run -p:UiKitCompileStyles=false --");
         var css = await without.GetAsync(Stylesheet);

@@ -27,9 +27,9 @@ public class PluginTests(CleanCopy workspace)
         await library.RunAsync("dotnet new uikit-component -n Widget --prefix shop");
         await user.RunAsync("dotnet new webapp --name Shop --output .\ndotnet add reference ../Gizmos");
         await user.ApplyAsync(page[0]);
-        user.SetUp("Pages");
+        user.SetUpWithoutImports("Pages");
         user.Replace("Program.cs", "AddUiKit()", "AddUiKitControls()");
-        user.Replace("Pages/_ViewImports.cshtml", "@addTagHelper *, UiKit", "@addTagHelper *, UiKit\n@addTagHelper *, UiKit.Controls\n@addTagHelper *, Gizmos");
+        user.Replace("Pages/_ViewImports.cshtml", "@addTagHelper", page[1].Code + "@addTagHelper *, Gizmos\n@addTagHelper");
         user.Replace("Shop.csproj", "</Project>", "<!-- Tailwind needs no set-up. --></Project>");
         user.Write("package.json", """{ "devDependencies": { "prettier-plugin-tailwindcss": "1" } }""");
         user.Write("node_modules/@fonts/icons/package.json", """{ "exports": { "./*": "./*.css", "./*.css": "./*.css" } }""");
@@ -46,7 +46,7 @@ public class PluginTests(CleanCopy workspace)
                 public IActionResult OnPost() => ModelState.IsValid ? Content($"Saved {Name} {DepartmentID}") : Page();
             }
             <!DOCTYPE html><ui-assets />
-            {{page[2].Code}}
+            {{page[3].Code}}
             <ui-textarea name="notes" label="Notes" /><ui-input name="day" label="Day" type="date" />
             <ui-checkbox name="ticked" label="Ticked" checked /><ui-checkbox name="clear" label="Clear" /><ui-switch name="on" label="On" checked />
             <ui-radio-group name="size" label="Size" value="S"><option>S</option><option>M</option></ui-radio-group>
@@ -61,7 +61,7 @@ public class PluginTests(CleanCopy workspace)
             var without = await tab[Controls].EvaluateAllAsync<string[]>(StylesOf);
             Assert.InRange(without.Length, 2 * 11, int.MaxValue);
 
-            await user.ApplyAsync(CodeBlock.In("docs/theming.md").Single(block => block.Place == "append"));
+            await user.ApplyAsync(CodeBlock.In("docs/theming.md").Single(block => block is { Path: "Styles/site.css", Place: "append" }));
             await tab.GoAsync(app.Url + "/Staff");
             await Expect(tab["#own"]).ToHaveCSSAsync("padding", "8px 12px");
             await Expect(tab["[data-ui=shop-widget]"]).ToHaveCSSAsync("background-color", "rgb(255, 255, 255)");

@@ -66,8 +66,14 @@ public sealed class Project(Workspace workspace, string folder)
     /// <summary>The three lines of set-up, in an app from one of the SDK's templates.</summary>
     public void SetUp(string views)
     {
-        Replace("Program.cs", "var app = ", "builder.Services.AddUiKit();\nvar app = ");
+        SetUpWithoutImports(views);
         Replace($"{views}/_ViewImports.cshtml", "@addTagHelper", "@addTagHelper *, UiKit\n@addTagHelper");
+    }
+
+    /// <summary>For a test that takes the imports from a page of the docs.</summary>
+    public void SetUpWithoutImports(string views)
+    {
+        Replace("Program.cs", "var app = ", "builder.Services.AddUiKit();\nvar app = ");
         Replace($"{views}/Shared/_Layout.cshtml", "</head>", "<ui-assets />\n</head>");
     }
 

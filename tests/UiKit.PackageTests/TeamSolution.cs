@@ -22,20 +22,20 @@ public sealed class TeamSolution(CleanCopy workspace) : IAsyncLifetime
         var (team, page) = (workspace.Folder("team"), CodeBlock.In("docs/adopting.md"));
         await team.RunAsync("dotnet new mvc -o Shop");
         team.Lay("Solution/Before");
-        team.Write("Shop/Views/Staff/Old.cshtml", "@model Employee\n" + page[1].Code);
+        team.Write("Shop/Views/Staff/Old.cshtml", "@model Employee\n" + page[2].Code);
         await using (var old = await Shop.StartAsync("run --"))
         {
             foreach (var path in ExistingPages) Before.Add(await Appearance.OfAsync(old.Url + path));
         }
 
         await Shop.ApplyAsync(page[0]);
-        Shop.SetUp("Views");
+        Shop.SetUpWithoutImports("Views");
         Shop.Replace("Program.cs", "builder.Services.AddUiKit()", "if (builder.Configuration[\"Unused\"] is null) builder.Services.AddUiKitControls(kit => kit.AssetHost = builder.Configuration.GetValue<Uri>(\"Cdn\"))");
         Shop.Replace("Views/Shared/_Layout.cshtml", "<ui-assets />", "@if (Context.RequestServices.GetService<UiKit.UiWords>() is not null) { <ui-assets /> }");
-        Shop.Replace("Views/_ViewImports.cshtml", "@addTagHelper *, UiKit", "@addTagHelper *, UiKit\n@addTagHelper *, UiKit.Controls\n@addTagHelper *, Parts");
+        Shop.Replace("Views/_ViewImports.cshtml", "@addTagHelper", page[1].Code + "@addTagHelper *, Parts\n@addTagHelper");
         Shop.Replace("Shop.csproj", "<!-- Parts -->", """<ProjectReference Include="../Parts/Parts.csproj" /><PackageReference Include="Acme.Views" Version="1.0.0" />""");
         team.Lay("Solution/After");
-        team.Write("Shop/Views/Staff/New.cshtml", "@model Employee\n" + page[2].Code);
+        team.Write("Shop/Views/Staff/New.cshtml", "@model Employee\n" + page[3].Code);
 
         // Razor cuts its literals in the middle of some of these.
         team.Write("Packed/Views/Shared/_Long.cshtml", string.Concat(Enumerable.Range(1000, 600).Select(number => $"<p class=\"z-{number}\"></p>\n")));

@@ -21,7 +21,7 @@ public class SameVerdictTests(CleanCopy workspace, ITestOutputHelper log)
         ("UIK003", "cannot be '.*(Give it (a string|true or false|a whole|a number|a list))"),
         ("UIK004", "cannot be '.*Valid values"),
         ("UIK005", "needs the prop '.*missing or blank"),
-        ("UIK006", "which is no component"),
+        ("UIK006", "which is not a component"),
         ("UIK007", "became an HTML attribute"),
         ("UIK008", "has no content slot"),
         ("UIK009", "has no style slot"),
