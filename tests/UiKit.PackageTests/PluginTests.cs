@@ -29,7 +29,7 @@ public class PluginTests(CleanCopy workspace)
         await user.ApplyAsync(page[0]);
         user.SetUpWithoutImports("Pages");
         user.Replace("Program.cs", "AddUiKit()", "AddUiKitControls()");
-        user.Replace("Pages/_ViewImports.cshtml", "@addTagHelper", page[1].Code + "@addTagHelper *, Gizmos\n@addTagHelper");
+        user.Replace("Pages/_ViewImports.cshtml", "@addTagHelper", DocsExamples.ImportsOf("docs/adopting.md") + "@addTagHelper *, Gizmos\n@addTagHelper");
         user.Replace("Shop.csproj", "</Project>", "<!-- Tailwind needs no set-up. --></Project>");
         user.Write("package.json", """{ "devDependencies": { "prettier-plugin-tailwindcss": "1" } }""");
         user.Write("node_modules/@fonts/icons/package.json", """{ "exports": { "./*": "./*.css", "./*.css": "./*.css" } }""");

@@ -32,7 +32,7 @@ public sealed class TeamSolution(CleanCopy workspace) : IAsyncLifetime
         Shop.SetUpWithoutImports("Views");
         Shop.Replace("Program.cs", "builder.Services.AddUiKit()", "if (builder.Configuration[\"Unused\"] is null) builder.Services.AddUiKitControls(kit => kit.AssetHost = builder.Configuration.GetValue<Uri>(\"Cdn\"))");
         Shop.Replace("Views/Shared/_Layout.cshtml", "<ui-assets />", "@if (Context.RequestServices.GetService<UiKit.UiWords>() is not null) { <ui-assets /> }");
-        Shop.Replace("Views/_ViewImports.cshtml", "@addTagHelper", page[1].Code + "@addTagHelper *, Parts\n@addTagHelper");
+        Shop.Replace("Views/_ViewImports.cshtml", "@addTagHelper", DocsExamples.ImportsOf("docs/adopting.md") + "@addTagHelper *, Parts\n@addTagHelper");
         Shop.Replace("Shop.csproj", "<!-- Parts -->", """<ProjectReference Include="../Parts/Parts.csproj" /><PackageReference Include="Acme.Views" Version="1.0.0" />""");
         team.Lay("Solution/After");
         team.Write("Shop/Views/Staff/New.cshtml", "@model Employee\n" + page[3].Code);
