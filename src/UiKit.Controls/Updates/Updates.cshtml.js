@@ -24,9 +24,9 @@ function placeOf(/** @type {Element | null} */ element) {
 function actOf(target) {
   const link = /** @type {Element} */ (target).closest?.("a[href]:not([target], [download], [href^='#'])");
   if (!(link instanceof HTMLAnchorElement) || !isOwnSite(link)) return;
-  const [strings, dialog] = [link.dataset.uiDialog, dialogAround(link)];
-  if (strings === "close" && dialog) return () => dialog.close();
-  if (strings !== undefined && strings !== "close") return () => Dialog.open(link);
+  const [shape, dialog] = [link.dataset.uiDialog, dialogAround(link)];
+  if (shape === "close" && dialog) return () => dialog.close();
+  if (shape !== undefined && shape !== "close") return () => Dialog.open(link);
   return placeOf(link)?.actOf(link.href);
 }
 

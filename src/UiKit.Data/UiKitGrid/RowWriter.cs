@@ -143,7 +143,7 @@ internal sealed class RowWriter
     private void AddMenuCell(StringBuilder html, string key, string name, string?[] urls, bool isNameShown)
     {
         html.Append("<td data-pin=end>");
-        if (Array.Exists(urls, href => href is not null))
+        if (Array.Exists(urls, url => url is not null))
         {
             html.Append(Exact, $"<button form=\"{RowForm}\" name=\"{_rowField}\" value=\"{key}\"")
                 .Append(Exact, $" aria-label=\"{_menuLabel.Before}{name}{_menuLabel.After}\"")
@@ -158,7 +158,7 @@ internal sealed class RowWriter
     private async Task<string> LaidOutAsync(string name, string?[] urls)
     {
         var items = _grid.RowActions
-            .Zip(urls, (action, href) => href is null ? null : action.At(href, name));
+            .Zip(urls, (action, url) => url is null ? null : action.At(url, name));
         var menu = MenuOf(items.OfType<UiComponent>(), _grid.Localize(MenuLabel, name));
         (menu.Classes["button"], menu.Classes["panel"]) = ("hidden", LaidOut);
         menu.Class = "sticky inset-s-3 max-w-[90cqw]";

@@ -123,7 +123,7 @@ public sealed class ScreenReader : IAsyncDisposable
         Page = await _browser.NewPageAsync(new() { ViewportSize = ViewportSize.NoViewport });
         await HearAsync("Chromium frame");
 
-        // The focus starts in the URL bar, and Orca follows a page's load only from inside it.
+        // The focus starts in the address bar, and Orca follows a page's load only from inside it.
         await Command.RunAsync(_home.FullName, "xdotool", ["mousemove", "600", "700", "click", "1"], _environment);
         await Page.GotoAsync(url);
         await HearAsync("Finished loading " + await Page.TitleAsync());

@@ -65,11 +65,11 @@ public sealed class ReleaseDashboardTests : IDisposable
         });
 
         await ChooseAsync("All");
-        foreach (var response in new[] { "Keep it", "Withdraw the release" })
+        foreach (var button in new[] { "Keep it", "Withdraw the release" })
         {
             await Expect(tab[Checkout + " [data-ui=ui-badge]"]).ToHaveTextAsync("Deployed");
             await PressAsync(tab[Checkout + " [command=show-modal]"]);
-            await PressAsync(tab.Button(response));
+            await PressAsync(tab.Button(button));
         }
 
         await Expect(tab["[data-slot=message]"]).ToHaveTextAsync("Checkout is cancelled.");

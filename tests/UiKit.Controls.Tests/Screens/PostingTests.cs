@@ -39,15 +39,15 @@ public class PostingTests
     public async Task A_confirm_sends_the_form_that_it_names_once_that_is_valid()
     {
         await using var tab = await OpenAsync("/screen/in-form");
-        await RespondAsync(tab, "#guarded [aria-haspopup]");
+        await ConfirmAsync(tab, "#guarded [aria-haspopup]");
         await Expect(tab["#guarded [data-ui=ui-error-summary]"]).ToBeFocusedAsync();
         await tab.Page.GetByLabel("Reason").FillAsync("Done");
-        await RespondAsync(tab, "#guarded [aria-haspopup]");
+        await ConfirmAsync(tab, "#guarded [aria-haspopup]");
         await Expect(tab["#saved"]).ToHaveTextAsync("guarded reason=Done");
 
         await tab.GoAsync(await UrlOfAsync("/screen/all"));
         await tab.Page.GetByLabel("Select all rows").CheckAsync();
-        await RespondAsync(tab, "#table [aria-haspopup]");
+        await ConfirmAsync(tab, "#table [aria-haspopup]");
         await Expect(tab["#saved"]).ToHaveTextAsync("drop ids=1,2,3");
     }
 
@@ -60,7 +60,7 @@ public class PostingTests
         await Expect(tab["[name=code]"]).ToBeFocusedAsync();
     }
 
-    private static async Task RespondAsync(Tab tab, string trigger)
+    private static async Task ConfirmAsync(Tab tab, string trigger)
     {
         await tab.ClickAsync(trigger);
         await tab.ClickAsync(":modal button[type=submit]");

@@ -2,7 +2,7 @@ using static UiKit.Controls.Tests.Updates.BoardWindow;
 
 namespace UiKit.Controls.Tests.Updates;
 
-/// <summary>Someone who never waits, and a server that responses late, out of order or not at all.</summary>
+/// <summary>Someone who never waits, and a server that responds late, out of order or not at all.</summary>
 [Trait(Browsers.RunsIn, Browsers.Each)]
 public class RandomUpdateTests
 {

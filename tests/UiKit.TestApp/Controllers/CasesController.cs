@@ -31,7 +31,7 @@ public class CasesController : Controller
     [HttpGet("/result/invoice/{order}")]
     public IActionResult Invoice(int order) => new Components.Invoice(order).ToResult();
 
-    /// <summary>Binds a URL, so that it is in ModelState.</summary>
+    /// <summary>Binds an email address, so that it is in ModelState.</summary>
     [AcceptVerbs("GET", "POST", Route = "/bound/{view}/{name}")]
     public IActionResult Bound(string view, string name, string? email) => email == "" ? BadRequest() : View(view, name);
 

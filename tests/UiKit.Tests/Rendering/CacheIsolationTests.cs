@@ -98,14 +98,14 @@ public class CacheIsolationTests
         async Task<string?> PostAsync(string email)
         {
             using var response = await site.Client.PostAsync(Path, new FormUrlEncodedContent([new("email", email)]));
-            return UrlIn(await response.Content.ReadAsStringAsync());
+            return EmailIn(await response.Content.ReadAsStringAsync());
         }
 
         Assert.Equal("a@example.test", await PostAsync("a@example.test"));
-        Assert.Equal("", UrlIn(await site.GetAsync(Path)));
+        Assert.Equal("", EmailIn(await site.GetAsync(Path)));
         Assert.Equal("b@example.test", await PostAsync("b@example.test"));
-        Assert.Equal("c@example.test", UrlIn(await site.GetAsync(Path + "&email=c@example.test")));
-        Assert.Equal("", UrlIn(await site.GetAsync(Path)));
+        Assert.Equal("c@example.test", EmailIn(await site.GetAsync(Path + "&email=c@example.test")));
+        Assert.Equal("", EmailIn(await site.GetAsync(Path)));
     }
 
     [Theory]
@@ -143,7 +143,7 @@ public class CacheIsolationTests
         }
     }
 
-    private static string? UrlIn(string html) => new RenderedHtml(html).Find("input").GetAttribute("value");
+    private static string? EmailIn(string html) => new RenderedHtml(html).Find("input").GetAttribute("value");
 
     private static async Task<string?> LoadAsync(Site site, string path) =>
         new RenderedHtml(await site.GetAsync("/page/Caching/" + path)).Find("[data-load]").GetAttribute("data-load");

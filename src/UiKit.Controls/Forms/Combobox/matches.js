@@ -42,7 +42,7 @@ function ranked(matches, text) {
 }
 
 /**
- * Puts the text itself first, unless an item is plainLetters exactly so.
+ * Puts the text itself first, unless an item has exactly that text.
  * @param {Match[]} matches
  * @param {string} typed
  * @param {boolean} escapes whether the post unescapes a value that starts with "%!"

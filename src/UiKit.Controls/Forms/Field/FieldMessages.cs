@@ -28,7 +28,7 @@ internal sealed partial class FieldMessages(FieldComponent owner, string name, s
 
         // FluentValidation writes DepartmentID as "Department ID".
         var spellings = new[] { name, WordStart().Replace(name, " ") };
-        var used = Array.Find(spellings, numberFormat => IndexOfWord(message, numberFormat) >= 0);
+        var used = Array.Find(spellings, spelling => IndexOfWord(message, spelling) >= 0);
         if (used is null || posted?.Any(text => IndexOfWord(text, used) >= 0) == true) return message;
         if (label.Length > used.Length && IndexOfWord(message, label) >= 0) return message;
         var at = IndexOfWord(message, used);

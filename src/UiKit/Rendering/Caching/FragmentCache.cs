@@ -25,7 +25,7 @@ internal static class FragmentCache
                 $"[CacheFragment] on {type.Name} has Seconds = {settings.Seconds}. Give it a positive number.");
         }
 
-        // What was posted can be anywhere in a render, and an entry would hide the errors that it should show.
+        // What was posted can be anywhere in a render, and an entry would hide the errors that belong in the response.
         var key = scope.Http.Request.IsGetOrHead() ? KeyOf(render) : null;
         var entry = key is null ? null : await ReadAsync(key, settings, scope.Host.Services);
         if (entry is null)

@@ -6,7 +6,7 @@ namespace UiKit.Rendering;
 
 /// <summary>
 /// Tells which services may hold one user's data: the app's scoped ones, and those that are made from them.
-/// It keeps one response for each type, so the program bounds it.
+/// It caches one result for each type, so the program bounds it.
 /// </summary>
 internal sealed class VisitorServices(IServiceCollection services)
 {
