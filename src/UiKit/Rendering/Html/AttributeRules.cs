@@ -56,7 +56,20 @@ internal static class AttributeRules
         if (ReferenceEquals(first, Bare) || first.Length == 0) return second;
         if (ReferenceEquals(second, Bare) || second.Length == 0) return first;
         if (name == "style") return $"{first.TrimEnd(' ', ';')}; {second}";
-        var words = $"{first} {second}".Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        return string.Join(' ', words.Distinct());
+        var joined = $"{first} {second}";
+        if (IsTidy(joined)) return joined;
+        return string.Join(' ', joined.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Distinct());
+    }
+
+    /// <summary>True only if single spaces separate its words, and none is repeated.</summary>
+    private static bool IsTidy(ReadOnlySpan<char> list)
+    {
+        if (list.Length > 1000 || list.ContainsAnyExceptInRange(' ', '~')) return false;
+        foreach (var word in list.Split(' '))
+        {
+            if (list[word].IsEmpty || list[word.End..].Contains(list[word], StringComparison.Ordinal)) return false;
+        }
+
+        return true;
     }
 }

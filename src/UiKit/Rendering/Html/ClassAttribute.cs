@@ -9,9 +9,13 @@ namespace UiKit.Rendering;
 internal static class ClassAttribute
 {
     private const int Size = 1024;
-    private const int LongestCached = 2048;
+    private const int LongestUsual = 2048;
 
-    private static readonly Entry?[] Recent = new Entry?[Size];
+    /// <summary>Longer attributes, such as that of a grid's table, have this many places of their own.</summary>
+    private const int LongPlaces = 128;
+    private const int LongestCached = 16_000;
+
+    private static readonly Entry?[] Recent = new Entry?[Size + LongPlaces];
 
     /// <summary>The attribute with a space before it, or nothing if there are no classes.</summary>
     public static string For(string classes, HtmlEncoder encoder)
@@ -19,14 +23,15 @@ internal static class ClassAttribute
         if (classes.Length == 0) return "";
 
         // Class strings come out of caches, so their identity stands for their text.
-        ref var entry = ref Recent[RuntimeHelpers.GetHashCode(classes) & (Size - 1)];
+        var (isLong, hash) = (classes.Length > LongestUsual / 2, RuntimeHelpers.GetHashCode(classes));
+        ref var entry = ref Recent[isLong ? Size + (hash & (LongPlaces - 1)) : hash & (Size - 1)];
         if (entry is { } known && ReferenceEquals(known.Classes, classes) && known.Encoder == encoder)
         {
             return known.Html;
         }
 
         var html = $" class=\"{MarkupWriter.Encode(classes, encoder)}\"";
-        if (html.Length <= LongestCached) entry = new(classes, encoder, html);
+        if (html.Length <= (isLong ? LongestCached : LongestUsual)) entry = new(classes, encoder, html);
         return html;
     }
 

@@ -35,6 +35,14 @@ internal sealed class MarkupWriter(HtmlEncoder encoder) : TextWriter(CultureInfo
         return writer.ToString();
     }
 
+    /// <summary>As <see cref="HtmlOf"/>, but not joined.</summary>
+    public static Pieces PiecesOf(IHtmlContent content, HtmlEncoder encoder)
+    {
+        var writer = new MarkupWriter(encoder);
+        content.WriteTo(writer, encoder);
+        return writer.TakePieces();
+    }
+
     /// <summary>Takes the content out of one of MVC's buffers, which lets MVC use its pages again.</summary>
     public static MarkupWriter Drain(IHtmlContentContainer content, HtmlEncoder encoder)
     {

@@ -22,16 +22,17 @@ internal static partial class FirstElement
         var writer = new MarkupWriter(encoder);
         var name = tag.Groups["tag"];
         writer.Write(html.AsSpan(0, name.Index + name.Length));
+        var (names, values) = (tag.Groups["name"].Captures, tag.Groups["value"].Captures);
         foreach (var (index, attribute) in tag.Groups["attribute"].Captures.Index())
         {
-            var key = tag.Groups["name"].Captures[index].Value.ToLowerInvariant();
-            var own = CharacterReferences.Decode(tag.Groups["value"].Captures[index].Value);
+            var key = names[index].Value.ToLowerInvariant();
             if (key == "class" && handed.MergedClass.Length > 0)
             {
-                handed.AddCallerClass(own);
+                handed.AddCallerClass(CharacterReferences.Decode(values[index].Value));
             }
             else if (handed.Find(key) is { } list && AttributeRules.IsList(key))
             {
+                var own = CharacterReferences.Decode(values[index].Value);
                 handed.Put(key, null).Put(key, AttributeRules.Join(key, own, list));
             }
             else

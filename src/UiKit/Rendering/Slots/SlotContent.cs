@@ -11,6 +11,9 @@ namespace UiKit.Rendering;
 /// </summary>
 internal static class SlotContent
 {
+    /// <summary>A builder with more entries than this, such as a table's rows, may be too long to copy.</summary>
+    private const int ManyPieces = 16;
+
     public static bool IsContent(object value) =>
         value is string or IHtmlContent or UiComponent or Func<object?, object?>;
 
@@ -63,6 +66,11 @@ internal static class SlotContent
 
         if (content is Slot inner) return slot.Holding(inner.IsReady ? inner : await ResolveAsync(inner, scope, view));
         if (content is HelperResult razor) return slot.Holding(await RunDelegateAsync(razor, scope));
+        if (content is HtmlContentBuilder { Count: > ManyPieces } rows)
+        {
+            return slot.Holding(new Fragment("", MarkupWriter.PiecesOf(rows, scope.Host.Encoder).JoinedIfShort()));
+        }
+
         if (content is UiElement element) content = await element.WithComponentsRenderedAsync(scope, view);
         if (content is null or string or IHtmlContent)
         {
