@@ -1,4 +1,8 @@
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.OutputCaching;
 using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Options;
 using UiKit.Controls;
 using UiKit.Data;
 
@@ -15,6 +19,10 @@ public static class UiKitDataServiceCollectionExtensions
         services.TryAddSingleton<Locales>();
         services.TryAddSingleton<ExportLimiter>();
         services.TryAddSingleton<IUiValuePresenter>(provider => provider.GetRequiredService<Locales>());
+        services.TryAddEnumerable(ServiceDescriptor.Singleton<IStartupFilter, SelectionHandoff>());
+        services.TryAddEnumerable(ServiceDescriptor.Singleton<IConfigureOptions<MvcOptions>, CarriedSelection>());
+        services.TryAddEnumerable(
+            ServiceDescriptor.Singleton<IConfigureOptions<OutputCacheOptions>, HandoffCachePolicy>());
         return configure is null ? services : services.Configure(configure);
     }
 }

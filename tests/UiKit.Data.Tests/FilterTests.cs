@@ -170,23 +170,4 @@ public class FilterTests
         page.Find("[name=__UiGrid]").SetAttribute("value", "?q=a" + string.Concat(Enumerable.Repeat("\u0301\u0316", 50_000)));
         Assert.Contains("more than can be sent", (await screen.PostAsync(page)).Texts("[data-slot=message]")[0]);
     }
-
-    [Fact]
-    public async Task With_too_many_choices_from_a_table_a_key_is_typed()
-    {
-        var many = Enumerable.Range(1, 501).Select(id => new Microsoft.AspNetCore.Mvc.Rendering.SelectListItem($"Shelf {id}", $"{id}")).AsQueryable();
-        using var store = new Store(Store.Memory, Grids.Numbered(3));
-        using var screen = Screen.Of(Grids.Bare.Column(item => item.Name, column => column.Filterable(item => item.Id, _ => many)), store);
-        var page = await screen.GetAsync("name=2");
-        Assert.Equal(("2", "text"), (page.Keys(), page.Find("[name=name][data-slot=control]").GetAttribute("type")));
-    }
-
-    [Fact]
-    public async Task With_too_many_values_to_offer_one_is_typed()
-    {
-        using var store = new Store(Store.Memory, Grids.Numbered(501));
-        using var screen = Screen.Of(Grids.Items, store);
-        var page = await screen.GetAsync("code=c+500");
-        Assert.Equal(("500", "text"), (page.Keys(), page.Find("[name=code][data-slot=control]").GetAttribute("type")));
-    }
 }

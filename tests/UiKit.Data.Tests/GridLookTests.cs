@@ -43,6 +43,7 @@ public class GridLookTests
             Grids.Bare.Column(item => item.Name).Column(item => item.Code),
             (wide, place) => wide.Column(item => item.State, column => column.Named($"more-{place}")));
         using var screen = Screen.Of(grid.Column(item => item.Price, column => column.Summed()), store);
+        screen.Actions = "table";
         await using var tab = await Tab.OpenAsync(screen.UrlOf("culture=" + culture), new() { Width = 360 });
         Task<string> EdgeAsync(string pin) => tab.ReadAsync<string>($"getComputedStyle({One($"tbody [data-pin={pin}]")}, '::after').backgroundImage");
 
@@ -71,6 +72,33 @@ public class GridLookTests
         Assert.False(await IsWholeAsync());
         await tab["summary"].PressAsync("Enter");
         Assert.True(await IsWholeAsync());
+        await tab.AssertSoundAsync();
+    }
+
+    [Theory]
+    [InlineData("en-US")]
+    [InlineData("ar-SA")]
+    public async Task At_360_px_a_row_is_a_card_with_labelled_values_and_its_actions_and_a_link_looks_like_one(string culture)
+    {
+        var rows = Grids.Numbered(12).ToList();
+        rows[0].Code = new string('x', 40);
+        using var store = new Store(Store.Memory, rows);
+        using var screen = Screen.Of(Grids.Few, store);
+        screen.Actions = "all";
+        await using var tab = await Tab.OpenAsync(screen.UrlOf($"columns=code&columns=price&culture={culture}&ui-culture=en-US"), new() { Width = 360 });
+        var cells = tab["tbody tr:first-child [data-label]"];
+        Assert.Equal(["\"Code\"", "\"Price\""], await cells.EvaluateAllAsync<string[]>("cells => cells.map(cell => getComputedStyle(cell, '::before').content)"));
+        foreach (var part in (string[])["[name=ids]", "th a", "[data-label=Code]", "[data-label=Price]", "[data-addresses]"])
+        {
+            await Expect(tab[$"tbody tr:first-child {part}"]).ToBeInViewportAsync(new() { Ratio = 1 });
+        }
+
+        Assert.True(await tab["[data-slot=scroller]"].EvaluateAsync<bool>("box => box.scrollWidth === box.clientWidth"));
+        await Expect(tab["tbody th a"].First).ToHaveCSSAsync("text-decoration-line", "underline");
+        await Expect(tab.Page.GetByRole(AriaRole.Columnheader, new() { Name = "Price" })).ToBeVisibleAsync();
+        await tab.ClickAsync("thead a[href$=-price]");
+        await tab.Button("Actions for Item 12").ClickAsync();
+        await Expect(tab[":popover-open[role=menu]"]).ToBeInViewportAsync(new() { Ratio = 1 });
         await tab.AssertSoundAsync();
     }
 
@@ -147,7 +175,7 @@ public class GridLookTests
         Assert.Equal("12", await tab.ReadAsync<string>("await navigator.clipboard.readText()"));
 
         await tab.Button("Export").ClickAsync();
-        var file = await tab.Page.RunAndWaitForDownloadAsync(() => tab.Page.GetByText("XLSX").ClickAsync());
+        var file = await tab.Page.RunAndWaitForDownloadAsync(() => tab.ClickAsync(":popover-open [href$=xlsx]"));
         Assert.Matches(@"^list-.*\.xlsx$", file.SuggestedFilename);
     }
 }

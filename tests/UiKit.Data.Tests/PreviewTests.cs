@@ -25,6 +25,9 @@ public class PreviewTests
 
         // Classes are most of the text, and would hide the rest. The browser tests see what they do.
         var bare = Regex.Replace(html.Normalized, @"\s+class=""[^""]*""", "");
+
+        // The date presets follow the calendar, and have a test of their own.
+        bare = Regex.Replace(bare, @"(?<=\.(min|max)=)\d{4}-\d\d-\d\d", "date");
         await Verify(Regex.Replace(bare, @"<svg[\s\S]*?</svg>", "<svg />"), "html").UseDirectory("Snapshots").UseFileName(name);
     }
 
@@ -50,17 +53,22 @@ public class PreviewTests
     }
 
     [Theory]
-    [InlineData("ui-grid")]
-    [InlineData("ui-value")]
+    [InlineData("ui-grid", "default")]
+    [InlineData("ui-grid", "filters")]
+    [InlineData("ui-grid", "editable-cells")]
+    [InlineData("ui-grid", "selection-and-action-form")]
+    [InlineData("ui-grid", "aggregates")]
+    [InlineData("ui-grid", "cards")]
+    [InlineData("ui-value", "default")]
     [Trait(Browsers.RunsIn, Browsers.Chromium)]
-    public async Task A_preview_is_sound_in_light_in_dark_right_to_left_at_360_px_in_forced_colours_and_on_paper(string tag)
+    public async Task A_preview_is_sound_in_light_in_dark_right_to_left_at_360_px_in_forced_colours_and_on_paper(string tag, string scenario)
     {
-        await using var tab = await Tab.OpenAsync($"{Site.Url}/previews/{tag}/default/frame");
+        await using var tab = await Tab.OpenAsync($"{Site.Url}/previews/{tag}/{scenario}/frame");
         await Expect(tab[$"[data-ui={tag}]"].First).ToBeVisibleAsync();
         await tab.AssertSoundAsync();
         await tab.Page.SetViewportSizeAsync(360, 800);
         await tab.GoAsync(tab.Page.Url + "?_theme=dark&_dir=rtl");
-        if (tag == "ui-grid") await tab.ClickAsync("[name=ids]");
+        if (await tab["[name=ids]"].CountAsync() > 0) await tab.ClickAsync("[name=ids]");
         await tab.AssertSoundAsync();
         await BrowserTests.Legibility.AssertAsync(tab);
     }

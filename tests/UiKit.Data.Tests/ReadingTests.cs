@@ -128,7 +128,7 @@ public class ReadingTests
         (Action Declare, string Words)[] mistakes =
         [
             (() => Grids.Bare.Column(item => item.Id + 1), "Add Named"),
-            (() => Grids.Bare.Column(item => item.Name).Column(item => item.Maker.Name), "already has a 'name'"),
+            (() => Grids.Bare.Column(item => item.Name).Column(item => item.Name), "already has a 'name'"),
             (() => Grids.Bare.Column(item => item.State, column => column.Named("size").Filterable()), "already has a 'size'"),
             (() => Grids.Bare.Column(item => item.Name, column => column.Named("A b")), "lowercase letters"),
             (() => Grids.Bare.Column(item => item.Name, column => column.Summed()), "Summed is for numbers"),

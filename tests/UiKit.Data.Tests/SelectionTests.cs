@@ -89,13 +89,15 @@ public class SelectionTests
     }
 
     [Fact]
-    public async Task Sort_and_page_links_leave_the_selection_and_the_open_row_behind()
+    public async Task Sort_and_page_links_keep_all_that_match_selected_and_no_other_link_or_form_does()
     {
         using var store = new Store(Store.Memory, Grids.Numbered(12));
         using var screen = Screen.Of(Grids.Few.WithPrefix("x"), store);
-        var links = (await screen.GetAsync("x-select=all&x-row=2&x-ui-choices=true&mine=1")).FindAll("thead a, [data-ui=ui-pagination] a[href]");
+        var page = await screen.GetAsync("x-select=all&x-row=2&x-ui-choices=true&mine=1");
+        Assert.Empty(page.FindAll("[data-slot=toolbar] :is([href*=select], [name=x-select])"));
+        var links = page.FindAll("thead a, [data-ui=ui-pagination] a[href]");
         Assert.NotEmpty(links);
-        Assert.All(links, link => Assert.Matches(@"\?mine=1(&x-(sort|page|size)=[\w-]+)?$", link.GetAttribute("href")));
+        Assert.All(links, link => Assert.Matches(@"\?mine=1&x-select=all(&x-(sort|page|size)=[\w-]+)?$", link.GetAttribute("href")));
     }
 
     [Theory]

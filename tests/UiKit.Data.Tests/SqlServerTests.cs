@@ -1,11 +1,13 @@
+using System.Data;
 using System.Data.Common;
 using System.Data.SqlTypes;
+using System.Text.RegularExpressions;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 
 namespace UiKit.Data.Tests;
 
-/// <summary>No SQL Server runs. These look at the first command that its provider would send.</summary>
+/// <summary>No SQL Server runs. These look at the commands that its provider would send.</summary>
 public class SqlServerTests
 {
     private static readonly Grid<Payment> Payments = Grid.KeyedBy((Payment payment) => payment.Id)
@@ -27,6 +29,54 @@ public class SqlServerTests
         Assert.Contains(sql, spy.Sql);
         Assert.Equal(parameter, spy.Values.Select(value => Convert.ToString(value, System.Globalization.CultureInfo.InvariantCulture)).SingleOrDefault());
         Assert.All(spy.Values.OfType<DateTime>(), time => Assert.True(time >= SqlDateTime.MinValue.Value));
+    }
+
+    [Fact]
+    public Task Every_generated_query_of_items_translates() => TranslateAsync(GeneratedItems.Grid, GeneratedItems.QueryOf);
+
+    [Fact]
+    public Task Every_generated_query_of_albums_translates() => TranslateAsync(GeneratedAlbums.Grid, GeneratedAlbums.QueryOf);
+
+    private static async Task TranslateAsync<T>(Grid<T> grid, Func<Random, string> queryOf)
+        where T : class
+    {
+        var server = new EmptyServer();
+        using var db = new ShopDb(new DbContextOptionsBuilder().UseSqlServer("Server=unused.invalid").AddInterceptors(server).Options);
+        using var screen = Screen.Of(grid, _ => db.Set<T>());
+        var random = new Random(Seeds.First(1).First());
+        for (var count = 0; count < 100; count++)
+        {
+            var query = queryOf(random);
+            var page = await screen.GetAsync(query);
+            if (page.FindAll("[data-wrong]").Count == 0) await screen.Client.GetStringAsync(screen.UrlOf(query + "&export=csv"));
+        }
+
+        foreach (var part in (string[])["OFFSET", "MIN(", "SUM(", "LIKE", "IS NULL"]) Assert.Contains(server.Commands, sql => sql.Contains(part, StringComparison.Ordinal));
+
+        // It refuses these only when it runs them.
+        Assert.DoesNotContain(server.Commands, sql => Regex.IsMatch(sql, @"\b(SUM|MIN|MAX|COUNT_BIG|COUNT)\((CAST\()?\(\s*SELECT"));
+    }
+
+    /// <summary>Opens no connection. It counts 50 rows, so that the other queries follow, and returns none.</summary>
+    private sealed class EmptyServer : DbCommandInterceptor, IDbConnectionInterceptor
+    {
+        public List<string> Commands { get; } = [];
+
+        public ValueTask<InterceptionResult> ConnectionOpeningAsync(
+            DbConnection connection, ConnectionEventData eventData, InterceptionResult result, CancellationToken cancellationToken = default) =>
+            new(InterceptionResult.Suppress());
+
+        public override ValueTask<InterceptionResult<DbDataReader>> ReaderExecutingAsync(
+            DbCommand command, CommandEventData eventData, InterceptionResult<DbDataReader> result, CancellationToken cancellationToken = default)
+        {
+            var (sql, table) = (command.CommandText, new DataTable());
+            Commands.Add(sql);
+            var isCount = sql.StartsWith("SELECT COUNT(*)", StringComparison.Ordinal);
+            table.Columns.Add("value", typeof(int));
+            if (isCount) table.Rows.Add(50);
+            else if (sql.StartsWith("SELECT COALESCE(SUM", StringComparison.Ordinal) && !sql.Contains("GROUP BY", StringComparison.Ordinal)) table.Rows.Add(DBNull.Value);
+            return new(InterceptionResult<DbDataReader>.SuppressWithResult(table.CreateDataReader()));
+        }
     }
 
     private sealed class Payment

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 
@@ -35,6 +36,17 @@ public static class UiUpdateExtensions
     {
         ArgumentNullException.ThrowIfNull(request);
         return Submissions.IdOf(request);
+    }
+
+    /// <summary>
+    /// Adds content, such as hidden inputs, to the start of the first POST form that this response renders.
+    /// </summary>
+    /// <remarks>The form must be a <c>ui-form</c>, or a <c>form</c> in a view that imports these tag helpers.</remarks>
+    public static void PrependToForm(this HttpResponse response, IHtmlContent content)
+    {
+        ArgumentNullException.ThrowIfNull(response);
+        ArgumentNullException.ThrowIfNull(content);
+        response.HttpContext.Features.Set(new PrependedContent(content));
     }
 
     /// <summary>

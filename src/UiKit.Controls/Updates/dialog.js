@@ -87,7 +87,9 @@ export class Dialog extends Place {
     // One that has only just closed would still hold its ids.
     for (const closed of isNew ? select("[data-ui-layer]:not(:has(> [open]))") : []) closed.remove();
     super.show(pairs, response, { ...cause, base: this.url, added: isNew ? root : undefined });
-    if (isNew) this.#watch(root);
+    if (!isNew) return;
+    this.#watch(root);
+    this.link.dispatchEvent(new CustomEvent("ui-dialog:added", { bubbles: true, detail: { dialog: this.element } }));
   }
 
   /** @param {HTMLElement} root */

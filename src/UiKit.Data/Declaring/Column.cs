@@ -1,6 +1,4 @@
 using System.Security.Claims;
-using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Mvc.Rendering;
 
 namespace UiKit.Data;
 
@@ -9,7 +7,10 @@ internal sealed record Column(RowExpression Value)
 {
     public string? GivenName { get; init; }
 
-    public string Name => GivenName ?? Value.Name ?? "";
+    /// <summary>Set if another column already has its property's name.</summary>
+    public string? QualifiedName { get; init; }
+
+    public string Name => GivenName ?? QualifiedName ?? Value.Name ?? "";
 
     public string? Label { get; init; }
 
@@ -19,9 +20,9 @@ internal sealed record Column(RowExpression Value)
 
     public bool IsSearchable { get; init; }
 
-    public bool IsFilterable { get; init; }
+    public GridFilterKinds Filters { get; init; }
 
-    public bool IsSummed { get; init; }
+    public GridAggregates Aggregates { get; init; }
 
     public bool IsHidden { get; init; }
 
@@ -31,11 +32,25 @@ internal sealed record Column(RowExpression Value)
 
     public Func<ClaimsPrincipal, bool>? Allows { get; init; }
 
-    public Func<object, BadgeColor>? Badge { get; init; }
+    public BadgeKind? Badge { get; init; }
 
-    public string? Template { get; init; }
+    /// <summary>A template, or a kind that the app has written.</summary>
+    public GridColumnKind? OwnKind { get; init; }
+
+    public bool HasOwnMarkup => OwnKind is not null;
+
+    public GridColumnKind Kind =>
+        OwnKind ?? Badge ?? (IsCopyable ? CopyKind.Instance : (GridColumnKind)TextKind.Instance);
 
     public Func<object, string?>? ExportText { get; init; }
+
+    public RowExpression? ExportValue { get; init; }
+
+    public CellEditor? Editor { get; init; }
+
+    public Func<ClaimsPrincipal, bool>? EditableBy { get; init; }
+
+    public RowExpression? EditableWhere { get; init; }
 
     public Target? Link { get; init; }
 
@@ -43,6 +58,9 @@ internal sealed record Column(RowExpression Value)
 
     /// <summary>Whether its filter has the two ends <c>name.min</c> and <c>name.max</c>.</summary>
     public bool HasRange => Choices is null && (Value.Kind.IsNumber() || Value.Kind.IsDate());
+
+    /// <summary>Whether its filter's parameter is the column's own name.</summary>
+    public bool TakesItsName => Filters.HasFlag(GridFilterKinds.ByType) && !HasRange;
 
     public Column Checked()
     {
@@ -55,8 +73,21 @@ internal sealed record Column(RowExpression Value)
         var canBeSearched = kind is ValueKind.Text or ValueKind.Integer or ValueKind.Enum or ValueKind.Guid;
         var canBeFiltered = Choices is not null || kind is not (ValueKind.Time or ValueKind.Other or ValueKind.Object);
         Require(!IsSearchable || canBeSearched, "Searchable is for text, whole numbers, enums and Guids");
-        Require(!IsFilterable || canBeFiltered, "Filterable needs its choices for that type");
-        Require(!IsSummed || kind.IsNumber(), "Summed is for numbers");
+        var isList = kind == ValueKind.Object && Value.Type.IsAssignableTo(typeof(System.Collections.IEnumerable));
+        var hasOrder = kind.IsNumber() || kind.IsDate() || kind == ValueKind.Time;
+        bool Has(GridAggregates any) => (Aggregates & any) != 0;
+        Require(!Filters.HasFlag(GridFilterKinds.ByType) || canBeFiltered, "Filterable needs its choices for that type");
+        Require(!Filters.HasFlag(GridFilterKinds.Contains) || kind == ValueKind.Text, "Contains is for text");
+        Require(!Filters.HasFlag(GridFilterKinds.Empty) || !isList, "Empty is for single values");
+        Require(!Has(GridAggregates.Sum) || kind.IsNumber(), "Summed is for numbers");
+        Require(!Has(GridAggregates.Average) || kind.IsNumber(), "Average is for numbers");
+        Require(
+            !Has(GridAggregates.Minimum | GridAggregates.Maximum) || hasOrder,
+            "Minimum and Maximum are for numbers, dates and times");
+        Require(!Has(GridAggregates.Count) || !isList, "Count is for single values");
+        Require(
+            Editor is not { Choices: null } || kind is not (ValueKind.Other or ValueKind.Object),
+            "Editable needs its choices for that type");
         Require(!Style.IsInCents || kind == ValueKind.Integer, "InCents is for whole numbers");
         return this;
     }
@@ -66,6 +97,3 @@ internal sealed record Column(RowExpression Value)
         if (!holds) throw new ArgumentException($"The column '{Name}' is a {Value.Type.Name}, but {rule}.");
     }
 }
-
-/// <summary>A filter's choices, and what each is compared with.</summary>
-internal sealed record ChoiceSource(RowExpression By, Func<HttpContext, IQueryable<SelectListItem>> Items);

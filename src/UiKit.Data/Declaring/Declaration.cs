@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using System.Linq.Expressions;
 using System.Security.Claims;
-using Microsoft.AspNetCore.Http;
 using UiKit.Controls;
 
 namespace UiKit.Data;
@@ -11,9 +10,11 @@ internal sealed record Declaration(ParameterExpression Row, RowKey Key)
 {
     public ImmutableArray<Column> Columns { get; init; } = [];
 
-    public ImmutableArray<NamedPredicate> Filters { get; init; } = [];
+    public ImmutableArray<GridFilter> Filters { get; init; } = [];
 
-    public ImmutableArray<NamedPredicate> Views { get; init; } = [];
+    public ImmutableArray<CheckboxFilter> Views { get; init; } = [];
+
+    public ImmutableArray<GridAction> Actions { get; init; } = [];
 
     public ImmutableArray<NamedValue> RowValues { get; init; } = [];
 
@@ -33,6 +34,8 @@ internal sealed record Declaration(ParameterExpression Row, RowKey Key)
 
     public ExportRule? Export { get; init; }
 
+    public ImmutableArray<GridExporter> Exporters { get; init; } = [GridExporter.Csv, GridExporter.Xlsx];
+
     public RowExpression ValueOf(LambdaExpression value)
     {
         ArgumentNullException.ThrowIfNull(value);
@@ -40,19 +43,17 @@ internal sealed record Declaration(ParameterExpression Row, RowKey Key)
     }
 
     /// <summary>Without what this user may not use. A row value keeps its name, and is null in every row.</summary>
-    public Declaration For(ClaimsPrincipal user, Storage storage)
+    public Declaration For(ClaimsPrincipal user)
     {
         bool Allows(Func<ClaimsPrincipal, bool>? rule) => rule?.Invoke(user) ?? true;
         static RowExpression Null(RowExpression like) => new(Expression.Constant(null, like.Type.OrNull()));
-        Column AsStored(Column column) => column.Value.Kind == ValueKind.Other && storage.IsComplex(column.Value.Given)
-            ? column with { IsSortable = false }
-            : column;
+        Column AsAllowed(Column column) => Allows(column.EditableBy) ? column : column with { Editor = null };
         return this with
         {
-            Key = Key.For(storage),
-            Columns = [.. Columns.Where(column => Allows(column.Allows)).Select(AsStored)],
-            Filters = Filters.RemoveAll(filter => !Allows(filter.Allows)),
-            Views = Views.RemoveAll(view => !Allows(view.Allows)),
+            Columns = [.. Columns.Where(column => Allows(column.Allows)).Select(AsAllowed)],
+            Filters = Filters.RemoveAll(filter => !filter.IsVisibleTo(user)),
+            Views = Views.RemoveAll(view => !view.IsVisibleTo(user)),
+            Actions = Actions.RemoveAll(action => !action.IsAllowed(user)),
             RowValues =
                 [.. RowValues.Select(each => Allows(each.Allows) ? each : each with { Value = Null(each.Value) })],
         };
@@ -61,27 +62,42 @@ internal sealed record Declaration(ParameterExpression Row, RowKey Key)
     public Declaration With(Column column)
     {
         const string Fix = "Give it another with Named(\"…\").";
+        if (column is { GivenName: null, Value.Owner.Name: { } owner } && Columns.Any(other => other.Name == column.Name))
+        {
+            column = column with { QualifiedName = $"{owner}-{column.Name}" };
+        }
+
         RequireNew(column.Name, Columns.Select(other => other.Name), Fix);
-        if (column is { IsFilterable: true, HasRange: false }) RequireFree(column.Name, Fix);
+        if (column.TakesItsName) RequireFree(column.Name, Fix);
         return this with { Columns = [.. Columns, column] };
     }
 
-    public Declaration WithFilter(NamedPredicate filter)
+    public Declaration WithFilter(GridFilter filter)
     {
-        RequireFree(filter.Name, "Give the filter another label.");
+        ArgumentNullException.ThrowIfNull(filter);
+        foreach (var name in filter.Parameters.Append(filter.Name)) RequireFree(name, "Give the filter another label.");
         return this with { Filters = [.. Filters, filter] };
     }
 
-    public Declaration WithView(NamedPredicate view)
+    public Declaration WithView(CheckboxFilter view)
     {
         RequireNew(view.Name, Views.Select(other => other.Name), "Give the view another label.");
         return this with { Views = [.. Views, view] };
     }
 
+    /// <param name="action">The action.</param>
+    /// <param name="appliesTo">The rows whose menus have it, if not all do.</param>
+    public Declaration WithAction(GridAction action, LambdaExpression? appliesTo)
+    {
+        RequireNew(action.Name, Actions.Select(other => other.Name), "Give the action another label.");
+        NamedValue[] shown = appliesTo is null ? [] : [new(action.RowValueName, ValueOf(appliesTo), action.IsAllowed)];
+        return this with { Actions = [.. Actions, action], RowValues = [.. RowValues, .. shown] };
+    }
+
     public Declaration WithSort(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        var sort = GridUrl.SortOf(text);
+        var sort = TableSort.Parse(text);
         var known = Columns.Where(column => column.IsSortable).Select(column => column.Name).ToList();
         return known.Contains(sort.Name) ? this with { Sort = sort } : throw new ArgumentException(
             $"No column so far sorts by '{sort.Name}'. Those that sort are: {string.Join(", ", known)}.");
@@ -94,18 +110,10 @@ internal sealed record Declaration(ParameterExpression Row, RowKey Key)
 
     private void RequireFree(string name, string fix)
     {
-        var columns = Columns.Where(column => column is { IsFilterable: true, HasRange: false });
-        var filters = columns.Select(column => column.Name).Concat(Filters.Select(filter => filter.Name));
-        RequireNew(name, filters.Concat(GridUrl.OwnNames), fix);
+        var columns = Columns.Where(column => column.TakesItsName).Select(column => column.Name);
+        RequireNew(name, [.. columns, .. Filters.SelectMany(filter => filter.Parameters), .. GridParameters.All], fix);
     }
 }
-
-/// <summary>A view, or a filter of the app's own.</summary>
-internal sealed record NamedPredicate(
-    string Name,
-    string Label,
-    Func<HttpContext, LambdaExpression> Predicate,
-    Func<ClaimsPrincipal, bool>? Allows = null);
 
 /// <summary>A value that is fetched for a row's actions.</summary>
 internal sealed record NamedValue(string Name, RowExpression Value, Func<ClaimsPrincipal, bool>? Allows = null);

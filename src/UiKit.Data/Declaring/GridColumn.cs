@@ -43,18 +43,65 @@ public sealed class GridColumn<T, TValue>
     /// <summary>
     /// Adds a filter that suits the column's type. For text, the choices are the column's distinct values.
     /// </summary>
-    public GridColumn<T, TValue> Filterable() => Now(_column with { IsFilterable = true });
+    public GridColumn<T, TValue> Filterable() => Filterable(GridFilterKinds.ByType);
+
+    /// <summary>Adds built-in filters, such as "contains" and "is empty".</summary>
+    public GridColumn<T, TValue> Filterable(GridFilterKinds kinds) =>
+        Now(_column with { Filters = _column.Filters | kinds });
 
     /// <summary>Adds a filter whose choices come from a query.</summary>
     /// <param name="by">The value to compare with each choice, such as a foreign key.</param>
-    /// <param name="items">Returns the choices. If there are more than 500, the user types the value instead.</param>
+    /// <param name="items">Returns the choices. If there are more than 500, they are searched on the server.</param>
     public GridColumn<T, TValue> Filterable<TKey>(
         Expression<Func<T, TKey>> by, Func<HttpContext, IQueryable<SelectListItem>> items) =>
-        Now(_column with { IsFilterable = true, Choices = new(_grid.ValueOf(by), items) });
+        Choosing(new(_grid.ValueOf(by), context => SelectListQuery.Of(context.Resolve(items)), isAlwaysSearched: false));
+
+    /// <summary>Adds a filter that searches a table on the server, however large it is.</summary>
+    /// <param name="by">The value to compare with each record's key, such as a foreign key.</param>
+    /// <param name="records">Returns the records that the user may choose.</param>
+    /// <param name="key">A record's key.</param>
+    /// <param name="text">A record's text, which is shown and searched.</param>
+    public GridColumn<T, TValue> FilterableByLookup<TRecord, TKey>(
+        Expression<Func<T, TKey>> by,
+        Func<GridContext, IQueryable<TRecord>> records,
+        Expression<Func<TRecord, TKey>> key,
+        Expression<Func<TRecord, string?>> text) =>
+        Choosing(new(_grid.ValueOf(by), context => ChoiceQuery.Of(records(context), key, text), isAlwaysSearched: true));
 
     /// <summary>Shows the column's total over all matching rows.</summary>
     /// <remarks>On a narrow screen, the first summed column is repeated under the record's name.</remarks>
-    public GridColumn<T, TValue> Summed() => Now(_column with { IsSummed = true });
+    public GridColumn<T, TValue> Summed() => Aggregated(GridAggregates.Sum);
+
+    /// <summary>Shows figures over all matching rows, such as the average. Each has a row in the footer.</summary>
+    public GridColumn<T, TValue> Aggregated(GridAggregates aggregates) =>
+        Now(_column with { Aggregates = _column.Aggregates | aggregates });
+
+    /// <summary>
+    /// Lets users edit the value in its cell. The list's action must call <see cref="Grid{T}.HandleAsync"/>.
+    /// </summary>
+    /// <param name="save">Saves a valid value, and returns the number of rows that it changed.</param>
+    public GridColumn<T, TValue> Editable(Func<GridEdit<T, TValue>, Task<int>> save) =>
+        Now(_column with { Editor = CellEditor.Of(_column.Value, null, save) });
+
+    /// <summary>Lets users choose another value in the cell, such as another customer.</summary>
+    /// <param name="by">The value that is edited, such as a foreign key.</param>
+    /// <param name="items">Returns the choices that the user may pick. Any other value is rejected.</param>
+    /// <param name="save">Saves a valid value, and returns the number of rows that it changed.</param>
+    public GridColumn<T, TValue> Editable<TKey>(
+        Expression<Func<T, TKey>> by,
+        Func<GridContext, IQueryable<SelectListItem>> items,
+        Func<GridEdit<T, TKey>, Task<int>> save)
+    {
+        var choices = new ChoiceSource(_grid.ValueOf(by), context => SelectListQuery.Of(items(context)), false);
+        return Now(_column with { Editor = CellEditor.Of(choices.By, choices, save) });
+    }
+
+    /// <summary>Restricts the editing of the column's cells to some users.</summary>
+    public GridColumn<T, TValue> EditableBy(Func<ClaimsPrincipal, bool> user) => Now(_column with { EditableBy = user });
+
+    /// <summary>Restricts the editing of the column's cells to some rows.</summary>
+    public GridColumn<T, TValue> EditableWhere(Expression<Func<T, bool>> predicate) =>
+        Now(_column with { EditableWhere = _grid.ValueOf(predicate) });
 
     /// <summary>Prevents sorting by the column.</summary>
     public GridColumn<T, TValue> Unsortable() => Now(_column with { IsSortable = false });
@@ -69,7 +116,7 @@ public sealed class GridColumn<T, TValue>
 
     /// <summary>Shows the value as a badge, whose color can depend on the value.</summary>
     public GridColumn<T, TValue> AsBadge(Func<TValue, BadgeColor>? color = null) =>
-        Now(_column with { Badge = value => color?.Invoke((TValue)value) ?? BadgeColor.Gray });
+        Now(_column with { Badge = new(value => color?.Invoke((TValue)value) ?? BadgeColor.Gray) });
 
     /// <summary>Adds a button that copies the value.</summary>
     public GridColumn<T, TValue> Copyable() => Now(_column with { IsCopyable = true });
@@ -77,7 +124,11 @@ public sealed class GridColumn<T, TValue>
     /// <summary>
     /// Renders each cell with a partial view, whose model is the value. A null value gives an empty cell.
     /// </summary>
-    public GridColumn<T, TValue> Template(string partial) => Now(_column with { Template = partial });
+    public GridColumn<T, TValue> Template(string partial) => As(new TemplateKind(partial));
+
+    /// <summary>Renders each cell with a column kind of your own.</summary>
+    public GridColumn<T, TValue> As(GridColumnKind kind) =>
+        Now(_column with { OwnKind = kind ?? throw new ArgumentNullException(nameof(kind)) });
 
     /// <summary>Sets the column's text in exports.</summary>
     /// <remarks>Without it, a template column whose value is an object is omitted from exports.</remarks>
@@ -85,8 +136,14 @@ public sealed class GridColumn<T, TValue>
     public GridColumn<T, TValue> ExportedAs(Func<TValue, string?> text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return Now(_column with { ExportText = value => text((TValue)value) });
+        return Now(_column with { ExportText = value => text((TValue)value), ExportValue = null });
     }
+
+    /// <summary>
+    /// Exports another value of the row in place of the column's own. A number or a date keeps its type.
+    /// </summary>
+    public GridColumn<T, TValue> ExportedFrom<TExport>(Expression<Func<T, TExport>> value) =>
+        Now(_column with { ExportValue = _grid.ValueOf(value), ExportText = null });
 
     /// <summary>Makes the value a link to an action.</summary>
     /// <param name="action">The name of the action.</param>
@@ -103,6 +160,8 @@ public sealed class GridColumn<T, TValue>
         Linked(new() { Page = page }, id);
 
     internal Column Finish() => _column.Checked();
+
+    private GridColumn<T, TValue> Choosing(ChoiceSource choices) => Now(_column with { Choices = choices }).Filterable();
 
     private GridColumn<T, TValue> Linked(Target target, LambdaExpression? id) =>
         Now(_column with { Link = target, LinkId = id is null ? null : _grid.ValueOf(id) });

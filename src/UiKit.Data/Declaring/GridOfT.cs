@@ -1,6 +1,7 @@
 using System.Linq.Expressions;
 using System.Security.Claims;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
 
 namespace UiKit.Data;
 
@@ -32,7 +33,7 @@ public sealed class Grid<T>
 
     /// <summary>Adds a checkbox filter whose predicate depends on the request.</summary>
     public Grid<T> Filter(string label, Func<HttpContext, Expression<Func<T, bool>>> test) =>
-        new(_declared.WithFilter(new(Names.Of(label), label, test)));
+        Filter(new CheckboxFilter(label, test));
 
     /// <summary>Adds a checkbox filter for some users only, such as one over a restricted column.</summary>
     public Grid<T> Filter(string label, Expression<Func<T, bool>> test, Func<ClaimsPrincipal, bool> visibleTo) =>
@@ -43,8 +44,22 @@ public sealed class Grid<T>
         string label, Func<HttpContext, Expression<Func<T, bool>>> test, Func<ClaimsPrincipal, bool> visibleTo)
     {
         ArgumentNullException.ThrowIfNull(visibleTo);
-        return new(_declared.WithFilter(new(Names.Of(label), label, test, visibleTo)));
+        return Filter(new CheckboxFilter(label, test, visibleTo));
     }
+
+    /// <summary>Adds a filter of your own to the Filters panel.</summary>
+    public Grid<T> Filter(GridFilter filter) => new(_declared.WithFilter(filter));
+
+    /// <summary>
+    /// Adds an action to each row's menu and to the bulk buttons. The list's action must call <see cref="HandleAsync"/>.
+    /// </summary>
+    public Grid<T> Action(GridAction<T> action) =>
+        new(_declared.WithAction(action ?? throw new ArgumentNullException(nameof(action)), action.AppliesTo));
+
+    /// <summary>Adds an action that asks for a form before it runs.</summary>
+    public Grid<T> Action<TForm>(GridAction<T, TForm> action)
+        where TForm : class, new() =>
+        new(_declared.WithAction(action ?? throw new ArgumentNullException(nameof(action)), action.AppliesTo));
 
     /// <summary>
     /// Adds a tab that filters the rows. The label "Overdue" gives <c>view=overdue</c> in the query string.
@@ -53,7 +68,7 @@ public sealed class Grid<T>
 
     /// <summary>Adds a tab whose predicate depends on the request.</summary>
     public Grid<T> View(string label, Func<HttpContext, Expression<Func<T, bool>>> test) =>
-        new(_declared.WithView(new(Names.Of(label), label, test)));
+        new(_declared.WithView(new(label, test)));
 
     /// <summary>Adds a tab for some users only, such as one over a restricted column.</summary>
     public Grid<T> View(string label, Expression<Func<T, bool>> test, Func<ClaimsPrincipal, bool> visibleTo) =>
@@ -64,7 +79,7 @@ public sealed class Grid<T>
         string label, Func<HttpContext, Expression<Func<T, bool>>> test, Func<ClaimsPrincipal, bool> visibleTo)
     {
         ArgumentNullException.ThrowIfNull(visibleTo);
-        return new(_declared.WithView(new(Names.Of(label), label, test, visibleTo)));
+        return new(_declared.WithView(new(label, test, visibleTo)));
     }
 
     /// <summary>
@@ -135,6 +150,31 @@ public sealed class Grid<T>
     public Grid<T> Exportable(string? fileName = null, Func<ClaimsPrincipal, bool>? when = null) =>
         new(_declared with { Export = new(fileName, when) });
 
+    /// <summary>Sets the export formats, which are otherwise CSV and XLSX. It also makes the grid exportable.</summary>
+    public Grid<T> ExportedTo(params GridExporter[] exporters)
+    {
+        ArgumentNullException.ThrowIfNull(exporters);
+        return exporters.Length > 0 && exporters.DistinctBy(each => each.Name).Count() == exporters.Length
+            ? new(_declared with { Exporters = [.. exporters], Export = _declared.Export ?? new(null, null) })
+            : throw new ArgumentException("Pass one exporter or more, each with its own name.", nameof(exporters));
+    }
+
+    /// <summary>Parses a request's query string and columns cookie into a state, which you can apply or save.</summary>
+    public GridState<T> Parse(HttpRequest request)
+    {
+        ArgumentNullException.ThrowIfNull(request);
+        return new(GridRequests.Parse(_declared, request));
+    }
+
+    /// <summary>Parses a saved query string without a request, as in a background job.</summary>
+    /// <param name="queryString">The query string.</param>
+    /// <param name="context">The user, the culture and the time zone.</param>
+    public GridState<T> Parse(string? queryString, GridContext context)
+    {
+        ArgumentNullException.ThrowIfNull(context);
+        return new(ListState.Parse(_declared, GridParameters.UrlOf(_declared, "/", queryString), context));
+    }
+
     /// <summary>Reads the page that the request specifies, or prepares the export that it asks for.</summary>
     /// <param name="source">All the rows that this user may see.</param>
     /// <param name="request">The request.</param>
@@ -142,7 +182,21 @@ public sealed class Grid<T>
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(request);
-        return PageReader.ReadAsync(source, new(_declared, source, request.HttpContext, request.QueryString.Value));
+        return GridRequests.RespondAsync(_declared, source, request, action: null);
+    }
+
+    /// <summary>
+    /// Reads the page as <see cref="ReadAsync"/> does, and also handles the POST requests of the grid's actions and
+    /// editable cells. Follow it with <c>return page.Result ?? View(page);</c>
+    /// </summary>
+    /// <remarks>It validates the antiforgery token of those requests itself.</remarks>
+    /// <param name="source">All the rows that this user may see. No other row can be changed.</param>
+    /// <param name="context">The <c>ControllerContext</c>, or a Razor Page's <c>PageContext</c>.</param>
+    public Task<GridPage> HandleAsync(IQueryable<T> source, ActionContext context)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        ArgumentNullException.ThrowIfNull(context);
+        return GridRequests.RespondAsync(_declared, source, context.HttpContext.Request, context);
     }
 
     /// <summary>

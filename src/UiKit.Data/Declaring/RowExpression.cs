@@ -1,5 +1,6 @@
 using System.Linq.Expressions;
 using System.Reflection;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
 
 namespace UiKit.Data;
 
@@ -35,12 +36,23 @@ internal sealed class RowExpression
 
     public string? Name { get; }
 
+    /// <summary>The navigation or nested object whose property it is; null if that is the row.</summary>
+    public RowExpression? Owner => field ??= Property?.Expression is MemberExpression owner ? new(owner) : null;
+
     /// <summary>A test for null keeps a database from sorting by an index, so it is made only if this holds.</summary>
     /// <remarks>An annotation is not believed of text that a database computes.</remarks>
     public bool MayBeNull(Storage storage) =>
         storage.Find(_given)?.MayBeNull ?? (_isAnnotatedNullable || (storage.Model is not null && !Type.IsValueType));
 
     public Expression For(IQueryable source) => source.Provider is EnumerableQuery ? _inMemory : _inDatabase;
+
+    /// <summary>Its property's metadata, or else its type's.</summary>
+    public ModelMetadata MetadataIn(IModelMetadataProvider provider)
+    {
+        var owner = Property is { Member: PropertyInfo, Expression: { } of } ? of.Type : null;
+        var property = owner is null ? null : provider.GetMetadataForType(owner).Properties[Property!.Member.Name];
+        return property ?? provider.GetMetadataForType(Type);
+    }
 
     public override string ToString() => _given.ToString();
 

@@ -21,4 +21,9 @@ internal sealed class Spool(Stream destination, TimeSpan patience) : MemoryStrea
         await destination.WriteAsync(GetBuffer().AsMemory(0, (int)Length), stalled.Token);
         SetLength(0);
     }
+
+    /// <summary>A library's writer may dispose its stream before the end of the file has been sent.</summary>
+    public override void Close()
+    {
+    }
 }

@@ -9,13 +9,13 @@ internal static class AnyOf
     /// <summary>These make 1,024 combinations, each of which is a parameter.</summary>
     private const int MostConvertedFlags = 10;
 
-    public static Expression PredicateFor(RowExpression by, IReadOnlyList<object> choices, GridRequest grid)
+    public static Expression PredicateFor(RowExpression by, IReadOnlyList<object> choices, IQueryable rows)
     {
-        var (value, type) = (by.For(grid.Source), by.Type);
+        var (value, type) = (by.For(rows), by.Type);
         if (!type.IsDefined(typeof(FlagsAttribute), inherit: false)) return Trees.IsAmong(value, choices);
 
         // A database has no bits to test in "Fragile, Cold".
-        var converted = grid.Storage.Find(by.Given)?.ConvertedType;
+        var converted = Storage.Of(rows).Find(by.Given)?.ConvertedType;
         if (converted is not null && ValueKinds.Of(converted) != ValueKind.Integer)
         {
             var matching = CombinationsOf(by).Where(flags => choices.Any(choice => Holds(flags, choice)));

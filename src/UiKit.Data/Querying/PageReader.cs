@@ -1,29 +1,27 @@
 namespace UiKit.Data;
 
-/// <summary>Reads a page: a count, a fetch, and the totals and choices if it has any.</summary>
+/// <summary>Reads a page: a count, a fetch, and the aggregates and choices if it has any.</summary>
 internal static class PageReader
 {
-    public static async Task<GridPage> ReadAsync<T>(IQueryable<T> source, GridRequest grid)
+    public static async Task<GridPage> ReadAsync<T>(RowQuery<T> query)
     {
-        var query = new RowQuery<T>(source, grid);
-        if (grid.Declared.Export is not null && grid.Url.ValueOf(GridUrl.Export) is { } format)
+        var state = query.State;
+        Dictionary<GridFilter, GridChoices?> choices = [];
+        foreach (var (filter, _, context, _) in state.Filters)
         {
-            return new(grid, 0) { Download = await Export.StartAsync(query, grid, format) };
+            choices[filter] = await filter.GetChoicesAsync(context, query.Source, query.Aborted);
         }
 
-        ColumnChoice.Remember(grid);
-        foreach (var filter in grid.Filters.OfType<ChoiceFilter>()) await filter.LoadAsync(source);
-        if (grid.Errors.Length > 0) return new(grid, 0);
+        if (state.Errors.Length > 0) return new(state, 0) { Choices = choices };
 
-        var isAll = grid.Url.ValueOf(GridUrl.Select) == Selection.All;
-        var matches = isAll ? await Fingerprint.OfAsync(query, grid) : null;
-        var page = new GridPage(grid, matches?.Count ?? await query.CountAsync()) { AllMatches = matches };
-        if (page.Total == 0) return page;
+        var isAll = state.Url.ValueOf(GridParameters.Select) == Selection.All;
+        var matches = isAll ? await Fingerprint.OfAsync(query) : null;
+        var total = matches?.Count ?? await query.CountAsync();
+        var page = new GridPage(state, total) { AllMatches = matches, Choices = choices };
+        if (total == 0) return page;
 
-        var summed = Array.FindAll(grid.Shown, column => column.Declared.IsSummed);
         page.Rows = await query.PageAsync(page.Shape.Values, page);
-        var totals = await new Totals<T>(query.Matches, grid).OfAsync([.. summed.Select(column => column.Value)]);
-        page.Totals = summed.Zip(totals).ToDictionary();
+        page.Aggregates = await new Aggregates<T>(query).OfAsync(state.Shown);
         return page;
     }
 }

@@ -1,13 +1,31 @@
+using System.Linq.Expressions;
 using UiKit.Controls;
 
 namespace UiKit.Data;
 
-/// <summary>The queries for the rows that match a request. A row is an array of just the values asked for.</summary>
-internal sealed class RowQuery<T>(IQueryable<T> source, GridRequest grid)
+/// <summary>A state applied to the app's rows. A fetched row is an array of just the values asked for.</summary>
+internal sealed class RowQuery<T>
 {
-    public IQueryable<T> Matches { get; } = grid.Matches(source);
+    public RowQuery(IQueryable<T> source, ListState state, CancellationToken aborted)
+    {
+        (Source, Storage, Aborted) = (source, Storage.Of(source), aborted);
+        State = state.For(Storage);
+    }
 
-    private CancellationToken Aborted => grid.Http.RequestAborted;
+    /// <summary>The app's rows, before any of this.</summary>
+    public IQueryable<T> Source { get; }
+
+    public Storage Storage { get; }
+
+    public ListState State { get; }
+
+    public CancellationToken Aborted { get; }
+
+    public ParameterExpression Row => State.Declared.Row;
+
+    public IQueryable<T> Matches => field ??= Filtered();
+
+    public IQueryable<T> Sorted => new RowOrder<T>(this, State.Sort).Of(Matches);
 
     public Task<int> CountAsync() => Queries.CountAsync(Matches, Aborted);
 
@@ -20,7 +38,7 @@ internal sealed class RowQuery<T>(IQueryable<T> source, GridRequest grid)
         var (skip, take) = (isFromTheEnd ? after : before, Math.Min(page.Size, page.Total - before));
 
         List<object?[]> rows = [];
-        var runs = new RowOrder<T>(grid, grid.Sort, isFromTheEnd).RunsOf(Matches);
+        var runs = new RowOrder<T>(this, State.Sort, isFromTheEnd).RunsOf(Matches);
         foreach (var run in runs)
         {
             var found = await Select(run.Skip(skip).Take(take - rows.Count), values).ListAsync(Aborted);
@@ -34,11 +52,23 @@ internal sealed class RowQuery<T>(IQueryable<T> source, GridRequest grid)
     }
 
     public IAsyncEnumerator<object?[]> All(IEnumerable<RowExpression> values, CancellationToken stopping) =>
-        Select(new RowOrder<T>(grid, grid.Sort).Of(Matches), values).Stream(stopping);
+        Select(Sorted, values).Stream(stopping);
 
     public IAsyncEnumerator<object?[]> AllByKey(IEnumerable<RowExpression> values) =>
-        Select(new RowOrder<T>(grid, null).Of(Matches), values).Stream(Aborted);
+        Select(new RowOrder<T>(this, null).Of(Matches), values).Stream(Aborted);
 
-    private Projection Select(IQueryable<T> rows, IEnumerable<RowExpression> values) =>
-        Projection.Of(rows, grid.Declared.Row, values);
+    public Projection Select(IQueryable<T> rows, IEnumerable<RowExpression> values) => Projection.Of(rows, Row, values);
+
+    public IQueryable<T> Where(IQueryable<T> rows, Expression predicate) =>
+        rows.Where(Expression.Lambda<Func<T, bool>>(predicate, Row));
+
+    private IQueryable<T> Filtered()
+    {
+        var inUse = new RowShape(State).Values.Append(State.SortedBy(State.Sort)).OfType<RowExpression>();
+        var rows = FilteredJoins.Apply(Source, Storage, Row, inUse.Select(value => value.Given));
+        Expression[] predicates = State.Errors.Length > 0
+            ? [Expression.Constant(false)]
+            : [.. State.AllFilters.Select(filter => filter.PredicateFor(Source, Row)).OfType<Expression>()];
+        return predicates.Length == 0 ? rows : Where(rows, Trees.All(predicates));
+    }
 }

@@ -27,6 +27,7 @@ internal static class Scalars
     {
         if (text.Contains('\0', StringComparison.Ordinal)) return null;
         if (type.IsEnum) return Enum.TryParse(type, text, ignoreCase: true, out var member) ? member : null;
+        if (TypedId.Of(type) is { } id && !(id.HasOwnText && CanRead(type))) return id.Read(text);
         if (type != typeof(DateTime)) return Parser.MakeGenericMethod(type).Invoke(null, [text]);
         return DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out var time)
             ? time

@@ -12,14 +12,15 @@ internal sealed record Fingerprint(int Count, string Hash)
     private const long OtherModulus = 2_147_483_629;
     private const long Multiplier = 1_103_515_271;
 
-    public static async Task<Fingerprint> OfAsync<T>(RowQuery<T> query, GridRequest grid)
+    public static async Task<Fingerprint> OfAsync<T>(RowQuery<T> query)
     {
-        RowExpression[] values = [.. grid.Declared.Key.Parts.Append(grid.Declared.Version).OfType<RowExpression>()];
-        var areIntegers = Array.TrueForAll(values, value => IsStoredInteger(value, grid.Storage));
+        var grid = query.State.Declared;
+        RowExpression[] values = [.. grid.Key.Parts.Append(grid.Version).OfType<RowExpression>()];
+        var areIntegers = Array.TrueForAll(values, value => IsStoredInteger(value, query.Storage));
         if (!areIntegers) return await HashAsync(query, values);
 
         var count = await query.CountAsync();
-        var sum = await new Totals<T>(query.Matches, grid).SumAsync(Scrambled(values, grid.Source));
+        var sum = await new Aggregates<T>(query).SumAsync(Scrambled(values, query.Source));
         return new(count, $"{count}-{Scalars.TextOf(sum)}");
     }
 

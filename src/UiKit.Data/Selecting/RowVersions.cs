@@ -18,17 +18,21 @@ internal static class RowVersions
 
     public static string Write(GridPage page)
     {
-        var (key, place) = (page.Request.Declared.Key, page.Shape.PlaceOf(page.Request.Declared.Version!));
+        var (key, place) = (page.State.Declared.Key, page.Shape.PlaceOf(page.State.Declared.Version!));
         var pairs = page.Rows.Select(row => KeyValuePair.Create(key.TextOf(row), (string?)Scalars.TextOf(row[place])));
         return QueryString.Create(pairs).Value ?? "";
     }
 
-    public static Dictionary<string, string> Read(string? field)
+    /// <param name="fields">The page's own field, and one for the selected rows of other pages.</param>
+    public static Dictionary<string, string> Read(IEnumerable<string?> fields)
     {
         var versions = new Dictionary<string, string>();
-        foreach (var pair in new QueryStringEnumerable(field))
+        foreach (var field in fields)
         {
-            versions[$"{pair.DecodeName()}"] = $"{pair.DecodeValue()}";
+            foreach (var pair in new QueryStringEnumerable(field))
+            {
+                versions[$"{pair.DecodeName()}"] = $"{pair.DecodeValue()}";
+            }
         }
 
         return versions;

@@ -20,6 +20,11 @@ internal sealed class Storage(Expression query, EfModel? model)
     /// <summary>Whether it is mapped to several columns, as a complex type is.</summary>
     public bool IsComplex(Expression value) => Resolve(value) is { IsScalar: false };
 
+    /// <summary>Whether any part of it is read from an owned type.</summary>
+    public bool UsesOwnedType(Expression value) =>
+        Members.In(value).Exists(member =>
+            Resolve(member) is { IsScalar: false } step && Call(step.Metadata, "IsOwned") is true);
+
     /// <summary>Whether it is a required navigation to an entity that has a global query filter.</summary>
     public bool IsFilteredJoin(Expression value)
     {

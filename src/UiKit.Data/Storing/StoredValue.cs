@@ -14,6 +14,8 @@ internal sealed partial record StoredValue(object Property, bool IsOptional, boo
 
     public bool IsUnique => Call(Property, "IsKey") is true || Call(Property, "IsUniqueIndex") is true;
 
+    public int? MaxLength => Call(Property, "GetMaxLength") is int length and > 0 ? length : null;
+
     /// <summary>Such as "decimal(18,2)". Empty if the provider is not relational.</summary>
     public string StoreType => Call(Mapping, "get_StoreType") as string ?? "";
 

@@ -8,17 +8,22 @@ namespace UiKit.Data;
 /// <summary>
 /// A button of a <see cref="Grid"/> that posts the selected rows, or all matching rows.
 /// Its handler gets them from <see cref="Grid{T}.SelectedAsync"/>.
+/// With <c>ui-dialog</c>, it first shows its URL's view, whose form then posts the selection too.
 /// </summary>
 [HtmlTargetElement("ui-bulk-action")]
 [ChildTag]
 public class BulkAction : LinkComponent
 {
     /// <summary>The Tailwind classes of the root element.</summary>
-    public static readonly ClassVariants<BulkAction> Variants = new(v => v.Base("inline-flex"));
+    public static readonly ClassVariants<BulkAction> Variants = new(v => v.Base("inline-flex has-aria-busy:opacity-60"));
+
+    /// <summary>What <c>ui-dialog</c> becomes.</summary>
+    internal const string DialogAttribute = "data-ui-dialog";
 
     private string? _form;
     private string? _url;
     private string? _allSelected;
+    private object? _dialog;
 
     /// <summary>The name of an icon to show before the text.</summary>
     public string? Icon { get; set; }
@@ -44,7 +49,13 @@ public class BulkAction : LinkComponent
         copy._url = string.IsNullOrEmpty(Href)
             ? url.WithExactValues(target.UrlFor(values, url)) ?? throw target.Unmatched(values.Keys)
             : url.Content(Href);
-        (copy._form, copy._allSelected) = (form, allSelected);
+        (copy._form, copy._allSelected, copy._dialog) = (form, allSelected, Attributes[DialogAttribute]);
+        copy.Attributes = new();
+        foreach (var (name, value) in Attributes.Where(each => each.Key != DialogAttribute))
+        {
+            copy.Attributes.Set(name, value);
+        }
+
         return copy;
     }
 
@@ -60,6 +71,15 @@ public class BulkAction : LinkComponent
             Border = true,
             Content = new(this.Wire().Class("inline-flex items-center gap-1.5").Element("span", icon, Content)),
         };
+        if (string.IsNullOrEmpty(Confirm) && _dialog is not null)
+        {
+            // selection.module.js follows the link. It is hidden because a new tab would not have the selection.
+            button.Attributes = SelectionHandoff.ButtonFor(_url!, _form).Set("aria-haspopup", "dialog");
+            var link = new UiAttributes().Set("href", _url).Set(DialogAttribute, _dialog).Set("hidden", true);
+            root.Append(button, link.Element("a"));
+            return;
+        }
+
         if (string.IsNullOrEmpty(Confirm))
         {
             (button.Type, button.Href, button.Attributes["form"]) = ("submit", _url, _form);

@@ -1,105 +1,107 @@
 using System.Text;
-using Microsoft.AspNetCore.Mvc.ModelBinding;
-using Microsoft.AspNetCore.Mvc.Rendering;
-using Microsoft.AspNetCore.Mvc.ViewFeatures;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace UiKit.Data;
 
-/// <summary>Writes what is inside the cells of one column.</summary>
-internal sealed class CellWriter(ColumnInUse column, GridView view)
+/// <summary>Writes the cells of one column.</summary>
+internal sealed class CellWriter
 {
-    /// <summary>A text of more characters than this, or of several lines, is truncated.</summary>
-    private const int Short = 48;
+    private readonly GridView _view;
+    private readonly GridColumnKind _kind;
+    private readonly int _place;
+    private readonly RowLink? _link;
+    private readonly EditButton? _edit;
 
-    private readonly int _place = view.Grid.Page!.Shape.PlaceOf(column.Value);
-    private readonly RowLink? _link =
-        column.Declared.Link is null ? null : new(column.Declared, view.Grid.Page, view.Url);
-    private readonly Dictionary<object, string> _badges = [];
+    /// <summary>The HTML of each value on the page, if that is all that it depends on.</summary>
+    private readonly Dictionary<object, string>? _written;
 
-    public ColumnInUse Column => column;
+    public CellWriter(ColumnInUse column, GridView view, bool isFirst)
+    {
+        var declared = column.Declared;
+        (Column, _view, _kind, _place) = (column, view, declared.Kind, view.Page.Shape.PlaceOf(column.Value));
+        _link = declared.Link is null ? null : new(declared, view.Page, view.Url);
+        _edit = declared.Editor is null ? null : new(column, view);
+        _written = _kind is { DependsOnlyOnValue: true, WritesLink: false } ? [] : null;
+
+        // The first column is a name, even if that is a number.
+        IsNumeric = !isFirst && declared is { Badge: null, HasOwnMarkup: false } && column.Format.Kind.IsNumber();
+        (Start, End) = isFirst ? ("<th scope=row data-pin=start>", "</th>") : (StartOfData(), "</td>");
+    }
+
+    public ColumnInUse Column { get; }
+
+    public bool IsNumeric { get; }
+
+    /// <summary>A cell's start tag.</summary>
+    public string Start { get; }
+
+    /// <summary>A cell's end tag.</summary>
+    public string End { get; }
 
     /// <summary>Whether a cell holds no text but its value's.</summary>
-    public bool IsOnlyText => column.Declared is { Template: null, IsCopyable: false };
+    public bool IsOnlyText => _kind is TextKind or BadgeKind && _edit is null;
 
     /// <summary>Empty for null, unless the model says otherwise.</summary>
     public string TextIn(object?[] row) =>
-        row[_place] is { } value ? column.Format.TextOf(value) : column.Format.NullText ?? "";
+        row[_place] is { } value ? Column.Format.TextOf(value) : Column.Format.NullText ?? "";
 
-    public async ValueTask WriteAsync(StringBuilder html, object?[] row, string key)
+    /// <summary>Writes what is inside a cell.</summary>
+    /// <param name="html">The row so far.</param>
+    /// <param name="row">The row.</param>
+    /// <param name="editor">The HTML of the cell's editor, if that is open.</param>
+    public ValueTask WriteAsync(StringBuilder html, ShownRow row, string? editor) => _edit?.IsIn(row) == true
+        ? WriteEditableAsync(html, row, _edit, editor)
+        : WriteValueAsync(html.Append(editor), row);
+
+    /// <summary>
+    /// With a data-slot, the kit's reset would take away the padding and the border that the table gives it.
+    /// </summary>
+    private string StartOfData()
     {
-        if (row[_place] is null or "")
-        {
-            html.Append(view.Encoder.Encode(TextIn(row)));
-            return;
-        }
-
-        var (value, declared) = (row[_place]!, column.Declared);
-        var link = _link?.For(row, key);
-        if (declared.Template is null && declared.Badge is null && !declared.IsCopyable)
-        {
-            WriteText(html, column.Format.TextOf(value), link ?? column.Format.LinkOf(value));
-            return;
-        }
-
-        var inside = declared switch
-        {
-            { Template: { } partial } => view.HtmlOf(await view.Html.PartialAsync(partial, value)),
-            { Badge: not null } => await BadgeAsync(value),
-            _ => view.HtmlOf(await view.Components.InvokeAsync(Copyable(value, link))),
-        };
-
-        // A button cannot be inside a link.
-        WriteLink(html, inside, declared is { Template: null, Badge: null } ? null : link);
+        var label = _view.Grid.KeepTable ? "" : $" data-label=\"{_view.Encode(Column.Label)}\"";
+        if (!IsNumeric) return $"<td{label}>";
+        var classes = _view.Grid.ClassesOf(Grid.Part.Number);
+        return $"<td{label} data-number{(string.IsNullOrEmpty(classes) ? "" : $" class=\"{_view.Encode(classes)}\"")}>";
     }
 
-    private static bool IsLong(string text) => text.Length > Short || text.Contains('\n', StringComparison.Ordinal);
-
-    private void WriteLink(StringBuilder html, string inside, string? link, string? attributes = null)
+    private async ValueTask WriteEditableAsync(StringBuilder html, ShownRow row, EditButton edit, string? editor)
     {
-        if (link is null) html.Append(inside);
-        else html.Append(null, $"<a href=\"{view.Encoder.Encode(link)}\"{attributes}>{inside}</a>");
+        // A button can hold no link and no other control.
+        var value = row.Values[_place];
+        var isPlain = _kind is BadgeKind || (_kind is TextKind && !TextKind.IsLong(TextIn(row.Values)));
+        var isInside = isPlain && _link is null && value is not null && Column.Format.LinkOf(value) is null
+            && !string.IsNullOrWhiteSpace(TextIn(row.Values));
+        if (isInside) edit.WriteStart(html.Append(editor), row);
+        await WriteValueAsync(html, row);
+        if (isInside) html.Append("</button>");
+        else edit.WriteIcon(html.Append(editor), row);
     }
 
-    private void WriteText(StringBuilder html, string text, string? link)
+    private ValueTask WriteValueAsync(StringBuilder html, ShownRow row)
     {
-        var encoded = view.Encoder.Encode(text);
-        if (!IsLong(text))
+        if (row.Values[_place] is not { } value || value is "")
         {
-            WriteLink(html, encoded, link);
-            return;
+            html.Append(_view.Encode(TextIn(row.Values)));
+            return default;
         }
 
-        var (holder, line) = (view.AttributesOf(Grid.Part.LongText), view.AttributesOf(Grid.Part.Summary));
-        if (link is null)
+        var cell = new GridCell(_view, Column, html, value, row.Key, _link?.For(row.Values, row.Key));
+        return _kind.WritesLink ? _kind.WriteAsync(cell) : WriteInLinkAsync(html, cell);
+    }
+
+    private async ValueTask WriteInLinkAsync(StringBuilder html, GridCell cell)
+    {
+        if (cell.Link is { } link) html.Append("<a href=\"").Append(_view.Encode(link)).Append("\">");
+        if (_written?.GetValueOrDefault(cell.Value) is { } known)
         {
-            html.Append(null, $"<details {holder}><summary {line}>{encoded}</summary></details>");
-            return;
+            html.Append(known);
+        }
+        else
+        {
+            var start = html.Length;
+            await _kind.WriteAsync(cell);
+            _written?.Add(cell.Value, html.ToString(start, html.Length - start));
         }
 
-        WriteLink(html.Append(null, $"<div {holder}>"), encoded, link, $" {line} title=\"{encoded}\"");
-        html.Append("</div>");
-    }
-
-    private async ValueTask<string> BadgeAsync(object value)
-    {
-        if (_badges.TryGetValue(value, out var known)) return known;
-        var badge = new Badge { Text = column.Format.TextOf(value), Color = column.Declared.Badge!(value) };
-        return _badges[value] = view.HtmlOf(await view.Components.InvokeAsync(badge));
-    }
-
-    private Value Copyable(object value, string? link)
-    {
-        var models = view.Html.ViewContext.HttpContext.RequestServices.GetRequiredService<IModelMetadataProvider>();
-        var isLong = IsLong(column.Format.TextOf(value));
-        return new()
-        {
-            For = new(column.Name, new ModelExplorer(models, column.Metadata, value)),
-            GivenFormat = column.Format,
-            GivenLink = link,
-            Copy = true,
-            Truncate = isLong,
-            Class = isLong ? view.Grid.ClassesOf(Grid.Part.LongText) : null,
-        };
+        if (cell.Link is not null) html.Append("</a>");
     }
 }

@@ -13,13 +13,18 @@ public partial class Grid
         .Base(Part.Views, "me-auto @max-4xl:w-full")
         .Base(Part.Form, "flex min-w-0 grow basis-40 items-center justify-end gap-2")
         .Base(Part.Search, "grow @xl:me-auto @xl:max-w-72")
-        .Base(Part.Tool, "shrink-0 whitespace-nowrap @max-2xl:px-2.5")
+        .Base(Part.Tool, "shrink-0 whitespace-nowrap @max-2xl:px-2.5 pointer-coarse:min-w-11")
         .Base(Part.ToolText, "@max-2xl:sr-only")
         .Base(Part.Count, "rounded-full bg-ui-primary px-1.5 text-xs/5 text-ui-on-primary tabular-nums")
         .Base(Part.Fields, "flex max-h-[min(36rem,60dvh)] flex-col gap-5 overflow-y-auto p-4")
         .Base(Part.Range, "grid min-w-0 grid-cols-2 gap-2")
         .Base(Part.Legend, "float-none mb-2 w-auto text-sm font-medium")
-        .Base(Part.Presets, "col-span-full flex flex-wrap gap-1.5")
+        .Base(Part.Presets, """
+            col-span-full flex flex-wrap gap-1.5 [&>a]:inline-flex [&>a]:items-center [&>a]:rounded-ui [&>a]:border
+            [&>a]:border-ui-border-strong [&>a]:px-2 [&>a]:py-1 [&>a]:text-xs [&>a]:text-ui-label [&>a]:no-underline
+            [&>a]:hover:bg-ui-subtle pointer-coarse:[&>a]:min-h-11
+            [&>a]:outline-offset-2 [&>a]:outline-ui-ring [&>a]:focus-visible:outline-2
+            """)
         .Base(Part.Chips, "flex flex-wrap items-center gap-2")
         .Base(Part.Chip, $"""
             inline-flex min-h-7 max-w-full items-center gap-1.5 rounded-full py-1 ps-3 pe-2 text-xs wrap-anywhere
@@ -29,8 +34,6 @@ public partial class Grid
             """)
         .Base(Part.Table, """
             [&>thead>tr]:bg-inherit **:data-number:tabular-nums [:where(&)>*>tr>td:where([data-number])]:text-end
-            **:data-figure:block **:data-figure:text-xs **:data-figure:font-normal **:data-figure:text-ui-muted
-            **:data-figure:before:content-[attr(data-figure)] @lg:**:data-figure:hidden
             [&>*>tr>:not([data-pin],:first-child)_*]:scroll-ms-36 [&>*>tr>:not([data-pin],:first-child)_*]:scroll-me-14
             **:data-pin:sticky **:data-pin:z-1 **:data-pin:bg-inherit print:**:data-pin:static
             **:data-[pin=start]:inset-s-0 **:data-[pin=end]:inset-e-0
@@ -47,12 +50,38 @@ public partial class Grid
             [:where(&)>tr]:bg-ui-surface
             dark:[:where(&)>tr]:hover:bg-[color-mix(in_srgb,var(--ui-subtle)_40%,var(--ui-surface))]
             [:where(&)>tr:has([data-ui-table-target=row]:checked)]:bg-[color-mix(in_srgb,var(--ui-primary-accent)_8%,var(--ui-surface))]!
-            @max-lg:[&>tr>th]:max-w-36 @max-lg:[&>tr>th]:min-w-24 @max-lg:[&>tr>th]:wrap-anywhere @max-lg:[&>tr>th]:whitespace-normal
+            [&>tr>*>a:not([class])]:text-ui-primary-text [&>tr>*>a:not([class])]:underline
+            [&>tr>*>a:not([class])]:decoration-current/30 [&>tr>*>a:not([class]):hover]:decoration-current
             """)
         .Base(Part.Totals, "dark:bg-ui-subtle [&>tr]:bg-inherit")
         .Base(Part.LongText, "w-64 max-w-full @max-lg:in-[th]:w-auto")
-        .Base(Part.Summary, Looks.Truncated)
+        .Base(Part.Summary, $"""
+            {Looks.Truncated} [a&]:text-ui-primary-text [a&]:underline [a&]:decoration-current/30 [a&]:underline-offset-4
+            """)
         .Base(Part.Status, "me-auto font-medium")
+        .Base(Part.BulkActions, """
+            contents @max-[30rem]:-m-1 @max-[30rem]:flex @max-[30rem]:gap-2 @max-[30rem]:overflow-x-auto @max-[30rem]:p-1
+            @max-[30rem]:[&>div]:shrink-0
+            """)
+        .Base(Part.Editor, """
+            max-w-md min-w-48 text-start font-normal whitespace-normal has-[[type=datetime-local]]:min-w-80
+            has-[[role=combobox],[type=date],textarea]:min-w-64 @max-[30rem]:min-w-0!
+            @max-[30rem]:in-data-label:clear-both @max-[30rem]:in-data-label:-ms-25 @max-[30rem]:in-data-label:mb-1
+            """)
+        .Base(Part.EditorButton, "size-9.5 shrink-0 p-0 pointer-coarse:size-11")
+        .Base(Part.ActionForm, "max-w-xl")
+        .Base(Part.ActionTitle, "-order-1 text-lg font-semibold")
+        .When(grid => grid.KeepTable, s => s
+            .Slot(Part.Table, """
+                **:data-figure:block **:data-figure:text-xs **:data-figure:font-normal **:data-figure:text-ui-muted
+                **:data-figure:before:content-[attr(data-figure)] @lg:**:data-figure:hidden
+                """)
+            .Slot(Part.Rows, """
+                @max-lg:[&>tr>th]:max-w-36 @max-lg:[&>tr>th]:min-w-24 @max-lg:[&>tr>th]:wrap-anywhere
+                @max-lg:[&>tr>th]:whitespace-normal
+                """))
+        .When(grid => !grid.KeepTable, s => s.Slot(Part.Scroller, "@max-[30rem]:max-h-none").Slot(Part.Table, Looks.Cards))
+        .When(grid => grid.HasEditors, s => s.Slot(Part.Rows, Looks.EditButtons))
         .When(grid => grid.HasViews, s => s.Slot(Part.Search, "@4xl:me-0"))
         .When(grid => grid.IsSelectable, s => s
             .Slot(Part.Table, """
@@ -163,5 +192,23 @@ public partial class Grid
 
         /// <summary>The message that all rows are selected.</summary>
         Status,
+
+        /// <summary>The container that scrolls the table.</summary>
+        Scroller,
+
+        /// <summary>The container of the buttons that act on the selected rows.</summary>
+        BulkActions,
+
+        /// <summary>The editor of a cell.</summary>
+        Editor,
+
+        /// <summary>The editor's Save and Cancel buttons.</summary>
+        EditorButton,
+
+        /// <summary>The form of a <see cref="GridAction{T, TForm}"/>.</summary>
+        ActionForm,
+
+        /// <summary>That form's heading, where it is a whole page.</summary>
+        ActionTitle,
     }
 }

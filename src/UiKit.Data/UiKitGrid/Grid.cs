@@ -1,6 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using System.Linq.Expressions;
 using Microsoft.AspNetCore.Razor.TagHelpers;
+using UiKit.Controls;
 
 namespace UiKit.Data;
 
@@ -11,6 +12,7 @@ namespace UiKit.Data;
 /// <remarks>
 /// Keys: Enter, Space, Down or Up on a row's button opens its menu.
 /// Space selects a row, and Shift+Space selects a range. The arrow keys scroll the table when it has the focus.
+/// Enter on an editable cell opens its editor, where Enter saves and Escape cancels.
 /// </remarks>
 [HtmlTargetElement("ui-grid")]
 public partial class Grid : UiComponent
@@ -26,6 +28,12 @@ public partial class Grid : UiComponent
     /// <summary>Reduces the height of the rows.</summary>
     public bool Compact { get; set; }
 
+    /// <summary>Gives each row a checkbox even without bulk actions, so that users can export a selection.</summary>
+    public bool Selectable { get; set; }
+
+    /// <summary>Keeps a scrolling table in a grid narrower than 480 px, where each row is otherwise a card.</summary>
+    public bool KeepTable { get; set; }
+
     /// <summary>The items of each row's menu.</summary>
     [HtmlAttributeNotBound]
     public IReadOnlyList<RowAction> RowActions { get; set; } = [];
@@ -40,27 +48,31 @@ public partial class Grid : UiComponent
     [HtmlAttributeNotBound]
     public Slot? Empty { get; set; }
 
-    internal GridRequest Request => Page!.Request;
+    internal ListState State => Page!.State;
 
-    internal GridUrl Url => Request.Url;
+    internal TableUrl Url => State.Url;
 
-    internal bool IsSelectable => BulkActions.Count > 0;
+    internal bool IsSelectable =>
+        Selectable || BulkActions.Count > 0 || Page?.State.Declared.Actions.Any(each => each.IsBulkAction) == true;
 
-    internal bool HasViews => Page?.Request.Declared.Views.IsEmpty == false;
+    internal bool HasMenus =>
+        RowActions.Count > 0 || Page?.State.Declared.Actions.Any(each => each.IsRowAction) == true;
 
-    internal bool HasMenus => RowActions.Count > 0;
+    internal bool HasViews => Page?.State.Declared.Views.IsEmpty == false;
+
+    internal bool HasEditors => Page?.State.Shown.Any(column => column.Declared.Editor is not null) == true;
 
     internal IReadOnlyList<int> Sizes =>
     [
-        .. ((int[])[10, 25, 50, 100, Request.Declared.Size, Request.Declared.LargestSize])
-            .Where(size => size <= Request.Declared.LargestSize)
+        .. ((int[])[10, 25, 50, 100, State.Declared.Size, State.Declared.LargestSize])
+            .Where(size => size <= State.Declared.LargestSize)
             .Distinct()
             .Order(),
     ];
 
     /// <summary>The URL with no search or filter.</summary>
     internal string Unfiltered =>
-        Url.Without(Request.AllFilters.Where(filter => filter.IsOn).SelectMany(filter => filter.Names));
+        Url.Without(State.AllFilters.Where(filter => filter.IsOn).SelectMany(filter => filter.Parameters));
 
     /// <summary>
     /// Starts a grid definition with a unique key, which identifies a row to its actions and ends every sort.
@@ -82,9 +94,21 @@ public partial class Grid : UiComponent
             throw new PropException("This request is for an export. Write 'return page.Download ?? View(page);'.");
         }
 
+        if (Page.Outcome is not null)
+        {
+            throw new PropException(
+                "This request is for an action or a cell. Write 'return page.Result ?? View(page);'.");
+        }
+
         if (ViewContext.FormContext.CanRenderAtEndOfForm)
         {
             throw new PropException("Grid has forms of its own, which cannot be inside another. Move it out.");
+        }
+
+        if (!Page.IsList || Page.Matches is not null)
+        {
+            root.WithoutController();
+            return;
         }
 
         root.Action(On.Click, "openMenu")
@@ -93,6 +117,7 @@ public partial class Grid : UiComponent
             .Action(On.Event("formdata"), "dropBlanks")
             .Action(On.Event("toggle").Capture(), "showChoices")
             .Action(On.Event("ui-region:updated").Document(), "showChoices")
+            .Action(On.Event("ui-region:updated").Document(), "prepareEditing")
             .Action(On.Event("popstate").Window(), "releaseChoices")
             .Action(On.Event("scroll").Capture(), "showEdges")
             .Action(On.Event("ui-region:updated").Document(), "showEdges")

@@ -1,8 +1,9 @@
 import { Controller } from "@hotwired/stimulus";
+import { Selection } from "./selection.module.js";
 
 /**
  * @typedef {object} Declared
- * @property {{ menu: HTMLElement }} targets
+ * @property {{ menu: HTMLElement, selection: HTMLFormElement }} targets
  */
 
 const references = [
@@ -16,10 +17,11 @@ const select = (selector, root) => [...root.querySelectorAll(selector)];
  * A copy with ids of its own.
  * @param {Element} original
  * @param {string} ending
+ * @param {string} [renaming] selects the elements that need another id
  */
-function copyOf(original, ending) {
+function copyOf(original, ending, renaming = "[id]") {
   const copy = /** @type {HTMLElement} */ (document.importNode(original, true));
-  const ids = new Set(select("[id]", copy).map((element) => element.getAttribute("id")));
+  const ids = new Set(select(renaming, copy).map((element) => element.getAttribute("id")));
   const renamed = (/** @type {string} */ id) => (ids.has(id) ? id + ending : id);
   for (const name of references) {
     for (const element of select(`[${name}]`, copy)) {
@@ -76,19 +78,37 @@ function aim(menu, button) {
 }
 
 export default class extends /** @type {Wired<Declared>} */ (Controller) {
-  static targets = ["menu"];
+  static targets = ["menu", "selection"];
 
   sizes = new ResizeObserver(() => this.showEdges());
   fetchingChoices = new AbortController();
+  listening = new AbortController();
+
+  /** @type {Promise<unknown> | undefined} */
+  editing;
 
   connect() {
+    const { signal } = (this.listening = new AbortController());
     this.sizes.observe(this.element);
+    new Selection(this.element, () => this.selectionTargets[0]).watch(signal);
     this.showChoices();
+    this.prepareEditing();
   }
 
   disconnect() {
     this.sizes.disconnect();
     this.fetchingChoices.abort();
+    this.listening.abort();
+    this.editing = undefined;
+  }
+
+  /** Until the module has come, or if it fails to, a cell's button asks for the list with that cell's editor open. */
+  prepareEditing() {
+    if (!this.element.querySelector("[data-edit], [data-editor]")) return;
+    const { signal } = this.listening;
+    this.editing ??= import("./cells.module.js")
+      .then(({ Cells }) => new Cells(this.element, (editor) => copyOf(editor, "-cell", "[id^=ui-]")).watch(signal))
+      .catch(() => (this.editing = undefined));
   }
 
   /** A large table's text filters get their choices as their panel opens. Updates leave those alone until it closes. */

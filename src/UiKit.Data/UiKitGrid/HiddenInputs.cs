@@ -1,18 +1,23 @@
 using Microsoft.AspNetCore.Html;
+using UiKit.Controls;
 
 namespace UiKit.Data;
 
 internal static class HiddenInputs
 {
-    /// <summary>Has a GET form keep all of the URL but for its own fields.</summary>
-    public static IHtmlContent InputsExcept(this GridUrl url, params IEnumerable<string> fields)
+    public static IHtmlContent For(IEnumerable<KeyValuePair<string, string?>> values)
     {
         var inputs = new HtmlContentBuilder();
-        foreach (var (name, value) in url.Except(fields))
+        foreach (var (name, value) in values)
         {
-            inputs.AppendFormat("""<input type="hidden" name="{0}" value="{1}">""", name, value ?? "");
+            inputs.AppendHtml("<input type=\"hidden\" name=\"").Append(name);
+            inputs.AppendHtml("\" value=\"").Append(value ?? "").AppendHtml("\">");
         }
 
         return inputs;
     }
+
+    /// <summary>Has a GET form keep all of the URL but for its own fields.</summary>
+    public static IHtmlContent InputsExcept(this TableUrl url, params IEnumerable<string> fields) =>
+        For(url.Except(fields));
 }

@@ -17,6 +17,8 @@ internal sealed class RowLink
     /// <summary>The route values that a row gives, by their places in it. Null is its whole key.</summary>
     private readonly Dictionary<string, int?> _places = new(StringComparer.OrdinalIgnoreCase) { ["id"] = null };
 
+    private int? _idPlace;
+
     public RowLink(Column column, GridPage page, IUrlHelper url)
         : this(column.Link!, page, url, hasKey: column.LinkId is null)
     {
@@ -29,7 +31,7 @@ internal sealed class RowLink
         _href = string.IsNullOrEmpty(action.Href) ? null : url.Content(action.Href);
         _when = string.IsNullOrEmpty(action.When) ? null : PlaceOf(action.When, typeof(bool));
         var posts = action.Post || !string.IsNullOrEmpty(action.Confirm);
-        if (posts && page.Request.Declared.Version is { } version)
+        if (posts && page.State.Declared.Version is { } version)
         {
             _places[RowVersions.RouteName] = page.Shape.PlaceOf(version);
         }
@@ -49,7 +51,7 @@ internal sealed class RowLink
     private RowLink(Target target, GridPage page, IUrlHelper url, bool hasKey)
     {
         (_target, _page, _url) = (target, page, url);
-        var names = page.Request.Declared.Key.PartNames;
+        var names = page.State.Declared.Key.PartNames;
         foreach (var (place, name) in names.Index().Where(part => hasKey && names.Length > 1 && part.Item != ""))
         {
             _places[name] = place;
@@ -58,16 +60,21 @@ internal sealed class RowLink
 
     private UrlPattern Pattern => field ??= new([.. _places.Keys], Route, _url.ActionContext.HttpContext);
 
+    private int?[] Places => field ??= [.. _places.Values];
+
+    /// <summary>-1 unless the route value <c>id</c> is some other value than the key.</summary>
+    private int IdPlace => _idPlace ??= _places.GetValueOrDefault("id") ?? -1;
+
     /// <summary>Null if the row has none.</summary>
     public string? For(object?[] row, string key)
     {
         if (_when is { } when && row[when] is not true) return null;
-        if (_places.GetValueOrDefault("id") is { } id && row[id] is null) return null;
+        if (IdPlace >= 0 && row[IdPlace] is null) return null;
         if (_href is not null) return Filled(_href, row, key);
 
         var (values, count) = (new string[_places.Count], 0);
-        var rowKey = _page.Request.Declared.Key;
-        foreach (var place in _places.Values) values[count++] = place is null ? key : rowKey.TextAt(row, place.Value);
+        var rowKey = _page.State.Declared.Key;
+        foreach (var place in Places) values[count++] = place is null ? key : rowKey.TextAt(row, place.Value);
         return Pattern.For(values) ?? throw _target.Unmatched(_fixed.Keys.Concat(_places.Keys));
     }
 
@@ -81,7 +88,7 @@ internal sealed class RowLink
     private string Filled(string href, object?[] row, string key)
     {
         var location = href.Replace("{id}", Uri.EscapeDataString(key), StringComparison.Ordinal);
-        foreach (var (name, value, _) in _page.Request.Declared.RowValues)
+        foreach (var (name, value, _) in _page.State.Declared.RowValues)
         {
             var text = Uri.EscapeDataString(Scalars.TextOf(row[_page.Shape.PlaceOf(value)]));
             location = location.Replace($"{{{name}}}", text, StringComparison.Ordinal);
@@ -95,7 +102,7 @@ internal sealed class RowLink
 
     private int PlaceOf(string name, Type? type = null)
     {
-        var known = _page.Request.Declared.RowValues.Where(each => type is null || each.Value.Type == type).ToList();
+        var known = _page.State.Declared.RowValues.Where(each => type is null || each.Value.Type == type).ToList();
         return known.Find(each => each.Name == name)?.Value is { } value
             ? _page.Shape.PlaceOf(value)
             : throw new PropException(

@@ -9,11 +9,16 @@ using UiKit.Controls;
 
 namespace UiKit.Data;
 
-/// <summary>The culture, time zone and localized strings of one request.</summary>
+/// <summary>The culture, time zone and localized strings of one user.</summary>
 internal sealed class Locale(
-    TimeZoneInfo zone, string? currencySymbol, IStringLocalizer? labels, UiWords words, TimeProvider clock)
+    CultureInfo culture,
+    TimeZoneInfo zone,
+    string? currencySymbol,
+    IStringLocalizer? labels,
+    UiWords words,
+    TimeProvider clock)
 {
-    public CultureInfo Culture { get; } = CultureInfo.CurrentCulture;
+    public CultureInfo Culture => culture;
 
     public TimeZoneInfo Zone => zone;
 
@@ -21,9 +26,7 @@ internal sealed class Locale(
 
     public DateOnly Today => DateOnly.FromDateTime(TimeZoneInfo.ConvertTime(clock.GetUtcNow(), zone).DateTime);
 
-    public static Locale Of(HttpContext http) => http.RequestServices?.GetService<Locales>()?.For(http)
-        ?? throw new InvalidOperationException(
-            "UiKit.Data is not set up. Add builder.Services.AddUiKitData(); to Program.cs.");
+    public static Locale Of(HttpContext http) => Locales.In(http.RequestServices).For(http);
 
     /// <summary>One of the app's own labels, from its resource named UiKit, if it is there.</summary>
     public string Translate(string text) => labels?[text].Value ?? text;
@@ -44,11 +47,15 @@ internal sealed class Locales(IServiceProvider services, IOptions<UiKitDataOptio
             ? services.GetService<IStringLocalizerFactory>()?.Create("UiKit", app)
             : null;
 
-    public Locale For(HttpContext http)
-    {
-        var zone = options.Value.TimeZone?.Invoke(http) ?? TimeZoneInfo.Utc;
-        return new(zone, options.Value.CurrencySymbol, _labels, _words, _clock);
-    }
+    public static Locales In(IServiceProvider? services) => services?.GetService<Locales>()
+        ?? throw new InvalidOperationException(
+            "UiKit.Data is not set up. Add builder.Services.AddUiKitData(); to Program.cs.");
+
+    public Locale For(HttpContext http) =>
+        For(CultureInfo.CurrentCulture, options.Value.TimeZone?.Invoke(http) ?? TimeZoneInfo.Utc);
+
+    public Locale For(CultureInfo culture, TimeZoneInfo zone) =>
+        new(culture, zone, options.Value.CurrencySymbol, _labels, _words, _clock);
 
     public UiComponent Present(ModelExpression value) => new Value { For = value };
 }

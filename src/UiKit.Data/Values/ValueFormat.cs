@@ -32,6 +32,7 @@ internal sealed partial class ValueFormat
         Zone = isDate || style.IsZoneless ? null : locale.Zone;
         IsDay = isDate || Kind == ValueKind.Day;
 
+        HasOwnFormat = (style.Format ?? metadata.DisplayFormatString) is not null || IsInCents;
         var format = style.Format ?? metadata.DisplayFormatString ?? UsualFormat();
         if (format is null || !format.Contains("{0", StringComparison.Ordinal)) Format = format;
         else if (Bare().Match(format) is { Success: true } bare) Format = bare.Groups[1].Value;
@@ -46,6 +47,9 @@ internal sealed partial class ValueFormat
 
     /// <summary>A format of the value's own type, such as "C".</summary>
     public string? Format { get; }
+
+    /// <summary>Whether the app has said how many digits to show.</summary>
+    public bool HasOwnFormat { get; }
 
     public bool IsInCents { get; }
 

@@ -64,7 +64,10 @@ internal sealed class Gallery(PreviewOptions options, UiKitHostSource source)
 
         // An update in place would otherwise take the redirect for one to a sign-in page.
         http.Response.Headers["UI-Update"] = "own";
-        http.Response.Redirect($"{VisitOf(http).Root}/{entry.Path}/{SentStep}{http.Request.QueryString}");
+
+        // The query string of a form's action may be for the post alone, as that of a grid's cell is.
+        var page = http.Request.GetTypedHeaders().Referer is { IsAbsoluteUri: true, Query: var query } ? query : null;
+        http.Response.Redirect($"{VisitOf(http).Root}/{entry.Path}/{SentStep}{page ?? http.Request.QueryString.Value}");
         return Task.CompletedTask;
     }
 

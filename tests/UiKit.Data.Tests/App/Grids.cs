@@ -45,6 +45,6 @@ public static class Grids
     public static IEnumerable<Item> Numbered(int count) => Enumerable.Range(1, count)
         .Select(id => new Item { Id = id, Name = $"Item {id:00}", Code = $"c {id}", State = (State)(id % 3), Price = id });
 
-    private static IQueryable<SelectListItem> Makers() =>
+    public static IQueryable<SelectListItem> Makers() =>
         Enumerable.Range(1, 3).Select(id => new SelectListItem($"Maker {id}", $"{id}")).AsQueryable();
 }

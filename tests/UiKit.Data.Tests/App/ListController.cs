@@ -9,12 +9,21 @@ public class ListController : Controller
 {
     private Screen Screen => Screen.Of(HttpContext);
 
-    [HttpGet]
+    /// <summary>The grid must check the token of its own posts.</summary>
+    [AcceptVerbs("GET", "POST")]
+    [IgnoreAntiforgeryToken]
     public async Task<IActionResult> Index()
     {
-        var page = await Screen.ReadAsync(Request);
-        return page.Download ?? View("/App/List.cshtml", page);
+        var page = Screen.HandleAsync is { } handle ? await handle(ControllerContext) : await Screen.ReadAsync(Request);
+        return (Screen.HandleAsync is null ? page.Download : page.Result) ?? View("/App/List.cshtml", page);
     }
+
+    [HttpGet("reprice")]
+    public IActionResult Reprice() => View("/App/Reprice.cshtml", new PriceForm());
+
+    [HttpPost("reprice")]
+    public async Task<IActionResult> Reprice(PriceForm form) =>
+        ModelState.IsValid ? await ActAsync(row => ((Item)row).Price = form.Price) : View("/App/Reprice.cshtml", form);
 
     [HttpGet("details/{id}")]
     public IActionResult Details(string id)

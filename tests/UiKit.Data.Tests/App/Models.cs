@@ -80,6 +80,7 @@ public class ShopDb(DbContextOptions options) : DbContext(options)
         if (Database.IsMySql()) MatchOtherDatabases(modelBuilder.Entity<Item>());
 
         Album.Map(modelBuilder);
+        Product.Map(modelBuilder);
         var bookings = modelBuilder.Entity<Booking>();
         bookings.Property(booking => booking.Room).HasConversion(room => room.Value, value => new(value));
         if (Database.IsNpgsql()) bookings.Property(booking => booking.Arrives).HasColumnType("timestamp without time zone");

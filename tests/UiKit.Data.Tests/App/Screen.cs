@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Net;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
 
 namespace UiKit.Data.Tests.App;
 
@@ -16,6 +17,9 @@ public sealed class Screen : IDisposable
     public required Func<HttpRequest, Task<GridPage>> ReadAsync { get; init; }
 
     public required Func<HttpRequest, Task<List<object>?>> SelectAsync { get; init; }
+
+    /// <summary>Null if the list's action is written as it was for 0.3.0.</summary>
+    public Func<ActionContext, Task<GridPage>>? HandleAsync { get; private set; }
 
     /// <summary>What each action has been given.</summary>
     public ConcurrentQueue<List<object>> Selections { get; } = [];
@@ -44,6 +48,16 @@ public sealed class Screen : IDisposable
         SelectAsync = async request => (await grid.SelectedAsync(source(request.HttpContext), request))?.AsEnumerable().Cast<object>().ToList(),
     };
 
+    /// <summary>One whose action also handles the grid's own actions and cells.</summary>
+    public static Screen Handling<T>(Grid<T> grid, Store store, Func<IQueryable<T>, IQueryable<T>>? scope = null)
+        where T : class
+    {
+        IQueryable<T> RowsFor(HttpContext http) => scope?.Invoke(store.Query<T>(http)) ?? store.Query<T>(http);
+        var screen = Of(grid, RowsFor);
+        screen.HandleAsync = context => grid.HandleAsync(RowsFor(context.HttpContext), context);
+        return screen;
+    }
+
     public string UrlOf(string query = "", string path = "/list") => $"{Site.Url}{Base}{path}{(query == "" ? "" : "?")}{query}";
 
     public async Task<RenderedHtml> GetAsync(string query = "", string path = "/list")
@@ -62,7 +76,7 @@ public sealed class Screen : IDisposable
     {
         var hidden = page.FindAll("form[autocomplete=off] input").Select(input => KeyValuePair.Create(input.GetAttribute("name")!, input.GetAttribute("value") ?? ""));
         using var body = new FormUrlEncodedContent(hidden.Concat(keys.Select(key => KeyValuePair.Create("ids", key))));
-        using var response = await Client.PostAsync(Site.Url + page.Find("[formaction]").GetAttribute("formaction"), body);
+        using var response = await Client.PostAsync(Site.Url + page.Find("[data-ui=ui-bulk-action] [formaction]").GetAttribute("formaction"), body);
         return new(await response.EnsureSuccessStatusCode().Content.ReadAsStringAsync());
     }
 
@@ -73,6 +87,23 @@ public sealed class Screen : IDisposable
         using var body = new FormUrlEncodedContent([new(Token, page.Find($"[name={Token}]").GetAttribute("value"))]);
         using var response = await Client.PostAsync(Site.Url + page.FindAll("[data-addresses]")[row].GetAttribute("data-addresses"), body);
         return new(await response.EnsureSuccessStatusCode().Content.ReadAsStringAsync());
+    }
+
+    /// <summary>Posts a form's hidden inputs and these values, and returns the page that follows.</summary>
+    public async Task<RenderedHtml> SubmitAsync(RenderedHtml page, string form, params (string Name, string Value)[] values)
+    {
+        using var response = await SendAsync(page, form, page.Find(form).GetAttribute("action")!, values);
+        var html = await response.Content.ReadAsStringAsync();
+        Assert.True(response.IsSuccessStatusCode, html);
+        return new(html);
+    }
+
+    /// <summary>The same, to any URL and whatever the status.</summary>
+    public async Task<HttpResponseMessage> SendAsync(RenderedHtml page, string form, string url, params (string Name, string Value)[] values)
+    {
+        var hidden = page.FindAll($"{form} [type=hidden]").Select(input => (Name: input.GetAttribute("name")!, Value: input.GetAttribute("value") ?? ""));
+        using var body = new FormUrlEncodedContent(values.Concat(hidden).Select(pair => KeyValuePair.Create(pair.Name, pair.Value)));
+        return await Client.PostAsync(url.StartsWith('/') ? Site.Url + url : url, body);
     }
 
     public void Dispose() => Client.Dispose();

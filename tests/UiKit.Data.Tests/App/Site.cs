@@ -27,7 +27,7 @@ public static class Site
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Services.AddUiKitData(data => (data.TimeZone, data.MaxConcurrentExports) = (ZoneOf, 100)).AddControllersWithViews();
         builder.Services.AddRazorPages(pages => pages.RootDirectory = "/App/Pages");
-        builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
+        builder.Services.AddHttpContextAccessor().AddDataProtection().UseEphemeralDataProtectionProvider();
 
         var app = builder.Build();
         app.Use(ServeAsync);

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Microsoft.AspNetCore.Http;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace UiKit.Data.Tests.App;
 
@@ -59,6 +60,9 @@ public sealed class Store : IDisposable
         http.Response.RegisterForDispose(db);
         return db.Set<T>();
     }
+
+    public IQueryable<T> Query<T>(GridContext context)
+        where T : class => Query<T>(context.Services.GetRequiredService<IHttpContextAccessor>().HttpContext ?? new DefaultHttpContext());
 
     public void Dispose()
     {

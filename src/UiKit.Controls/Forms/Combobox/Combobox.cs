@@ -54,6 +54,7 @@ public class Combobox : ChoiceField
     /// It gets the typed text as <c>q</c>, and returns a JSON list of <c>SelectListItem</c> objects.
     /// <c>asp-items</c> then needs only the selected items.
     /// </summary>
+    /// <remarks>It can also return HTML with the items in a <c>datalist</c> that has <c>data-ui-items</c>.</remarks>
     public string? Url { get; set; }
 
     /// <inheritdoc />

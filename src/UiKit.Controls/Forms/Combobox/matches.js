@@ -82,6 +82,15 @@ export function matchesIn(select, text) {
   })), text);
 }
 
+/** A JSON list, or the options of an HTML page's datalist. @param {Response} response */
+async function itemsIn(response) {
+  if (!response.headers.get("Content-Type")?.startsWith("text/html")) return response.json();
+  const page = new DOMParser().parseFromString(await response.text(), "text/html");
+  const list = page.querySelector("datalist[data-ui-items]");
+  if (!list) throw new Error(`${response.url} responded with a page that has no items.`);
+  return [...list.querySelectorAll("option")];
+}
+
 /**
  * @param {string} href
  * @param {string} text
@@ -96,7 +105,7 @@ export async function matchesAt(href, text, signal) {
   if (!response.ok) throw new Error(`${url} responded with ${response.status}.`);
 
   /** @type {Record<string, any>[]} */
-  const items = await response.json();
+  const items = await itemsIn(response);
   return ranked(items.map((item) => {
     const group = item.group ?? item.Group;
     const own = String(item.text ?? item.Text);

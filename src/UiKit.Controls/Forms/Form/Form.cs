@@ -17,6 +17,7 @@ namespace UiKit.Controls;
 /// Events: check is raised for each custom validation rule, with its settings and the value: cancel it to reject the
 /// value. invalid is raised with a message when validation stops the form: cancel it to show the errors yourself.
 /// progress is raised during an upload in a region or a dialog, with the fraction that has been sent.
+/// saved is raised in a region or a dialog when the form's handler has responded with a redirect.
 /// </remarks>
 [HtmlTargetElement("ui-form")]
 public class Form : UiFormComponent
@@ -106,6 +107,7 @@ public class Form : UiFormComponent
         root.Set("novalidate", true)
             .Set("enctype", content.HasFileInput ? "multipart/form-data" : null)
             .Set("autocomplete", HasSelectedRows ? "off" : null);
+        root.Append(IsGet ? null : PrependedContent.Take(Context.HttpContext));
         root.Append(HideSummary || HasSummary ? null : new ErrorSummary(), Content, ActionBar(), KeptInputs());
         if (SideLabels) root.Class(FormLayout.WithSideLabels);
         if (StickyActions) root.Class(FormLayout.WithStickyActions);
@@ -142,10 +144,10 @@ public class Form : UiFormComponent
         if (KeepList is null && KeepQuery is null) return null;
         if (!IsGet) throw new PropException("'keep-list' and 'keep-query' are for a form with method=\"get\".");
 
-        var query = TableQuery.Shown(Request, KeepList?.Prefix);
+        var query = TableUrl.Shown(Request, KeepList);
         string[] others = KeepQuery?.Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [];
         return
-            from name in others.Concat(KeepList is null ? [] : query.ViewKeys).Distinct()
+            from name in others.Concat(KeepList is null ? [] : [query.KeyOf("sort"), query.KeyOf("size")]).Distinct()
             where !Claims.Exists(claim => claim.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             from value in query.ValuesAt(name)
             select this.Wire().Set("type", "hidden").Set("name", name).Set("value", value).Element("input");

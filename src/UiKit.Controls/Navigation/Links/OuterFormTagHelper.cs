@@ -47,6 +47,11 @@ public sealed class OuterFormTagHelper : TagHelper
         _waiting!.IsClosed = true;
         if (_waiting.Region is { } region) WriteAsRegion(output, region);
         else _waiting.Forms.ForEach(form => output.PreElement.AppendHtml(form));
+        if (_waiting.IsPost && output.TagName == "form" && PrependedContent.Take(ViewContext.HttpContext) is { } first)
+        {
+            output.PreContent.AppendHtml(first);
+        }
+
         if (_waiting.HasSelectedRows && !output.Attributes.ContainsName("autocomplete"))
         {
             output.Attributes.Add("autocomplete", "off");

@@ -32,7 +32,7 @@ public class Pagination : UiComponent
     /// <summary>The most places, of pages and gaps, between the two arrows.</summary>
     private const int Places = 7;
 
-    private TableQuery? _query;
+    private TableUrl? _url;
 
     /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
@@ -69,7 +69,7 @@ public class Pagination : UiComponent
     /// <summary>The page sizes to offer. They are hidden on narrow screens.</summary>
     public IReadOnlyList<int> Sizes { get; set; } = [];
 
-    private TableQuery Query => _query ??= TableQuery.ForLinks(Context.HttpContext.Request, Page!);
+    private TableUrl Url => _url ??= TableUrl.Shown(Context.HttpContext.Request, Page!);
 
     /// <inheritdoc />
     protected override bool ShouldRender() => Page!.Total > 0;
@@ -114,7 +114,7 @@ public class Pagination : UiComponent
         }
 
         var link = this.Part(Part.Link)
-            .Set("href", Query.ToPage(number))
+            .Set("href", Url.ToPage(number))
             .Set("aria-label", this.Localize("Page {0}", TextOf(number)))
             .Set("aria-current", number == Page.Number ? "page" : null);
         return item.Element("li", link.Element("a", TextOf(number)));
@@ -124,7 +124,7 @@ public class Pagination : UiComponent
     {
         var link = this.Part(Part.Link).Class(Arrow).Set("aria-label", label);
         if (number < 1 || number > Page!.PageCount) link.Set("role", "link").Set("aria-disabled", true);
-        else link.Set("href", Query.ToPage(number)).Set("rel", relation);
+        else link.Set("href", Url.ToPage(number)).Set("rel", relation);
         return this.Part(Part.Item).Element("li", link.Element("a", icon));
     }
 
@@ -132,7 +132,7 @@ public class Pagination : UiComponent
     {
         if (Sizes.Count == 0 || page.Total <= Sizes.Min()) return null;
         var choices = Sizes.Select(size =>
-            new MenuItem { Href = Query.ToSize(size), Checked = size == page.Size, Content = PerPage(size) });
+            new MenuItem { Href = Url.ToSize(size), Checked = size == page.Size, Content = PerPage(size) });
         var menu = new Menu
         {
             Trigger = new(PerPage(page.Size)) { Class = "h-8 px-3 py-0 font-normal" },

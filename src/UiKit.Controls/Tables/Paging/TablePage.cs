@@ -40,6 +40,9 @@ public class TablePage
     /// <summary>Query string parameters that the sort and page links omit, such as one that opens a row.</summary>
     public IReadOnlyList<string> TransientQueryNames { get; init; } = [];
 
+    /// <summary>The URL that the sort and page links start from. The default is the request's.</summary>
+    public TableUrl? Url { get; init; }
+
     internal int First => ((Number - 1) * Size) + 1;
 
     internal int Last => (int)Math.Min((long)Number * Size, Total);

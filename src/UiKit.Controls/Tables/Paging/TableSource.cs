@@ -89,8 +89,8 @@ public sealed record TableSource<T>
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(request);
-        var (query, aborted) = (TableQuery.Asked(request, Prefix), request.HttpContext.RequestAborted);
-        var (sort, ordering) = Chosen(query.Sort);
+        var (query, aborted) = (TableUrl.Requested(request, Prefix), request.HttpContext.RequestAborted);
+        var (sort, ordering) = Chosen(query.Sort ?? new(""));
         var size = query.Size > 0 ? Math.Min(query.Size, LargestSize) : Size;
         var place = new TablePage(query.Page, size, await Queries.CountAsync(source, aborted));
 

@@ -18,8 +18,9 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   last;
   timer = 0;
 
+  /** A hidden checkbox stands for a selected row on another page. */
   get rows() {
-    return this.rowTargets.filter((row) => !row.disabled);
+    return this.rowTargets.filter((row) => !row.disabled && !row.hidden);
   }
 
   /** A form around the table tells the browser not to restore. This is for where there is none to tell. */
@@ -80,10 +81,11 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   }
 
   show() {
-    const checked = this.rows.filter((row) => row.checked);
+    const checked = this.rowTargets.filter((row) => row.checked && !row.disabled);
+    const hasAny = this.rows.some((row) => row.checked);
     for (const all of this.allTargets) {
-      all.checked = checked.length > 0 && checked.length === this.rows.length;
-      all.indeterminate = checked.length > 0 && !all.checked;
+      all.checked = hasAny && this.rows.every((row) => row.checked);
+      all.indeterminate = hasAny && !all.checked;
     }
 
     const form = this.hasLanguageValue ? new Intl.PluralRules(this.languageValue).select(checked.length) : "other";

@@ -73,7 +73,7 @@ public class TableColumn : UiComponent
             icon = current.Descending ? Icons.ArrowDown : Icons.ArrowUp;
         }
 
-        var url = TableQuery.ForLinks(Context.HttpContext.Request, page).ToSort(next);
+        var url = TableUrl.Shown(Context.HttpContext.Request, page).ToSort(next);
         return this.Part(Part.Link)
             .Set("href", url)
             .Element("a", label, this.Part(Part.Icon).Element("span", icon));
