@@ -10,11 +10,11 @@ namespace UiKit.Demo.Controllers;
 [AutoValidateAntiforgeryToken]
 public class OrdersController(OrdersDb db) : Controller
 {
-    [HttpGet]
+    [AcceptVerbs("GET", "POST")]
     public async Task<IActionResult> Index()
     {
-        var page = await OrderList.Orders.ReadAsync(db.Orders, Request);
-        return page.Download ?? View(new OrderList(page, await OrderFigures.ReadAsync(db)));
+        var page = await OrderList.Orders.HandleAsync(db.Orders, ControllerContext);
+        return page.Result ?? View(new OrderList(page, await OrderFigures.ReadAsync(db)));
     }
 
     [HttpGet("{id:int}")]

@@ -73,8 +73,7 @@ public sealed class OrderForm : IValidatableObject
         var isOpen = Status is OrderStatus.Pending or OrderStatus.Paid;
         if (isOpen && PlacedAt is { } placed && DeliverBy < DateOnly.FromDateTime(placed))
         {
-            yield return new(
-                "Choose a delivery date on or after the day that the order was placed.", [nameof(DeliverBy)]);
+            yield return new(SetDeliveryDate.TooEarly, [nameof(DeliverBy)]);
         }
     }
 

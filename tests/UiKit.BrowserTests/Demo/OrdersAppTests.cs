@@ -21,7 +21,7 @@ public sealed class OrdersAppTests : IDisposable
         await using var tab = await _demo.OpenAsync("/orders");
         var keys = new Keys(tab);
         await keys.OpenAsync("main a[href$=new]");
-        await keys.TypeIntoAsync("[role=combobox]", "fern bak");
+        await keys.TypeIntoAsync("#order [role=combobox]", "fern bak");
         await Expect(tab["[role=option]"]).ToHaveTextAsync(["Fern Bakery"]);
         await keys.PressAsync("ArrowDown", "Enter");
         await keys.TypeIntoAsync("[name$=Product]", "<b>Oven</b>");
@@ -299,7 +299,7 @@ public sealed class OrdersAppTests : IDisposable
     public async Task All_of_the_grid_runs_on_its_database()
     {
         await using var scope = _demo.Services.CreateAsyncScope();
-        await OrderList.Orders.VerifyAsync(scope.ServiceProvider.GetRequiredService<OrdersDb>().Orders);
+        await OrderList.Orders.VerifyAsync(scope.ServiceProvider.GetRequiredService<OrdersDb>().Orders, scope.ServiceProvider);
     }
 
     private async Task RestartAsync(Tab tab)
@@ -331,7 +331,7 @@ public sealed class OrdersAppTests : IDisposable
         public async Task OpenAsync(string link)
         {
             await UseAsync(link);
-            await Expect(tab["[role=combobox]"]).ToBeFocusedAsync();
+            await Expect(tab["#order [role=combobox]"]).ToBeFocusedAsync();
             await tab.SettleAsync();
         }
 
