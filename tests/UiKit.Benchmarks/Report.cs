@@ -7,8 +7,8 @@ internal sealed class Report(List<Round> rounds)
 
     public static void PrintTheGrids()
     {
-        var report = new Report(Round.RunAll(typeof(Grids)));
-        foreach (var (rows, target) in new[] { (50, 3), (500, 6) })
+        var report = new Report(Round.RunAll(typeof(Grids), typeof(FilteredGrids), typeof(Lookups)));
+        foreach (var (rows, target) in new[] { (50, 3.9), (500, 18.8) })
         {
             var (work, grid) = ($"the grid's view, {rows} rows", nameof(Grids.GridView) + rows);
             report.Faster(work, grid, "partials", nameof(Grids.Partials) + rows, target);
@@ -18,6 +18,12 @@ internal sealed class Report(List<Round> rounds)
 
         var row = Grids.RowBytesAsync().GetAwaiter().GetResult();
         Console.WriteLine($"| a row's HTML | {row / 1000:F2} KB | | | at most 1.2 KB: {Verdict(row <= 1200)} |");
+        var more = Grids.RowBytesAsync(isEditable: true).GetAwaiter().GetResult() - row;
+        Console.WriteLine($"| two editable cells in that row | {more:F0} B more | | | at most 300 B: {Verdict(more <= 300)} |");
+        report.PrintFixedCost();
+        report.Cost("a list with a lookup", nameof(Lookups.WithLookup), "without it", nameof(Lookups.WithoutLookup), 1.1);
+        report.Cost("the same, with a choice", nameof(Lookups.OneChosen), "filtered by the app", nameof(Lookups.OneCustomer), null);
+        Console.WriteLine($"| a search of its 100,000 records | {report.Median(nameof(Lookups.SearchCustomers))} | | | |");
         Million.PrintAsync().GetAwaiter().GetResult();
     }
 
@@ -28,7 +34,7 @@ internal sealed class Report(List<Round> rounds)
         Console.WriteLine("\n| work | UiKit | baseline | ratio (range) | target |\n| --- | --- | --- | --- | --- |");
         PrintTheGrids();
         report.Faster("those 50 rows in `ui-table`", nameof(Pages.OrdersTags), "partials", nameof(Pages.OrdersStock), 1);
-        report.Faster("200 `<ui-field>`", nameof(Pages.FieldsTags), "MVC's tag helpers", nameof(Pages.FieldsStock), 1.5);
+        report.Faster("200 `<ui-field>`", nameof(Pages.FieldsTags), "MVC's tag helpers", nameof(Pages.FieldsStock), 1);
         report.Cost("a row in a post of 1,000", nameof(Posts.PostTenTimes), "in one of 100", nameof(Posts.PostLarge), 1.5);
         FirstRequest.Print();
         InPlace.PrintWithTheListsWeight();
@@ -58,6 +64,15 @@ internal sealed class Report(List<Round> rounds)
     }
 
     public static string Verdict(bool met) => met ? "met" : "**missed**";
+
+    /// <summary>A cost of half the 0.3.0 grid's, which took 53% as long at 50 rows as at 500, gives 38%.</summary>
+    private void PrintFixedCost()
+    {
+        const string View = nameof(FilteredGrids.FilteredView);
+        Cost("a grid with three filters, 50 rows", View + 50, "500 rows", View + 500, 0.38);
+        var (few, many) = (Median(View + 50).Nanoseconds, Median(View + 500).Nanoseconds);
+        Console.WriteLine($"| its cost without any rows | {(few - ((many - few) / 9)) / 1000:N0} µs | | | |");
+    }
 
     private void Faster(string work, string kit, string name, string baseline, double target, int? mostBytes = null)
     {

@@ -48,7 +48,14 @@ internal static class InPlace
         foreach (var rows in (int[])[10, 100]) await PrintSortsAsync(page, $"{list}?size={rows}", rows);
 
         using var client = new HttpClient { DefaultRequestHeaders = { { "Accept-Encoding", "br" } } };
-        var own = scripts.Where(url => url.EndsWith("ui-updates.js", StringComparison.Ordinal) || url.EndsWith(".module.js", StringComparison.Ordinal));
+        using var plain = new HttpClient();
+        var own = scripts.Where(url => url.EndsWith("ui-updates.js", StringComparison.Ordinal)).ToList();
+        foreach (var url in scripts.Where(url => url.EndsWith(".module.js", StringComparison.Ordinal)))
+        {
+            // A module's URL has no name. This is an option of idiomorph's.
+            if ((await plain.GetStringAsync(url)).Contains("restoreFocus", StringComparison.Ordinal)) own.Add(url);
+        }
+
         var size = (await Task.WhenAll(own.Select(client.GetByteArrayAsync))).Sum(body => body.Length) / 1000.0;
         Console.WriteLine($"| the script for updates, with idiomorph, br | {size:F1} KB | | | under 10 KB: {Report.Verdict(size < 10)} |");
     }
