@@ -10,7 +10,7 @@ import { fileURLToPath } from "node:url";
 const pictures = [
   { name: "components", path: "/previews/theme/sample/frame", size: "640,664" },
   { name: "form", path: "/orders/7/edit", size: "1280,1160" },
-  { name: "grid", path: "/orders", size: "1280,1020" },
+  { name: "grid", path: "/orders", size: "1280,1070" },
   { name: "gallery", path: "/previews/ui-button/default", size: "1280,800" },
 ];
 

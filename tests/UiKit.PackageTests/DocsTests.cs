@@ -15,6 +15,10 @@ public class DocsTests(CleanCopy workspace)
             db.Invoices.AddRange(new() { Customer = "Oak", Due = new(2026, 3, 31), Total = 7.5m }, new() { Customer = "Elm", Stage = Shop.Models.Stage.Sent });
             db.SaveChanges();
             await Shop.Controllers.BillingController.Invoices.VerifyAsync(db.Invoices);
+            await ReportController.Invoices.VerifyAsync(db.Invoices);
+            using var file = new MemoryStream();
+            await new Shop.Models.ReportJob(db, scope.ServiceProvider).ExportAsync("due-in-year=2026", new(), file);
+            Examples.Check(System.Text.Encoding.UTF8.GetString(file.ToArray()).Split('\n')[1].Trim(), "Oak;7,5");
         }
 
         """;
@@ -70,6 +74,8 @@ public class DocsTests(CleanCopy workspace)
         }
 
         await TryTheGridsAsync(app);
+        await TryTheGridsExtensionsAsync(app);
+        await TryTheGridsFormsAsync(app);
         await TryTheTablesAsync(app);
         await TryTheUpdatesAsync(app);
         Assert.Contains("Updated at noon", await app.GetAsync("/previews/shop-panel/in-the-site/frame"));
@@ -93,6 +99,37 @@ public class DocsTests(CleanCopy workspace)
         await tab.Page.GetByLabel("Select all rows").CheckAsync();
         await tab.Button("Send the drafts").ClickAsync();
         await Expect(tab["[data-slot=message]"]).ToHaveTextAsync("1 sent.");
+    }
+
+    private static async Task TryTheGridsExtensionsAsync(RunningApp app)
+    {
+        await using var tab = await Tab.OpenAsync(app.Url + "/Report");
+        await tab.Button("Filters").ClickAsync();
+        await tab.Page.GetByLabel("Due in year").FillAsync("2026");
+        await Expect(tab["tbody th"]).ToHaveTextAsync(["Oak"]);
+        await Expect(tab["tbody meter"]).ToHaveAttributeAsync("value", "7.5");
+        Assert.Equal("{\"customer\":\"Oak\",\"total\":7.5}\n", await app.GetAsync("/Report?due-in-year=2026&export=jsonl"));
+    }
+
+    private static async Task TryTheGridsFormsAsync(RunningApp app)
+    {
+        await using var tab = await Tab.OpenAsync(app.Url + "/Billing");
+        await tab.Page.GetByLabel("Select 2").CheckAsync();
+        await tab.Button("Set the due date").ClickAsync();
+        await tab[":modal [name=Due]"].FillAsync("2027-05-01");
+        await tab.Button("Save").ClickAsync();
+        await Expect(tab["tr[data-ui-key='2'] [data-label=Due]"]).ToHaveTextAsync("5/1/2027");
+
+        await tab.GoAsync(app.Url + "/Ledger");
+        await tab.Page.GetByLabel("Select all rows").CheckAsync();
+        await tab.Button("Set the total").ClickAsync();
+        await tab[":modal [name=Total]"].FillAsync("20");
+        await tab.PressAsync("Enter");
+        await Expect(tab["[data-slot=message]"]).ToHaveTextAsync("2 changed.");
+        await tab.ClickAsync("[data-edit]");
+        await tab["[name=cell]"].FillAsync("21");
+        await tab.PressAsync("Enter");
+        await Expect(tab["[data-edit]"]).ToHaveTextAsync(["21.00", "20.00"]);
     }
 
     private static async Task TryTheTablesAsync(RunningApp app)
@@ -149,7 +186,7 @@ public class DocsTests(CleanCopy workspace)
     }
 
     /// <summary>A pager links to whichever page it is on. The length of its attributes also decides where their lines break.</summary>
-    private static string WithoutOwnPath(string html) => Regex.Replace(Regex.Replace(html, "(?<=(href|action)=\")/(previews|Home)/[^\"?]*", ""), @"\s+", " ");
+    private static string WithoutOwnPath(string html) => Regex.Replace(Regex.Replace(html, "(?<=(href|action|url-value|data-addresses)=\")/(previews|Home)/[^\"?]*", ""), @"\s+", " ");
 
     /// <summary>A form names the setting for its size only in Development, and the gallery is the published one.</summary>
     private static string WithoutAdvice(string html) => Regex.Replace(html, " FormOptions.ValueCountLimit is [^\"]*", "");
