@@ -17,7 +17,9 @@ internal sealed class BulkBar(GridView view)
         return Slots.Of("div", [status, SelectAll(), Clear(), buttons]);
     }
 
-    private static Button Quiet() => new() { Size = ButtonSize.Small, Color = ButtonColor.Ghost };
+    /// <summary>Narrow enough on a phone for two to stand beside the count.</summary>
+    private static Button Quiet() =>
+        new() { Size = ButtonSize.Small, Color = ButtonColor.Ghost, Class = "min-w-11 @max-[30rem]:px-1.5!" };
 
     private Button? SelectAll()
     {
