@@ -57,14 +57,17 @@ public class SqlServerTests
         Assert.DoesNotContain(server.Commands, sql => Regex.IsMatch(sql, @"\b(SUM|MIN|MAX|COUNT_BIG|COUNT)\((CAST\()?\(\s*SELECT"));
     }
 
-    /// <summary>Opens no connection. It counts 50 rows, so that the other queries follow, and returns none.</summary>
-    private sealed class EmptyServer : DbCommandInterceptor, IDbConnectionInterceptor
+    private abstract class NoConnection : DbCommandInterceptor, IDbConnectionInterceptor
     {
-        public List<string> Commands { get; } = [];
-
         public ValueTask<InterceptionResult> ConnectionOpeningAsync(
             DbConnection connection, ConnectionEventData eventData, InterceptionResult result, CancellationToken cancellationToken = default) =>
             new(InterceptionResult.Suppress());
+    }
+
+    /// <summary>Counts 50 rows, so that the other queries follow, and returns none.</summary>
+    private sealed class EmptyServer : NoConnection
+    {
+        public List<string> Commands { get; } = [];
 
         public override ValueTask<InterceptionResult<DbDataReader>> ReaderExecutingAsync(
             DbCommand command, CommandEventData eventData, InterceptionResult<DbDataReader> result, CancellationToken cancellationToken = default)
@@ -95,16 +98,12 @@ public class SqlServerTests
         protected override void OnModelCreating(ModelBuilder modelBuilder) => modelBuilder.Entity<Payment>();
     }
 
-    /// <summary>Opens no connection, and ends the request at its first command.</summary>
-    private sealed class Spy : DbCommandInterceptor, IDbConnectionInterceptor
+    /// <summary>Ends the request at its first command.</summary>
+    private sealed class Spy : NoConnection
     {
         public string Sql { get; private set; } = "";
 
         public object?[] Values { get; private set; } = [];
-
-        public ValueTask<InterceptionResult> ConnectionOpeningAsync(
-            DbConnection connection, ConnectionEventData eventData, InterceptionResult result, CancellationToken cancellationToken = default) =>
-            new(InterceptionResult.Suppress());
 
         public override ValueTask<InterceptionResult<DbDataReader>> ReaderExecutingAsync(
             DbCommand command, CommandEventData eventData, InterceptionResult<DbDataReader> result, CancellationToken cancellationToken = default)

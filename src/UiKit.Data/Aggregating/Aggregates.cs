@@ -103,8 +103,10 @@ internal sealed class Aggregates<T>(RowQuery<T> query)
 
     private async Task<object?> AloneAsync(Term term)
     {
-        var (value, rows) = (term.Column.Value, query.Where(Rows, HasValue(term.Column)));
+        var value = term.Column.Value;
         if (term.Kind == GridAggregates.Sum) return await SumAsync(Summand(value));
+
+        var rows = query.Where(Rows, HasValue(term.Column));
         if (term.Kind == GridAggregates.Count) return (long)await Queries.CountAsync(rows, query.Aborted);
 
         var (key, method) = (value.For(Rows), term.Kind == GridAggregates.Minimum ? "OrderBy" : "OrderByDescending");
@@ -114,11 +116,7 @@ internal sealed class Aggregates<T>(RowQuery<T> query)
         return first is [[var only]] ? only : null;
     }
 
-    private UnaryExpression HasValue(ColumnInUse column)
-    {
-        var value = column.Value.For(Rows);
-        return Expression.Not(Trees.IsNull(value.As(value.Type.OrNull())));
-    }
+    private UnaryExpression HasValue(ColumnInUse column) => Expression.Not(Trees.IsMissing(column.Value.For(Rows)));
 
     private MethodCallExpression Over(ParameterExpression group, Term term)
     {

@@ -69,7 +69,7 @@ public sealed class GridColumn<T, TValue>
         Choosing(new(_grid.ValueOf(by), context => ChoiceQuery.Of(records(context), key, text), isAlwaysSearched: true));
 
     /// <summary>Shows the column's total over all matching rows.</summary>
-    /// <remarks>On a narrow screen, the first summed column is repeated under the record's name.</remarks>
+    /// <remarks>A narrow grid with <c>keep-table</c> repeats the first summed value under the record's name.</remarks>
     public GridColumn<T, TValue> Summed() => Aggregated(GridAggregates.Sum);
 
     /// <summary>Shows figures over all matching rows, such as the average. Each has a row in the footer.</summary>

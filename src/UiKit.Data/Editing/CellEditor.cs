@@ -19,6 +19,6 @@ internal sealed record CellEditor(RowExpression Value, ChoiceSource? Choices, Fu
     public Expression Is(object? stored, IQueryable rows)
     {
         var value = Value.For(rows);
-        return stored is null ? Trees.IsNull(value.As(value.Type.OrNull())) : Trees.IsAmong(value, [stored]);
+        return stored is null ? Trees.IsMissing(value) : Trees.IsAmong(value, [stored]);
     }
 }

@@ -42,7 +42,7 @@ internal sealed class EmptyFilter(ColumnInUse column, ParameterExpression row)
     private Expression IsEmpty(IQueryable rows)
     {
         var value = Column.Value.For(rows);
-        var isNull = Trees.IsNull(value.As(value.Type.OrNull()));
+        var isNull = Trees.IsMissing(value);
         if (value.Type != typeof(string)) return isNull;
         var length = Expression.Property(value, nameof(string.Length));
         return Expression.OrElse(isNull, Expression.Equal(length, Expression.Constant(0)));

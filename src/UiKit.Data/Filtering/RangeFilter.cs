@@ -81,8 +81,7 @@ internal abstract class RangeFilter<TBound>(ColumnInUse column, ParameterExpress
     protected Expression OutOfRange(bool isMin, bool isBelow, IQueryable rows)
     {
         if (isMin != isBelow) return Expression.Constant(false);
-        var value = Column.Value.For(rows);
-        return Expression.Not(Trees.IsNull(value.As(value.Type.OrNull())));
+        return Expression.Not(Trees.IsMissing(Column.Value.For(rows)));
     }
 
     private string Describe(TBound? min, TBound? max, GridContext context)

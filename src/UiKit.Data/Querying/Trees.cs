@@ -49,6 +49,9 @@ internal static class Trees
             Expression.MakeBinary(by, Join(predicates[..(count / 2)], by), Join(predicates[(count / 2)..], by)),
     };
 
+    /// <summary>As <see cref="IsNull"/>, for a value whose type may not allow null.</summary>
+    public static Expression IsMissing(Expression value) => IsNull(value.As(value.Type.OrNull()));
+
     private sealed class Rebinder(ParameterExpression from, ParameterExpression to) : ExpressionVisitor
     {
         protected override Expression VisitParameter(ParameterExpression node) => node == from ? to : node;

@@ -33,13 +33,12 @@ internal static class FilteredJoins
     private static Expression Joined(
         Expression rows, Storage storage, ParameterExpression row, IEnumerable<Expression> values)
     {
-        var finder = new NavigationFinder(row);
-        foreach (var value in values) finder.Visit(value);
+        var navigations = values.SelectMany(Members.In).Where(member => IsNavigation(member, row));
 
         // True of every row, so all that is left of it in SQL is the join.
         Expression[] uses =
         [
-            .. from navigation in finder.Found.Values
+            .. from navigation in navigations.DistinctBy(each => $"{each}")
                where storage.IsFilteredJoin(navigation)
                select Expression.OrElse(Trees.IsNull(navigation), Expression.Not(Trees.IsNull(navigation))),
         ];
@@ -48,17 +47,11 @@ internal static class FilteredJoins
         return Expression.Call(typeof(Queryable), nameof(Queryable.Where), [row.Type], rows, predicate);
     }
 
-    /// <summary>Finds the chains of members that lead from the row to an object.</summary>
-    private sealed class NavigationFinder(ParameterExpression row) : ExpressionVisitor
+    /// <summary>Whether it is a chain of members that leads from the row to an object.</summary>
+    private static bool IsNavigation(MemberExpression value, ParameterExpression row)
     {
-        public Dictionary<string, Expression> Found { get; } = [];
-
-        protected override Expression VisitMember(MemberExpression node)
-        {
-            Expression? start = node;
-            while (start is MemberExpression member) start = member.Expression;
-            if (start == row && node.Type.IsClass && node.Type != typeof(string)) Found.TryAdd($"{node}", node);
-            return base.VisitMember(node);
-        }
+        Expression? start = value;
+        while (start is MemberExpression member) start = member.Expression;
+        return start == row && value.Type.IsClass && value.Type != typeof(string);
     }
 }

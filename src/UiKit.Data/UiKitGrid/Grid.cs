@@ -105,7 +105,7 @@ public partial class Grid : UiComponent
             throw new PropException("Grid has forms of its own, which cannot be inside another. Move it out.");
         }
 
-        if (!Page.IsList || Page.Matches is not null)
+        if (!Page.IsList)
         {
             root.WithoutController();
             return;
