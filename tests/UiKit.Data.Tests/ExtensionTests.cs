@@ -29,6 +29,30 @@ public class ExtensionTests
         Assert.Equal("1 2 3 4 5", await screen.KeysAsync("multiple-of=4&role=guest"));
     }
 
+    [Theory]
+    [MemberData(nameof(Store.Engines), MemberType = typeof(Store))]
+    public async Task A_value_that_is_visible_in_some_rows_is_empty_in_the_others_on_every_path(string engine)
+    {
+        using var store = new Store(engine, Grids.Numbered(4));
+        var grid = Grids.Bare
+            .Column(item => item.Id, column => column.LinkToUrl(item => item.Code, code => code == "c 1" ? "javascript:x" : "/codes?is=" + code[^1]))
+            .Column(item => item.Name, column => column.Searchable().VisibleWhere(item => item.Id > 1).VisibleWhere(item => item.Id < 4))
+            .Column(item => item.Price, column => column.Filterable().Summed().VisibleWhere(item => item.Id != 4))
+            .Column(item => item.State, column => column.Filterable().VisibleWhere(item => item.Id != 4))
+            .Exportable();
+        using var screen = Screen.Of(grid, store);
+        await grid.VerifyAsync(store.Query<Item>(new DefaultHttpContext()));
+
+        var page = await screen.GetAsync();
+        Assert.Equal(["", "Item 02", "Item 03", ""], page.Texts("tbody [data-label=Name]"));
+        Assert.Equal("$6.00", page.Texts("tfoot [data-number]")[0]);
+        Assert.DoesNotContain("javascript:x", page.FindAll("tbody a").Select(link => link.GetAttribute("href")));
+        Assert.Equal("/codes?is=4", page.FindAll("tbody th a")[^1].GetAttribute("href"));
+        Assert.Equal(("2 3", "3", "1"), (await screen.KeysAsync("q=item"), await screen.KeysAsync("price.min=3"), await screen.KeysAsync("state=Listed")));
+        Assert.Equal("3 2 1 4", await screen.KeysAsync("sort=-price"));
+        Assert.EndsWith("4,,,\r\n", await screen.Client.GetStringAsync(screen.UrlOf("export=csv")));
+    }
+
     [Fact]
     public async Task A_kind_writes_its_cells_and_a_format_gets_each_columns_export_value()
     {

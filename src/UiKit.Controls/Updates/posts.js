@@ -53,7 +53,7 @@ async function attempt(place, form, sending) {
     download(file);
   } else if (isOwn && next) {
     noteTaken(form, time);
-    form.dispatchEvent(new CustomEvent("ui-form:saved", { bubbles: true }));
+    form.dispatchEvent(new CustomEvent("ui-form:saved", { bubbles: true, detail: { location: next } }));
     if (!(place instanceof Dialog)) form.closest("dialog")?.close();
     await goOn(place, next, hadMoved || place.loading.signal !== before);
   } else if (pairs) {

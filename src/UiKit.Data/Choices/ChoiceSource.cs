@@ -15,6 +15,9 @@ internal sealed class ChoiceSource(RowExpression by, Func<GridContext, ChoiceQue
 
     public RowExpression By => by;
 
+    /// <summary>The same choices, for another value of the row.</summary>
+    public ChoiceSource For(RowExpression other) => new(other, open, isAlwaysSearched);
+
     public ChoiceQuery Open(GridContext context) => open(context);
 
     /// <summary>All of them if they are few. Otherwise the selected ones, and those that match a search.</summary>

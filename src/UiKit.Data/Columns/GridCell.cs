@@ -57,6 +57,6 @@ public readonly struct GridCell
     public async ValueTask WriteAsync(UiComponent component) => Write(await _view.Components.InvokeAsync(component));
 
     /// <summary>An attribute refuses a script. Most URLs are paths, which need no check.</summary>
-    private static string SafeUrl(string url) =>
+    internal static string SafeUrl(string url) =>
         url is ['/', ..] ? url : $"{new UiAttributes().Set("href", url)["href"]}";
 }

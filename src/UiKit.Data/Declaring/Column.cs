@@ -32,6 +32,8 @@ internal sealed record Column(RowExpression Value)
 
     public Func<ClaimsPrincipal, bool>? Allows { get; init; }
 
+    public RowExpression? VisibleWhere { get; init; }
+
     public BadgeKind? Badge { get; init; }
 
     /// <summary>A template, or a kind that the app has written.</summary>
@@ -56,11 +58,30 @@ internal sealed record Column(RowExpression Value)
 
     public RowExpression? LinkId { get; init; }
 
+    /// <summary>Makes a URL of <see cref="LinkId"/>, in place of <see cref="Link"/>.</summary>
+    public Func<object, string?>? LinkUrl { get; init; }
+
     /// <summary>Whether its filter has the two ends <c>name.min</c> and <c>name.max</c>.</summary>
     public bool HasRange => Choices is null && (Value.Kind.IsNumber() || Value.Kind.IsDate());
 
     /// <summary>Whether its filter's parameter is the column's own name.</summary>
     public bool TakesItsName => Filters.HasFlag(GridFilterKinds.ByType) && !HasRange;
+
+    /// <summary>With all that it reads of a row made null where <see cref="VisibleWhere"/> is not true.</summary>
+    public Column Masked()
+    {
+        if (VisibleWhere is not { } test) return this;
+
+        RowExpression? Mask(RowExpression? value) => value is null ? null : new(value.Given, test);
+        return this with
+        {
+            Value = Mask(Value)!,
+            LinkId = Mask(LinkId),
+            ExportValue = Mask(ExportValue),
+            Choices = Choices?.For(Mask(Choices.By)!),
+            EditableWhere = Mask(EditableWhere) ?? test,
+        };
+    }
 
     public Column Checked()
     {

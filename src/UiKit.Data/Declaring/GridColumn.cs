@@ -114,6 +114,16 @@ public sealed class GridColumn<T, TValue>
     /// </summary>
     public GridColumn<T, TValue> VisibleTo(Func<ClaimsPrincipal, bool> user) => Now(_column with { Allows = user });
 
+    /// <summary>
+    /// Restricts the column to some rows. In other rows it is empty, also for sorts, filters, totals and exports.
+    /// </summary>
+    /// <remarks>If you call it again, a row must pass each predicate.</remarks>
+    public GridColumn<T, TValue> VisibleWhere(Expression<Func<T, bool>> predicate)
+    {
+        var (added, earlier) = (_grid.ValueOf(predicate), _column.VisibleWhere);
+        return Now(_column with { VisibleWhere = earlier is null ? added : new(Trees.All([earlier.Given, added.Given])) });
+    }
+
     /// <summary>Shows the value as a badge, whose color can depend on the value.</summary>
     public GridColumn<T, TValue> AsBadge(Func<TValue, BadgeColor>? color = null) =>
         Now(_column with { Badge = new(value => color?.Invoke((TValue)value) ?? BadgeColor.Gray) });
@@ -159,12 +169,21 @@ public sealed class GridColumn<T, TValue>
     public GridColumn<T, TValue> LinkToPage(string page, Expression<Func<T, object?>>? id = null) =>
         Linked(new() { Page = page }, id);
 
-    internal Column Finish() => _column.Checked();
+    /// <summary>Makes the value a link to any URL.</summary>
+    /// <param name="by">The value of the row that the URL is made from. If it is null, there is no link.</param>
+    /// <param name="url">Returns the URL, with any path base, or null for no link.</param>
+    public GridColumn<T, TValue> LinkToUrl<TKey>(Expression<Func<T, TKey>> by, Func<TKey, string?> url)
+    {
+        ArgumentNullException.ThrowIfNull(url);
+        return Now(_column with { Link = null, LinkId = _grid.ValueOf(by), LinkUrl = value => url((TKey)value) });
+    }
+
+    internal Column Finish() => _column.Masked().Checked();
 
     private GridColumn<T, TValue> Choosing(ChoiceSource choices) => Now(_column with { Choices = choices }).Filterable();
 
     private GridColumn<T, TValue> Linked(Target target, LambdaExpression? id) =>
-        Now(_column with { Link = target, LinkId = id is null ? null : _grid.ValueOf(id) });
+        Now(_column with { Link = target, LinkUrl = null, LinkId = id is null ? null : _grid.ValueOf(id) });
 
     private GridColumn<T, TValue> Styled(ValueStyle style) => Now(_column with { Style = style });
 

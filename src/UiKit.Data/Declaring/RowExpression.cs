@@ -11,8 +11,11 @@ internal sealed class RowExpression
     private readonly Expression _inDatabase;
     private readonly Expression _inMemory;
     private readonly bool _isAnnotatedNullable;
+    private readonly bool _isMasked;
 
-    public RowExpression(Expression value)
+    /// <param name="value">The value.</param>
+    /// <param name="shownWhere">A test of the row. In rows that fail it, the value is null.</param>
+    public RowExpression(Expression value, RowExpression? shownWhere = null)
     {
         var isBoxed = value is UnaryExpression { NodeType: ExpressionType.Convert } && value.Type == typeof(object);
         _given = isBoxed ? ((UnaryExpression)value).Operand : value;
@@ -21,6 +24,11 @@ internal sealed class RowExpression
         (Property, Kind) = (PropertyIn(_given), ValueKinds.Of(Type));
         Name = Property is null ? null : Names.Of(Property.Member.Name);
         _isAnnotatedNullable = receivers.Append(_given).Any(CanBeNull) || hasAggregate;
+        if (shownWhere is null) return;
+
+        _isMasked = true;
+        _inDatabase = Masked(_inDatabase, shownWhere._inDatabase);
+        _inMemory = Masked(_inMemory, shownWhere._inMemory);
     }
 
     /// <summary>As the app wrote it.</summary>
@@ -41,8 +49,8 @@ internal sealed class RowExpression
 
     /// <summary>A test for null keeps a database from sorting by an index, so it is made only if this holds.</summary>
     /// <remarks>An annotation is not believed of text that a database computes.</remarks>
-    public bool MayBeNull(Storage storage) =>
-        storage.Find(_given)?.MayBeNull ?? (_isAnnotatedNullable || (storage.Model is not null && !Type.IsValueType));
+    public bool MayBeNull(Storage storage) => _isMasked
+        || (storage.Find(_given)?.MayBeNull ?? (_isAnnotatedNullable || (storage.Model is not null && !Type.IsValueType)));
 
     public Expression For(IQueryable source) => source.Provider is EnumerableQuery ? _inMemory : _inDatabase;
 
@@ -55,6 +63,13 @@ internal sealed class RowExpression
     }
 
     public override string ToString() => _given.ToString();
+
+    private static ConditionalExpression Masked(Expression value, Expression test)
+    {
+        var type = value.Type.OrNull();
+        var passes = test.Type == typeof(bool) ? test : Expression.Equal(test, Expression.Constant(true, test.Type));
+        return Expression.Condition(passes, value.As(type), Expression.Constant(null, type));
+    }
 
     private static MemberExpression? PropertyIn(Expression value) => value switch
     {

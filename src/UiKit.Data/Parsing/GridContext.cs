@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Security.Claims;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace UiKit.Data;
@@ -58,6 +59,16 @@ public class GridContext
     {
         using var cultures = EnterCultures();
         return Locale.Localize(text, arguments);
+    }
+
+    /// <summary>Formats a value as a grid's cell does, as in a message that quotes it.</summary>
+    /// <param name="value">The value. Null gives an empty string.</param>
+    /// <param name="metadata">The metadata of its property or its type.</param>
+    public string Format(object? value, ModelMetadata metadata)
+    {
+        ArgumentNullException.ThrowIfNull(metadata);
+        using var cultures = EnterCultures();
+        return value is null ? "" : new ValueFormat(metadata, Locale).TextOf(value);
     }
 
     /// <summary>Calls one of the app's callbacks that take the request.</summary>

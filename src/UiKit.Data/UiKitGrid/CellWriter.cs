@@ -8,7 +8,7 @@ internal sealed class CellWriter
     private readonly GridView _view;
     private readonly GridColumnKind _kind;
     private readonly int _place;
-    private readonly RowLink? _link;
+    private readonly Func<object?[], string, string?>? _link;
     private readonly EditButton? _edit;
 
     /// <summary>The HTML of each value on the page, if that is all that it depends on.</summary>
@@ -18,7 +18,7 @@ internal sealed class CellWriter
     {
         var declared = column.Declared;
         (Column, _view, _kind, _place) = (column, view, declared.Kind, view.Page.Shape.PlaceOf(column.Value));
-        _link = declared.Link is null ? null : new(declared, view.Page, view.Url);
+        _link = LinkOf(declared, view);
         _edit = declared.Editor is null ? null : new(column, view);
         _written = _kind is { DependsOnlyOnValue: true, WritesLink: false } ? [] : null;
 
@@ -52,6 +52,16 @@ internal sealed class CellWriter
         ? WriteEditableAsync(html, row, _edit, editor)
         : WriteValueAsync(html.Append(editor), row);
 
+    /// <summary>Makes the URL for a row's values and its key. Null if the column has no link.</summary>
+    private static Func<object?[], string, string?>? LinkOf(Column column, GridView view)
+    {
+        if (column.Link is not null) return new RowLink(column, view.Page, view.Url).For;
+        if (column.LinkUrl is not { } urlOf) return null;
+
+        var place = view.Page.Shape.PlaceOf(column.LinkId!);
+        return (row, _) => row[place] is { } value && urlOf(value) is { } url ? GridCell.SafeUrl(url) : null;
+    }
+
     /// <summary>
     /// With a data-slot, the kit's reset would take away the padding and the border that the table gives it.
     /// </summary>
@@ -84,7 +94,7 @@ internal sealed class CellWriter
             return default;
         }
 
-        var cell = new GridCell(_view, Column, html, value, row.Key, _link?.For(row.Values, row.Key));
+        var cell = new GridCell(_view, Column, html, value, row.Key, _link?.Invoke(row.Values, row.Key));
         return _kind.WritesLink ? _kind.WriteAsync(cell) : WriteInLinkAsync(html, cell);
     }
 

@@ -97,7 +97,7 @@ internal sealed class RowLink
         if (_url.WithExactValues(href) == href) location = _url.WithExactValues(location);
 
         // A component's attribute refuses a script, and a space would end a URL in a row's list of them.
-        return $"{new UiAttributes().Set("href", location)["href"]}".Replace(" ", "%20", StringComparison.Ordinal);
+        return GridCell.SafeUrl(location).Replace(" ", "%20", StringComparison.Ordinal);
     }
 
     private int PlaceOf(string name, Type? type = null)

@@ -155,7 +155,8 @@ export class Cells {
     if (control.selectionStart !== null || ["email", "number"].includes(control.type)) control.select();
     else return;
 
-    const end = keys.indexOf("Enter");
+    // Shift+Enter is a line break only in a textarea.
+    const end = keys.findIndex((key) => key === "Enter" || (key === "\n" && control instanceof HTMLInputElement));
     const typed = keys.slice(0, end < 0 ? undefined : end);
     if (typed.length === 0 || typed.some((key) => key.length > 1 && key !== "Backspace")) return;
     control.value = typed.reduce((text, key) => (key === "Backspace" ? text.slice(0, -1) : text + key), "");
@@ -187,6 +188,7 @@ export class Cells {
     if (isShortcut || /^(Tab|Shift|Control|Alt|AltGraph|CapsLock|F\d+)$/.test(key)) return;
     event.preventDefault();
     if (key === "Escape") this.#stopOpening();
+    else if (key === "Enter" && event.shiftKey) this.#opening.keys.push("\n");
     else if (!event.repeat || key !== "Enter") this.#opening.keys.push(key);
   }
 
