@@ -21,9 +21,10 @@ const declaredBy = { target: "targets", value: "values", class: "classes", outle
  */
 export async function findProblems(loader) {
   const problems = new Set();
-  for (const [element, place] of elementsOf(document)) {
+  for (const [element, templates] of elementsOf(document)) {
+    const place = templates.at(-1) ?? element;
     const component = place.closest("[data-ui]")?.getAttribute("data-ui");
-    for await (const problem of problemsOf(element, place, loader)) {
+    for await (const problem of problemsOf(element, templates, loader)) {
       // A controller that has just loaded may have taken the element off the page.
       if (place.isConnected) problems.add(`${component ? `<${component}>` : "The page"} ${problem}`);
     }
@@ -46,25 +47,25 @@ export function reportSoon(checkWiring) {
 }
 
 /**
- * Every element with its place on the page, which for the content of a template is the template.
+ * Every element with the templates that it is inside of, from the innermost to the one on the page.
  * @param {ParentNode} root
- * @param {Element} [template]
- * @returns {Generator<[Element, Element]>}
+ * @param {Element[]} templates
+ * @returns {Generator<[Element, Element[]]>}
  */
-function* elementsOf(root, template) {
+function* elementsOf(root, templates = []) {
   for (const element of root.querySelectorAll("*")) {
-    yield [element, template ?? element];
-    if (element instanceof HTMLTemplateElement) yield* elementsOf(element.content, template ?? element);
+    yield [element, templates];
+    if (element instanceof HTMLTemplateElement) yield* elementsOf(element.content, [element, ...templates]);
   }
 }
 
 /**
  * @param {Element} element
- * @param {Element} place
+ * @param {Element[]} templates
  * @param {Loader} loader
  * @returns {AsyncGenerator<string>}
  */
-async function* problemsOf(element, place, loader) {
+async function* problemsOf(element, templates, loader) {
   const tag = element.localName;
   const isUnrendered = tag.includes("-") && loader.known.has(tag) && !element.hasAttribute("data-ui");
   if (tag.startsWith("vc:") || tag === "ui-slot" || isUnrendered) {
@@ -76,17 +77,17 @@ async function* problemsOf(element, place, loader) {
     if (!(await loader.load(identifier))) yield `has the controller "${identifier}", which failed to load.`;
   }
 
-  yield* actionProblems(element, place, loader);
-  yield* nameProblems(element, place, loader);
+  yield* actionProblems(element, templates, loader);
+  yield* nameProblems(element, templates, loader);
 }
 
 /** @type {typeof problemsOf} */
-async function* actionProblems(element, place, loader) {
+async function* actionProblems(element, templates, loader) {
   for (const action of words(element.getAttribute("data-action"))) {
     const [, identifier, method] = /(?:^|->)([^>#]+)#([^:]+)/.exec(action) ?? [];
     const controller = await loader.load(identifier);
     if (!controller) continue;
-    const owner = hostOf(identifier, element, place);
+    const owner = hostOf(identifier, element, ...templates);
     const instance = owner && (await loader.application()).getControllerForElementAndIdentifier(owner, identifier);
     const methods = methodsOf(instance ?? controller.prototype);
     if (!methods.includes(method)) {
@@ -101,7 +102,7 @@ async function* actionProblems(element, place, loader) {
  * Of targets, values, classes and outlets.
  * @type {typeof problemsOf}
  */
-async function* nameProblems(element, place, loader) {
+async function* nameProblems(element, templates, loader) {
   const attached = attachedTo(element, loader);
   for (const { name, value } of element.attributes) {
     const [, stem, kind] = /^data-(.+)-(target|value|class|outlet)$/.exec(name) ?? [];
@@ -110,7 +111,7 @@ async function* nameProblems(element, place, loader) {
     const identifier = isTarget ? stem : attached.find((candidate) => stem.startsWith(`${candidate}-`));
     const controller = identifier && (await loader.load(identifier));
     if (!identifier || !controller) continue;
-    if (isTarget && !hostOf(identifier, element, place)) yield `has the target "${value}" outside any ${identifier}.`;
+    if (isTarget && !hostOf(identifier, element, ...templates)) yield `has the target "${value}" outside any ${identifier}.`;
 
     const declared = declarations(controller, declaredBy[kind]);
     const isDashed = kind === "value" || kind === "class";
