@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.ResponseCompression;
 using Microsoft.EntityFrameworkCore;
 using UiKit.Demo.Models;
 using UiKit.Demo.Orders;
+using UiKit.Demo.Shop;
 
 var builder = WebApplication.CreateBuilder(args);
 builder.WebHost.UseStaticWebAssets();
@@ -14,6 +15,9 @@ builder.Services.AddSingleton<ReleaseStore>();
 builder.Services.AddSingleton<SampleDatabase>();
 builder.Services.AddDbContext<OrdersDb>((services, db) =>
     db.UseSqlite(services.GetRequiredService<SampleDatabase>().Open()));
+builder.Services.AddSingleton<SampleShop>();
+builder.Services.AddDbContext<ShopDb>((services, db) => db.UseSqlite(services.GetRequiredService<SampleShop>().Open()));
+builder.Services.AddUiKitAdmin<ShopDb>(ShopAdmin.Configure);
 
 var app = builder.Build();
 app.Services.GetRequiredService<SampleDatabase>().Open();
@@ -31,5 +35,8 @@ app.UseStatusCodePagesWithReExecute("/error");
 app.UseRequestLocalization("en-US");
 app.MapStaticAssets();
 app.MapControllers().WithStaticAssets();
+
+// The data is made up. A real app calls RequireAuthorization here.
+app.MapUiKitAdmin("/admin").AllowAnonymous();
 app.MapUiKitPreviews(previews => previews.AllowOutsideDevelopment = true);
 app.Run();

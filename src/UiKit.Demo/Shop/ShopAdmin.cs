@@ -1,0 +1,65 @@
+using System.ComponentModel.DataAnnotations;
+using Microsoft.EntityFrameworkCore;
+using UiKit.Admin;
+
+namespace UiKit.Demo.Shop;
+
+/// <summary>All the code of /admin. Everything else comes from the model.</summary>
+public static class ShopAdmin
+{
+    public static void Configure(AdminBuilder admin) => admin
+        .AllResources()
+        .Named("Shop")
+        .Resource<Invoice>(Invoices)
+        .Resource<InvoiceLine>(lines => lines.HideFromMenu())
+        .Resource<Client>(customers => customers.Labelled("Customers", "customer").Group("Sales").Icon("building-2"))
+        .Resource<Product>(Products)
+        .Resource<Category>(categories => categories.Group("Catalog").Icon("folder-tree"))
+        .Resource<Supplier>(suppliers => suppliers.Group("Catalog").Icon("truck"))
+        .Resource<Tag>(tags => tags.Group("Catalog").Icon("tag"))
+        .Link("UiKit demo", "~/", link => link.Group("Elsewhere").Icon("blocks"));
+
+    private static void Invoices(AdminResource<Invoice> invoices) => invoices
+        .Group("Sales").Icon("receipt-text")
+        .List(list => list
+            .Column(invoice => invoice.Id, column => column.Labelled("Invoice").Formatted("#{0}").Searchable())
+            .Column(invoice => invoice.Customer)
+            .Column(invoice => invoice.Date, column => column.Filterable())
+            .Column(invoice => invoice.Status, column => column.AsBadge(ColorOf).Filterable().Editable())
+            .Column(invoice => invoice.Total, column => column.Filterable().Summed())
+            .View("Unpaid", invoice => invoice.Status == InvoiceStatus.Sent)
+            .SortedBy("-id"))
+        .Form(form => form
+            .Field(invoice => invoice.Customer)
+            .Field(invoice => invoice.Date)
+            .Field(invoice => invoice.Status)
+            .Field(invoice => invoice.Total, field => field.ReadOnly())
+            .Table(invoice => invoice.Lines))
+        .BeforeSave((invoice, _) => invoice.Total = invoice.Lines.Sum(line => line.Quantity * line.UnitPrice));
+
+    private static void Products(AdminResource<Product> products) => products
+        .Group("Catalog").Icon("package")
+        .Action<PriceChange>("Change the price", ChangePricesAsync, action => action.Icon("percent"));
+
+    private static async Task ChangePricesAsync(IQueryable<Product> selected, PriceChange form, AdminContext context)
+    {
+        foreach (var product in await selected.ToListAsync(context.CancellationToken))
+        {
+            product.Price = decimal.Round(product.Price * (100 + form.Percent) / 100, 2);
+        }
+    }
+
+    private static BadgeColor ColorOf(InvoiceStatus status) => status switch
+    {
+        InvoiceStatus.Paid => BadgeColor.Green,
+        InvoiceStatus.Sent => BadgeColor.Blue,
+        _ => BadgeColor.Gray,
+    };
+}
+
+public class PriceChange
+{
+    [Range(-90, 100)]
+    [Display(Name = "Change in percent", Description = "A negative number lowers the price.")]
+    public decimal Percent { get; set; } = 5;
+}
