@@ -39,7 +39,11 @@ public sealed class AccountVisitor(string app) : IDisposable
         Assert.Contains("Thank you", await OpenAsync(EmailedLink));
     }
 
-    public async Task<bool> IsSignedInAsync() => await OpenAsync("/Products") is ['P', ..];
+    public async Task<bool> IsSignedInAsync()
+    {
+        await OpenAsync("Manage");
+        return Url.AbsolutePath.EndsWith("/Manage", StringComparison.Ordinal);
+    }
 
     public void Dispose() => _client.Dispose();
 

@@ -25,12 +25,12 @@ public class AppTemplateTests(CleanCopy workspace)
         {
             await UseTheProductsAsync(first);
             await EditAsTwoPeopleAsync(first);
-            await RefuseWhatIsNotShownAsync(first);
+            await RefuseAPostWithoutATokenAsync(first);
         }
 
-        var before = LinesIn(user);
+        var before = FilesIn(user);
         await user.RunAsync("dotnet new uikit-resource -n Supplier");
-        Assert.InRange(LinesIn(user) - before, 1, 80);
+        Assert.Equal(["Data/AppDb.Suppliers.cs", "Models/Supplier.cs"], FilesIn(user).Except(before).Order());
         await user.RunAsync("""
             dotnet new uikit-resource -n Category
             dotnet new uikit-resource -n TaxClass
@@ -45,13 +45,13 @@ public class AppTemplateTests(CleanCopy workspace)
         await using var app = await user.StartAsync("run --no-build --");
         await using var tab = await Tab.OpenAsync(app.Url);
         await Expect(tab["[data-ui=shop-rating]"]).ToBeAttachedAsync();
-        await Expect(tab["[data-ui=ui-nav] a"]).ToHaveTextAsync(["Home", "Categories", "My shops", "People", "Products", "Suppliers", "Tasks", "Tax classes", "Gallery"]);
-        await tab.GoAsync(app.Url + "/TaxClasses");
-        await Expect(tab["[data-ui=ui-empty-state]"]).ToContainTextAsync("No tax classes yet");
+        await tab.GoAsync(app.Url + "/admin/tax-classes");
+        await Expect(tab["[data-ui=ui-nav] a"]).ToHaveTextAsync(["Home", "Categories", "My shops", "People", "Products", "Suppliers", "Tasks", "Tax classes"]);
+        await Expect(tab["[data-ui=ui-empty-state]"]).ToContainTextAsync("Nothing to show");
         await tab.AddRecordAsync("New tax class", "Reduced");
         await Expect(tab["tbody th"]).ToHaveTextAsync(["Reduced"]);
         await UseTheTasksAsync(tab, app);
-        Assert.Contains("Couch", await app.GetAsync("/Products"));
+        Assert.Contains("Couch", await app.GetAsync("/admin/products"));
         Assert.Contains("Rating", await app.GetAsync("/previews"));
         Assert.False(app.Log.Split("Application started")[1].Contains("warn:", StringComparison.Ordinal), app.Log);
     }
@@ -61,7 +61,13 @@ public class AppTemplateTests(CleanCopy workspace)
         const string Start = "bin/Debug/net10.0/My-Shop.dll --ConnectionStrings:App=DataSource=";
         foreach (var server in await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => user.StartAsync(Start + "shared.db"))))
         {
-            await using (server) await server.UntilAsync("/Products", "Desk lamp");
+            await using (server) await server.UntilAsync("/", "Welcome");
+        }
+
+        // Without --auth, only Development serves the admin.
+        await using (var development = await user.StartAsync(Start + "shared.db --environment Development"))
+        {
+            Assert.Single(new RenderedHtml(await development.GetAsync("/admin/products?q=lamp")).FindAll("tbody tr"));
         }
 
         await using (var other = new Microsoft.Data.Sqlite.SqliteConnection($"Data Source={user.PathOf("other.db")};Pooling=false"))
@@ -76,49 +82,46 @@ public class AppTemplateTests(CleanCopy workspace)
         Assert.Contains("nothing was created", refusal?.Message);
     }
 
-    /// <summary>Gives tasks an owner, a time, a list that the form shows, one that it does not, and an object that it shows in part.</summary>
+    /// <summary>Gives tasks a time, a list that the admin cannot edit, an owned type and a reference.</summary>
     private static void ExtendTasks(Project user)
     {
-        user.Replace("Models/Task.cs", "public int Id", "public string? Owner { get; set; }\npublic int Id");
         user.Replace("Models/Task.cs", "[StringLength(80)]", """
-            public string Form { get; set; } = "Named as the action's parameter is";
             public DateTime Due { get; set; } = new(2027, 1, 31);
             public List<string> Tags { get; set; } = ["urgent"];
-            public List<string> Steps { get; set; } = [];
             public Place Place { get; set; } = new();
+            public Product? Product { get; set; }
             """);
         user.Write("Models/Place.cs", """
             namespace My_Shop.Models;
+
             [Microsoft.EntityFrameworkCore.Owned]
-            public class Place { public string Room { get; set; } = "A"; public int Floor { get; set; } }
+            public class Place
+            {
+                public string Room { get; set; } = "A";
+                public int Floor { get; set; } = 3;
+            }
             """);
-        user.Replace("Controllers/TasksController.cs", "private static readonly", """
-            protected override IQueryable<Row> Records => base.Records.Where(row => row.Owner == "me");
-            protected override Row NewRecord() => new() { Owner = "me", Steps = ["plan"], Place = { Floor = 3 } };
-            private static readonly
-            """);
-        user.Replace("Views/Tasks/Edit.cshtml", "<ui-slot", """<ui-field asp-for="Form" /><ui-field asp-for="Due" /><ui-field asp-for="Place.Room" /><ui-combobox asp-for="Tags" free /><ui-slot""");
-        user.Replace("Views/Tasks/Details.cshtml", "</ui-card>", "<p id=saved>@Model.Due.Kind @Model.Tags.Count @Model.Steps.Count @Model.Place.Floor</p></ui-card>");
     }
 
     private static async Task UseTheTasksAsync(Tab tab, RunningApp app)
     {
-        await tab.GoAsync(app.Url + "/Tasks");
+        await tab.GoAsync(app.Url + "/admin/tasks");
         await tab.AddRecordAsync("New task", "Count the stock");
-        await tab.GoAsync(app.Url + "/Tasks/Details/1");
-        await Expect(tab["#saved"]).ToHaveTextAsync("Utc 1 1 3");
+        await tab.GoAsync(app.Url + "/admin/tasks/details/1");
         await tab.Page.GetByRole(AriaRole.Link, new() { Name = "Edit" }).ClickAsync();
         await tab.OpenedDialogAsync();
-        await tab.Button("Remove urgent").ClickAsync();
-        await tab.LeaveByAsync(() => tab.Button("Save").ClickAsync());
-        await Expect(tab["#saved"]).ToHaveTextAsync("Utc 0 1 3");
+        await tab[":modal [name='Place.Room']"].FillAsync("B");
+        await tab[":modal [role=combobox]"].PressSequentiallyAsync("couch");
+        await tab.ClickAsync("[role=option]");
+        await tab.Button("Save").ClickAsync();
+        await Expect(tab["dd"]).ToContainTextAsync(["1/31/2027", "urgent", "Couch", "Count the stock", "B", "3"]);
     }
 
     private static async Task UseTheProductsAsync(RunningApp app)
     {
         await using var tab = await Tab.OpenAsync(app.Url);
         await tab.AssertSoundAsync();
-        await tab.GoAsync(app.Url + "/Products?sort=-price");
+        await tab.GoAsync(app.Url + "/admin/products?sort=-price");
         await Expect(tab["main [data-ui=ui-button][href]"].First).ToHaveCSSAsync("background-color", "rgb(15, 118, 110)");
         await tab.AssertSoundAsync();
         await tab.Page.GetByRole(AriaRole.Link, new() { Name = "New product" }).ClickAsync();
@@ -129,30 +132,30 @@ public class AppTemplateTests(CleanCopy workspace)
         await tab[":modal [name=Name]"].FillAsync("Sofa");
         await tab[":modal [name=Price]"].FillAsync("19.999");
         await tab.Button("Save").ClickAsync();
-        await Expect(tab[Summary]).ToContainTextAsync("Decimal places allowed: 2.");
+        await Expect(tab[Summary]).ToContainTextAsync("This would be rounded to 20.00.");
         await tab[":modal [name=Price]"].FillAsync("999.5");
-        await tab[":modal [role=switch]"].CheckAsync();
+        await tab[":modal [name=InStock][type=checkbox]"].CheckAsync();
         await tab.Button("Save").ClickAsync();
-        await Expect(tab[Toast]).ToHaveTextAsync("Sofa is added.");
+        await Expect(tab[Toast]).ToHaveTextAsync("Saved.");
         await Expect(tab["tbody th"]).ToHaveTextAsync(["Sofa", "Standing desk", "Filing cabinet", "Desk lamp"]);
 
         await ChooseAsync(tab, "Sofa", "Edit");
         await tab.OpenedDialogAsync();
         await tab[":modal [name=Name]"].FillAsync("Couch");
-        await tab[":modal [role=switch]"].UncheckAsync();
+        await tab[":modal [name=InStock][type=checkbox]"].UncheckAsync();
         await tab.Button("Save").ClickAsync();
-        await Expect(tab["tbody tr"].First.Locator("th, td")).ToContainTextAsync(["Couch", "Furniture", "No", "999.50"]);
+        await Expect(tab["tbody tr"].First.Locator("th, td")).ToContainTextAsync(["Couch", "Furniture", "999.50", "No"]);
         await ChooseAsync(tab, "Filing cabinet", "Delete");
         await tab.ClickAsync(":modal [type=submit]");
         await Expect(tab["tbody th"]).ToHaveCountAsync(3);
-        await tab.GoAsync(app.Url + "/products/details/1");
+        await tab.GoAsync(app.Url + "/admin/products/details/1");
         await Expect(tab["[data-ui=ui-breadcrumbs] a"]).ToHaveTextAsync("Products");
         await Expect(tab["h1"]).ToHaveTextAsync("Standing desk");
         await tab.AssertSoundAsync();
 
         Assert.DoesNotContain(tab.Requests, request => request.Contains("jquery", StringComparison.Ordinal) || request.Contains("bootstrap", StringComparison.Ordinal));
         Assert.Equal(("br", null), (await EncodingForAsync("same-origin", app), await EncodingForAsync("cross-site", app)));
-        await tab.GoAsync(app.Url + "/Products/Details/99");
+        await tab.GoAsync(app.Url + "/Products");
         await Expect(tab["[data-ui=ui-empty-state]"]).ToContainTextAsync("Not found");
         await tab.TakeChromiumErrorsAsync("404");
         await tab.AssertSoundAsync();
@@ -160,44 +163,23 @@ public class AppTemplateTests(CleanCopy workspace)
 
     private static async Task EditAsTwoPeopleAsync(RunningApp app)
     {
-        var (list, form) = (app.Url + "/Products", app.Url + "/Products/Edit/2");
+        var form = app.Url + "/admin/products/edit/2";
         await using var one = await Tab.OpenAsync(form);
         await using var other = await Tab.OpenAsync(form);
         await other["[name=Price]"].FillAsync("55");
         await other.LeaveByAsync(() => other.Button("Save").ClickAsync());
         await one["[name=Name]"].FillAsync("Reading lamp");
         await one.Button("Save").ClickAsync();
-        await Expect(one[Summary]).ToContainTextAsync("Price is now “55”.");
+        await Expect(one[Summary]).ToContainTextAsync("Price is now “$55.00”.");
         await Expect(one["[name=Name]"]).ToHaveValueAsync("Reading lamp");
-        await one["[name=Price]"].FillAsync("55");
         await one.LeaveByAsync(() => one.Button("Save").ClickAsync());
-        await Expect(one[Toast]).ToHaveTextAsync("Reading lamp is saved.");
-
-        await ChooseAsync(other, "Desk lamp", "Delete");
-        await other.ClickAsync(":modal [type=submit]");
-        await Expect(other[Toast].Last).ToContainTextAsync("is not deleted");
-        await one.GoAsync(form);
-        await other.GoAsync(list);
-        await ChooseAsync(other, "Reading lamp", "Delete");
-        await other.ClickAsync(":modal [type=submit]");
-        await Expect(other[Toast]).ToContainTextAsync("Reading lamp is deleted.");
-        await one.Button("Save").ClickAsync();
-        await Expect(one[Summary]).ToContainTextAsync("has deleted this");
-        await one.LeaveByAsync(() => one.Button("Save").ClickAsync());
-        await Expect(one[Toast]).ToHaveTextAsync("Reading lamp is added.");
+        await Expect(one["dd"]).ToContainTextAsync(["Reading lamp", "$55.00"]);
     }
 
-    private static async Task RefuseWhatIsNotShownAsync(RunningApp app)
+    private static async Task RefuseAPostWithoutATokenAsync(RunningApp app)
     {
-        await using var tab = await Tab.OpenAsync(app.Url + "/Products/Create");
-        await tab["[name=Name]"].FillAsync("Stool");
-        await tab["[name=Price]"].FillAsync("20");
-        await tab.RunAsync("document.querySelector('main form').insertAdjacentHTML('beforeend', '<input type=hidden name=Id value=77>')");
-        await tab.LeaveByAsync(() => tab.Button("Save").ClickAsync());
-        await Expect(tab.Page.GetByRole(AriaRole.Link, new() { Name = "Stool" })).ToHaveAttributeAsync("href", "/Products/Details/6");
-
         using var client = new HttpClient();
-        using var tokenless = await client.PostAsync(app.Url + "/Products/Delete/1", null);
+        using var tokenless = await client.PostAsync(app.Url + "/admin/products/delete/1", null);
         Assert.Equal(HttpStatusCode.BadRequest, tokenless.StatusCode);
         Assert.Contains("That did not go through", await tokenless.Content.ReadAsStringAsync());
     }
@@ -208,14 +190,17 @@ public class AppTemplateTests(CleanCopy workspace)
         await tab[":popover-open"].GetByRole(AriaRole.Menuitem, new() { Name = action }).ClickAsync();
     }
 
-    private static int LinesIn(Project user) => ((string[])["Controllers", "Data", "Models", "Views"])
-        .SelectMany(folder => Directory.GetFiles(user.PathOf(folder), "*", SearchOption.AllDirectories))
-        .Sum(file => File.ReadLines(file).Count());
+    private static string[] FilesIn(Project user) =>
+    [
+        .. ((string[])["Controllers", "Data", "Models", "Views"])
+            .SelectMany(folder => Directory.GetFiles(user.PathOf(folder), "*", SearchOption.AllDirectories))
+            .Select(file => Path.GetRelativePath(user.Folder, file).Replace('\\', '/')),
+    ];
 
     private static async Task<string?> EncodingForAsync(string site, RunningApp app)
     {
         using var client = new HttpClient { DefaultRequestHeaders = { { "Accept-Encoding", "br" }, { "Sec-Fetch-Site", site } } };
-        using var response = await client.GetAsync(app.Url + "/Products");
+        using var response = await client.GetAsync(app.Url + "/admin/products");
         return response.Content.Headers.ContentEncoding.SingleOrDefault();
     }
 }

@@ -6,7 +6,7 @@ namespace UiKit.PackageTests;
 public sealed partial class DocsExamples
 {
     /// <summary>These have tests of their own, and so do the steps of the Tailwind setup.</summary>
-    private static readonly string[] OtherPages = ["docs/tutorial.md", "docs/forms.md", "docs/adopting.md"];
+    private static readonly string[] OtherPages = ["docs/tutorial.md", "docs/forms.md", "docs/adopting.md", "docs/admin.md"];
 
     private int _statementBlocks;
 
@@ -25,6 +25,9 @@ public sealed partial class DocsExamples
 
     public static string ImportsOf(string page) => string.Concat(CodeBlock.In(page).Where(block => block.IsImports).Select(block => block.Code));
 
+    /// <summary>The README repeats two statements of the admin's page.</summary>
+    private static bool IsAdmins(CodeBlock block) => block.Code.Contains("UiKitAdmin", StringComparison.Ordinal);
+
     private static bool IsTailwindSetUp(CodeBlock block) =>
         block.Language is "sh" or "xml" || block.Path?.StartsWith("Styles/", StringComparison.Ordinal) == true;
 
@@ -37,7 +40,7 @@ public sealed partial class DocsExamples
     private void Read(string page)
     {
         var (imports, usings) = (ImportsOf(page), new SortedSet<string>(StringComparer.Ordinal));
-        foreach (var block in CodeBlock.In(page).Where(block => !block.IsImports && !(page == "docs/theming.md" && IsTailwindSetUp(block))))
+        foreach (var block in CodeBlock.In(page).Where(block => !block.IsImports && !IsAdmins(block) && !(page == "docs/theming.md" && IsTailwindSetUp(block))))
         {
             Assert.Contains(block.Language, new[] { "csharp", "cshtml", "js", "css", "text" });
             if (block.Path?.StartsWith("Views/", StringComparison.Ordinal) == true) Files.Add(block with { Code = imports + block.Code });

@@ -22,13 +22,18 @@ public class SignInTemplateTests(LastBuild workspace)
         await user.RunAsync("dotnet build -warnaserror");
         await using (var app = await user.StartAsync("run --no-build --"))
         {
-            await using var tab = await Tab.OpenAsync(app.Url + "/Suppliers?export=csv");
+            await using var tab = await Tab.OpenAsync(app.Url + "/admin/suppliers?export=csv");
             await Expect(tab["h1"]).ToHaveTextAsync("Sign in");
             await RegisterAndResetAsync(tab);
-            await tab.GoAsync(app.Url + "/Products");
+            await BecomeTheAdministratorAsync(tab, app.Url, user);
+            await tab.GoAsync(app.Url + "/admin/products");
             await SignInAsync(tab);
-            await tab.GoAsync(app.Url + "/Suppliers");
+            await tab.GoAsync(app.Url + "/admin/suppliers");
             await UseSuppliersAsync(tab);
+            await tab.GoAsync(app.Url + "/admin/users");
+            await tab.LeaveByAsync(() => tab.ClickAsync("tbody th a"));
+            await Expect(tab["tbody th"]).ToHaveTextAsync(["Administrator"]);
+            await tab.AssertSoundAsync();
             await UseTwoFactorAsync(tab, app.Url);
             await new AccountChecks(app.Url).RunAsync();
             await AskThroughAProxyAsync(app.Url);
@@ -39,7 +44,7 @@ public class SignInTemplateTests(LastBuild workspace)
         Assert.DoesNotContain("jquery", File.ReadAllText(user.PathOf("bin/Debug/net10.0/Shop.staticwebassets.endpoints.json")));
         await using (var again = await user.StartAsync("run --no-build --"))
         {
-            await using var dark = await Tab.OpenAsync(again.Url + "/Suppliers", new() { Dark = true });
+            await using var dark = await Tab.OpenAsync(again.Url + "/admin/suppliers", new() { Dark = true });
             await SignInAsync(dark);
             await Expect(dark["tbody th"]).ToHaveTextAsync(["Fern Bakery", "Alder Books"], new() { UseInnerText = true });
             await dark.AssertSoundAsync();
@@ -71,6 +76,18 @@ public class SignInTemplateTests(LastBuild workspace)
         await Expect(tab["h1"]).ToHaveTextAsync("Your password is set");
     }
 
+    private static async Task BecomeTheAdministratorAsync(Tab tab, string app, Project user)
+    {
+        await tab.GoAsync(app + "/admin");
+        await SignInAsync(tab);
+        await Expect(tab["h1"]).ToHaveTextAsync("Not allowed");
+
+        var command = CodeBlock.In("docs/new-app.md").Single(block => block.Code.Contains("--make-admin", StringComparison.Ordinal)).Code;
+        command = command.Replace("dotnet run", "dotnet run --no-build");
+        Assert.Contains("has no confirmed account", (await Record.ExceptionAsync(() => user.RunAsync(command)))?.Message);
+        Assert.Contains("is an administrator", await user.RunAsync(command.Replace("you@example.com", Email)));
+    }
+
     private static async Task UseSuppliersAsync(Tab tab)
     {
         await tab.AssertSoundAsync();
@@ -80,7 +97,7 @@ public class SignInTemplateTests(LastBuild workspace)
         await Expect(tab["tbody th"]).ToHaveTextAsync(["Fern Bakery"]);
         await tab.Button("Export").ClickAsync();
         var file = await tab.Page.RunAndWaitForDownloadAsync(() => tab.Page.GetByText("CSV").ClickAsync());
-        Assert.Equal(["Name,Notes", "Fern Bakery,"], await File.ReadAllLinesAsync(await file.PathAsync()));
+        Assert.Equal(["Name", "Fern Bakery"], await File.ReadAllLinesAsync(await file.PathAsync()));
     }
 
     private static async Task UseTwoFactorAsync(Tab tab, string app)
@@ -92,7 +109,7 @@ public class SignInTemplateTests(LastBuild workspace)
         await SendAsync(tab, "Turn on two-factor", ("Code", CodeFor(key)));
         var recovery = await tab["#codes li"].First.InnerTextAsync();
         await tab.Page.Context.ClearCookiesAsync();
-        await tab.GoAsync(app + "/Products?sort=name");
+        await tab.GoAsync(app + "/admin/products?sort=name");
         await tab["[name='Input.RememberMe'][type=checkbox]"].CheckAsync();
         await SendAsync(tab, "Sign in", ("Email", Email), ("Password", "Wrong-1"));
         await SignInAsync(tab);
@@ -100,9 +117,9 @@ public class SignInTemplateTests(LastBuild workspace)
         await SendAsync(tab, "Sign in", ("TwoFactorCode", "000000"));
         await SendAsync(tab, "Sign in", ("TwoFactorCode", CodeFor(key)));
         Assert.True((await tab.Page.Context.CookiesAsync()).Single(cookie => cookie.Name.EndsWith("Identity.Application", StringComparison.Ordinal)).Expires > 0);
-        await Expect(tab.Page).ToHaveURLAsync(app + "/Products?sort=name");
+        await Expect(tab.Page).ToHaveURLAsync(app + "/admin/products?sort=name");
         await tab.GoAsync(codePage);
-        await Expect(tab.Page).ToHaveURLAsync(app + "/Products?sort=name");
+        await Expect(tab.Page).ToHaveURLAsync(app + "/admin/products?sort=name");
 
         await SignOutAndInAsync(tab);
         await FollowAsync(tab, "Use a recovery code");
@@ -118,13 +135,13 @@ public class SignInTemplateTests(LastBuild workspace)
         using var proxy = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false });
         proxy.DefaultRequestHeaders.Add("X-Forwarded-Proto", "https");
         proxy.DefaultRequestHeaders.Add("X-Forwarded-Host", "shop.example");
-        using var response = await proxy.GetAsync(app + "/shop/Products");
-        Assert.Equal($"https://shop.example/shop{Account}Login?ReturnUrl=%2Fshop%2FProducts", response.Headers.Location?.OriginalString);
+        using var response = await proxy.GetAsync(app + "/shop/admin/products");
+        Assert.Equal($"https://shop.example/shop{Account}Login?ReturnUrl=%2Fshop%2Fadmin%2Fproducts", response.Headers.Location?.OriginalString);
     }
 
     private static async Task SignInAgainBesideAnOpenFormAsync(Tab tab, string app)
     {
-        await tab.GoAsync(app + "/Products/Edit/1");
+        await tab.GoAsync(app + "/admin/products/edit/1");
         await tab["[name=Name]"].FillAsync("Kept desk");
         await tab.Page.Context.ClearCookiesAsync();
         await tab.Button("Save").ClickAsync();
@@ -137,7 +154,7 @@ public class SignInTemplateTests(LastBuild workspace)
             await fetch('{{Account}}Login', { method: 'POST', body })
             """);
         await tab.LeaveByAsync(() => tab.Button("Try again").ClickAsync());
-        await Expect(tab["[data-slot=message]"]).ToHaveTextAsync("Kept desk is saved.");
+        await Expect(tab["[data-slot=message]"]).ToHaveTextAsync("Saved.");
     }
 
     private static async Task SignOutAndInAsync(Tab tab)

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Company.NewApp;
 #if (auth)
 using Company.NewApp.Areas.Identity;
 #endif
@@ -13,20 +14,27 @@ var builder = WebApplication.CreateBuilder(args);
 builder.Services.AddControllersWithViews();
 builder.Services.AddUiKitData(data => data.CurrencySymbol = "$");
 builder.Services.AddDbContext<AppDb>(db => db.UseSqlite(builder.Configuration.GetConnectionString("App")));
+builder.Services.AddUiKitAdmin<AppDb>(AppAdmin.Configure);
 builder.Services.AddResponseCompression(compression => compression.EnableForHttps = true);
 builder.Services.Configure<BrotliCompressionProviderOptions>(brotli => brotli.Level = CompressionLevel.Optimal);
 #if (auth)
 
 // Before production:
 // - Replace Outbox with an IEmailSender that sends. Until then nobody can confirm an account there.
-// - Decide who may register. Anyone can, and then sees every record.
 // - Keep the data protection keys somewhere that lasts, and that all servers share.
 builder.Services.AddSingleton<IEmailSender, Outbox>();
-builder.Services.AddAccounts();
+builder.Services.AddAccounts().AddRolePolicies();
 #endif
 
 var app = builder.Build();
 await Schema.PrepareAsync(app.Services);
+#if (auth)
+if (args is [.., "--make-admin", var email])
+{
+    Environment.ExitCode = await AppRoles.MakeAdministratorAsync(app.Services, email);
+    return;
+}
+#endif
 
 // Behind a proxy, call UseForwardedHeaders here, and then UsePathBase if the app is not at the root.
 if (!app.Environment.IsDevelopment())
@@ -52,6 +60,11 @@ app.MapStaticAssets().ShortCircuit();
 app.MapDefaultControllerRoute().WithStaticAssets();
 #if (auth)
 app.MapRazorPages().WithStaticAssets();
+app.MapUiKitAdmin("/admin").RequireAuthorization(AppRoles.Staff);
+#else
+
+// Until you call RequireAuthorization("…") on this, it is served only in Development.
+app.MapUiKitAdmin("/admin");
 #endif
 
 // The gallery of components, at /previews. It is served only in Development.

@@ -20,12 +20,18 @@ public partial class AppDb(DbContextOptions<AppDb> options) : DbContext(options)
         return SaveChangesAsync();
     }
 
+    protected override void OnModelCreating(ModelBuilder builder)
+    {
+        base.OnModelCreating(builder);
+        builder.AddUiKitAdminTables();
+    }
+
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
         configurationBuilder.Properties<DateTime>().HaveConversion<InUtc>();
 
     partial void AddSampleProducts();
 
-    /// <summary>A time from a form has no kind, which PostgreSQL refuses. The grid takes it to be in UTC too.</summary>
+    /// <summary>A time from a form has no kind, which PostgreSQL refuses. The admin takes it to be in UTC too.</summary>
     private sealed class InUtc() : ValueConverter<DateTime, DateTime>(
         time => time.Kind == DateTimeKind.Local ? time.ToUniversalTime() : DateTime.SpecifyKind(time, DateTimeKind.Utc),
         time => DateTime.SpecifyKind(time, DateTimeKind.Utc));

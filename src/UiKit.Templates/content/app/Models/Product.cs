@@ -5,9 +5,10 @@ namespace Company.NewApp.Models;
 
 public enum ProductKind { Furniture, Lighting, Storage }
 
-/// <summary>All that a post can set. Give each property a field in Edit.cshtml.</summary>
-public class ProductForm : Editable
+public class Product : Versioned
 {
+    public int Id { get; set; }
+
     [StringLength(80)]
     public string Name { get; set; } = "";
 
@@ -20,11 +21,4 @@ public class ProductForm : Editable
 
     [Display(Name = "In stock", Description = "Customers can order it now.")]
     public bool InStock { get; set; }
-}
-
-public class Product : ProductForm
-{
-    public int Id { get; set; }
-
-    public override string ToString() => Name;
 }

@@ -2,6 +2,18 @@ using System.ComponentModel.DataAnnotations;
 
 namespace AppNamespace.Models;
 
+#if (isForAdmin)
+public class OneThing : Versioned
+{
+    public int Id { get; set; }
+
+    [StringLength(80)]
+    public string Name { get; set; } = "";
+
+    [DataType(DataType.MultilineText)]
+    public string? Notes { get; set; }
+}
+#else
 /// <summary>All that a post can set. Give each property a field in Edit.cshtml.</summary>
 public class OneThingForm : Editable
 {
@@ -18,3 +30,4 @@ public class OneThing : OneThingForm
 
     public override string ToString() => Name;
 }
+#endif

@@ -19,6 +19,7 @@ public static class AccountServices
                 // The user name is the email address, which may hold characters such as an apostrophe.
                 identity.User.AllowedUserNameCharacters = "";
             })
+            .AddRoles<IdentityRole>()
             .AddEntityFrameworkStores<AppDb>()
             .AddSignInManager<AppSignInManager>()
             .AddErrorDescriber<AccountErrors>();

@@ -1,0 +1,80 @@
+using Microsoft.Data.Sqlite;
+
+namespace UiKit.PackageTests;
+
+/// <summary>Follows docs/admin.md from a database to a published admin.</summary>
+[Collection(CleanCopy.FirstLane)]
+[Trait(Levels.Level, Levels.All)]
+public class AdminDocsTests(CleanCopy workspace)
+{
+    private const string Tables = """
+        CREATE TABLE Employee (EmployeeId INTEGER PRIMARY KEY, Name NVARCHAR(40) NOT NULL);
+        CREATE TABLE Customer (CustomerId INTEGER PRIMARY KEY, Name NVARCHAR(40) NOT NULL, SupportRepId INTEGER REFERENCES Employee);
+        CREATE TABLE Track (TrackId INTEGER PRIMARY KEY, Name NVARCHAR(200) NOT NULL, UnitPrice NUMERIC(10,2) NOT NULL);
+        CREATE TABLE Invoice (
+            InvoiceId INTEGER PRIMARY KEY, CustomerId INTEGER NOT NULL REFERENCES Customer,
+            InvoiceDate DATETIME NOT NULL, Total NUMERIC(10,2) NOT NULL);
+        CREATE TABLE InvoiceLine (
+            InvoiceLineId INTEGER PRIMARY KEY, InvoiceId INTEGER NOT NULL REFERENCES Invoice, TrackId INTEGER NOT NULL REFERENCES Track,
+            UnitPrice NUMERIC(10,2) NOT NULL, Quantity INTEGER NOT NULL);
+        INSERT INTO Employee VALUES (3, 'North desk'), (4, 'South desk');
+        INSERT INTO Customer VALUES (1, 'Alder Books', 3), (2, 'Birch Cycles', 4);
+        INSERT INTO Track VALUES (1, 'Overture', 0.99);
+        INSERT INTO Invoice VALUES (1, 1, '2026-01-02 00:00:00', 0.99), (2, 2, '2026-01-03 00:00:00', 0.99);
+        INSERT INTO InvoiceLine VALUES (1, 1, 1, 0.99, 1), (2, 2, 1, 0.99, 1);
+        """;
+
+    /// <summary>Stands for the app's own sign-in.</summary>
+    private const string SignIn = """
+        var rep = new System.Security.Claims.ClaimsPrincipal(new System.Security.Claims.ClaimsIdentity(
+            [new("employee", "3"), new("role", "Staff"), new("name", "rep")], "test", "name", "role"));
+        app.Use((http, next) => { http.User = rep; return next(http); });
+        app.UseAuthorization();
+
+        """;
+
+    [Fact]
+    public async Task A_scaffolded_database_gets_an_admin_with_a_scope_a_table_and_an_action()
+    {
+        var (user, blocks) = (workspace.Folder("admin-docs"), CodeBlock.In("docs/admin.md"));
+        string Statements(string containing) => blocks.Single(block => block.Path is null && block.Code.Contains(containing, StringComparison.Ordinal)).Code;
+        var commands = blocks[0].Code.Replace("--global", "--tool-path ../tools").Replace("dotnet ef", user.PathOf("tools/dotnet-ef")).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        await user.RunAsync(string.Join('\n', commands[..^1]) + "\ndotnet restore");
+        await CreateDatabaseAsync(user.PathOf("music.db"));
+        await user.RunAsync(commands[^1].Replace("\"Data Source=music.db\"", "DataSource=music.db"));
+
+        foreach (var block in blocks.Where(block => block.Path is not null)) await user.ApplyAsync(block);
+        Assert.All(CodeBlock.In("README.md").Single(block => block.Code.Contains("UiKitAdmin", StringComparison.Ordinal)).Code.Split('\n'), line =>
+            Assert.Contains(blocks, block => block.Code.Contains(line, StringComparison.Ordinal)));
+        user.Replace("Program.cs", "admin => admin.AllResources()", "MusicAdmin.Configure");
+        user.Replace("Program.cs", "var app =", Statements("AddPolicy") + "var app =");
+        user.Replace("Program.cs", "app.MapUiKitAdmin(\"/admin\");", SignIn + Statements("RequireAuthorization") + Statements("Verify") + "app.MapGet(\"/\", () => \"\");");
+        await user.RunAsync("dotnet publish -warnaserror --output published");
+
+        await using var app = await user.StartAsync("published/Music.dll");
+        await using var tab = await Tab.OpenAsync(app.Url + "/admin/tracks");
+        await tab.Page.GetByLabel("Select Overture").CheckAsync();
+        await tab.Button("Set the price").ClickAsync();
+        await tab[":modal [name=Price]"].FillAsync("1.29");
+        await tab.PressAsync("Enter");
+        await Expect(tab["[data-label='Unit price']"]).ToHaveTextAsync("1.29");
+
+        await tab.GoAsync(app.Url + "/admin/invoices/edit/1");
+        await tab["[name$=Quantity]"].FillAsync("3");
+        await tab.AssertSoundAsync();
+        await tab.LeaveByAsync(() => tab.Button("Save").ClickAsync());
+        await tab.GoAsync(app.Url + "/admin/invoices");
+        await Expect(tab["tbody [data-label]"]).ToContainTextAsync(["Alder Books", "1/2/2026", "$2.97"]);
+        await Expect(tab["tbody tr"]).ToHaveCountAsync(1);
+        Assert.DoesNotContain("/delete", await app.GetAsync("/admin/invoices"));
+    }
+
+    private static async Task CreateDatabaseAsync(string file)
+    {
+        await using var connection = new SqliteConnection($"Data Source={file};Pooling=false");
+        await connection.OpenAsync();
+        await using var create = connection.CreateCommand();
+        create.CommandText = Tables;
+        await create.ExecuteNonQueryAsync();
+    }
+}
