@@ -11,6 +11,7 @@ const pictures = [
   { name: "components", path: "/previews/theme/sample/frame", size: "640,664" },
   { name: "form", path: "/orders/7/edit", size: "1280,1160" },
   { name: "grid", path: "/orders", size: "1280,1070" },
+  { name: "admin", path: "/admin/invoices", size: "1280,720" },
   { name: "gallery", path: "/previews/ui-button/default", size: "1280,800" },
 ];
 

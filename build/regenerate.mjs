@@ -9,7 +9,10 @@ import { fileURLToPath } from "node:url";
 /** The analyzer's codes for a public member that no file lists, and for a listed one that is gone. */
 const [unlisted, gone] = ["RS0016", "RS0017"];
 
-/** The project whose app has every library, and so can write the guide. */
+/** Building it builds every library. */
+const apiProject = "tests/UiKit.Admin.Tests";
+
+/** The project whose app has every public component, and so can write the guide. */
 const guideProject = "tests/UiKit.Data.Tests";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -55,7 +58,7 @@ function record(library, findings) {
 function regeneratePublicApi() {
   const libraries = readdirSync("src").filter((library) => existsSync(fileOf(library, "Shipped")));
   for (let round = 0; ; round++) {
-    const { isOk, output } = dotnet("build", guideProject);
+    const { isOk, output } = dotnet("build", apiProject);
     if (isOk) return;
     const findings = findingsIn(output);
     if (findings.length === 0 || round === libraries.length) fail(output);
@@ -70,7 +73,7 @@ function regenerateGuide() {
   const [guide, received] = ["src/UiKit/llms.txt", "src/UiKit/llms.received.txt"];
   rmSync(received, { force: true });
   const test = ["--filter", "The_guide_is_what_the_gallery_writes", "--", "RunConfiguration.TreatNoTestsAsError=true"];
-  const { isOk, output } = dotnet("test", guideProject, "--no-build", ...test);
+  const { isOk, output } = dotnet("test", guideProject, ...test);
   if (isOk) return;
   if (!existsSync(received)) fail(output);
   renameSync(received, guide);
