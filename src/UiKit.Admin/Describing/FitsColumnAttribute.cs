@@ -44,6 +44,11 @@ internal sealed class FitsColumnAttribute(ValueField described) : ValidationAttr
             return words.Localize(Rounded, read);
         }
 
+        if (written is double or float && Stored.IsDecimalColumn)
+        {
+            written = Convert.ToDecimal(written, CultureInfo.InvariantCulture);
+        }
+
         return written switch
         {
             string text when text.Length > Stored.MaxLength => words.Localize(TooLong, Stored.MaxLength!),

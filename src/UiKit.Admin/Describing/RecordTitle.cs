@@ -18,12 +18,15 @@ internal sealed class RecordTitle
         ];
 
         var type = resource.Type.ShortName();
-        var name = Find("DisplayName", "FullName", "Name", "Title", type + "Name", type + "Title", "CompanyName");
-        var others = Find("UserName", "Subject", "Label", "Email", "Number", type + "Number", "Code", type + "Code", "Sku");
+        var name = Find("DisplayName", "FullName", "Name", type + "Name");
+
+        // A person's Title is a job or a form of address, so their names come first.
+        var title = Find("Title", type + "Title", "CompanyName", "UserName", "Subject", "Label", "Email");
+        var number = Find("Number", type + "Number", "Code", type + "Code", "Sku");
         var unique = texts.Where(field => field.Property.IsKey() || field.Property.IsUniqueIndex());
         Parts = Own is not null ? []
             : name.Length == 0 && Find("FirstName", "LastName") is [_, _] both ? both
-            : [.. name.Concat(others).Concat(unique).Take(1)];
+            : [.. name.Concat(title).Concat(number).Concat(unique).Take(1)];
     }
 
     /// <summary>The app's expression, if it has given one.</summary>

@@ -57,6 +57,9 @@ internal sealed partial class StoredType
         ? (all, _property.GetScale() ?? SizeAt(2, DecimalColumn()) ?? 0)
         : Column.Contains("money", StringComparison.OrdinalIgnoreCase) ? (19, IsPostgres ? 2 : 4) : null;
 
+    /// <summary>Whether the column holds decimals, even if the property is a double, as a scaffold from SQLite has it.</summary>
+    public bool IsDecimalColumn => DecimalColumn().IsMatch(Column);
+
     private bool IsPostgres => _mapping?.GetType().Namespace?.StartsWith("Npgsql", StringComparison.Ordinal) == true;
 
     /// <summary>Whether it is how a converter or a constructor refuses a value.</summary>

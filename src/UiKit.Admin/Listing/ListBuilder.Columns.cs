@@ -108,7 +108,8 @@ internal sealed partial class ListBuilder<T>
         {
             var isDetail = field is ValueField value
                 && (value.IsMultiline || title.Parts.Contains(value) || (value.Property.IsPrimaryKey() && !value.CanBeSet(isNew: true)));
-            var isHidden = isDetail || (shown >= MostShown && field is not (ReferenceField or ValueField { Stored.Plain.Name: nameof(Decimal) }));
+            var isAmount = field is ValueField { Stored: var stored } && (stored.Plain == typeof(decimal) || stored.IsDecimalColumn);
+            var isHidden = isDetail || (shown >= MostShown && !isAmount && field is not ReferenceField);
             if (AddField(field, isHidden) && !isHidden) shown++;
         }
     }
