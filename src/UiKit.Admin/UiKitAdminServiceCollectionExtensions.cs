@@ -9,7 +9,8 @@ public static class UiKitAdminServiceCollectionExtensions
     /// <summary>Adds the admin for an EF Core context, with MVC and all of UiKit that it needs.</summary>
     /// <typeparam name="TContext">The context, which the app registers itself.</typeparam>
     /// <remarks>Each further call for the same context adds to the settings.</remarks>
-    public static IServiceCollection AddUiKitAdmin<TContext>(this IServiceCollection services, Action<AdminBuilder> configure)
+    public static IServiceCollection AddUiKitAdmin<TContext>(
+        this IServiceCollection services, Action<AdminBuilder> configure)
         where TContext : DbContext
     {
         ArgumentNullException.ThrowIfNull(services);
@@ -18,7 +19,8 @@ public static class UiKitAdminServiceCollectionExtensions
         var settings = added?.ImplementationInstance as AdminSettings ?? new(typeof(TContext));
         if (settings.ContextType != typeof(TContext))
         {
-            throw new InvalidOperationException($"An app has one admin, and this one's is for {settings.ContextType.Name}.");
+            throw new InvalidOperationException(
+                $"An app has one admin, and this one's is for {settings.ContextType.Name}.");
         }
 
         configure(new(settings));
@@ -26,7 +28,10 @@ public static class UiKitAdminServiceCollectionExtensions
 
         services.AddControllersWithViews();
         services.AddUiKitData().AddUiKitLibrary(typeof(AdminBuilder).Assembly);
-        services.AddSingleton(settings).AddSingleton<AdminHost>().AddSingleton<AdminWords>().AddSingleton<Submissions>();
+        services.AddSingleton(settings)
+            .AddSingleton<AdminHost>()
+            .AddSingleton<AdminWords>()
+            .AddSingleton<Submissions>();
         return services.AddTransient<AdminController>();
     }
 

@@ -19,8 +19,11 @@ public partial class CrawlTests
         foreach (var seed in Seeds.First(1))
         {
             await using var site = new Site<OfficeDb>(engine, Configure).Change(db => Fill(db, new(seed)));
-            string[] OthersRows() => [.. ((string[])["Customers", "Invoices", "InvoiceLines", "ClubCustomer"]).SelectMany(site.Dump).Where(row => OthersKey().IsMatch(row))];
-            int[] OthersTickets() => site.Use(db => db.Tickets.Where(ticket => ticket.CustomerId >= Others).Select(ticket => ticket.Id).ToArray());
+            string[] OthersRows() =>
+                [.. ((string[])["Customers", "Invoices", "InvoiceLines", "ClubCustomer"]).SelectMany(site.Dump)
+                    .Where(row => OthersKey().IsMatch(row))];
+            int[] OthersTickets() =>
+                site.Use(db => db.Tickets.Where(ticket => ticket.CustomerId >= Others).Select(ticket => ticket.Id).ToArray());
 
             var (crawler, rows, tickets) = (new Crawler(site.Visitor("ann.Managers")), OthersRows(), OthersTickets());
             await crawler.FollowAsync("/admin");
@@ -31,7 +34,21 @@ public partial class CrawlTests
             Assert.Empty(OthersTickets().Except(tickets));
 
             // The same crawl does find the mark for a user who may see it, so it has looked in the right places.
-            string[] kinds = ["/details/", "/edit/", "/delete/", "/create", "/attach/", "/lookup/", "ui-lookup=", "ui-action=", "ui-edit=", "export=csv", "sort=", "customer="];
+            string[] kinds =
+            [
+                "/details/",
+                "/edit/",
+                "/delete/",
+                "/create",
+                "/attach/",
+                "/lookup/",
+                "ui-lookup=",
+                "ui-action=",
+                "ui-edit=",
+                "export=csv",
+                "sort=",
+                "customer=",
+            ];
             Assert.All(kinds, kind => Assert.Contains(crawler.Seen, url => url.Contains(kind, StringComparison.Ordinal)));
             await Assert.ThrowsAsync<Xunit.Sdk.FalseException>(() => new Crawler(site.Visitor("bob")).FollowAsync("/admin"));
         }
@@ -100,9 +117,13 @@ public partial class CrawlTests
             foreach (var url in Seen.Select(Swapped).Except(Seen).ToList()) Checked(await user.GetAsync(url));
 
             // Deletes come last. Each request is sent with the other's keys in its URL, in its values, and in both.
-            foreach (var (url, values) in _posts.DistinctBy(post => post.Url).OrderBy(post => post.Url.Contains("delete", StringComparison.Ordinal)))
+            foreach (var (url, values) in _posts.DistinctBy(post => post.Url)
+                .OrderBy(post => post.Url.Contains("delete", StringComparison.Ordinal)))
             {
-                var filled = values.Select(pair => (pair.Name, Value: pair.Value != "" ? pair.Value : pair.Name.EndsWith("Id", StringComparison.Ordinal) ? $"{Own}" : "1"))
+                var filled = values.Select(pair =>
+                    (
+                        pair.Name,
+                        Value: pair.Value != "" ? pair.Value : pair.Name.EndsWith("Id", StringComparison.Ordinal) ? $"{Own}" : "1"))
                     .ToList();
                 filled.AddRange([("ids", $"{Own}"), ("Keys", $"{Own}"), ("City", "Moved")]);
                 var swapped = filled.ConvertAll(pair => (pair.Name, Swapped(pair.Value)));
@@ -121,14 +142,18 @@ public partial class CrawlTests
 
         private static IEnumerable<string> UrlsIn(Page page)
         {
-            IEnumerable<string> All(string attribute) => page.Document.QuerySelectorAll($"[{attribute}]").Select(each => each.GetAttribute(attribute)!);
+            IEnumerable<string> All(string attribute) =>
+                page.Document.QuerySelectorAll($"[{attribute}]").Select(each => each.GetAttribute(attribute)!);
             IEnumerable<string> urls =
             [
                 .. All("href").Where(url => !url.Contains("xlsx", StringComparison.Ordinal)),
                 .. All("data-addresses").SelectMany(each => each.Split(' ')),
-                .. All("data-ui-combobox-url-value").Select(url => url + (url.Contains('?', StringComparison.Ordinal) ? "&q=" : "?q=")),
-                .. page.Document.QuerySelectorAll("[data-edit]").Select(button => $"{page.Url}?{button.GetAttribute("name")}={Uri.EscapeDataString(button.GetAttribute("value")!)}"),
-                .. page.Document.QuerySelectorAll("[role=search] select[name]").Select(filter => $"{page.Url}?{filter.GetAttribute("name")}={Own}"),
+                .. All("data-ui-combobox-url-value")
+                .Select(url => url + (url.Contains('?', StringComparison.Ordinal) ? "&q=" : "?q=")),
+                .. page.Document.QuerySelectorAll("[data-edit]")
+                .Select(button => $"{page.Url}?{button.GetAttribute("name")}={Uri.EscapeDataString(button.GetAttribute("value")!)}"),
+                .. page.Document.QuerySelectorAll("[role=search] select[name]")
+                .Select(filter => $"{page.Url}?{filter.GetAttribute("name")}={Own}"),
                 .. page.Rows.Length > 0 ? [page.Url + "?q=q", page.Url + "?select=all&ui-choices=true"] : Array.Empty<string>(),
             ];
             return urls.Where(url => url.StartsWith("/admin", StringComparison.Ordinal));
@@ -138,8 +163,11 @@ public partial class CrawlTests
         {
             foreach (var form in page.Document.QuerySelectorAll("main form[method=post][id]"))
             {
-                var buttons = page.Document.QuerySelectorAll($"[form='{form.Id}'][formaction]").Select(button => button.GetAttribute("formaction")!);
-                var urls = buttons.Append(form.GetAttribute("action")).OfType<string>().Where(url => !url.Contains("xlsx", StringComparison.Ordinal));
+                var buttons = page.Document.QuerySelectorAll($"[form='{form.Id}'][formaction]")
+                    .Select(button => button.GetAttribute("formaction")!);
+                var urls = buttons.Append(form.GetAttribute("action"))
+                    .OfType<string>()
+                    .Where(url => !url.Contains("xlsx", StringComparison.Ordinal));
                 foreach (var url in urls)
                 {
                     _posts.Add((url, page.Values("#" + form.Id)));

@@ -24,7 +24,8 @@ public class HabitTests
         ["own MVC options"] = new()
         {
             Services = services => services
-                .Configure<Microsoft.AspNetCore.Routing.RouteOptions>(routes => routes.LowercaseUrls = routes.AppendTrailingSlash = true)
+                .Configure<Microsoft.AspNetCore.Routing.RouteOptions>(routes =>
+                    routes.LowercaseUrls = routes.AppendTrailingSlash = true)
                 .AddControllersWithViews(mvc => mvc.Filters.Add(new AutoValidateAntiforgeryTokenAttribute()))
                 .AddControllersAsServices().AddViewComponentsAsServices().AddTagHelpersAsServices(),
         },
@@ -70,18 +71,23 @@ public class HabitTests
         Assert.Equal(before.Select(row => row.Replace("'Junior'", "'Senior'")), site.Dump("Drivers"));
         Assert.Equal(["Eva Lund", "Tom Berg"], (await ann.GetAsync("/admin/drivers")).Rows.Order());
 
-        var van = (await ann.SubmitAsync("/admin/vans/create", ("Name", "Blue"), ("Payload", "9"), ("DriverBadge", "2"))).Saved();
-        Assert.Equal(("Tom Berg", "B-2"), (van.Detail("Driver"), site.Use(db => db.Vans.Single(each => each.Payload == 9).DriverBadge)));
+        var van = (await ann.SubmitAsync("/admin/vans/create", ("Name", "Blue"), ("Payload", "9"), ("DriverBadge", "B-2"))).Saved();
+        Assert.Equal(
+            ("Tom Berg", "B-2"), (van.Detail("Driver"), site.Use(db => db.Vans.Single(each => each.Payload == 9).DriverBadge)));
         (await ann.SubmitAsync("/admin/vehicles/edit/2", ("Name", "Navy"))).Saved();
         Assert.Equal(["Navy", "Red"], (await ann.GetAsync("/admin/vehicles")).Rows.Order());
 
         (await ann.SubmitAsync("/admin/fines/create", ("Subject", "Parking"), ("Points", "1"), ("DriverId", "2"))).Saved();
         Assert.Equal(["Hazmat", "Parking"], (await ann.GetAsync("/admin/papers")).Rows.Order());
 
+        Assert.Equal("/admin/drivers/details/1", (await ann.GetAsync("/admin/depots/delete/2,2")).LinkTo("Eva Lund"));
+        Assert.Equal("/admin/vehicles/details/2", (await ann.GetAsync("/admin/drivers/delete/2")).LinkTo("Navy"));
+        (await ann.SubmitAsync("/admin/vehicles/delete/2")).Saved();
+
         var review = await ann.GetAsync("/admin/drivers/delete/2");
-        Assert.All(["Parking", "Navy"], title => Assert.Contains(title, review.Body));
+        Assert.Contains("Parking", review.Body);
         (await review.SubmitAsync()).Saved();
-        Assert.Equal((1, 1), site.Use(db => (db.Papers.Count(), db.Vehicles.Count(vehicle => vehicle.DriverBadge == null))));
+        Assert.Equal((1, 1, 1), site.Use(db => (db.Papers.Count(), db.Vans.Count(), db.Drivers.Count())));
     }
 
     [Theory]
@@ -120,15 +126,15 @@ public class HabitTests
     {
         var eva = new Driver { Badge = "B-1", Title = "Junior", FirstName = "Eva", LastName = "Lund" };
         eva.Wishes = new() { Shift = "Early", Routes = ["North"] };
-        var tom = new Driver { Badge = "B-2", FirstName = "Tom", LastName = "Berg", Cover = new() { Reason = "Leave", StandIn = eva } };
+        var tom = new Driver { Badge = "B-2", FirstName = "Tom", LastName = "Berg" };
+        eva.Cover = new() { Reason = "Leave", Depot = new() { Tenant = 2, Number = 2, Name = "Abroad" } };
         var harbour = new Depot { Tenant = 1, Number = 1, Name = "Harbour" };
         static void Configure(AdminBuilder admin) => admin.AllResources()
             .Resource<Vehicle>(vehicles => vehicles.Scope(_ => vehicle => vehicle.Name != "Secret"));
 
         return new Site<LegacyDb>(engine, Configure, map is null ? Habits[habit] : Habits[habit] with { Map = map })
             .Add(eva, new Van { Name = "Red", Driver = eva }, new Permit { Subject = "Hazmat", Driver = eva })
-            .Change(db => db.Attach(tom).State = EntityState.Added)
-            .Add(new Crate { Label = "Tea", Depot = harbour }, new Depot { Tenant = 1, Number = 2, Name = "Hill" })
-            .Add(new Depot { Tenant = 2, Number = 2, Name = "Abroad" });
+            .Add(tom)
+            .Add(new Crate { Label = "Tea", Depot = harbour }, new Depot { Tenant = 1, Number = 2, Name = "Hill" });
     }
 }

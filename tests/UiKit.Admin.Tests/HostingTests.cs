@@ -10,9 +10,15 @@ public class HostingTests
     [Fact]
     public async Task Without_authorization_it_serves_only_in_Development()
     {
-        foreach (var (environment, status) in new[] { ("Production", HttpStatusCode.Forbidden), ("Staging", HttpStatusCode.Forbidden), ("Development", HttpStatusCode.OK) })
+        foreach (var (environment, status) in new[]
         {
-            await using var site = Office.Start(settings: new() { Environment = environment, Map = app => app.MapUiKitAdmin("/admin") });
+            ("Production", HttpStatusCode.Forbidden),
+            ("Staging", HttpStatusCode.Forbidden),
+            ("Development", HttpStatusCode.OK),
+        })
+        {
+            await using var site = Office.Start(
+                settings: new() { Environment = environment, Map = app => app.MapUiKitAdmin("/admin") });
             var page = await site.Visitor().GetAsync("/admin/customers?export=csv");
             Assert.Equal(status, page.Status);
             Assert.Contains(status == HttpStatusCode.OK ? "Alder" : "RequireAuthorization", page.Body);
@@ -31,21 +37,38 @@ public class HostingTests
                 app.MapUiKitAdmin("/{tenant}/office").RequireAuthorization("Staff");
             },
         });
-        foreach (var path in (string[])["", "/customers", "/customers/edit/1", "/invoices/lookup/CustomerId", "/customers?export=csv", "/none"])
+        foreach (var path in (string[])
+        [
+            "",
+            "/customers",
+            "/customers/edit/1",
+            "/invoices/lookup/CustomerId",
+            "/customers?export=csv",
+            "/none",
+        ])
         {
             Assert.Equal(HttpStatusCode.Unauthorized, (await site.Visitor("").GetAsync("/a/office" + path)).Status);
             Assert.Equal(HttpStatusCode.Forbidden, (await site.Visitor("ann").GetAsync("/a/office" + path)).Status);
             Assert.Contains("no-store", (await site.Visitor("ann.Staff").GetAsync("/a/office" + path)).CacheControl);
         }
 
-        foreach (var path in (string[])["/Admin/Run", "/UiKitAdmin/Run", "/any/UiKitAdmin/Run/customers", "/any/Admin/RunAsync/customers"])
+        foreach (var path in (string[])
+        [
+            "/Admin/Run",
+            "/UiKitAdmin/Run",
+            "/any/UiKitAdmin/Run/customers",
+            "/any/Admin/RunAsync/customers",
+        ])
         {
-            Assert.Equal((HttpStatusCode.NotFound, ""), await site.Visitor("ann.Staff").GetAsync(path) is var page ? (page.Status, page.Body) : default);
+            Assert.Equal(
+                (HttpStatusCode.NotFound, ""),
+                await site.Visitor("ann.Staff").GetAsync(path) is var page ? (page.Status, page.Body) : default);
         }
 
         var saved = await site.Visitor("ann.Staff").SubmitAsync("/base/t%C3%A9/office/invoices/edit/1/", ("City", "Oslo"));
         Assert.Equal("/base/t%C3%A9/office/invoices/details/1", saved.Saved().Url);
-        Assert.All(saved.Document.QuerySelectorAll("a[href^='/'], link[href], script[src]"), link => Assert.StartsWith("/base/", link.GetAttribute("href") ?? link.GetAttribute("src")));
+        Assert.All(saved.Document.QuerySelectorAll("a[href^='/'], link[href], script[src]"), link =>
+            Assert.StartsWith("/base/", link.GetAttribute("href") ?? link.GetAttribute("src")));
     }
 
     [Fact]
@@ -57,7 +80,14 @@ public class HostingTests
         });
         string[] All() => [.. ((string[])["Invoices", "Clubs", "ClubCustomer"]).SelectMany(site.Dump)];
         var (ann, before) = (site.Visitor("ann.Managers"), All());
-        string[] urls = ["clubs/create?", "clubs/edit/1?", "invoices/delete/1?", "invoices?ui-action=change-the-city&ui-key=1&", "clubs/details/1?members-ui-action=detach&members-ui-key=1&"];
+        string[] urls =
+        [
+            "clubs/create?",
+            "clubs/edit/1?",
+            "invoices/delete/1?",
+            "invoices?ui-action=change-the-city&ui-key=1&",
+            "clubs/details/1?members-ui-action=detach&members-ui-key=1&",
+        ];
         foreach (var url in urls.Select(url => "/admin/" + url))
         {
             Assert.Equal(HttpStatusCode.BadRequest, (await ann.PostAsync(url, [("Name", "x"), ("City", "x")])).Status);
@@ -77,7 +107,8 @@ public class HostingTests
                 .Named("Our clients").Labelled("Clients", "client").Group("People")
                 .Related(customer => customer.Tickets, list => list.Column(ticket => ticket.Subject))
                 .Form(form => form
-                    .Section("Who", who => who.Field(customer => customer.Name, field => field.Template("/App/_Shout.cshtml").Labelled("Called")))
+                    .Section("Who", who =>
+                        who.Field(customer => customer.Name, field => field.Template("/App/_Shout.cshtml").Labelled("Called")))
                     .Computed("Owed", customer => customer.Invoices.Count * 2))
                 .Page(AdminPage.Details, "/App/_Mine.cshtml"))
             .Resource<Product>(products => products.ReadOnly())
@@ -95,8 +126,15 @@ public class HostingTests
         Assert.Equal("Ash", (await form.SubmitAsync(("Name", "Ash"))).Detail("Called"));
 
         Assert.Equal(["Ash"], (await site.Visitor("ann.Managers").GetAsync("/admin/top-sellers")).Texts("#mine"));
-        foreach (var url in (string[])["top-sellers", "products/edit/1"]) Assert.Equal(HttpStatusCode.Forbidden, (await ann.GetAsync("/admin/" + url)).Status);
-        foreach (var url in (string[])["clubs", "invoices", "customers"]) Assert.Equal(HttpStatusCode.NotFound, (await ann.GetAsync("/admin/" + url)).Status);
+        foreach (var url in (string[])["top-sellers", "products/edit/1"])
+        {
+            Assert.Equal(HttpStatusCode.Forbidden, (await ann.GetAsync("/admin/" + url)).Status);
+        }
+
+        foreach (var url in (string[])["clubs", "invoices", "customers"])
+        {
+            Assert.Equal(HttpStatusCode.NotFound, (await ann.GetAsync("/admin/" + url)).Status);
+        }
     }
 
     [Fact]
@@ -105,7 +143,8 @@ public class HostingTests
         await using var site = Office.Start(configure: admin => admin
             .Resource<Customer>(customers => customers.Form(form => form.Field(customer => customer.Invoices)))
             .Resource<Club>(clubs => clubs.Form(form => form.Table(club => club.Members)))
-            .Resource<Invoice>(invoices => invoices.List(list => list.Column(invoice => invoice.Customer.Name, column => column.Editable()))));
+            .Resource<Invoice>(invoices =>
+                invoices.List(list => list.Column(invoice => invoice.Customer.Name, column => column.Editable()))));
         var failures = (await Assert.ThrowsAsync<InvalidOperationException>(() => site.Services.VerifyUiKitAdminAsync())).Message;
         Assert.Contains("Customer has no field 'Invoices'. Use Table", failures);
         Assert.Contains("Club.Members is not a one-to-many collection", failures);
@@ -121,6 +160,8 @@ public class HostingTests
         Assert.Equal(["Quantity: Die Datenbank lässt diesen Wert nicht zu."], (await form.SubmitAsync(("Quantity", "100"))).Errors);
 
         var saved = await form.SubmitAsync(("Price", "1.234,5"));
-        Assert.Equal(("Gespeichert.", "1.234,50", 1234.5m), (saved.Toast, saved.Detail("Price"), site.Use(db => db.InvoiceLines.Find(1)!.Price)));
+        Assert.Equal(
+            ("Gespeichert.", "1.234,50", 1234.5m),
+            (saved.Toast, saved.Detail("Price"), site.Use(db => db.InvoiceLines.Find(1)!.Price)));
     }
 }

@@ -29,13 +29,21 @@ public class IdentityTests
         await using var site = Start(engine, admin => admin.AllResources().UsersAndRoles("Managers"));
         var (ann, staff) = (site.Visitor("ann.Managers"), site.Visitor("bob"));
         IdentityUser Bob() => site.Use(db => db.Users.Find("bob")!);
-        foreach (var url in (string[])["users", "users/details/ann", "roles", "roles/create"]) Assert.Equal(HttpStatusCode.Forbidden, (await staff.GetAsync("/admin/" + url)).Status);
+        foreach (var url in (string[])["users", "users/details/ann", "roles", "roles/create"])
+        {
+            Assert.Equal(HttpStatusCode.Forbidden, (await staff.GetAsync("/admin/" + url)).Status);
+        }
+
         Assert.Equal("ann", (await staff.SubmitAsync("/admin/posts/create", ("AuthorId", "ann"))).Saved().Detail("Author"));
 
         Assert.Equal(["Username 'BOB' is already taken."], (await ann.SubmitAsync("/admin/users/create", ("UserName", "BOB"))).Errors);
         (await ann.SubmitAsync("/admin/users/create", ("UserName", "Cy"), ("PasswordHash", "x"))).Saved();
         Assert.Null(site.Use(db => db.Users.Single(user => user.NormalizedUserName == "CY")).PasswordHash);
-        string[] roles = [.. await Task.WhenAll(((string[])["Editors", "Owners"]).Select(async name => (await ann.SubmitAsync("/admin/roles/create", ("Name", name))).Url.Split('/')[^1]))];
+        string[] roles =
+        [
+            .. await Task.WhenAll(((string[])["Editors", "Owners"]).Select(async name =>
+                (await ann.SubmitAsync("/admin/roles/create", ("Name", name))).Url.Split('/')[^1])),
+        ];
 
         var stamp = Bob().SecurityStamp;
         var details = (await ann.SubmitAsync("/admin/users/attach/bob?list=roles", ("Keys", roles[0]), ("Keys", roles[1]))).Saved();
@@ -49,7 +57,9 @@ public class IdentityTests
         Assert.Contains("Password: Passwords must", (await password.SubmitAsync(("Password", "short"))).Errors[0]);
         Assert.Equal("old", Bob().PasswordHash);
         (await password.SubmitAsync(("Password", "Long enough 1!"))).Saved();
-        Assert.Equal(PasswordVerificationResult.Success, new PasswordHasher<IdentityUser>().VerifyHashedPassword(Bob(), Bob().PasswordHash!, "Long enough 1!"));
+        Assert.Equal(
+            PasswordVerificationResult.Success,
+            new PasswordHasher<IdentityUser>().VerifyHashedPassword(Bob(), Bob().PasswordHash!, "Long enough 1!"));
         (await (await ann.GetAsync("/admin/users")).BulkAsync("Lock", "bob")).Saved();
         Assert.Equal(9000, Bob().LockoutEnd?.Year);
 
@@ -65,7 +75,9 @@ public class IdentityTests
     {
         const string Own = "You cannot do this to your own account.";
         await using var site = Start(Database.Sqlite, admin => admin.UsersAndRoles("Managers"))
-            .Add(new IdentityRole { Id = "r", Name = "Managers", NormalizedName = "MANAGERS" }, new IdentityUserRole<string> { UserId = "ann", RoleId = "r" });
+            .Add(
+                new IdentityRole { Id = "r", Name = "Managers", NormalizedName = "MANAGERS" },
+                new IdentityUserRole<string> { UserId = "ann", RoleId = "r" });
         var ann = site.Visitor("ann.Managers");
         Assert.Equal([Own], (await ann.SubmitAsync("/admin/users/delete/ann")).Errors);
         Assert.Equal([Own], (await ann.SubmitAsync("/admin/roles/delete/r")).Errors);
@@ -78,7 +90,8 @@ public class IdentityTests
     private static Site<AccountsDb> Start(string engine, Action<AdminBuilder> configure) =>
         new Site<AccountsDb>(engine, configure, new()
         {
-            Services = services => services.AddIdentityCore<IdentityUser>().AddRoles<IdentityRole>().AddEntityFrameworkStores<AccountsDb>(),
+            Services = services =>
+                services.AddIdentityCore<IdentityUser>().AddRoles<IdentityRole>().AddEntityFrameworkStores<AccountsDb>(),
         }).Add(((string[])["ann", "bob"]).Select(name =>
             new IdentityUser(name) { Id = name, NormalizedUserName = name.ToUpperInvariant(), PasswordHash = "old" }));
 

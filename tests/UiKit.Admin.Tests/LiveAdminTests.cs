@@ -53,7 +53,8 @@ public class LiveAdminTests
         await using var site = Office.Start();
         await using var tab = await site.OpenAsync("/admin/clubs");
         await OpenDialogAsync(tab, tab.Page.GetByRole(AriaRole.Link, new() { Name = "New club" }));
-        await tab.Page.RouteAsync("**/create", async route => { await route.FetchAsync(); await route.AbortAsync(); }, new() { Times = 1 });
+        await tab.Page.RouteAsync(
+            "**/create", async route => { await route.FetchAsync(); await route.AbortAsync(); }, new() { Times = 1 });
         await tab[":modal [name=Name]"].FillAsync("Silver");
         await tab.PressAsync("Enter");
         await tab.Button("Try again").ClickAsync();
@@ -125,9 +126,21 @@ public class LiveAdminTests
     [Trait(Browsers.RunsIn, Browsers.Chromium)]
     public async Task Each_kind_of_page_is_sound(int width, bool dark, string culture)
     {
-        await using var site = Odd.Start().Add(new Shop("Oak") { Phones = { new() { Number = "1" } } }, new Gadget { SerialNumber = "a" }, new Course { Name = "Art" });
+        await using var site = Odd.Start().Add(
+            new Shop("Oak") { Phones = { new() { Number = "1" } } }, new Gadget { SerialNumber = "a" }, new Course { Name = "Art" });
         await using var tab = await site.OpenAsync("/admin", new() { Width = width, Dark = dark });
-        string[] paths = ["", "/gadgets", "/shop-names", "/gadgets/create", "/shops/details/1", "/shops/edit/1", "/shops/delete/1", "/courses/details/1", "/accounts/create"];
+        string[] paths =
+        [
+            "",
+            "/gadgets",
+            "/shop-names",
+            "/gadgets/create",
+            "/shops/details/1",
+            "/shops/edit/1",
+            "/shops/delete/1",
+            "/courses/details/1",
+            "/accounts/create",
+        ];
         foreach (var path in paths)
         {
             await tab.GoAsync($"{site.Url}/admin{path}?culture={culture}");

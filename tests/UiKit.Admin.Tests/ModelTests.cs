@@ -22,10 +22,23 @@ public class ModelTests
         Assert.Equal(("123456789", "1.005", "x"), (refused["SerialNumber"], refused["Price"], refused["Stock"]));
         Assert.Equal(["Price: Too large"], (await form.SubmitAsync(("SerialNumber", "a"), ("Price", "1000"))).Errors);
 
-        var saved = (await form.SubmitAsync(("SerialNumber", "<b>"), ("Price", "999.99"), ("Kind", "1"), ("Id", "50"), ("Twice", "3"))).Saved();
-        Assert.Equal(("/admin/gadgets/details/1", "<b>", "14", "Store"), (saved.Url, saved.Detail("Serial number"), saved.Detail("Twice"), saved.Detail("Kind")));
+        var saved =
+            (await form.SubmitAsync(
+                ("SerialNumber", "<b>"), ("Price", "999.99"), ("Kind", "1"), ("Id", "50"), ("Twice", "3"))).Saved();
+        Assert.Equal(
+            ("/admin/gadgets/details/1", "<b>", "14", "Store"),
+            (saved.Url, saved.Detail("Serial number"), saved.Detail("Twice"), saved.Detail("Kind")));
         Assert.DoesNotContain("Twice", (await site.Visitor().GetAsync("/admin/gadgets/edit/1")).Inputs);
-        foreach (var (query, count) in new[] { ("price.min=999", 1), ("price.max=9", 0), ("kind=Store", 1), ("kind=Kiosk", 0), ("is-listed=false", 0), ("q=<B", 1), ("q=z", 0) })
+        foreach (var (query, count) in new[]
+        {
+            ("price.min=999", 1),
+            ("price.max=9", 0),
+            ("kind=Store", 1),
+            ("kind=Kiosk", 0),
+            ("is-listed=false", 0),
+            ("q=<B", 1),
+            ("q=z", 0),
+        })
         {
             Assert.Equal(count, (await site.Visitor().GetAsync("/admin/gadgets?" + query)).Rows.Length);
         }
@@ -37,10 +50,15 @@ public class ModelTests
     {
         await using var site = Odd.Start(engine);
         (await site.Visitor().SubmitAsync("/admin/gadgets/create", ("SerialNumber", "empty"))).Saved();
-        (await site.Visitor().SubmitAsync("/admin/gadgets/create", ("SerialNumber", "typed"), ("Stock", "0"), ("IsListed", "false"))).Saved();
-        Assert.Equal(["7 True 14", "0 False 0"], site.Use(db => db.Gadgets.OrderBy(each => each.Id).ToList()).Select(each => $"{each.Stock} {each.IsListed} {each.Twice}"));
+        (await site.Visitor()
+            .SubmitAsync("/admin/gadgets/create", ("SerialNumber", "typed"), ("Stock", "0"), ("IsListed", "false"))).Saved();
+        Assert.Equal(
+            ["7 True 14", "0 False 0"],
+            site.Use(db => db.Gadgets.OrderBy(each => each.Id).ToList()).Select(each => $"{each.Stock} {each.IsListed} {each.Twice}"));
 
-        Assert.Equal(["Stock: The Stock field is required."], (await site.Visitor().SubmitAsync("/admin/gadgets/edit/1", ("Stock", ""))).Errors);
+        Assert.Equal(
+            ["Stock: The Stock field is required."],
+            (await site.Visitor().SubmitAsync("/admin/gadgets/edit/1", ("Stock", ""))).Errors);
     }
 
     [Theory]
@@ -51,10 +69,14 @@ public class ModelTests
         await using var site = Odd.Start(engine, admin => admin.Resource<Moment>(moments =>
             _ = engine == Database.Postgres ? moments : moments.Field(moment => moment.Instant, field => field.InUtc())));
         var (ann, noon) = (site.Visitor(), "2026-07-01T12:00");
-        var details = (await ann.SubmitAsync("/admin/moments/create", ("Instant", noon), ("Local", noon), ("Day", "2026-07-01"), ("Offset", noon))).Saved();
+        var details =
+            (await ann.SubmitAsync(
+                "/admin/moments/create", ("Instant", noon), ("Local", noon), ("Day", "2026-07-01"), ("Offset", noon))).Saved();
 
         var stored = site.Use(db => db.Moments.Single());
-        Assert.Equal((10, 12, new DateTime(2026, 7, 1), 10), (stored.Instant.Hour, stored.Local.Hour, stored.Day, stored.Offset!.Value.UtcDateTime.Hour));
+        Assert.Equal(
+            (10, 12, new DateTime(2026, 7, 1), 10),
+            (stored.Instant.Hour, stored.Local.Hour, stored.Day, stored.Offset!.Value.UtcDateTime.Hour));
         string[] shown = ["7/1/2026 12:00 PM", "7/1/2026 12:00 PM", "7/1/2026", "7/1/2026 12:00 PM"];
         Assert.Equal(shown, details.Texts("dd")[1..]);
         Assert.Equal(shown, (await ann.GetAsync("/admin/moments")).Texts("tbody [data-label]"));
@@ -62,7 +84,8 @@ public class ModelTests
 
         var form = await ann.GetAsync("/admin/moments/edit/1");
         Assert.Equal([noon, noon, "2026-07-01", noon], form.Inputs.Select(name => form[name]));
-        Assert.StartsWith("Instant: The clocks change", Assert.Single((await form.SubmitAsync(("Instant", "2026-03-29T02:30"))).Errors));
+        Assert.StartsWith(
+            "Instant: The clocks change", Assert.Single((await form.SubmitAsync(("Instant", "2026-03-29T02:30"))).Errors));
     }
 
     [Theory]
@@ -78,14 +101,23 @@ public class ModelTests
             (await form.SubmitAsync([.. size, ("Name", "Oak"), ("Contact", "none"), ("Address.Street", "High")])).Errors);
 
         var details = await form.SubmitAsync(
-            [.. size, ("Name", "Oak"), ("Kind", "2"), ("Contact", "a@b"), ("FolderId", "4"), ("Memo", "m"), ("Phones[a].Number", "1"), ("Phones[b].Number", "2")]);
+            [.. size, ("Name", "Oak"), ("Kind", "2"), (
+                "Contact", "a@b"), ("FolderId", "4"), ("Memo", "m"), ("Phones[a].Number", "1"), ("Phones[b].Number", "2")]);
         Assert.Equal(("a@b", "Main", "m"), (details.Saved().Detail("Contact"), details.Detail("Folder"), details.Detail("Memo")));
         Shop Stored() => site.Use(db => db.Shops.Single());
-        Assert.Equal((null, new(2, 5), Kind.Outlet, "1 2"), (Stored().Address, Stored().Size, Stored().Kind, string.Join(' ', Stored().Phones.Select(each => each.Number))));
+        Assert.Equal(
+            (null, new(2, 5), Kind.Outlet, "1 2"),
+            (Stored().Address, Stored().Size, Stored().Kind, string.Join(' ', Stored().Phones.Select(each => each.Number))));
         Assert.Equal(new(1, 1), new Shop("Another").Size);
 
         form = await site.Visitor().SubmitAsync("/admin/shops/edit/1", ("__UiStep", "remove Phones[0]."));
-        (await form.SubmitAsync(("Name", "Elm"), ("Address.City", "Oslo"), ("Size.Rooms", "6"), ("FolderId", ""), ("Phones[0].Number", "22"), ("Phones[c].Number", "3"))).Saved();
+        (await form.SubmitAsync(
+            ("Name", "Elm"),
+            ("Address.City", "Oslo"),
+            ("Size.Rooms", "6"),
+            ("FolderId", ""),
+            ("Phones[0].Number", "22"),
+            ("Phones[c].Number", "3"))).Saved();
         Assert.Equal(("Elm", "Oslo", new(2, 6)), (Stored().Name, Stored().Address?.City, Stored().Size));
         Assert.Equal(["22", "3"], Stored().Phones.Select(each => each.Number).Order());
         Assert.Contains("Oslo", (await site.Visitor().GetAsync("/admin/shops?sort=address-city&q=osl")).Texts("tbody td"));
@@ -123,12 +155,21 @@ public class ModelTests
             var edit = row.QuerySelector("[data-addresses]")!.GetAttribute("data-addresses")!.Split(' ')[1];
             var (meaning, form) = (row.QuerySelector("[data-label=Meaning]")!.TextContent, await site.Visitor().GetAsync(edit));
             Assert.Equal(["Meaning"], form.Inputs);
-            Assert.Equal(row.QuerySelector("th a")!.GetAttribute("href"), (await form.SubmitAsync(("Meaning", meaning + "!"), ("Value", "other"))).Saved().Url);
+            Assert.Equal(
+                row.QuerySelector("th a")!.GetAttribute("href"),
+                (await form.SubmitAsync(("Meaning", meaning + "!"), ("Value", "other"))).Saved().Url);
         }
 
-        Assert.Equal(keys.Select((key, place) => $"{key} m{place}!").Order(), site.Use(db => db.Codes.ToList()).Select(code => $"{code.Value} {code.Meaning}").Order());
-        Assert.Equal(["Value: Another record already has this value."], (await site.Visitor().SubmitAsync("/admin/codes/create", ("Value", "plain"))).Errors);
-        foreach (var key in (string[])["~00", "~", "~FF", "x,y"]) Assert.Equal(HttpStatusCode.NotFound, (await site.Visitor().GetAsync("/admin/codes/details/" + key)).Status);
+        Assert.Equal(
+            keys.Select((key, place) => $"{key} m{place}!").Order(),
+            site.Use(db => db.Codes.ToList()).Select(code => $"{code.Value} {code.Meaning}").Order());
+        Assert.Equal(
+            ["Value: Another record already has this value."],
+            (await site.Visitor().SubmitAsync("/admin/codes/create", ("Value", "plain"))).Errors);
+        foreach (var key in (string[])["~00", "~", "~FF", "x,y"])
+        {
+            Assert.Equal(HttpStatusCode.NotFound, (await site.Visitor().GetAsync("/admin/codes/details/" + key)).Status);
+        }
     }
 
     [Theory]
@@ -137,7 +178,8 @@ public class ModelTests
     {
         await using var site = Odd.Start(engine);
         Assert.EndsWith("/40", (await site.Visitor().SubmitAsync("/admin/folders/create", ("Name", "a"), ("Id", "40"))).Url);
-        var saved = await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => site.Visitor().SubmitAsync("/admin/folders/create", ("Name", "b"), ("ParentId", "40"))));
+        var saved = await Task.WhenAll(Enumerable.Range(0, 3)
+            .Select(_ => site.Visitor().SubmitAsync("/admin/folders/create", ("Name", "b"), ("ParentId", "40"))));
         Assert.Equal(["41", "42", "43"], saved.Select(page => page.Saved().Url[^2..]).Order());
         Assert.Equal(["b", "b", "b"], (await site.Visitor().GetAsync("/admin/folders/details/40")).Rows);
     }
@@ -158,7 +200,8 @@ public class ModelTests
     [Fact]
     public async Task What_cannot_be_edited_is_shown_left_unchanged_and_logged_once()
     {
-        await using var site = Odd.Start().Add(new Gadget { SerialNumber = "a", Picture = [1, 2, 3], Weight = double.PositiveInfinity });
+        await using var site = Odd.Start()
+            .Add(new Gadget { SerialNumber = "a", Picture = [1, 2, 3], Weight = double.PositiveInfinity });
         var form = await site.Visitor().GetAsync("/admin/gadgets/edit/1");
         Assert.Equal(("3 B", "∞"), (form.Detail("Picture"), form.Detail("Weight")));
 
@@ -189,7 +232,12 @@ public class ModelTests
         Assert.NotEmpty(conflict.Errors);
         const string Columns = "columns=password-hash&columns=pin&columns=refresh-token&columns=security-stamp";
         string[] urls = ["/details/1", "/delete/1", $"?{Columns}", $"?{Columns}&export=csv"];
-        foreach (var page in (Page[])[form, conflict, .. await Task.WhenAll(urls.Select(url => ann.GetAsync("/admin/accounts" + url)))])
+        foreach (var page in (Page[])
+        [
+            form,
+            conflict,
+            .. await Task.WhenAll(urls.Select(url => ann.GetAsync("/admin/accounts" + url))),
+        ])
         {
             Assert.DoesNotMatch("zz(hash|token|stamp|pin|new|mine)", page.Body);
         }

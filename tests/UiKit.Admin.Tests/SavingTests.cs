@@ -11,10 +11,16 @@ public class SavingTests
     public async Task Saving_a_form_writes_only_what_was_edited(string engine)
     {
         string?[] texts = [null, "", " ", "end  ", "a\nb", "a\r\nb", "\r\na\nb\r", "\t\u0085"];
-        await using var office = Office.Start(engine).Add(texts.Select(text => new Customer { Name = text ?? "", Notes = text, Email = $"legacy{text}{text?.Length}" }));
+        await using var office = Office.Start(engine)
+            .Add(texts.Select(text => new Customer { Name = text ?? "", Notes = text, Email = $"legacy{text}{text?.Length}" }));
         var exact = new DateTime(2026, 10, 25, 0, 30, 7, DateTimeKind.Utc).AddTicks(1234560);
         await using var odd = Odd.Start(engine, admin => admin.StoresTimesInUtc()).Add(
-            new Moment { Instant = exact, Local = new(1, 1, 1), Offset = engine == Database.Sqlite ? new DateTimeOffset(2026, 1, 1, 1, 1, 1, TimeSpan.FromHours(5)) : exact },
+            new Moment
+            {
+                Instant = exact,
+                Local = new(1, 1, 1),
+                Offset = engine == Database.Sqlite ? new DateTimeOffset(2026, 1, 1, 1, 1, 1, TimeSpan.FromHours(5)) : exact,
+            },
             new Gadget { SerialNumber = "", Price = 1.50m, Weight = 0.1 + 0.2, Kind = (Kind)42 });
 
         var before = office.Dump("Customers");
@@ -28,9 +34,14 @@ public class SavingTests
         }
 
         foreach (var name in (string[])["moments", "gadgets"]) (await odd.Visitor().SubmitAsync($"/admin/{name}/edit/1")).Saved();
-        Assert.DoesNotContain(office.Database.Commands.Concat(odd.Database.Commands), sql => sql.Contains("UPDATE", StringComparison.Ordinal));
+        Assert.DoesNotContain(office.Database.Commands.Concat(odd.Database.Commands), sql =>
+            sql.Contains("UPDATE", StringComparison.Ordinal));
 
-        foreach (var id in Enumerable.Range(3, texts.Length)) (await office.Visitor().SubmitAsync($"/admin/customers/edit/{id}", ("Rep", "edited"))).Saved();
+        foreach (var id in Enumerable.Range(3, texts.Length))
+        {
+            (await office.Visitor().SubmitAsync($"/admin/customers/edit/{id}", ("Rep", "edited"))).Saved();
+        }
+
         Assert.Equal(before, office.Dump("Customers").Select(row => row.Replace("'edited'", "NULL", StringComparison.Ordinal)));
         Assert.Single((await office.Visitor().SubmitAsync("/admin/customers/edit/3", ("Email", "still wrong"))).Errors);
     }
@@ -40,7 +51,8 @@ public class SavingTests
     public async Task Edits_of_different_fields_are_both_kept_and_of_the_same_field_are_a_choice(string engine)
     {
         await using var site = Office.Start(engine);
-        var (anns, bobs) = (await site.Visitor().GetAsync("/admin/customers/edit/1"), await site.Visitor("bob").GetAsync("/admin/customers/edit/1"));
+        var (anns, bobs) =
+            (await site.Visitor().GetAsync("/admin/customers/edit/1"), await site.Visitor("bob").GetAsync("/admin/customers/edit/1"));
         (await bobs.SubmitAsync(("Notes", "Bob's"), ("Name", "Name by Bob"), ("Email", "same@example.com"))).Saved();
 
         anns = await anns.SubmitAsync(("Rep", "Ann's"), ("Name", "By Ann"), ("Email", "same@example.com"));
@@ -62,7 +74,11 @@ public class SavingTests
             if (Interlocked.Increment(ref arrived) == 2 || engine == Database.Sqlite) together.TrySetResult();
             return together.Task.WaitAsync(Patience.Limit);
         })));
-        Page[] forms = [await site.Visitor().GetAsync("/admin/customers/edit/1"), await site.Visitor("bob").GetAsync("/admin/customers/edit/1")];
+        Page[] forms =
+        [
+            await site.Visitor().GetAsync("/admin/customers/edit/1"),
+            await site.Visitor("bob").GetAsync("/admin/customers/edit/1"),
+        ];
 
         var results = await Task.WhenAll(forms.Select((form, place) => form.SubmitAsync(("Notes", $"Note {place}"))));
         var stored = site.Use(db => db.Customers.Find(1)!.Notes);
@@ -89,7 +105,9 @@ public class SavingTests
     [Fact]
     public async Task Rows_that_someone_else_has_added_changed_or_deleted_are_not_lost_or_brought_back()
     {
-        await using var site = Office.Start().Add(new InvoiceLine { InvoiceId = 1, ProductId = 2 }).Add(new InvoiceLine { InvoiceId = 1, ProductId = 3 });
+        await using var site = Office.Start()
+            .Add(new InvoiceLine { InvoiceId = 1, ProductId = 2 })
+            .Add(new InvoiceLine { InvoiceId = 1, ProductId = 3 });
         var form = await site.Visitor().SubmitAsync("/admin/invoices/edit/1", ("__UiStep", "remove Lines[2]."));
         site.Change(db =>
         {
@@ -117,7 +135,13 @@ public class SavingTests
         string[] All() => [.. ((string[])["Invoices", "InvoiceLines", "Customers", "Products"]).SelectMany(site.Dump)];
         var (ann, before) = (site.Visitor(), All());
 
-        (await ann.SubmitAsync("/admin/invoices/edit/1", ("Total", "1"), ("Id", "2"), ("Customer.Name", "x"), ("Lines[0].InvoiceId", "2"), ("Lines[0].Id", "2"))).Saved();
+        (await ann.SubmitAsync(
+            "/admin/invoices/edit/1",
+            ("Total", "1"),
+            ("Id", "2"),
+            ("Customer.Name", "x"),
+            ("Lines[0].InvoiceId", "2"),
+            ("Lines[0].Id", "2"))).Saved();
         (await ann.SubmitAsync("/admin/customers/edit/1", ("Rep", "bob"), ("Notes", "x"), ("Invoices[0].City", "x"))).Saved();
         (await ann.SubmitAsync("/admin/products/edit/1", ("Margin", "1"), ("Name", null))).Saved();
         Assert.Equal(before, All());
@@ -129,7 +153,8 @@ public class SavingTests
     public async Task A_violated_constraint_gives_a_message_on_its_field_and_keeps_the_typing(string engine)
     {
         await using var site = Office.Start(engine, admin => admin.AllResources()
-            .Resource<Product>(products => products.Form(form => form.Field(product => product.Margin)).BeforeSave((product, _) => product.Name = null!))
+            .Resource<Product>(products =>
+                products.Form(form => form.Field(product => product.Margin)).BeforeSave((product, _) => product.Name = null!))
             .Resource<Ticket>(tickets => tickets.BeforeSave((ticket, _) => ticket.CustomerId = 999)));
         var ann = site.Visitor();
         (await ann.SubmitAsync("/admin/customers/edit/1", ("Email", "Name@example.com"))).Saved();
@@ -149,7 +174,8 @@ public class SavingTests
                 (engine == Database.Sqlite ? "" : "Customer: ") + "The database does not allow this value.",
             ],
             refused.Select(page => Assert.Single(page.Errors)));
-        Assert.Equal(("Kept", "3", "5", "Kept"), (refused[0]["Notes"], refused[1]["Price"], refused[2]["Margin"], refused[3]["Subject"]));
+        Assert.Equal(
+            ("Kept", "3", "5", "Kept"), (refused[0]["Notes"], refused[1]["Price"], refused[2]["Margin"], refused[3]["Subject"]));
         Assert.All(refused, page => Assert.DoesNotMatch("IX_|CK_|FK_|constraint", page.Body));
     }
 
@@ -160,14 +186,20 @@ public class SavingTests
         await using var plain = Office.Start(engine);
         await using var first = new Site<DurableDb>(engine, admin => admin.AllResources());
         await using var second = new Site<DurableDb>(engine, admin => admin.AllResources(), new() { Database = first.Database });
-        foreach (var (ann, urls) in new[] { (plain.Visitor(), new[] { plain.Url, plain.Url }), (first.Visitor(), [first.Url, second.Url]) })
+        foreach (var (ann, urls) in new[]
+        {
+            (plain.Visitor(), new[] { plain.Url, plain.Url }),
+            (first.Visitor(), [first.Url, second.Url]),
+        })
         {
             var (form, id) = (await ann.GetAsync("/admin/clubs/create"), Guid.NewGuid());
             Task<Page> PostAsync(string url, string name) => ann.PostAsync(url + form.Url, form.ValuesWith(("Name", name)), id);
             Assert.All(await Task.WhenAll(urls.Concat(urls).Select(url => PostAsync(url, "Once"))), page => Assert.Empty(page.Errors));
 
             var edited = await PostAsync(urls[1], "Edited");
-            Assert.Equal(("This was already saved. Open it again to make more changes.", "Edited"), (Assert.Single(edited.Errors), edited["Name"]));
+            Assert.Equal(
+                ("This was already saved. Open it again to make more changes.", "Edited"),
+                (Assert.Single(edited.Errors), edited["Name"]));
             Assert.Single((await ann.GetAsync("/admin/clubs?q=e")).Rows);
             Assert.Equal(HttpStatusCode.NotFound, (await ann.GetAsync("/admin/submission-records")).Status);
         }
@@ -183,7 +215,10 @@ public class SavingTests
         var (commit, committed) = (new FailingCommit(wentThrough), 0);
         await using var site = Office.Start(
             configure: admin => admin.Resource<Club>(clubs => clubs.AfterCommit((_, _) => committed++)),
-            settings: new() { Db = db => db.AddInterceptors(commit).UseSqlite(sqlite => sqlite.ExecutionStrategy(needs => new Retrying(needs))) });
+            settings: new()
+            {
+                Db = db => db.AddInterceptors(commit).UseSqlite(sqlite => sqlite.ExecutionStrategy(needs => new Retrying(needs))),
+            });
         var form = await site.Visitor().GetAsync("/admin/clubs/create");
         commit.IsArmed = true;
         (await form.SubmitAsync(("Name", "Once"))).Saved();
@@ -212,7 +247,8 @@ public class SavingTests
                     if (product.Name == "No") context.Reject("Not that.", nameof(product.Name));
                 })
                 .BeforeDelete((product, _) => calls.Add("delete " + product.Name))
-                .AfterCommit((product, context) => calls.Add(context.Db.Database.CurrentTransaction is null ? "committed" : throw new InvalidOperationException()))),
+                .AfterCommit((product, context) =>
+                    calls.Add(context.Db.Database.CurrentTransaction is null ? "committed" : throw new InvalidOperationException()))),
             new() { Db = db => db.UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking) });
         var ann = site.Visitor();
         Assert.Equal(["Name: Not that."], (await ann.SubmitAsync("/admin/products/edit/1", ("Name", "No"))).Errors);
@@ -225,7 +261,9 @@ public class SavingTests
         await ann.SubmitAsync("/admin/products?ui-edit=name+4", ("cell", "Couch"));
         Assert.Equal("Shouted.", (await (await ann.GetAsync("/admin/products")).BulkAsync("Shout", "4")).Toast);
         (await ann.SubmitAsync("/admin/products/delete/4")).Saved();
-        Assert.Equal("before Create Sofa, committed, before Edit Couch, committed, before Edit Couch!, committed, delete Couch!, committed", string.Join(", ", calls));
+        Assert.Equal(
+            "before Create Sofa, committed, before Edit Couch, committed, before Edit Couch!, committed, delete Couch!, committed",
+            string.Join(", ", calls));
         Assert.Equal(3, site.Use(db => db.Clubs.Count(club => club.Name == "Log 4")));
     }
 
@@ -240,7 +278,10 @@ public class SavingTests
         public bool IsArmed { get; set; }
 
         public override async ValueTask<InterceptionResult> TransactionCommittingAsync(
-            DbTransaction transaction, TransactionEventData eventData, InterceptionResult result, CancellationToken cancellationToken = default)
+            DbTransaction transaction,
+            TransactionEventData eventData,
+            InterceptionResult result,
+            CancellationToken cancellationToken = default)
         {
             if (!IsArmed) return result;
             IsArmed = false;

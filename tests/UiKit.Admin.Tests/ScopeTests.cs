@@ -18,7 +18,11 @@ public class ScopeTests
             foreach (var step in (string[])["details", "edit", "delete"])
             {
                 var own = await ann.GetAsync($"/admin/{name}/{(step == "details" ? "edit" : step)}/1");
-                foreach (var page in (Page[])[await ann.GetAsync($"/admin/{name}/{step}/2"), await ann.PostAsync($"/admin/{name}/{step}/2", own.Values())])
+                foreach (var page in (Page[])
+                [
+                    await ann.GetAsync($"/admin/{name}/{step}/2"),
+                    await ann.PostAsync($"/admin/{name}/{step}/2", own.Values()),
+                ])
                 {
                     Assert.Equal(HttpStatusCode.NotFound, page.Status);
                     Assert.Equal(missing, page.Texts("main"));
@@ -34,10 +38,13 @@ public class ScopeTests
             .Resource<Customer>(customers => customers.Require(AdminOperation.View, "Managers"))
             .Resource<InvoiceLine>(lines => lines.IgnoreParentScope(line => line.Invoice)));
         var ann = site.Visitor();
-        Assert.Equal(["Home", "Clubs", "Invoice lines", "Products", "Tickets"], (await ann.GetAsync("/admin")).Texts("[data-ui=ui-nav] a"));
+        Assert.Equal(
+            ["Home", "Clubs", "Invoice lines", "Products", "Tickets"], (await ann.GetAsync("/admin")).Texts("[data-ui=ui-nav] a"));
         Assert.Equal(HttpStatusCode.Forbidden, (await ann.GetAsync("/admin/invoices")).Status);
         Assert.Equal(["1", "2"], (await ann.GetAsync("/admin/invoice-lines")).Rows);
-        Assert.Equal("Hidden", (await ann.SubmitAsync("/admin/invoice-lines/edit/1", ("Quantity", "2"), ("InvoiceId", "2"))).Saved().Detail("Invoice"));
+        Assert.Equal(
+            "Hidden",
+            (await ann.SubmitAsync("/admin/invoice-lines/edit/1", ("Quantity", "2"), ("InvoiceId", "2"))).Saved().Detail("Invoice"));
         Assert.Equal(1, site.Use(db => db.InvoiceLines.Find(1)!.InvoiceId));
         await site.Services.VerifyUiKitAdminAsync(CookieUser.Of("ann"));
     }
@@ -47,18 +54,30 @@ public class ScopeTests
     public async Task A_derived_type_inherits_rules_and_its_own_hold_in_its_base_types_pages(string engine)
     {
         await using var site = Odd.Start(engine, admin => admin
-            .Resource<Animal>(animals => animals.Scope(http => animal => animal.Keeper == OfficeDb.RepOf(http)).Require(AdminOperation.Delete, "Managers"))
+            .Resource<Animal>(animals =>
+                animals.Scope(http => animal => animal.Keeper == OfficeDb.RepOf(http)).Require(AdminOperation.Delete, "Managers"))
             .Resource<Cat>(cats => cats.Scope(_ => cat => cat.Lives > 1).Require(AdminOperation.Edit, "Managers"))
             .Resource<Dog>(dogs => dogs.Require(AdminOperation.View, "Managers")));
-        Animal[] animals = [new Cat { Name = "Mine", Keeper = "ann" }, new Cat { Name = "Bob's" }, new Cat { Name = "Old", Keeper = "ann", Lives = 1 }, new Dog { Name = "Rex", Keeper = "ann" }];
+        Animal[] animals =
+        [
+            new Cat { Name = "Mine", Keeper = "ann" },
+            new Cat { Name = "Bob's" },
+            new Cat { Name = "Old", Keeper = "ann", Lives = 1 },
+            new Dog { Name = "Rex", Keeper = "ann" },
+        ];
         foreach (var animal in animals) site.Add(animal);
 
         var ann = site.Visitor();
         Assert.Equal(["Mine"], (await ann.GetAsync("/admin/cats")).Rows);
         Assert.Equal(["Mine"], (await ann.GetAsync("/admin/animals")).Rows);
-        Assert.DoesNotContain("/edit/", (await ann.GetAsync("/admin/animals")).Find("[data-addresses]").GetAttribute("data-addresses"));
+        Assert.DoesNotContain(
+            "/edit/", (await ann.GetAsync("/admin/animals")).Find("[data-addresses]").GetAttribute("data-addresses"));
         Assert.Equal(["Mine", "Rex"], (await site.Visitor("ann.Managers").GetAsync("/admin/animals")).Rows);
-        foreach (var url in (string[])["animals/edit/1", "cats/delete/1", "dogs"]) Assert.Equal(HttpStatusCode.Forbidden, (await ann.GetAsync("/admin/" + url)).Status);
+        foreach (var url in (string[])["animals/edit/1", "cats/delete/1", "dogs"])
+        {
+            Assert.Equal(HttpStatusCode.Forbidden, (await ann.GetAsync("/admin/" + url)).Status);
+        }
+
         Assert.Equal(HttpStatusCode.NotFound, (await ann.GetAsync("/admin/animals/details/4")).Status);
     }
 
@@ -73,8 +92,10 @@ public class ScopeTests
             admin.Resource<Customer>(customers => customers
                 .List(list => list.Column(customer => customer.Name).Column(customer => customer.Rep, column => column.Editable()))
                 .Action("Tracked", async (selected, _) => (await selected.FirstAsync()).Rep = "bob")
-                .Action("Direct", (selected, _) => selected.ExecuteUpdateAsync(set => set.SetProperty(customer => customer.Rep, "bob"))));
-            admin.Resource<Ticket>(tickets => tickets.Action("Hand over", async (selected, _) => (await selected.FirstAsync()).CustomerId = 2));
+                .Action("Direct", (selected, _) =>
+                    selected.ExecuteUpdateAsync(set => set.SetProperty(customer => customer.Rep, "bob"))));
+            admin.Resource<Ticket>(tickets =>
+                tickets.Action("Hand over", async (selected, _) => (await selected.FirstAsync()).CustomerId = 2));
         });
         string[] All() => [.. ((string[])["Invoices", "InvoiceLines", "Customers", "Tickets", "ClubCustomer"]).SelectMany(site.Dump)];
         var (ann, before) = (site.Visitor(), All());
@@ -89,8 +110,13 @@ public class ScopeTests
         Assert.Equal([Moved], (await ann.SubmitAsync("/admin/customers/edit/1", ("Rep", "bob"))).Errors);
         Assert.Equal([Moved], (await ann.SubmitAsync("/admin/customers/create", ("Name", "Nobody's"))).Errors);
         Assert.Equal([Moved], (await ann.SubmitAsync("/admin/customers?ui-edit=rep+1", ("cell", "bob"))).Errors);
-        foreach (var action in (string[])["Tracked", "Direct"]) Assert.Equal(Moved, (await (await ann.GetAsync("/admin/customers")).BulkAsync(action, "1")).Toast);
-        Assert.Equal("Choose Customer from the list.", (await (await ann.GetAsync("/admin/tickets")).BulkAsync("Hand over", "1")).Toast);
+        foreach (var action in (string[])["Tracked", "Direct"])
+        {
+            Assert.Equal(Moved, (await (await ann.GetAsync("/admin/customers")).BulkAsync(action, "1")).Toast);
+        }
+
+        Assert.Equal(
+            "Choose Customer from the list.", (await (await ann.GetAsync("/admin/tickets")).BulkAsync("Hand over", "1")).Toast);
         Assert.Single((await ann.SubmitAsync("/admin/clubs/attach/1?list=members", ("Keys", "2"))).Errors);
         await (await ann.GetAsync("/admin/clubs/details/1")).BulkAsync("Detach", "2");
         Assert.Equal(before, All());
@@ -118,12 +144,21 @@ public class ScopeTests
         var (list, form) = (await ann.GetAsync("/admin/tickets"), await ann.GetAsync("/admin/tickets/edit/2"));
         Assert.Equal(["Alder", "Alder", "1", "", "", "", "1"], list.Texts("tbody [data-label], tfoot [data-number]"));
         Assert.Equal(["1"], (await ann.GetAsync("/admin/clubs")).Texts("tbody [data-label]"));
-        foreach (var query in (string[])["q=birch", "customer=2", "from-birch=true"]) Assert.Empty((await ann.GetAsync("/admin/tickets?" + query)).Rows);
+        foreach (var query in (string[])["q=birch", "customer=2", "from-birch=true"])
+        {
+            Assert.Empty((await ann.GetAsync("/admin/tickets?" + query)).Rows);
+        }
+
         Assert.Equal(["Hidden"], form.Texts("[name=CustomerId] [selected]"));
 
         var saved = (await form.SubmitAsync(("Subject", "Edited"))).Saved();
-        Assert.Equal(("Hidden", "—", 2), (saved.Detail("Customer"), saved.Detail("Rep"), site.Use(db => db.Tickets.Find(2)!.CustomerId)));
-        foreach (var page in (Page[])[form, saved, await ann.GetAsync("/admin/tickets?export=csv")]) Assert.DoesNotContain("Birch", page.Body);
+        Assert.Equal(
+            ("Hidden", "—", 2), (saved.Detail("Customer"), saved.Detail("Rep"), site.Use(db => db.Tickets.Find(2)!.CustomerId)));
+        foreach (var page in (Page[])[form, saved, await ann.GetAsync("/admin/tickets?export=csv")])
+        {
+            Assert.DoesNotContain("Birch", page.Body);
+        }
+
         Assert.Equal("Alder", (await ann.SubmitAsync("/admin/tickets/edit/2", ("CustomerId", "1"))).Saved().Detail("Customer"));
     }
 
@@ -149,7 +184,9 @@ public class ScopeTests
         ];
         foreach (var url in urls.Select(url => "/admin/" + url))
         {
-            Assert.Equal((url, HttpStatusCode.Forbidden, HttpStatusCode.Forbidden), (url, (await ann.GetAsync(url)).Status, (await manager.PostAsync(url, values)).Status));
+            Assert.Equal(
+                (url, HttpStatusCode.Forbidden, HttpStatusCode.Forbidden),
+                (url, (await ann.GetAsync(url)).Status, (await manager.PostAsync(url, values)).Status));
         }
 
         foreach (var url in (string[])["/admin/products?columns=margin", "/admin/products/details/1"])
@@ -177,7 +214,8 @@ public class ScopeTests
     public async Task Query_filters_apply_and_only_the_apps_own_action_may_hide_a_record_behind_one(string engine)
     {
         await using var site = Office.Start(engine, admin => admin.AllResources()
-            .Resource<Ticket>(tickets => tickets.Action("Archive", async (selected, _) => (await selected.FirstAsync()).IsArchived = true)));
+            .Resource<Ticket>(tickets =>
+                tickets.Action("Archive", async (selected, _) => (await selected.FirstAsync()).IsArchived = true)));
         var ann = site.Visitor();
         Assert.Single((await ann.SubmitAsync("/admin/tickets/edit/2", ("IsArchived", "true"))).Errors);
         Assert.Equal(["Call bob"], (await (await ann.GetAsync("/admin/tickets")).BulkAsync("Archive", "1")).Saved().Rows);
@@ -199,11 +237,15 @@ public class ScopeTests
             {
                 OfficeDb.Scoped(admin);
                 admin.Page("Everyone", "/App/_Everyone.cshtml")
-                    .Resource<Club>(clubs => clubs.List(list => list.Column(club => club.Name.Normalize(), column => column.Named("odd"))))
-                    .Resource<Ticket>(tickets => tickets.List(list => list.Grid(grid => grid.Column(ticket => ticket.Customer!.Name))));
+                    .Resource<Club>(clubs =>
+                        clubs.List(list => list.Column(club => club.Name.Normalize(), column => column.Named("odd"))))
+                    .Resource<Ticket>(tickets =>
+                        tickets.List(list => list.Grid(grid => grid.Column(ticket => ticket.Customer!.Name))));
             },
             new() { Database = sound.Database });
-        var failures = (await Assert.ThrowsAsync<InvalidOperationException>(() => broken.Services.VerifyUiKitAdminAsync(CookieUser.Of("ann")))).Message;
+        var failures =
+            (await Assert.ThrowsAsync<InvalidOperationException>(
+                () => broken.Services.VerifyUiKitAdminAsync(CookieUser.Of("ann")))).Message;
         Assert.Contains("- /admin/clubs?sort=odd: ", failures);
         Assert.Contains("- /admin/everyone: It shows “Birch” of customers", failures);
         Assert.Contains("- /admin/tickets: It shows “Birch” of customers", failures);

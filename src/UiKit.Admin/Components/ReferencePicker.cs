@@ -33,7 +33,10 @@ internal sealed class ReferencePicker : UiComponent
     protected override void Build(UiElement root)
     {
         Field.Class = "w-0 grow";
-        root.Append(Field, CreateUrl is null ? null : CreateButton(), this.Wire().Class("w-full").Element("noscript", Search()));
+        root.Append(
+            Field,
+            CreateUrl is null ? null : CreateButton(),
+            this.Wire().Class("w-full").Element("noscript", Search()));
         if (CreateUrl is null) root.WithoutController();
         else root.Value("url", Field.Url).Action(On.Event("ui-dialog:added"), "watch");
     }

@@ -6,7 +6,8 @@ public sealed class AdminField
     private readonly List<Action<FieldSettings>> _changes;
     private readonly AdminSettings _admin;
 
-    internal AdminField(List<Action<FieldSettings>> changes, AdminSettings admin) => (_changes, _admin) = (changes, admin);
+    internal AdminField(List<Action<FieldSettings>> changes, AdminSettings admin) =>
+        (_changes, _admin) = (changes, admin);
 
     /// <summary>Sets the label.</summary>
     public AdminField Labelled(string label) => With(field => field.Label = label);

@@ -45,7 +45,8 @@ public sealed class AdminForm<T>
     /// <summary>Adds a collection as rows that are edited with the record, and saved in the same transaction.</summary>
     /// <param name="collection">The collection navigation.</param>
     /// <param name="row">Lists the fields of a row. By default, they are those of the related resource's form.</param>
-    public AdminForm<T> Table<TRow>(Expression<Func<T, IEnumerable<TRow>?>> collection, Action<AdminForm<TRow>>? row = null)
+    public AdminForm<T> Table<TRow>(
+        Expression<Func<T, IEnumerable<TRow>?>> collection, Action<AdminForm<TRow>>? row = null)
         where TRow : class
     {
         List<FormEntry>? fields = row is null ? null : [];

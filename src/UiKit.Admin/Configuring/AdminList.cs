@@ -15,7 +15,8 @@ public sealed class AdminList<T>
     /// <remarks>Whatever it reads of a related record is empty if the user may not view that record.</remarks>
     /// <param name="value">A property, a reference, or any other expression that the database can translate.</param>
     /// <param name="configure">Sets the column's options, as in any grid.</param>
-    public AdminList<T> Column<TValue>(Expression<Func<T, TValue>> value, Action<GridColumn<T, TValue>>? configure = null)
+    public AdminList<T> Column<TValue>(
+        Expression<Func<T, TValue>> value, Action<GridColumn<T, TValue>>? configure = null)
     {
         ArgumentNullException.ThrowIfNull(value);
         return Add(_list.Columns, list => list.AddColumn(value, configure));

@@ -17,7 +17,8 @@ public sealed partial class AdminResource<T>
     }
 
     /// <inheritdoc cref="Action(string, Func{IQueryable{T}, AdminContext, Task}, Action{AdminAction})" />
-    public AdminResource<T> Action(string label, Func<IQueryable<T>, AdminContext, Task> run) => Action(label, run, null);
+    public AdminResource<T> Action(string label, Func<IQueryable<T>, AdminContext, Task> run) =>
+        Action(label, run, null);
 
     /// <inheritdoc cref="Action{TForm}(string, Func{IQueryable{T}, TForm, AdminContext, Task}, Action{AdminAction})" />
     public AdminResource<T> Action<TForm>(string label, Func<IQueryable<T>, TForm, AdminContext, Task> run)
@@ -38,7 +39,9 @@ public sealed partial class AdminResource<T>
     }
 
     /// <summary>Runs for each new or changed record, in the transaction and before it is written.</summary>
-    /// <remarks>The rows of the form's tables are loaded, and a change to one of them counts. It may be retried.</remarks>
+    /// <remarks>
+    /// The rows of the form's tables are loaded, and a change to one of them counts. It may be retried.
+    /// </remarks>
     public AdminResource<T> BeforeSave(Func<T, AdminContext, Task> hook) => AddHook(HookKind.BeforeSave, hook);
 
     /// <inheritdoc cref="BeforeSave(Func{T, AdminContext, Task})" />
@@ -58,7 +61,9 @@ public sealed partial class AdminResource<T>
     /// <inheritdoc cref="BeforeDelete(Func{T, AdminContext, Task})" />
     public AdminResource<T> BeforeDelete(Action<T, AdminContext> hook) => BeforeDelete(AsAsync(hook));
 
-    /// <summary>Runs once for each created, changed or deleted record, after the commit. Send email from here.</summary>
+    /// <summary>
+    /// Runs once for each created, changed or deleted record, after the commit. Send email from here.
+    /// </summary>
     /// <remarks>An exception is logged, and the save still counts as done.</remarks>
     public AdminResource<T> AfterCommit(Func<T, AdminContext, Task> hook) => AddHook(HookKind.AfterCommit, hook);
 

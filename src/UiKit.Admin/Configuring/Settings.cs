@@ -1,6 +1,8 @@
 namespace UiKit.Admin;
 
-/// <summary>All that an <see cref="AdminBuilder"/> has been told. It does not change once the app has started.</summary>
+/// <summary>
+/// All that an <see cref="AdminBuilder"/> has been told. It does not change once the app has started.
+/// </summary>
 internal sealed class AdminSettings(Type contextType)
 {
     public Type ContextType => contextType;
@@ -78,7 +80,9 @@ internal sealed class ResourceSettings
 
     public List<Requirement> Requirements { get; } = [];
 
-    /// <summary>These guard its pages and lists. Unlike a View requirement, they hide no title and no dependent.</summary>
+    /// <summary>
+    /// These guard its pages and lists. Unlike a View requirement, they hide no title and no dependent.
+    /// </summary>
     public List<string> PagePolicies { get; } = [];
 
     public List<(string Name, List<Action<FieldSettings>> Changes)> Fields { get; } = [];

@@ -1,6 +1,8 @@
 namespace UiKit.Admin;
 
-/// <summary>What deleting some records would do to others. It counts them, and never loads more than their keys.</summary>
+/// <summary>
+/// What deleting some records would do to others. It counts them, and never loads more than their keys.
+/// </summary>
 internal sealed class DeletePlan(AdminRequest request)
 {
     /// <summary>The most records that one request deletes, apart from those that the database cascades to.</summary>
@@ -53,7 +55,8 @@ internal sealed class DeletePlan(AdminRequest request)
         }
 
         var (resource, test) = (_doomed[0].Resource, _doomed[0].Test);
-        change.WasCommittedAsync = async () => await resource.SetIn(request.Db).Where(test).CountAsync(request.Aborted) == 0;
+        change.WasCommittedAsync = async () =>
+            await resource.SetIn(request.Db).Where(test).CountAsync(request.Aborted) == 0;
     }
 
     private static IEnumerable<IForeignKey> KeysTo(Resource resource) =>
@@ -65,11 +68,17 @@ internal sealed class DeletePlan(AdminRequest request)
         select key;
 
     /// <summary>A foreign key of an owned type is tested through its owner.</summary>
-    private static (IEntityType Type, Func<Expression, Expression> Test) Lift(IEntityType type, Func<Expression, Expression> test)
+    private static (IEntityType Type, Func<Expression, Expression> Test) Lift(
+        IEntityType type, Func<Expression, Expression> test)
     {
         if (type.FindOwnership() is not { PrincipalToDependent: { } navigation } ownership) return (type, test);
         return Lift(ownership.PrincipalEntityType, owner => navigation.IsCollection
-            ? Expression.Call(typeof(Enumerable), nameof(Enumerable.Any), [type.ClrType], owner.Read(navigation), Trees.Lambda(type.ClrType, test))
+            ? Expression.Call(
+                typeof(Enumerable),
+                nameof(Enumerable.Any),
+                [type.ClrType],
+                owner.Read(navigation),
+                Trees.Lambda(type.ClrType, test))
             : test(owner.Read(navigation)));
     }
 
@@ -83,7 +92,8 @@ internal sealed class DeletePlan(AdminRequest request)
             foreach (var key in KeysTo(batch.Resource))
             {
                 var (type, refers) = Lift(key.DeclaringEntityType, row => batch.IsReferredToBy(key, row, request));
-                var cascades = key.DeleteBehavior is DeleteBehavior.Cascade or DeleteBehavior.ClientCascade && !key.DeclaringEntityType.IsOwned();
+                var cascades = key.DeleteBehavior is DeleteBehavior.Cascade or DeleteBehavior.ClientCascade
+                    && !key.DeclaringEntityType.IsOwned();
                 if (cascades) await CascadeAsync(key, request.Catalog.Of(type), refers, batch.Depth + 1);
                 else others.Add((key, request.Catalog.Of(type), refers));
             }
@@ -92,7 +102,9 @@ internal sealed class DeletePlan(AdminRequest request)
         // Only now is it known which of these go anyway.
         foreach (var (key, resource, refers) in others)
         {
-            var (list, operation) = key.DeleteBehavior == DeleteBehavior.SetNull ? (Unlinked, AdminOperation.Edit) : (Blocking, AdminOperation.View);
+            var (list, operation) = key.DeleteBehavior == DeleteBehavior.SetNull
+                ? (Unlinked, AdminOperation.Edit)
+                : (Blocking, AdminOperation.View);
             await CountAsync(list, key, resource, NotYetDoomed(resource, refers), operation);
         }
 
@@ -123,7 +135,11 @@ internal sealed class DeletePlan(AdminRequest request)
     }
 
     private async Task<int> CountAsync(
-        List<Dependents> list, IForeignKey key, Resource resource, Func<Expression, Expression> test, AdminOperation operation)
+        List<Dependents> list,
+        IForeignKey key,
+        Resource resource,
+        Func<Expression, Expression> test,
+        AdminOperation operation)
     {
         var count = AffectsHidden ? 0 : await All(resource, test).CountAsync(request.Aborted);
         if (count == 0) return 0;
@@ -134,7 +150,11 @@ internal sealed class DeletePlan(AdminRequest request)
         var mayBeHidden = Access.IsRestricted(resource) || rows.Expression is MethodCallExpression;
         AffectsHidden |= !Access.AllowsItself(resource, operation) || resource.IsLeftOut
             || (mayBeHidden && await rows.Where(test).CountAsync(request.Aborted) < count);
-        if (!AffectsHidden && await Dependents.OfAsync(resource, key, rows.Where(test), count, request) is { } found) found.AddTo(list);
+        if (!AffectsHidden && await Dependents.OfAsync(resource, key, rows.Where(test), count, request) is { } found)
+        {
+            found.AddTo(list);
+        }
+
         return count;
     }
 
@@ -145,7 +165,8 @@ internal sealed class DeletePlan(AdminRequest request)
     /// <param name="Depth">How many subqueries the test has inside each other.</param>
     private sealed record Batch(Resource Resource, Func<Expression, Expression> Test, List<object?[]>? Keys, int Depth)
     {
-        public static Batch Of(Resource resource, List<object?[]> keys) => new(resource, row => resource.Key!.IsAmong(row, keys), keys, 0);
+        public static Batch Of(Resource resource, List<object?[]> keys) =>
+            new(resource, row => resource.Key!.IsAmong(row, keys), keys, 0);
 
         public Expression IsReferredToBy(IForeignKey key, Expression row, AdminRequest request)
         {

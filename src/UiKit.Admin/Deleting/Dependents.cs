@@ -12,27 +12,40 @@ internal sealed record Dependents(Resource Resource, int Count, List<Choice> Exa
     /// <param name="count">Their number.</param>
     /// <param name="request">The user.</param>
     /// <returns>Null if they are a part of what is deleted, such as a user's logins.</returns>
-    public static async Task<Dependents?> OfAsync(Resource resource, IForeignKey key, IQueryable rows, int count, AdminRequest request)
+    public static async Task<Dependents?> OfAsync(
+        Resource resource, IForeignKey key, IQueryable rows, int count, AdminRequest request)
     {
-        if (Relation.IsPlainJoin(resource.Type) && resource.Type.GetForeignKeys().FirstOrDefault(each => each != key) is { } other)
+        if (Relation.IsPlainJoin(resource.Type)
+            && resource.Type.GetForeignKeys().FirstOrDefault(each => each != key) is { } other)
         {
             var pairs = rows;
             resource = request.Catalog.Of(other.PrincipalEntityType);
             rows = request.Access.Rows(resource).Where(target => pairs
-                .Where(pair => Trees.AreSame(other.PrincipalKey.Properties.Select(target.Read), other.Properties.Select(pair.Read)))
+                .Where(pair =>
+                    Trees.AreSame(
+                        other.PrincipalKey.Properties.Select(target.Read), other.Properties.Select(pair.Read)))
                 .Any());
             count = await rows.CountAsync(request.Aborted);
         }
 
         if (resource.Own.IsPartOfParents) return null;
         if (resource.Key is not { } own) return new(resource, count, []);
-        return new(resource, count, await new Lookup(request, resource, own).ReadAsync(rows.OrderBy(own.PartsOf).Take(MostExamples)));
+        return new(
+            resource,
+            count,
+            await new Lookup(request, resource, own).ReadAsync(rows.OrderBy(own.PartsOf).Take(MostExamples)));
     }
 
     public void AddTo(List<Dependents> list)
     {
         var place = list.FindIndex(each => each.Resource == Resource);
-        if (place < 0) list.Add(this);
-        else list[place] = new(Resource, list[place].Count + Count, [.. list[place].Examples.Union(Examples).Take(MostExamples)]);
+        if (place < 0)
+        {
+            list.Add(this);
+            return;
+        }
+
+        var earlier = list[place];
+        list[place] = new(Resource, earlier.Count + Count, [.. earlier.Examples.Union(Examples).Take(MostExamples)]);
     }
 }

@@ -32,7 +32,8 @@ internal sealed class DescribedProperty(string name, Type type, Attribute[] attr
 
     public override IList<CustomAttributeData> GetCustomAttributesData() => [];
 
-    public override bool IsDefined(Type attributeType, bool inherit) => Array.Exists(attributes, attributeType.IsInstanceOfType);
+    public override bool IsDefined(Type attributeType, bool inherit) =>
+        Array.Exists(attributes, attributeType.IsInstanceOfType);
 
     public override MethodInfo[] GetAccessors(bool nonPublic) => [];
 
@@ -42,7 +43,8 @@ internal sealed class DescribedProperty(string name, Type type, Attribute[] attr
 
     public override ParameterInfo[] GetIndexParameters() => [];
 
-    public override object GetValue(object? obj, BindingFlags invokeAttr, Binder? binder, object?[]? index, CultureInfo? culture) =>
+    public override object GetValue(
+        object? obj, BindingFlags invokeAttr, Binder? binder, object?[]? index, CultureInfo? culture) =>
         throw new NotSupportedException();
 
     public override void SetValue(

@@ -71,7 +71,8 @@ internal abstract class Field(Resource resource, IPropertyBase[] owners, string 
 }
 
 /// <summary>A value that the database computes from an expression of the app's.</summary>
-internal sealed class ComputedField(Resource resource, ComputedSettings computed) : Field(resource, [], computed.Label, null)
+internal sealed class ComputedField(Resource resource, ComputedSettings computed)
+    : Field(resource, [], computed.Label, null)
 {
     public LambdaExpression Value => computed.Value;
 

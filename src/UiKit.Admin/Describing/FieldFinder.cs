@@ -25,7 +25,8 @@ internal static class FieldFinder
             foreach (var field in Named(name, fields, resource)) changes.ForEach(change => change(field.Settings));
         }
 
-        foreach (var field in fields.Where(field => field is CountField or ValueField { Stored.IsPlain: false, IsHidden: false }))
+        foreach (var field in fields.Where(field =>
+            field is CountField or ValueField { Stored.IsPlain: false, IsHidden: false }))
         {
             resource.Catalog.NoteUneditable($"{resource.Type.ShortName()}.{field.Name}");
         }
@@ -56,29 +57,37 @@ internal static class FieldFinder
         [
             .. type.GetProperties().Where(property => !IsOwnersKey(property, owners)),
             .. type.GetComplexProperties(),
-            .. entity?.GetNavigations().Where(each => each is { ForeignKey.IsOwnership: true, IsOnDependent: false }) ?? [],
+            .. entity?.GetNavigations().Where(each => each is { ForeignKey.IsOwnership: true, IsOnDependent: false })
+                ?? [],
         ];
 
-        return members.OrderBy(member => member is not IProperty key || !key.IsPrimaryKey()).ThenBy(PlaceOf).SelectMany(member =>
+        return members.OrderBy(
+            member => member is not IProperty key || !key.IsPrimaryKey()).ThenBy(PlaceOf).SelectMany(member =>
             member switch
             {
                 IProperty property => FieldsOf(property, references, owners, resource),
-                IComplexProperty { IsCollection: false } complex => FieldsIn(complex.ComplexType, [.. owners, complex], resource),
-                INavigation { IsCollection: false } owned => FieldsIn(owned.TargetEntityType, [.. owners, owned], resource),
-                INavigation rows when owners.Length == 0 && !type.ContainingEntityType.IsOwned() => [new TableField(resource, rows)],
+                IComplexProperty { IsCollection: false } complex =>
+                    FieldsIn(complex.ComplexType, [.. owners, complex], resource),
+                INavigation { IsCollection: false } owned =>
+                    FieldsIn(owned.TargetEntityType, [.. owners, owned], resource),
+                INavigation rows when owners.Length == 0 && !type.ContainingEntityType.IsOwned() =>
+                    [new TableField(resource, rows)],
                 _ => (IEnumerable<Field>)[new CountField(resource, owners, member)],
             });
     }
 
     /// <summary>A required part of an optional composite key also needs a field of its own.</summary>
-    private static Field[] FieldsOf(IProperty property, List<ReferenceField> references, IPropertyBase[] owners, Resource resource)
+    private static Field[] FieldsOf(
+        IProperty property, List<ReferenceField> references, IPropertyBase[] owners, Resource resource)
     {
         var containing = references.FindAll(each => each.Properties.Contains(property));
         var isSetByThem = containing.Exists(each => property.IsNullable || each.Key.IsRequired);
         return isSetByThem ? [.. containing] : [new ValueField(resource, owners, property), .. containing];
     }
 
-    /// <summary>Each is named by a property of its own, since composite keys may share one, such as a tenant's id.</summary>
+    /// <summary>
+    /// Each is named by a property of its own, since composite keys may share one, such as a tenant's id.
+    /// </summary>
     private static List<ReferenceField> ReferencesIn(IEntityType type, IPropertyBase[] owners, Resource resource)
     {
         List<ReferenceField> found = [];
@@ -87,7 +96,8 @@ internal static class FieldFinder
             .OrderBy(key => key.Properties.Count);
         foreach (var key in keys)
         {
-            var own = key.Properties.LastOrDefault(property => !found.Exists(each => each.Properties.Contains(property)));
+            var own = key.Properties.LastOrDefault(property =>
+                !found.Exists(each => each.Properties.Contains(property)));
             var name = own?.Name ?? key.DependentToPrincipal?.Name ?? key.PrincipalEntityType.ShortName();
             if (RecordKey.Of(key.PrincipalKey) is { } target) found.Add(new(resource, owners, key, target, name));
         }
@@ -97,7 +107,8 @@ internal static class FieldFinder
 
     private static bool IsOwnersKey(IProperty property, IPropertyBase[] owners) =>
         property.GetContainingForeignKeys().Any(key => key.IsOwnership)
-        || (property.IsKey() && property.IsShadowProperty() && (owners.Length > 0 || property.DeclaringType is IEntityType type && type.IsOwned()));
+        || (property.IsKey() && property.IsShadowProperty()
+            && (owners.Length > 0 || property.DeclaringType is IEntityType type && type.IsOwned()));
 
     /// <summary>EF Core lists members by name. A shadow foreign key takes the place of its navigation.</summary>
     private static (int Depth, int Token) PlaceOf(IPropertyBase member)

@@ -18,7 +18,8 @@ internal sealed class FieldMetadata(InputField described)
     public ModelMetadata Required => field ??= Create(ShownType, [.. ClientRules, new RequiredAttribute()]);
 
     /// <summary>For a control that may be left empty.</summary>
-    public ModelMetadata Optional => field ??= Create(ShownType.OrNull(), ClientRules.Where(rule => rule is not RequiredAttribute));
+    public ModelMetadata Optional =>
+        field ??= Create(ShownType.OrNull(), ClientRules.Where(rule => rule is not RequiredAttribute));
 
     /// <summary>For a stored value that today's rules would refuse, and for binding, which keeps blank text.</summary>
     public ModelMetadata Unchecked => field ??= Create(
@@ -42,7 +43,8 @@ internal sealed class FieldMetadata(InputField described)
 
     private IEnumerable<object> Rules => Value is null
         ? described.Attributes.OfType<RequiredAttribute>()
-        : [.. described.Attributes.OfType<ValidationAttribute>().Where(rule => rule is not RemoteAttributeBase), new FitsColumnAttribute(Value)];
+        : [.. described.Attributes.OfType<ValidationAttribute>()
+            .Where(rule => rule is not RemoteAttributeBase), new FitsColumnAttribute(Value)];
 
     /// <summary>The attributes of a converted property are about its own type, which the browser never has.</summary>
     private IEnumerable<object> ClientRules =>
@@ -75,7 +77,8 @@ internal sealed class FieldMetadata(InputField described)
 
     private IModelValidator[] CreateValidators()
     {
-        var context = new ModelValidatorProviderContext(Stored, [.. Stored.ValidatorMetadata.Select(rule => new ValidatorItem(rule))]);
+        var context = new ModelValidatorProviderContext(
+            Stored, [.. Stored.ValidatorMetadata.Select(rule => new ValidatorItem(rule))]);
         foreach (var provider in Services.GetRequiredService<IOptions<MvcOptions>>().Value.ModelValidatorProviders)
         {
             provider.CreateValidators(context);
@@ -89,9 +92,11 @@ internal sealed class FieldMetadata(InputField described)
         var (property, catalog) = (described.Properties[^1], described.Resource.Catalog);
         object?[] attributes =
         [
-            .. rules.Where((rule, place) => rule is not RequiredAttribute || !rules.Take(place).Any(each => each is RequiredAttribute)),
+            .. rules.Where((rule, place) =>
+                rule is not RequiredAttribute || !rules.Take(place).Any(each => each is RequiredAttribute)),
             described.Settings.Template is { } template ? new UIHintAttribute(template) : null,
-            .. described.Attributes.Where(each => each is DisplayAttribute or DisplayNameAttribute or DisplayFormatAttribute or UIHintAttribute),
+            .. described.Attributes.Where(each =>
+                each is DisplayAttribute or DisplayNameAttribute or DisplayFormatAttribute or UIHintAttribute),
             new DisplayNameAttribute(described.Settings.Label ?? Names.InWords(property.Name)),
         ];
 

@@ -15,7 +15,10 @@ internal sealed class FitsColumnAttribute(ValueField described) : ValidationAttr
 
     public void AddValidation(ClientModelValidationContext context)
     {
-        if (!Stored.IsText || Stored.MaxLength is not { } most || context.Attributes.ContainsKey("data-val-maxlength")) return;
+        if (!Stored.IsText || Stored.MaxLength is not { } most || context.Attributes.ContainsKey("data-val-maxlength"))
+        {
+            return;
+        }
 
         var words = context.ActionContext.HttpContext.RequestServices.GetRequiredService<AdminWords>();
         context.Attributes.TryAdd("data-val", "true");

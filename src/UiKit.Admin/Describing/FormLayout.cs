@@ -14,7 +14,11 @@ internal sealed class FormLayout(IEnumerable<(Field Field, string? Section)> pla
     {
         var declaring = Array.FindLast(resource.Lineage, each => each.Own.Form is not null);
         var added = resource.Fields.Where(field => declaring?.Fields.All(other => other.Name != field.Name) == true);
-        List<FormEntry> entries = [.. declaring?.Own.Form ?? AllFields, .. added.Select(field => new FormEntry(field.Name, null))];
+        List<FormEntry> entries =
+        [
+            .. declaring?.Own.Form ?? AllFields,
+            .. added.Select(field => new FormEntry(field.Name, null)),
+        ];
         return new(Expand(entries, resource));
     }
 
@@ -30,12 +34,15 @@ internal sealed class FormLayout(IEnumerable<(Field Field, string? Section)> pla
     public string? SectionOf(Field field) => Array.Find(Places, place => place.Field == field).Section ?? field.Section;
 
     private static bool IsGeneratedKey(Field field) =>
-        field is ValueField { Property: var property } && property.IsPrimaryKey() && property.ValueGenerated != ValueGenerated.Never;
+        field is ValueField { Property: var property } && property.IsPrimaryKey()
+            && property.ValueGenerated != ValueGenerated.Never;
 
     private static IEnumerable<(Field Field, string? Section)> Expand(List<FormEntry> entries, Resource resource)
     {
-        Field[] NamedBy(FormEntry entry) => entry.Name is null ? [] : FieldFinder.Named(entry.Name, resource.Fields, resource);
-        var others = resource.Fields.Except(entries.SelectMany(NamedBy)).Where(field => field is not ComputedField && !IsGeneratedKey(field));
+        Field[] NamedBy(FormEntry entry) =>
+            entry.Name is null ? [] : FieldFinder.Named(entry.Name, resource.Fields, resource);
+        var others = resource.Fields.Except(entries.SelectMany(NamedBy))
+            .Where(field => field is not ComputedField && !IsGeneratedKey(field));
         var places =
             from entry in entries
             from field in entry.Name is null ? others : NamedBy(entry)

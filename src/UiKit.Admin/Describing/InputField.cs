@@ -13,7 +13,8 @@ internal abstract class InputField(Resource resource, IPropertyBase[] owners, st
 
     /// <summary>The length of the path to the innermost owner that may be null; 0 if none may.</summary>
     public int OptionalDepth { get; } = 1 + Array.FindLastIndex(
-        owners, owner => owner is IComplexProperty { IsNullable: true } or INavigation { ForeignKey.IsRequiredDependent: false });
+        owners, owner =>
+            owner is IComplexProperty { IsNullable: true } or INavigation { ForeignKey.IsRequiredDependent: false });
 
     public FieldMetadata Metadata => field ??= new(this);
 

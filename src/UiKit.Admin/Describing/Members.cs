@@ -10,12 +10,14 @@ internal static class Members
 
     private static readonly MethodInfo Clone = typeof(object).GetMethod(nameof(MemberwiseClone), AnyInstance)!;
 
-    public static bool IsInClass(this IPropertyBase member) => !member.IsShadowProperty() && !member.IsIndexerProperty();
+    public static bool IsInClass(this IPropertyBase member) =>
+        !member.IsShadowProperty() && !member.IsIndexerProperty();
 
     public static object? Get(DbContext db, object owner, IPropertyBase member) => member switch
     {
         _ when !member.IsInClass() => db.Entry(owner).Member(member.Name).CurrentValue,
-        { PropertyInfo: { CanRead: true } property } when property.PropertyType == member.ClrType => property.GetValue(owner),
+        { PropertyInfo: { CanRead: true } property } when property.PropertyType == member.ClrType =>
+            property.GetValue(owner),
         { FieldInfo: { } field } => field.GetValue(owner),
         _ => member.PropertyInfo!.GetValue(owner),
     };
@@ -68,7 +70,8 @@ internal static class Members
         var property = member.PropertyInfo;
         var fitsSetter = property?.SetMethod is not null && (value is not null || property.PropertyType.CanBeNull());
         if (!member.IsInClass()) db.Entry(owner).Member(member.Name).CurrentValue = value;
-        else if (member.FieldInfo is { } field && !(fitsSetter && property!.SetMethod!.IsPublic)) field.SetValue(owner, value);
+        else if (member.FieldInfo is { } field && !(fitsSetter && property!.SetMethod!.IsPublic))
+            field.SetValue(owner, value);
         else property!.SetValue(owner, value);
     }
 }

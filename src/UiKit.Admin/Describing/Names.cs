@@ -19,7 +19,9 @@ internal static partial class Names
 
     /// <summary>"invoice line" for "Invoice line". An acronym keeps its capitals.</summary>
     public static string InSentence(string label) =>
-        label is [var first, var second, ..] && !char.IsUpper(second) ? char.ToLowerInvariant(first) + label[1..] : label;
+        label is [var first, var second, ..] && !char.IsUpper(second)
+            ? char.ToLowerInvariant(first) + label[1..]
+            : label;
 
     public static string Capitalized(string label) => char.ToUpperInvariant(label[0]) + label[1..];
 

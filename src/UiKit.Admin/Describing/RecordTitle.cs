@@ -13,7 +13,8 @@ internal sealed class RecordTitle
         [
             .. from name in names
                from field in texts
-               where field.Name.Replace("_", "", StringComparison.Ordinal).Equals(name, StringComparison.OrdinalIgnoreCase)
+               where field.Name.Replace("_", "", StringComparison.Ordinal)
+                   .Equals(name, StringComparison.OrdinalIgnoreCase)
                select field,
         ];
 
@@ -42,7 +43,8 @@ internal sealed class RecordTitle
     public Expression In(Expression row, Expression? own, string label)
     {
         var name = own ?? (Parts.Length == 0 ? null : Trees.Join(" ", Parts.Select(part => part.ValueIn(row))));
-        if (name is not null && (name is BinaryExpression { NodeType: ExpressionType.Add } || Parts is [{ Property.IsNullable: false }]))
+        if (name is not null
+            && (name is BinaryExpression { NodeType: ExpressionType.Add } || Parts is [{ Property.IsNullable: false }]))
         {
             return name;
         }

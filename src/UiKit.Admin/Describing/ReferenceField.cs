@@ -3,7 +3,8 @@ using System.ComponentModel.DataAnnotations;
 namespace UiKit.Admin;
 
 /// <summary>A foreign key. Its input holds the text of the key that it refers to.</summary>
-internal sealed class ReferenceField(Resource resource, IPropertyBase[] owners, IForeignKey key, RecordKey targetKey, string name)
+internal sealed class ReferenceField(
+    Resource resource, IPropertyBase[] owners, IForeignKey key, RecordKey targetKey, string name)
     : InputField(resource, owners, name, NavigationOf(key) ?? (IPropertyBase)key.Properties[^1])
 {
     /// <summary>The value of an input whose record the user may not view. No key has this text.</summary>
@@ -39,7 +40,8 @@ internal sealed class ReferenceField(Resource resource, IPropertyBase[] owners, 
     public object?[] ValuesIn(DbContext db, object record) =>
         [.. key.Properties.Select(property => Members.Get(db, record, [.. Owners, property]))];
 
-    public override object? ShownIn(AdminRequest request, object record) => targetKey.TextOf(ValuesIn(request.Db, record));
+    public override object? ShownIn(AdminRequest request, object record) =>
+        targetKey.TextOf(ValuesIn(request.Db, record));
 
     public Expression[] PartsIn(Expression row) => [.. key.Properties.Select(property => OwnerIn(row).Read(property))];
 

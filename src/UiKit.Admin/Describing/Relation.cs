@@ -20,7 +20,8 @@ internal sealed record Relation(Resource Dependent, IForeignKey ToOwner, IForeig
 
     public ListSettings? List { get; private init; }
 
-    public ReferenceField? Reference => Dependent.Fields.OfType<ReferenceField>().FirstOrDefault(each => each.Key == ToOwner);
+    public ReferenceField? Reference =>
+        Dependent.Fields.OfType<ReferenceField>().FirstOrDefault(each => each.Key == ToOwner);
 
     /// <summary>Whether it is many-to-many, with a join type whose form the user must fill in.</summary>
     public bool HasPayload => ToTarget is null && OtherSideOf(ToOwner) is not null;
@@ -31,13 +32,15 @@ internal sealed record Relation(Resource Dependent, IForeignKey ToOwner, IForeig
             from key in owner.Type.GetReferencingForeignKeys()
             where !key.DeclaringEntityType.IsOwned() && !key.IsBaseLinking()
             let dependent = owner.Catalog.Of(key.DeclaringEntityType)
-            let skip = owner.Type.GetSkipNavigations().FirstOrDefault(each => each.ForeignKey == key && each.IsInClass())
+            let skip = owner.Type.GetSkipNavigations()
+                .FirstOrDefault(each => each.ForeignKey == key && each.IsInClass())
             let toTarget = IsPlainJoin(dependent.Type) ? OtherSideOf(key) : null
             where !dependent.IsLeftOut && (toTarget is null || RecordKey.Of(toTarget.PrincipalKey) is not null)
             select new Relation(dependent, key, toTarget, skip?.Name ?? key.PrincipalToDependent?.Name)).ToList();
 
         var chosen = owner.Inherited(each => each.Related)?.ConvertAll(related => Find(related, found, owner))
-            ?? found.FindAll(each => each.Target.HasPages || owner.Form.Tables.Any(table => table.Navigation.ForeignKey == each.ToOwner));
+            ?? found.FindAll(each =>
+                each.Target.HasPages || owner.Form.Tables.Any(table => table.Navigation.ForeignKey == each.ToOwner));
         HashSet<string> names = [];
         return [.. chosen.Select(relation => relation.Named(found, names))];
     }
@@ -54,12 +57,17 @@ internal sealed record Relation(Resource Dependent, IForeignKey ToOwner, IForeig
         if (key.GetReferencingSkipNavigations().FirstOrDefault() is { } skip) return skip.Inverse.ForeignKey;
 
         var type = key.DeclaringEntityType;
-        if (type.GetForeignKeys().ToList() is not [{ IsRequired: true } first, { IsRequired: true } second]) return null;
+        if (type.GetForeignKeys().ToList() is not [{ IsRequired: true } first, { IsRequired: true } second])
+        {
+            return null;
+        }
 
         var pair = first.Properties.Union(second.Properties).ToHashSet();
         var unique = type.GetKeys().Select(each => each.Properties)
             .Concat(type.GetIndexes().Where(index => index.IsUnique).Select(index => index.Properties));
-        return unique.Any(pair.SetEquals) && !first.IsUnique && !second.IsUnique ? (key == first ? second : first) : null;
+        return unique.Any(pair.SetEquals) && !first.IsUnique && !second.IsUnique
+            ? (key == first ? second : first)
+            : null;
     }
 
     private static Relation Find(RelatedSettings related, List<Relation> all, Resource owner)

@@ -21,7 +21,8 @@ internal abstract class Resource(IEntityType type, Catalog catalog)
 
     /// <summary>Whether the admin must not change its records.</summary>
     public bool IsLeftOut => Array.Exists(Lineage, each => each.Own.IsExcluded)
-        || (Sensitive.IsProtected(type.ClrType) && !Array.Exists(Lineage, each => each.Own.IsAdded || each.Own.IsPartOfParents));
+        || (Sensitive.IsProtected(type.ClrType)
+            && !Array.Exists(Lineage, each => each.Own.IsAdded || each.Own.IsPartOfParents));
 
     public bool HasPages => !type.IsOwned() && !type.HasSharedClrType && !IsLeftOut && !Own.IsPartOfParents
         && (catalog.Settings.HasAllResources || Own.IsAdded);
@@ -36,7 +37,8 @@ internal abstract class Resource(IEntityType type, Catalog catalog)
     public string Plural => field ??= Own.Plural ?? Names.InWords(SetName);
 
     /// <summary>As it starts a sentence.</summary>
-    public string Singular => field ??= Own.Singular is { } own ? Names.Capitalized(own) : Names.InWords(type.ShortName());
+    public string Singular =>
+        field ??= Own.Singular is { } own ? Names.Capitalized(own) : Names.InWords(type.ShortName());
 
     /// <summary>Null if it has none that a URL can hold.</summary>
     public RecordKey? Key { get; } = RecordKey.Of(type.FindPrimaryKey());

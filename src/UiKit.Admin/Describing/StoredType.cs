@@ -50,14 +50,17 @@ internal sealed partial class StoredType
     /// <summary>Whether the column holds an instant, and not a time on some clock.</summary>
     public bool HasTimeZone => WithTimeZone().IsMatch(Column);
 
-    public int? MaxLength => (_property.GetMaxLength() ?? SizeAt(1, TextColumn())) is > 0 and var length ? length : null;
+    public int? MaxLength =>
+        (_property.GetMaxLength() ?? SizeAt(1, TextColumn())) is > 0 and var length ? length : null;
 
     /// <summary>The digits of a decimal column in all, and after the point.</summary>
     public (int Precision, int Scale)? Digits => (_property.GetPrecision() ?? SizeAt(1, DecimalColumn())) is { } all
         ? (all, _property.GetScale() ?? SizeAt(2, DecimalColumn()) ?? 0)
         : Column.Contains("money", StringComparison.OrdinalIgnoreCase) ? (19, IsPostgres ? 2 : 4) : null;
 
-    /// <summary>Whether the column holds decimals, even if the property is a double, as a scaffold from SQLite has it.</summary>
+    /// <summary>
+    /// Whether the column holds decimals, even if the property is a double, as a scaffold from SQLite has it.
+    /// </summary>
     public bool IsDecimalColumn => DecimalColumn().IsMatch(Column);
 
     private bool IsPostgres => _mapping?.GetType().Namespace?.StartsWith("Npgsql", StringComparison.Ordinal) == true;
@@ -65,7 +68,8 @@ internal sealed partial class StoredType
     /// <summary>Whether it is how a converter or a constructor refuses a value.</summary>
     public static bool IsRefusal(Exception error) => error is not (OperationCanceledException or OutOfMemoryException);
 
-    public object? ToPlain(object? value) => IsConverted && value is not null ? Converter!.ConvertToProvider(value) : value;
+    public object? ToPlain(object? value) =>
+        IsConverted && value is not null ? Converter!.ConvertToProvider(value) : value;
 
     /// <summary>The property's value. It throws whatever the app's converter does.</summary>
     public object? FromPlain(object? plain)
@@ -99,7 +103,8 @@ internal sealed partial class StoredType
     public Expression PlainOf(Expression value) =>
         IsConverted ? value.As(typeof(object)).As(_property.IsNullable ? Plain.OrNull() : Plain) : value;
 
-    private static bool IsPlainType(Type type) => Type.GetTypeCode(type) != TypeCode.Object || PlainTypes.Contains(type);
+    private static bool IsPlainType(Type type) =>
+        Type.GetTypeCode(type) != TypeCode.Object || PlainTypes.Contains(type);
 
     [GeneratedRegex("^(jsonb?|xml|uuid|uniqueidentifier|ntext|ltree|tsvector|inet)$", RegexOptions.IgnoreCase)]
     private static partial Regex NotText();

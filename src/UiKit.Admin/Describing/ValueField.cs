@@ -31,9 +31,12 @@ internal sealed class ValueField(Resource resource, IPropertyBase[] owners, IPro
     /// <summary>Whether the database supplies a value if an insert has none.</summary>
     public bool HasDefault => !property.IsKey() && property.ValueGenerated == ValueGenerated.OnAdd;
 
-    /// <summary>Whether it is an integer key that nothing generates, so that the admin can supply the next one.</summary>
+    /// <summary>
+    /// Whether it is an integer key that nothing generates, so that the admin can supply the next one.
+    /// </summary>
     public bool TakesNextNumber => Stored is { IsInteger: true, IsConverted: false } && Owners.Length == 0
-        && Resource.Key?.Properties is [var only] && only == property && property.ValueGenerated == ValueGenerated.Never;
+        && Resource.Key?.Properties is [var only] && only == property
+        && property.ValueGenerated == ValueGenerated.Never;
 
     /// <summary>Whether it is a day that is stored in a <see cref="DateTime"/>.</summary>
     public bool IsDay => Stored.Plain == typeof(DateTime)
@@ -51,7 +54,8 @@ internal sealed class ValueField(Resource resource, IPropertyBase[] owners, IPro
     /// <summary>SQLite cannot compare some types, and no database can sort JSON.</summary>
     public bool IsComparable => Stored.Plain == typeof(string)
         ? Stored.IsText || Stored.Converter is not null
-        : Stored.IsPlain && !(Resource.Catalog.IsSqlite && IsOpaqueToSqlite(Stored.Converter?.ProviderClrType ?? Stored.Plain));
+        : Stored.IsPlain
+            && !(Resource.Catalog.IsSqlite && IsOpaqueToSqlite(Stored.Converter?.ProviderClrType ?? Stored.Plain));
 
     /// <summary>The type of its input's value. It is never a nullable struct.</summary>
     public Type ShownType => Stored.Plain == typeof(DateTimeOffset) ? typeof(DateTime) : Stored.Plain;
@@ -106,7 +110,8 @@ internal sealed class ValueField(Resource resource, IPropertyBase[] owners, IPro
     }
 
     private static bool IsOpaqueToSqlite(Type type) =>
-        type.Underlying() is var plain && (plain == typeof(DateTimeOffset) || plain == typeof(TimeSpan) || plain == typeof(ulong));
+        type.Underlying() is var plain
+            && (plain == typeof(DateTimeOffset) || plain == typeof(TimeSpan) || plain == typeof(ulong));
 
     private static DateTime OnClock(DateTime utc, TimeZoneInfo zone) =>
         DateTime.SpecifyKind(TimeZoneInfo.ConvertTimeFromUtc(utc, zone), DateTimeKind.Unspecified);
@@ -117,10 +122,14 @@ internal sealed class ValueField(Resource resource, IPropertyBase[] owners, IPro
     {
         // A posted offset has made it a time on the server's clock.
         var isOnUsersClock = typed.Kind == DateTimeKind.Unspecified;
-        var time = !isOnUsersClock ? typed.ToUniversalTime() : IsInstant ? TimeZoneInfo.ConvertTimeToUtc(typed, zone) : typed;
+        var time = !isOnUsersClock
+            ? typed.ToUniversalTime()
+            : IsInstant ? TimeZoneInfo.ConvertTimeToUtc(typed, zone) : typed;
         if (Stored.Plain == typeof(DateTime)) return time;
 
         var offset = (Stored.ToPlain(original) as DateTimeOffset?)?.Offset ?? TimeSpan.Zero;
-        return time.Kind == DateTimeKind.Utc ? new DateTimeOffset(time).ToOffset(offset) : new DateTimeOffset(time, offset);
+        return time.Kind == DateTimeKind.Utc
+            ? new DateTimeOffset(time).ToOffset(offset)
+            : new DateTimeOffset(time, offset);
     }
 }

@@ -35,7 +35,8 @@ internal sealed class Conflicts(Change change)
             }
             else
             {
-                change.Reject("", Words.Localize("{0} is now “{1}”.", value.Field.LabelFor(Words, isAlone: true), theirs));
+                change.Reject(
+                    "", Words.Localize("{0} is now “{1}”.", value.Field.LabelFor(Words, isAlone: true), theirs));
             }
         }
 
@@ -47,7 +48,8 @@ internal sealed class Conflicts(Change change)
         || form.Tables.Exists(table => table.Removed.Count > 0 || table.Rows.Exists(HasChanges));
 
     private static bool WasChangedByAnother(FormValue value) =>
-        value.IsEditable && value.Seen != value.Digest && !(value.Field is ReferenceField && value.Seen == HiddenDigest);
+        value.IsEditable && value.Seen != value.Digest
+            && !(value.Field is ReferenceField && value.Seen == HiddenDigest);
 
     private async Task FindAsync(FormTable table)
     {

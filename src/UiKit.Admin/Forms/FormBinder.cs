@@ -39,7 +39,9 @@ internal sealed class FormBinder(AdminRequest request, IValueProvider posted)
             var prefix = string.Create(CultureInfo.InvariantCulture, $"{table.Field.Name}[{place}].");
             var seen = posted.GetValue(prefix + RecordForm.SeenInput).FirstValue;
             var key = RecordForm.KeyIn(seen);
-            var row = key is not null && stored.Remove(key, out var found) ? found : new FormOpener(request).NewRow(table.Field);
+            var row = key is not null && stored.Remove(key, out var found)
+                ? found
+                : new FormOpener(request).NewRow(table.Field);
             row.Prefix = prefix;
             await BindAsync(row);
             table.Rows.Add(row);
@@ -56,7 +58,8 @@ internal sealed class FormBinder(AdminRequest request, IValueProvider posted)
         if (sent == ValueProviderResult.None) return;
 
         var binding = new BindingInfo { BindingSource = BindingSource.Form };
-        var context = DefaultModelBindingContext.CreateBindingContext(request.Action, posted, field.Metadata.Unchecked, binding, name);
+        var context = DefaultModelBindingContext.CreateBindingContext(
+            request.Action, posted, field.Metadata.Unchecked, binding, name);
         await field.Metadata.Binder.BindModelAsync(context);
         (value.IsPosted, value.Typed, value.IsUnreadable) = (true, context.Result.Model, !context.Result.IsModelSet);
         if (value.Typed is "" && field is ReferenceField) value.Typed = null;

@@ -18,7 +18,8 @@ internal sealed class FormOpener(AdminRequest request)
     {
         var form = Open(resource, resource.Form, record, isEditable: true);
         var tables = Array.FindAll(resource.Form.Tables, Access.Has);
-        var room = request.Service<IOptions<FormOptions>>().Value.ValueCountLimit - (2 * form.Values.Count) - SpareValues;
+        var room =
+            request.Service<IOptions<FormOptions>>().Value.ValueCountLimit - (2 * form.Values.Count) - SpareValues;
         foreach (var table in tables) form.Tables.Add(await OpenAsync(table, form, room / tables.Length));
         return form;
     }
@@ -31,10 +32,16 @@ internal sealed class FormOpener(AdminRequest request)
         var key = table.Navigation.ForeignKey;
         if (table.IsOwned)
         {
-            return [.. (Members.Get(request.Db, parent, table.Navigation) as IEnumerable)?.Cast<object>().Take(most) ?? []];
+            return
+            [
+                .. (Members.Get(request.Db, parent, table.Navigation) as IEnumerable)?.Cast<object>().Take(most) ?? [],
+            ];
         }
 
-        object?[] values = [.. key.PrincipalKey.Properties.Select(property => Members.Get(request.Db, parent, property))];
+        object?[] values =
+        [
+            .. key.PrincipalKey.Properties.Select(property => Members.Get(request.Db, parent, property)),
+        ];
         return await Access.Rows(table.Rows).WithoutAutoIncludes()
             .Where(row => Trees.IsAmong([.. key.Properties.Select(row.Read)], [values]))
             .OrderBy(table.Rows.Key!.PartsOf)
@@ -52,11 +59,13 @@ internal sealed class FormOpener(AdminRequest request)
         if (records.Count > most) return new(table, blank) { IsTooLong = true };
 
         var isEditable = Access.MaySet(table, parent.IsNew);
-        bool MayEdit(object row) => isEditable && (table.IsOwned || Access.Allows(request.ResourceOf(row), AdminOperation.Edit));
+        bool MayEdit(object row) =>
+            isEditable && (table.IsOwned || Access.Allows(request.ResourceOf(row), AdminOperation.Edit));
         var opened = new FormTable(table, blank)
         {
             IsEditable = isEditable,
-            Rows = records.ConvertAll(row => Open(table.Rows, table.Row, row, MayEdit(row), table.Rows.Key!.TextOf(request.Db, row))),
+            Rows = records.ConvertAll(row =>
+                Open(table.Rows, table.Row, row, MayEdit(row), table.Rows.Key!.TextOf(request.Db, row))),
         };
         foreach (var row in opened.Rows) opened.Seen[row.Key!] = row.Digest;
         return opened;
@@ -65,13 +74,22 @@ internal sealed class FormOpener(AdminRequest request)
     private RecordForm Open(Resource resource, FormLayout layout, object? record, bool isEditable, string? key = null)
     {
         var version = record is null ? null : Versions.DigestOf(request.Db, resource, record);
-        var form = new RecordForm { Resource = resource, Record = record, IsNew = record is null, Key = key, Version = version };
+        var form = new RecordForm
+        {
+            Resource = resource,
+            Record = record,
+            IsNew = record is null,
+            Key = key,
+            Version = version,
+        };
         var blank = record is null && !resource.Type.ClrType.IsAbstract ? Members.Create(resource.Type) : null;
-        foreach (var field in layout.Places.Select(place => place.Field).Where(field => field is not TableField && Access.Has(field)))
+        foreach (var field in layout.Places.Select(place => place.Field)
+            .Where(field => field is not TableField && Access.Has(field)))
         {
             var maySet = isEditable && Access.MaySet(field, form.IsNew);
             if (record is not null && (maySet || !field.IsSecret)) form.Values.Add(Stored(field, record, maySet));
-            else if (record is null && maySet) form.Values.Add(new(field, InitialValueOf((InputField)field, blank)) { IsEditable = true });
+            else if (record is null && maySet)
+                form.Values.Add(new(field, InitialValueOf((InputField)field, blank)) { IsEditable = true });
         }
 
         return form;
@@ -82,7 +100,8 @@ internal sealed class FormOpener(AdminRequest request)
         var shown = Display.ValueIn(field, record, request);
 
         // No number field can hold NaN or infinity.
-        var isEditable = maySet && shown is not (double and not (> double.NegativeInfinity and < double.PositiveInfinity))
+        var isEditable = maySet
+            && shown is not (double and not (> double.NegativeInfinity and < double.PositiveInfinity))
             && shown is not (float and not (> float.NegativeInfinity and < float.PositiveInfinity));
         var breaksARule = isEditable && field switch
         {
@@ -101,7 +120,9 @@ internal sealed class FormOpener(AdminRequest request)
         var (initial, type) = (Members.Get(request.Db, blank, value.Path), value.Property.ClrType);
         if (value.HasDefault && Equals(initial, value.Property.Sentinel))
         {
-            return type == typeof(bool) && value.Property.TryGetDefaultValue(out var constant) ? constant as bool? : null;
+            return type == typeof(bool) && value.Property.TryGetDefaultValue(out var constant)
+                ? constant as bool?
+                : null;
         }
 
         var isChoice = type == typeof(bool) || (type.IsEnum && initial is not null && Enum.IsDefined(type, initial));

@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 
 namespace UiKit.Admin;
 
-/// <summary>What a form's buttons do without JavaScript: search a reference, and add or remove a row. None saves.</summary>
+/// <summary>
+/// What a form's buttons do without JavaScript: search a reference, and add or remove a row. None saves.
+/// </summary>
 internal static class FormSteps
 {
     /// <summary>The name of those buttons. Its value is the step, and then the name of a table or a row.</summary>
@@ -45,13 +47,20 @@ internal static class FormSteps
     private static void RemoveRow(FormTable table, RecordForm removed, ModelStateDictionary state)
     {
         string[] prefixes = [.. table.Rows.Select(row => row.Prefix)];
-        var typed = table.Rows.ToDictionary(row => row, row => row.Values.ConvertAll(value => state[row.Prefix + value.Field.Name]?.RawValue));
-        foreach (var name in state.FindKeysWithPrefix(table.Field.Name).Select(entry => entry.Key).ToList()) state.Remove(name);
+        var typed = table.Rows.ToDictionary(row => row, row =>
+            row.Values.ConvertAll(value => state[row.Prefix + value.Field.Name]?.RawValue));
+        foreach (var name in state.FindKeysWithPrefix(table.Field.Name).Select(entry => entry.Key).ToList())
+        {
+            state.Remove(name);
+        }
 
         table.Rows.Remove(removed);
         foreach (var (row, prefix) in table.Rows.Zip(prefixes))
         {
-            foreach (var (value, text) in row.Values.Zip(typed[row])) state.SetModelValue(prefix + value.Field.Name, text, null);
+            foreach (var (value, text) in row.Values.Zip(typed[row]))
+            {
+                state.SetModelValue(prefix + value.Field.Name, text, null);
+            }
         }
     }
 }

@@ -29,7 +29,8 @@ internal sealed class FormWriter(Change change)
         change.WhenValid.Add(() => AddAsync(form, added));
     }
 
-    private void Forbid(FormTable table) => change.Reject(table.Field.Name, Request.Words.Localize("You may not do this."));
+    private void Forbid(FormTable table) =>
+        change.Reject(table.Field.Name, Request.Words.Localize("You may not do this."));
 
     private async Task RemoveAsync(FormTable table, object parent)
     {
@@ -41,17 +42,20 @@ internal sealed class FormWriter(Change change)
             return;
         }
 
-        if (!table.Removed.TrueForAll(row => Request.Access.Allows(Request.ResourceOf(row.Record!), AdminOperation.Delete)))
+        if (!table.Removed.TrueForAll(row =>
+            Request.Access.Allows(Request.ResourceOf(row.Record!), AdminOperation.Delete)))
         {
             Forbid(table);
             return;
         }
 
         // The form cannot ask about what else would go, so such a row is deleted from its own page.
-        var plan = await DeletePlan.ForAsync(Request, field.Rows, [.. table.Removed.Select(row => field.Rows.Key!.Read(row.Key)!)]);
+        var plan = await DeletePlan.ForAsync(
+            Request, field.Rows, [.. table.Removed.Select(row => field.Rows.Key!.Read(row.Key)!)]);
         if (plan.IsRefused || plan.Deleted.Count > 0)
         {
-            change.Reject(field.Name, Request.Words.Localize("This cannot be deleted, because other records depend on it."));
+            change.Reject(
+                field.Name, Request.Words.Localize("This cannot be deleted, because other records depend on it."));
             return;
         }
 
@@ -61,7 +65,11 @@ internal sealed class FormWriter(Change change)
     private async Task AddAsync(RecordForm form, List<(TableField Table, RecordForm Row)> rows)
     {
         var parent = form.Record!;
-        foreach (var each in rows.Select(each => each.Row).Prepend(form).Where(each => each.IsNew)) await NumberAsync(each);
+        foreach (var each in rows.Select(each => each.Row).Prepend(form).Where(each => each.IsNew))
+        {
+            await NumberAsync(each);
+        }
+
         if (form.IsNew && !Track(form, () => Db.Add(parent))) return;
 
         foreach (var (table, row) in rows)
@@ -78,9 +86,12 @@ internal sealed class FormWriter(Change change)
             if (!isTracked) return;
         }
 
-        var made = rows.Select(each => each.Row).Prepend(form).FirstOrDefault(each => each.IsNew && !each.Resource.Type.IsOwned());
+        var made = rows.Select(each => each.Row)
+            .Prepend(form)
+            .FirstOrDefault(each => each.IsNew && !each.Resource.Type.IsOwned());
         var hasOwnedRows = rows.Exists(each => each.Table.IsOwned);
-        change.WasCommittedAsync = made is not null ? () => ExistsAsync(made) : hasOwnedRows ? null : () => Task.FromResult(false);
+        change.WasCommittedAsync = made is not null ? () => ExistsAsync(made) : hasOwnedRows ? null : () =>
+            Task.FromResult(false);
     }
 
     private async Task<bool> ExistsAsync(RecordForm form)
@@ -93,7 +104,10 @@ internal sealed class FormWriter(Change change)
     /// <summary>Supplies an integer key that nothing generates and that the user has left empty.</summary>
     private async Task NumberAsync(RecordForm form)
     {
-        if (form.Resource.Fields.OfType<ValueField>().FirstOrDefault(field => field.TakesNextNumber) is not { } key) return;
+        if (form.Resource.Fields.OfType<ValueField>().FirstOrDefault(field => field.TakesNextNumber) is not { } key)
+        {
+            return;
+        }
 
         var isTyped = form.Values.Exists(value => value.Field == key && value.Current is not null);
         var isUnset = Convert.ToDecimal(Members.Get(Db, form.Record!, key.Property), null) == 0;
@@ -113,13 +127,16 @@ internal sealed class FormWriter(Change change)
         }
         catch (InvalidOperationException error) when (error.Message.Contains("key", StringComparison.Ordinal))
         {
-            var keys = form.Resource.Fields.OfType<InputField>().Where(field => field.Properties.Any(each => each.IsKey())).ToList();
+            var keys = form.Resource.Fields.OfType<InputField>()
+                .Where(field => field.Properties.Any(each => each.IsKey()))
+                .ToList();
             var missing = keys.Find(field => field.ShownIn(Request, form.Record!) is null && !field.IsSecret);
             var typed = keys.FindLast(field => form.Values.Exists(value => value.Field == field));
             if (missing is null && typed is null) throw;
 
+            var taken = Request.Words.Localize("Another record already has this value.");
             if (missing is not null) change.Reject("", Validation.RequiredMessage(missing, Request));
-            else change.Reject(form.Prefix + typed!.Name, Request.Words.Localize("Another record already has this value."));
+            else change.Reject(form.Prefix + typed!.Name, taken);
             return false;
         }
     }

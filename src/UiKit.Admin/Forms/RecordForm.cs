@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.WebUtilities;
 
 namespace UiKit.Admin;
 
-/// <summary>The form of one record, or one row of its tables: what it shows, and what the user first saw in it.</summary>
+/// <summary>
+/// The form of one record, or one row of its tables: what it shows, and what the user first saw in it.
+/// </summary>
 internal sealed class RecordForm
 {
     /// <summary>The hidden input with the digests of what the user saw. Only what differs from them is saved.</summary>
@@ -40,13 +42,16 @@ internal sealed class RecordForm
 
     public IEnumerable<RecordForm> WithRows => Tables.SelectMany(table => table.Rows.Append(table.Blank)).Prepend(this);
 
-    /// <summary>What a row has posted whose record someone else has deleted. It keeps that row from being added.</summary>
+    /// <summary>
+    /// What a row has posted whose record someone else has deleted. It keeps that row from being added.
+    /// </summary>
     public string? SeenBeforeLoss { get; set; }
 
     public string Seen => SeenBeforeLoss ?? QueryString.Create(
     [
         .. Values.Where(value => value.IsEditable && !IsNew).Select(value => Pair(value.Field.Name, value.Seen)),
-        .. Tables.Where(_ => !IsNew).Select(table => Pair(table.Field.Name, string.Join(' ', table.Seen.Select(row => $"{row.Key}:{row.Value}")))),
+        .. Tables.Where(_ => !IsNew)
+        .Select(table => Pair(table.Field.Name, string.Join(' ', table.Seen.Select(row => $"{row.Key}:{row.Value}")))),
         .. new[] { Pair(KeyName, Key), Pair(VersionName, SeenVersion) }.Where(pair => pair.Value is not null),
     ]).Value ?? "";
 
@@ -116,7 +121,9 @@ internal sealed class FormTable(TableField described, RecordForm blank)
     /// <summary>Those that the form shows, in order.</summary>
     public List<RecordForm> Rows { get; set; } = [];
 
-    /// <summary>The key and the digest of each row that the user first saw. Any that is not posted is removed.</summary>
+    /// <summary>
+    /// The key and the digest of each row that the user first saw. Any that is not posted is removed.
+    /// </summary>
     public Dictionary<string, string> Seen { get; } = [];
 
     /// <summary>The stored rows that the user has removed.</summary>

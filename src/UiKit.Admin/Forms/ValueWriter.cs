@@ -12,7 +12,8 @@ internal sealed class ValueWriter(Change change, RecordForm form)
     private AdminRequest Request => change.Request;
 
     /// <summary>Sets one value that a cell has parsed.</summary>
-    public static void Set(Change change, object record, InputField field, IProperty property, object? value, string name)
+    public static void Set(
+        Change change, object record, InputField field, IProperty property, object? value, string name)
     {
         try
         {
@@ -27,7 +28,11 @@ internal sealed class ValueWriter(Change change, RecordForm form)
     public void Apply()
     {
         var editable = form.Values.Where(value => value.IsEditable);
-        foreach (var part in editable.GroupBy(value => OptionalOwnerOf((InputField)value.Field))) Read([.. part], part.Key);
+        foreach (var part in editable.GroupBy(value => OptionalOwnerOf((InputField)value.Field)))
+        {
+            Read([.. part], part.Key);
+        }
+
         if (form.IsNew && !Create()) return;
 
         var record = form.Record!;
@@ -39,7 +44,8 @@ internal sealed class ValueWriter(Change change, RecordForm form)
     private static string Invalid(Field field, AdminRequest request) =>
         request.Words.Localize("The supplied value is invalid for {0}.", field.LabelFor(request.Words));
 
-    private static IPropertyBase? OptionalOwnerOf(InputField field) => field.Owners.ElementAtOrDefault(field.OptionalDepth - 1);
+    private static IPropertyBase? OptionalOwnerOf(InputField field) =>
+        field.Owners.ElementAtOrDefault(field.OptionalDepth - 1);
 
     private string NameOf(Field field) => form.Prefix + field.Name;
 
@@ -58,7 +64,8 @@ internal sealed class ValueWriter(Change change, RecordForm form)
             if (isEmpty && (isNew || isWhole)) return;
         }
 
-        foreach (var value in values.Where(value => (isNew || value.IsChanged) && !change.HasError(NameOf(value.Field))))
+        foreach (var value in values.Where(value =>
+            (isNew || value.IsChanged) && !change.HasError(NameOf(value.Field))))
         {
             if (value.IsUnreadable) change.IsAbandoned = true;
             else if (value.Field is ReferenceField reference) Read(reference, (string?)value.Current);
@@ -114,7 +121,12 @@ internal sealed class ValueWriter(Change change, RecordForm form)
     /// <summary>A part that another key shares, such as a tenant's id, stays.</summary>
     private void Clear(ReferenceField field)
     {
-        if (form.IsNew && field.Properties.All(property => property.ValueGenerated == ValueGenerated.OnAdd && !property.IsKey())) return;
+        if (form.IsNew
+            && field.Properties.All(property => property.ValueGenerated == ValueGenerated.OnAdd && !property.IsKey()))
+        {
+            return;
+        }
+
         if (field.IsRequired)
         {
             change.Reject(NameOf(field), Validation.RequiredMessage(field, Request));
@@ -123,19 +135,24 @@ internal sealed class ValueWriter(Change change, RecordForm form)
 
         var nullable = field.Properties.Where(property => property.IsNullable).ToList();
         var own = nullable.FindAll(property => property.GetContainingForeignKeys().Count() == 1);
-        _writes.AddRange((own.Count > 0 ? own : nullable).Select(property => ((InputField)field, property, (object?)null)));
+        _writes.AddRange(
+            (own.Count > 0 ? own : nullable).Select(property => ((InputField)field, property, (object?)null)));
     }
 
-    /// <summary>Whether a part of a composite key has another value, from another field or as part of another key.</summary>
+    /// <summary>
+    /// Whether a part of a composite key has another value, from another field or as part of another key.
+    /// </summary>
     private bool IsFixedToAnother(ReferenceField field, IProperty property, object value)
     {
         var comparer = property.GetValueComparer();
-        if (_writes.Exists(write => write.Property == property && write.Value is not null && !comparer.Equals(write.Value, value)))
+        if (_writes.Exists(write =>
+            write.Property == property && write.Value is not null && !comparer.Equals(write.Value, value)))
         {
             return true;
         }
 
-        var isShared = property.IsKey() || (field.Properties.Count > 1 && property.GetContainingForeignKeys().Count() > 1);
+        var isShared = property.IsKey()
+            || (field.Properties.Count > 1 && property.GetContainingForeignKeys().Count() > 1);
         var stored = form.IsNew || !isShared ? null : Members.Get(Request.Db, form.Record, [.. field.Owners, property]);
         return stored is not null && !comparer.Equals(stored, value);
     }
@@ -161,7 +178,8 @@ internal sealed class ValueWriter(Change change, RecordForm form)
             var parameter = (error.InnerException as ArgumentException)?.ParamName;
             var field = _checked.Find(each => each.Name.Equals(parameter, StringComparison.OrdinalIgnoreCase));
             if (field is not null) change.Reject(NameOf(field), Invalid(field, Request));
-            else if (!change.IsRefused) change.Reject("", Request.Words.Localize("Something that was sent is not valid."));
+            else if (!change.IsRefused)
+                change.Reject("", Request.Words.Localize("Something that was sent is not valid."));
             return false;
         }
     }

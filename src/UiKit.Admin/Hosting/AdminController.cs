@@ -16,18 +16,22 @@ internal sealed class AdminController(AdminHost host)
         var route = Context.HttpContext.Features.GetRequiredFeature<AdminRoute>();
         var request = host.Begin(Context, route.Root);
         var settings = request.Catalog.Settings;
-        request.Access = route.IsUnrestricted ? new(request, settings.Policies, hasScopes: false) : await Access.ForUserAsync(request);
+        request.Access = route.IsUnrestricted
+            ? new(request, settings.Policies, hasScopes: false)
+            : await Access.ForUserAsync(request);
         request.Http.Features.Set(request);
         if (request.IsPost && !request.Http.Request.HasFormContentType) return new UnsupportedMediaTypeResult();
 
         if (route.Name is null)
         {
-            return request.Show(new(request, request.Words.Localize("Home"), "_Home", null) { OwnView = settings.HomeView });
+            return request.Show(
+                new(request, request.Words.Localize("Home"), "_Home", null) { OwnView = settings.HomeView });
         }
 
         if (request.Catalog.Find(route.Name) is { } resource) return await RunAsync(request, resource, route);
 
-        var entry = settings.Entries.Find(each => each.View is not null && each.Name.Equals(route.Name, StringComparison.OrdinalIgnoreCase));
+        var entry = settings.Entries.Find(each =>
+            each.View is not null && each.Name.Equals(route.Name, StringComparison.OrdinalIgnoreCase));
         if (entry is null || route.Step is not null) return request.NotFound();
         if (!request.Access.Meets(entry.Policies)) return request.Forbid();
         return request.Show(new(request, request.Words.Label(entry.Label), "_Home", null) { OwnView = entry.View });

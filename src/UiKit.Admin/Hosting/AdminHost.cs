@@ -49,20 +49,25 @@ internal sealed partial class AdminHost(AdminSettings settings, IServiceProvider
     public AdminRequest Begin(ActionContext action, string root)
     {
         var db = action.HttpContext.RequestServices.GetService(settings.ContextType) as DbContext
-            ?? throw new InvalidOperationException($"{settings.ContextType.Name} is not registered. Call AddDbContext for it.");
+            ?? throw new InvalidOperationException(
+                $"{settings.ContextType.Name} is not registered. Call AddDbContext for it.");
         return new(action, db, _catalogs.GetValue(db.Model, _ => new(db, settings, services)), new(root));
     }
 
     public Task ServeAsync(HttpContext http)
     {
         var metadata = http.GetEndpoint()!.Metadata;
-        var isDecided = metadata.Any(each => each is IAuthorizeData or AuthorizationPolicy or IAllowAnonymous or IAuthorizationRequirementData);
+        var isDecided = metadata.Any(each =>
+            each is IAuthorizeData or AuthorizationPolicy or IAllowAnonymous or IAuthorizationRequirementData);
         http.Response.OnStarting(() =>
         {
             http.Response.Headers.CacheControl = "no-cache, no-store";
             return Task.CompletedTask;
         });
-        if (isDecided || services.GetRequiredService<IHostEnvironment>().IsDevelopment()) return InvokeAsync(http, AdminRoute.Of(http.Request));
+        if (isDecided || services.GetRequiredService<IHostEnvironment>().IsDevelopment())
+        {
+            return InvokeAsync(http, AdminRoute.Of(http.Request));
+        }
 
         LogUnprotected(services.GetRequiredService<ILoggerFactory>().CreateLogger("UiKit.Admin"));
         return Results.Text(Unprotected, statusCode: StatusCodes.Status403Forbidden).ExecuteAsync(http);

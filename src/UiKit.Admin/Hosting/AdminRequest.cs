@@ -25,10 +25,12 @@ internal sealed class AdminRequest(ActionContext action, DbContext db, Catalog c
 
     public AdminWords Words => field ??= Service<AdminWords>();
 
-    public TimeZoneInfo Zone => field ??= Service<IOptions<UiKitDataOptions>>().Value.TimeZone?.Invoke(Http) ?? TimeZoneInfo.Utc;
+    public TimeZoneInfo Zone =>
+        field ??= Service<IOptions<UiKitDataOptions>>().Value.TimeZone?.Invoke(Http) ?? TimeZoneInfo.Utc;
 
     /// <summary>Formats values that are already on the user's clock, and so converts none.</summary>
-    public GridContext Reader => field ??= new(Http.RequestServices) { User = Http.User, UICulture = Thread.CurrentThread.CurrentUICulture };
+    public GridContext Reader =>
+        field ??= new(Http.RequestServices) { User = Http.User, UICulture = Thread.CurrentThread.CurrentUICulture };
 
     public Titles Titles => field ??= new(this);
 
@@ -46,11 +48,13 @@ internal sealed class AdminRequest(ActionContext action, DbContext db, Catalog c
 
     public IQueryable<T> Query<T>()
         where T : class => (IQueryable<T>)Access.Rows(
-            catalog.Find(typeof(T)) ?? throw new InvalidOperationException($"{typeof(T).Name} is not an entity type of the model."));
+            catalog.Find(typeof(T))
+                ?? throw new InvalidOperationException($"{typeof(T).Name} is not an entity type of the model."));
 
     /// <summary>The record that a key's text names, if the user may view it.</summary>
     public IQueryable RowWith(Resource resource, string? text) =>
-        Access.Rows(resource).Where(row => resource.Key?.Read(text) is { } key ? resource.Key.IsAmong(row, [key]) : Trees.False);
+        Access.Rows(resource)
+            .Where(row => resource.Key?.Read(text) is { } key ? resource.Key.IsAmong(row, [key]) : Trees.False);
 
     /// <summary>"invoice line", in the user's language. A translation keeps its capitals.</summary>
     public string NounFor(Resource resource) => resource.Own.Singular is { } own ? Words.Label(own)
@@ -62,21 +66,28 @@ internal sealed class AdminRequest(ActionContext action, DbContext db, Catalog c
         await CompositeValueProvider.CreateAsync((ControllerContext)action);
 
     /// <summary>With the sort, filters and page that it had when the user left it.</summary>
-    public string ListAsLeft(Resource resource) => Service<IUrlHelperFactory>().GetUrlHelper(action).AsLeft(urls.Of(resource));
+    public string ListAsLeft(Resource resource) =>
+        Service<IUrlHelperFactory>().GetUrlHelper(action).AsLeft(urls.Of(resource));
 
     public ViewResult Show(AdminPageModel page, int? status = null) => new()
     {
         ViewName = "/UiKitAdmin/Page.cshtml",
-        ViewData = new ViewDataDictionary<AdminPageModel>(catalog.Metadata, action.ModelState) { Model = page, ["Title"] = page.Title },
+        ViewData = new ViewDataDictionary<AdminPageModel>(catalog.Metadata, action.ModelState)
+        {
+            Model = page,
+            ["Title"] = page.Title,
+        },
         TempData = TempData,
         StatusCode = status,
     };
 
     /// <summary>The same for a record that does not exist and for one outside the user's scope.</summary>
     public ViewResult NotFound() => Refuse(
-        StatusCodes.Status404NotFound, new("map-pin-off", Words.Localize("This no longer exists. Someone else may have deleted it.")));
+        StatusCodes.Status404NotFound,
+        new("map-pin-off", Words.Localize("This no longer exists. Someone else may have deleted it.")));
 
-    public ViewResult Forbid() => Refuse(StatusCodes.Status403Forbidden, new("lock", Words.Localize("You may not do this.")));
+    public ViewResult Forbid() =>
+        Refuse(StatusCodes.Status403Forbidden, new("lock", Words.Localize("You may not do this.")));
 
     public RedirectResult Done(string url, string message)
     {
@@ -91,7 +102,9 @@ internal sealed class AdminRequest(ActionContext action, DbContext db, Catalog c
 
     private ViewResult Refuse(int status, RefusalContent content)
     {
-        var title = status == StatusCodes.Status403Forbidden ? Words.Localize("Not allowed") : Words.Localize("Not found");
+        var title = status == StatusCodes.Status403Forbidden
+            ? Words.Localize("Not allowed")
+            : Words.Localize("Not found");
         return Show(new(this, title, "_Refusal", content), status);
     }
 }

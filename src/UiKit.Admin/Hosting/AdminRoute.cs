@@ -12,12 +12,19 @@ internal sealed record AdminRoute(string Root, string? Name = null, string? Step
     /// <summary>Set only by <see cref="Verification"/>, for pages that are opened for no user in particular.</summary>
     public bool IsUnrestricted { get; init; }
 
-    /// <summary>The root is whatever comes before the admin's own segments, so it may hold a tenant or a culture.</summary>
+    /// <summary>
+    /// The root is whatever comes before the admin's own segments, so it may hold a tenant or a culture.
+    /// </summary>
     public static AdminRoute Of(HttpRequest request)
     {
-        string?[] steps = [.. ((string[])["uiName", "uiStep", "uiKey"]).Select(name => request.RouteValues[name] as string)];
-        var segments = (request.PathBase + request.Path).ToUriComponent().Split('/', StringSplitOptions.RemoveEmptyEntries);
-        var root = string.Concat(segments.SkipLast(steps.Count(step => step is not null)).Select(segment => "/" + segment));
+        string?[] steps =
+        [
+            .. ((string[])["uiName", "uiStep", "uiKey"]).Select(name => request.RouteValues[name] as string),
+        ];
+        var segments = (request.PathBase + request.Path).ToUriComponent()
+            .Split('/', StringSplitOptions.RemoveEmptyEntries);
+        var root = string.Concat(
+            segments.SkipLast(steps.Count(step => step is not null)).Select(segment => "/" + segment));
         return new(root, steps[0], steps[1]?.ToLowerInvariant(), steps[2]);
     }
 }
@@ -34,7 +41,8 @@ internal sealed class AdminUrls(string root)
 
     public string Home => root == "" ? "/" : root;
 
-    public static string Segment(string text) => Uri.EscapeDataString(text).Replace("%2C", ",", StringComparison.Ordinal);
+    public static string Segment(string text) =>
+        Uri.EscapeDataString(text).Replace("%2C", ",", StringComparison.Ordinal);
 
     public string Of(string name) => $"{root}/{Segment(name)}";
 

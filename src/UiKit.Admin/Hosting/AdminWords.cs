@@ -7,7 +7,16 @@ namespace UiKit.Admin;
 internal sealed class AdminWords(IServiceProvider services)
 {
     /// <summary>The labels that the admin itself gives to resources, fields and actions.</summary>
-    private static readonly string[] OwnLabels = ["Type", "Accounts", "Users", "Roles", "Set a password", "Lock", "Unlock"];
+    private static readonly string[] OwnLabels =
+    [
+        "Type",
+        "Accounts",
+        "Users",
+        "Roles",
+        "Set a password",
+        "Lock",
+        "Unlock",
+    ];
 
     private readonly UiWords _words = services.GetRequiredService<UiWords>();
     private readonly IStringLocalizer? _labels = services.GetService<IHostEnvironment>()?.ApplicationName is { Length: > 0 } app

@@ -17,7 +17,8 @@ internal static class IdentityScreens<TUser, TRole, TKey>
 
     public static void AddTo(AdminBuilder admin, string policy)
     {
-        admin.Resource<TUser>(users => ConfigureUsers(users, policy)).Resource<TRole>(roles => ConfigureRoles(roles, policy));
+        admin.Resource<TUser>(users => ConfigureUsers(users, policy))
+            .Resource<TRole>(roles => ConfigureRoles(roles, policy));
 
         // Other resources may still show a user's name, as the author of a record.
         foreach (var type in (Type[])[typeof(TUser), typeof(TRole)]) admin.Settings.For(type).PagePolicies.Add(policy);
@@ -51,8 +52,10 @@ internal static class IdentityScreens<TUser, TRole, TKey>
         .Field(user => user.NormalizedUserName, field => field.Hidden())
         .Field(user => user.NormalizedEmail, field => field.Hidden())
         .Action<PasswordForm>("Set a password", SetPasswordAsync, action => action.Icon("key-round"))
-        .Action("Lock", (selected, context) => LockAsync(selected, context, isLocked: true), action => action.Icon("lock"))
-        .Action("Unlock", (selected, context) => LockAsync(selected, context, isLocked: false), action => action.Icon("lock-open"))
+        .Action("Lock", (selected, context) => LockAsync(selected, context, isLocked: true), action =>
+            action.Icon("lock"))
+        .Action("Unlock", (selected, context) => LockAsync(selected, context, isLocked: false), action =>
+            action.Icon("lock-open"))
         .BeforeSave(SaveUserAsync)
         .BeforeDelete(async (user, context) =>
         {
@@ -68,7 +71,8 @@ internal static class IdentityScreens<TUser, TRole, TKey>
         .BeforeSave(SaveRoleAsync)
         .BeforeDelete(SaveRoleAsync);
 
-    private static UserManager<TUser> Users(AdminContext context) => context.Services.GetRequiredService<UserManager<TUser>>();
+    private static UserManager<TUser> Users(AdminContext context) =>
+        context.Services.GetRequiredService<UserManager<TUser>>();
 
     private static bool Report(IdentityResult result, AdminContext context, string? field = null)
     {
@@ -80,14 +84,16 @@ internal static class IdentityScreens<TUser, TRole, TKey>
     private static bool IsOwn(TUser user, AdminContext context)
     {
         if (Users(context).GetUserId(context.User) != $"{user.Id}") return false;
-        context.Reject(context.Services.GetRequiredService<AdminWords>().Localize("You cannot do this to your own account."));
+        context.Reject(
+            context.Services.GetRequiredService<AdminWords>().Localize("You cannot do this to your own account."));
         return true;
     }
 
     private static async Task SaveUserAsync(TUser user, AdminContext context)
     {
         var (users, entry) = (Users(context), context.Db.Entry(user));
-        var changesSignIn = entry.Property(each => each.UserName).IsModified || entry.Property(each => each.Email).IsModified
+        var changesSignIn = entry.Property(each => each.UserName).IsModified
+            || entry.Property(each => each.Email).IsModified
             || (entry.Property(each => each.EmailConfirmed).IsModified && !user.EmailConfirmed);
         var result = context.Operation == AdminOperation.Create ? await users.CreateAsync(user)
             : changesSignIn ? await users.UpdateSecurityStampAsync(user)
@@ -104,27 +110,44 @@ internal static class IdentityScreens<TUser, TRole, TKey>
             return;
         }
 
-        var memberIds = context.Db.Set<IdentityUserRole<TKey>>().Where(pair => pair.RoleId.Equals(role.Id)).Select(pair => pair.UserId);
-        var members = await context.Db.Set<TUser>().AsTracking().Where(user => memberIds.Contains(user.Id)).ToListAsync(context.CancellationToken);
+        var memberIds = context.Db.Set<IdentityUserRole<TKey>>()
+            .Where(pair => pair.RoleId.Equals(role.Id))
+            .Select(pair => pair.UserId);
+        var members = await context.Db.Set<TUser>()
+            .AsTracking()
+            .Where(user => memberIds.Contains(user.Id))
+            .ToListAsync(context.CancellationToken);
         if (members.Exists(member => IsOwn(member, context))) return;
-        if (!Report(await (context.Operation == AdminOperation.Delete ? roles.DeleteAsync(role) : roles.UpdateAsync(role)), context)) return;
+        var isDeleted = context.Operation == AdminOperation.Delete;
+        if (!Report(await (isDeleted ? roles.DeleteAsync(role) : roles.UpdateAsync(role)), context)) return;
+
         foreach (var member in members) Report(await Users(context).UpdateSecurityStampAsync(member), context);
     }
 
     private static async Task ChangeMembershipAsync(IdentityUserRole<TKey> pair, AdminContext context)
     {
         // A manager saves all that the context tracks, and would then find the next pair's work done.
-        foreach (var entry in context.Db.ChangeTracker.Entries<IdentityUserRole<TKey>>().ToList()) entry.State = EntityState.Detached;
+        foreach (var entry in context.Db.ChangeTracker.Entries<IdentityUserRole<TKey>>().ToList())
+        {
+            entry.State = EntityState.Detached;
+        }
 
         var users = Users(context);
-        var user = await context.Db.Set<TUser>().AsTracking().SingleAsync(each => each.Id.Equals(pair.UserId), context.CancellationToken);
-        var role = await context.Db.Set<TRole>().SingleAsync(each => each.Id.Equals(pair.RoleId), context.CancellationToken);
+        var user = await context.Db.Set<TUser>()
+            .AsTracking()
+            .SingleAsync(each => each.Id.Equals(pair.UserId), context.CancellationToken);
+        var role = await context.Db.Set<TRole>()
+            .SingleAsync(each => each.Id.Equals(pair.RoleId), context.CancellationToken);
         var isRemoved = context.Operation == AdminOperation.Delete;
         if (isRemoved && IsOwn(user, context)) return;
 
         // Renewing the stamp of the administrator's own account would sign them out.
-        var result = await (isRemoved ? users.RemoveFromRoleAsync(user, role.Name!) : users.AddToRoleAsync(user, role.Name!));
-        if (Report(result, context) && users.GetUserId(context.User) != $"{user.Id}") Report(await users.UpdateSecurityStampAsync(user), context);
+        var result =
+            await (isRemoved ? users.RemoveFromRoleAsync(user, role.Name!) : users.AddToRoleAsync(user, role.Name!));
+        if (Report(result, context) && users.GetUserId(context.User) != $"{user.Id}")
+        {
+            Report(await users.UpdateSecurityStampAsync(user), context);
+        }
     }
 
     private static async Task LockAsync(IQueryable<TUser> selected, AdminContext context, bool isLocked)
@@ -134,8 +157,11 @@ internal static class IdentityScreens<TUser, TRole, TKey>
         {
             if (isLocked && IsOwn(user, context)) return;
             Report(await users.SetLockoutEnabledAsync(user, true), context);
-            Report(await users.SetLockoutEndDateAsync(user, isLocked ? new DateTimeOffset(9000, 1, 1, 0, 0, 0, default) : null), context);
-            Report(await (isLocked ? users.UpdateSecurityStampAsync(user) : users.ResetAccessFailedCountAsync(user)), context);
+            DateTimeOffset? end = isLocked ? new(9000, 1, 1, 0, 0, 0, default) : null;
+            Report(await users.SetLockoutEndDateAsync(user, end), context);
+            Report(
+                await (isLocked ? users.UpdateSecurityStampAsync(user) : users.ResetAccessFailedCountAsync(user)),
+                context);
         }
     }
 

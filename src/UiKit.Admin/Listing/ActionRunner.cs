@@ -10,16 +10,22 @@ internal sealed class ActionRunner(ActionSettings action, Resource resource, Adm
 
     public string Label => request.Words.Label(action.Label);
 
-    public bool IsAllowed => request.Access.Allows(resource, AdminOperation.Edit) && request.Access.Meets(action.Policies);
+    public bool IsAllowed =>
+        request.Access.Allows(resource, AdminOperation.Edit) && request.Access.Meets(action.Policies);
 
     /// <summary>The text of the toast. Otherwise it adds the errors, and returns null.</summary>
     public static string? Report(Change result, GridActionContext context)
     {
-        foreach (var (name, message) in result.Errors.Distinct().Take(5)) context.ModelState.AddModelError(name, message);
+        foreach (var (name, message) in result.Errors.Distinct().Take(5))
+        {
+            context.ModelState.AddModelError(name, message);
+        }
+
         return result.IsSaved ? result.Message ?? context.Localize("Saved.") : null;
     }
 
-    public async Task<string?> RunAsync<T>(IQueryable<T> selected, GridActionContext context, Func<IQueryable<T>, AdminContext, Task> run)
+    public async Task<string?> RunAsync<T>(
+        IQueryable<T> selected, GridActionContext context, Func<IQueryable<T>, AdminContext, Task> run)
     {
         // A derived type may have a requirement of its own.
         var rows = resource.Descendants.Length == 0
@@ -36,7 +42,8 @@ internal sealed class ActionRunner(ActionSettings action, Resource resource, Adm
     }
 }
 
-internal sealed class PlainAction<T>(ActionRunner runner, Func<IQueryable<T>, AdminContext, Task> run) : GridAction<T>(runner.Label, Names.InUrl(runner.Action.Label))
+internal sealed class PlainAction<T>(ActionRunner runner, Func<IQueryable<T>, AdminContext, Task> run)
+    : GridAction<T>(runner.Label, Names.InUrl(runner.Action.Label))
 {
     public override string? Icon => runner.Action.Icon;
 
@@ -46,7 +53,8 @@ internal sealed class PlainAction<T>(ActionRunner runner, Func<IQueryable<T>, Ad
 
     public override bool IsAllowed(ClaimsPrincipal user) => runner.IsAllowed;
 
-    public override Task<string?> RunAsync(IQueryable<T> selected, GridActionContext context) => runner.RunAsync(selected, context, run);
+    public override Task<string?> RunAsync(IQueryable<T> selected, GridActionContext context) =>
+        runner.RunAsync(selected, context, run);
 }
 
 internal sealed class FormAction<T, TForm>(ActionRunner runner, Func<IQueryable<T>, TForm, AdminContext, Task> run)

@@ -12,7 +12,18 @@ internal sealed partial class ListBuilder<T>
         typeof(ListBuilder<T>).GetMethod(nameof(AddValue), BindingFlags.Instance | BindingFlags.NonPublic)!;
 
     /// <summary>The grid's own parameters, which no filter may be named.</summary>
-    private static readonly string[] Reserved = ["q", "view", "sort", "page", "size", "columns", "export", "select", "row"];
+    private static readonly string[] Reserved =
+    [
+        "q",
+        "view",
+        "sort",
+        "page",
+        "size",
+        "columns",
+        "export",
+        "select",
+        "row",
+    ];
 
     private readonly List<string> _names = [];
     private bool _isSelectable;
@@ -27,7 +38,8 @@ internal sealed partial class ListBuilder<T>
     public void AddColumn<TValue>(Expression<Func<T, TValue>> value, Action<GridColumn<T, TValue>>? configure)
     {
         var described = ScopedExpression.FieldOf(value.Body, request.Catalog);
-        if (described is ReferenceField { Navigation: { } navigation } reference && navigation.ClrType == typeof(TValue))
+        if (described is ReferenceField { Navigation: { } navigation } reference
+            && navigation.ClrType == typeof(TValue))
         {
             if (configure is not null || !IsOwn(value.Body, reference))
             {
@@ -44,16 +56,27 @@ internal sealed partial class ListBuilder<T>
         if (scoped is not Expression<Func<T, TValue>> own) return;
 
         var field = described as ValueField;
-        var counted = value.Body is MemberExpression { Member.Name: "Count", Expression: MemberExpression items } ? items : null;
+        var counted = value.Body is MemberExpression { Member.Name: "Count", Expression: MemberExpression items }
+            ? items
+            : null;
         var name = Names.InUrl((counted ?? value.Body.Unconverted() as MemberExpression)?.Member.Name ?? "column");
         Add(own, name, column =>
         {
             // Within the scope, the count of a collection is no longer a property that could name the column.
             if (counted is not null) column.Named(name);
-            if (visibleWhere is not null) column.VisibleWhere(Expression.Lambda<Func<T, bool>>(visibleWhere, own.Parameters));
+            if (visibleWhere is not null)
+            {
+                column.VisibleWhere(Expression.Lambda<Func<T, bool>>(visibleWhere, own.Parameters));
+            }
+
             if (field?.Settings.Label is { } label) column.Labelled(label);
-            if (field is not null && field.Property.ClrType.Underlying() == typeof(TValue).Underlying()) Style(column, field);
-            AdminColumnExtensions.OnEditable(column, () => MakeEditable(column, IsOwn(value.Body, field) ? field : null, value));
+            if (field is not null && field.Property.ClrType.Underlying() == typeof(TValue).Underlying())
+            {
+                Style(column, field);
+            }
+
+            AdminColumnExtensions.OnEditable(column, () =>
+                MakeEditable(column, IsOwn(value.Body, field) ? field : null, value));
             configure?.Invoke(column);
         });
     }
@@ -86,7 +109,8 @@ internal sealed partial class ListBuilder<T>
                 $"The column {value} cannot be Editable. It must be a text, number, date, boolean or enum of the record itself.");
         }
 
-        var mayEdit = _isSelectable && Access.Allows(resource, AdminOperation.Edit) && Access.MaySet(field, isNew: false);
+        var mayEdit = _isSelectable && Access.Allows(resource, AdminOperation.Edit)
+            && Access.MaySet(field, isNew: false);
         column.Editable(edit => new CellSaver(resource, field, request).SaveAsync(edit)).EditableBy(_ => mayEdit);
     }
 
@@ -97,7 +121,8 @@ internal sealed partial class ListBuilder<T>
         var first = title switch
         {
             { Own: null, Parts: [var only] } => only,
-            { Own: null, Parts: [] } => fields.OfType<ValueField>().FirstOrDefault(each => key is null || key is [var own] && own == each.Property),
+            { Own: null, Parts: [] } => fields.OfType<ValueField>()
+                .FirstOrDefault(each => key is null || key is [var own] && own == each.Property),
             _ => null,
         };
         if (first is null || !AddField(first, isHidden: false, isFirst: true)) AddTitle();
@@ -107,8 +132,10 @@ internal sealed partial class ListBuilder<T>
         foreach (var field in fields.Where(field => field != first))
         {
             var isDetail = field is ValueField value
-                && (value.IsMultiline || title.Parts.Contains(value) || (value.Property.IsPrimaryKey() && !value.CanBeSet(isNew: true)));
-            var isAmount = field is ValueField { Stored: var stored } && (stored.Plain == typeof(decimal) || stored.IsDecimalColumn);
+                && (value.IsMultiline || title.Parts.Contains(value)
+                    || (value.Property.IsPrimaryKey() && !value.CanBeSet(isNew: true)));
+            var isAmount = field is ValueField { Stored: var stored }
+                && (stored.Plain == typeof(decimal) || stored.IsDecimalColumn);
             var isHidden = isDetail || (shown >= MostShown && !isAmount && field is not ReferenceField);
             if (AddField(field, isHidden) && !isHidden) shown++;
         }
@@ -120,7 +147,8 @@ internal sealed partial class ListBuilder<T>
         if (field is not ValueField { Stored.IsPlain: true } value) return false;
 
         var read = value.Stored.PlainOf(value.ValueIn(_row));
-        AddValueMethod.MakeGenericMethod(read.Type).Invoke(this, BindingFlags.DoNotWrapExceptions, null, [value, read, isHidden, isFirst], null);
+        AddValueMethod.MakeGenericMethod(read.Type)
+            .Invoke(this, BindingFlags.DoNotWrapExceptions, null, [value, read, isHidden, isFirst], null);
         return true;
     }
 
@@ -132,10 +160,17 @@ internal sealed partial class ListBuilder<T>
         var isChoice = stored.Plain.IsEnum || stored.Plain == typeof(bool) || field.IsDiscriminator;
         Add(Expression.Lambda<Func<T, TValue>>(read, _row), name, column =>
         {
-            var label = isFirst && isKey ? request.Words.Label(resource.Singular) : field.LabelFor(request.Words, isAlone: true);
+            var label = isFirst && isKey
+                ? request.Words.Label(resource.Singular)
+                : field.LabelFor(request.Words, isAlone: true);
             Style(column.Named(name).Labelled(label), field);
             if (isHidden) column.Hidden();
-            if (stored.IsText || isKey || (stored.IsConverted && stored.Plain == typeof(string) && field.Property.IsKey())) column.Searchable();
+            if (stored.IsText || isKey
+                || (stored.IsConverted && stored.Plain == typeof(string) && field.Property.IsKey()))
+            {
+                column.Searchable();
+            }
+
             if (stored.Plain.IsEnum) column.AsBadge();
             if (field.IsComparable && !isKey && !stored.IsConverted && (isRange || isChoice)) column.Filterable();
             else if (stored.IsText && !isHidden && !isFirst) column.Filterable(GridFilterKinds.Contains);
@@ -197,7 +232,11 @@ internal sealed partial class ListBuilder<T>
     {
         Grid = Grid.Column(value, column =>
         {
-            if (_names.Count == 0 && Access.Opens(resource) && resource.Key is { } key) Link(column, resource, key.PartsOf(_row));
+            if (_names.Count == 0 && Access.Opens(resource) && resource.Key is { } key)
+            {
+                Link(column, resource, key.PartsOf(_row));
+            }
+
             configure(column);
         });
         _names.Add(name);
@@ -207,9 +246,12 @@ internal sealed partial class ListBuilder<T>
     {
         var details = request.Urls.Of(target, AdminUrls.Details, "");
         Expression[] parts = [.. key.Select(part => part.As(part.Type.OrNull()))];
-        var by = Expression.Lambda<Func<T, object>>(parts is [var only] ? only.As(typeof(object)) : Trees.Boxed(parts), _row);
+        var by = Expression.Lambda<Func<T, object>>(
+            parts is [var only] ? only.As(typeof(object)) : Trees.Boxed(parts), _row);
         column.LinkToUrl(by, value =>
-            target.Key!.TextOf(parts.Length == 1 ? [value] : (object?[])value) is { } text ? details + AdminUrls.Segment(text) : null);
+            target.Key!.TextOf(parts.Length == 1 ? [value] : (object?[])value) is { } text
+                ? details + AdminUrls.Segment(text)
+                : null);
     }
 
     private string NewName(string wanted)

@@ -66,7 +66,8 @@ internal sealed partial class ListBuilder<T>(Resource resource, AdminRequest req
         return this;
     }
 
-    public override Task<GridPage> HandleAsync(IQueryable rows) => Grid.HandleAsync((IQueryable<T>)rows, request.Action);
+    public override Task<GridPage> HandleAsync(IQueryable rows) =>
+        Grid.HandleAsync((IQueryable<T>)rows, request.Action);
 
     public override async Task<IQueryable?> SelectedAsync(IQueryable rows) =>
         await Grid.SelectedAsync((IQueryable<T>)rows, request.Http.Request);
@@ -109,12 +110,16 @@ internal sealed partial class ListBuilder<T>(Resource resource, AdminRequest req
                 .Invoke(null, BindingFlags.DoNotWrapExceptions, null, [Expression.Lambda(key, _row)], null)!;
         }
 
-        var stored = resource.Key?.Properties.Select(property => (Type: new StoredType(property), Value: _row.Read(property))).ToList();
-        if (stored is null || stored.Exists(part => part.Type.Plain == typeof(byte[]) || part.Type.Plain == typeof(Uri)))
+        var stored = resource.Key?.Properties.Select(property =>
+            (Type: new StoredType(property), Value: _row.Read(property)))
+            .ToList();
+        if (stored is null
+            || stored.Exists(part => part.Type.Plain == typeof(byte[]) || part.Type.Plain == typeof(Uri)))
         {
             return By(
                 from field in resource.Fields.OfType<ValueField>()
-                where field is { IsComparable: true, Stored.IsConverted: false } && field.Stored.Plain != typeof(Uri) && Access.Sees(field)
+                where field is { IsComparable: true, Stored.IsConverted: false } && field.Stored.Plain != typeof(Uri)
+                    && Access.Sees(field)
                 select field.ValueIn(_row));
         }
 
@@ -134,7 +139,8 @@ internal sealed partial class ListBuilder<T>(Resource resource, AdminRequest req
     {
         if (resource.Key is { IsPlain: false } key)
         {
-            var text = Expression.Call(KeyText, Trees.Parameter(key, typeof(RecordKey)), Trees.Boxed(key.PartsOf(_row)));
+            var text = Expression.Call(
+                KeyText, Trees.Parameter(key, typeof(RecordKey)), Trees.Boxed(key.PartsOf(_row)));
             Grid = Grid.RowValue(KeyValue, Expression.Lambda<Func<T, string?>>(text, _row));
         }
 
@@ -143,7 +149,8 @@ internal sealed partial class ListBuilder<T>(Resource resource, AdminRequest req
             var denied = Array.FindAll(resource.Descendants, each => !Access.Allows(each, operation));
             if (denied.Length == 0) continue;
 
-            var isAllowed = Trees.All(denied.Select(each => Expression.Not(Expression.TypeIs(_row, each.Type.ClrType))))!;
+            var isAllowed = Trees.All(
+                denied.Select(each => Expression.Not(Expression.TypeIs(_row, each.Type.ClrType))))!;
             Grid = Grid.RowValue(operation.ToString(), Expression.Lambda<Func<T, bool>>(isAllowed, _row));
             RowOperations.Add(operation);
         }

@@ -10,19 +10,27 @@ internal sealed class ReferenceFilter(ReferenceField reference, string name, Adm
 
     public override GridCondition? Parse(GridFilterContext context)
     {
-        if (context.Values.Count > MostChosen) return GridCondition.Invalid(context.Localize("Choose at most {0}.", MostChosen));
+        if (context.Values.Count > MostChosen)
+        {
+            return GridCondition.Invalid(context.Localize("Choose at most {0}.", MostChosen));
+        }
+
         if (context.Values.FirstOrDefault(text => reference.TargetKey.Read(text) is null) is { } unreadable)
         {
-            return GridCondition.Invalid(context.Localize("“{0}” is not one of the choices.", Graphemes.Shorten(unreadable, 41)));
+            return GridCondition.Invalid(
+                context.Localize("“{0}” is not one of the choices.", Graphemes.Shorten(unreadable, 41)));
         }
 
         object?[][] keys = [.. context.Values.Select(text => reference.TargetKey.Read(text)!)];
 
         // Otherwise a URL could ask which records refer to one that the user may not view.
         Expression? IsVisible(Expression row) =>
-            request.Access.MayHideTarget(reference.Key) ? request.Access.TargetOf(reference.Key, reference.OwnerIn(row)).Any() : null;
+            request.Access.MayHideTarget(reference.Key)
+                ? request.Access.TargetOf(reference.Key, reference.OwnerIn(row)).Any()
+                : null;
         return GridCondition.For(rows =>
-            Trees.Lambda(rows.ElementType, row => Trees.All(Trees.IsAmong(reference.PartsIn(row), keys), IsVisible(row))!));
+            Trees.Lambda(rows.ElementType, row =>
+                Trees.All(Trees.IsAmong(reference.PartsIn(row), keys), IsVisible(row))!));
     }
 
     public override async ValueTask<GridChoices?> GetChoicesAsync(

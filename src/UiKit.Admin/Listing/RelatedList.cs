@@ -22,14 +22,18 @@ internal sealed class RelatedList(Relation relation, Resource owner, object reco
     public IQueryable Rows => relation.ToTarget is not { } toTarget
         ? Dependents
         : Access.Rows(relation.Target).Where(target => Dependents
-            .Where(pair => Trees.AreSame(toTarget.PrincipalKey.Properties.Select(target.Read), toTarget.Properties.Select(pair.Read)))
+            .Where(pair =>
+                Trees.AreSame(
+                    toTarget.PrincipalKey.Properties.Select(target.Read), toTarget.Properties.Select(pair.Read)))
             .Any());
 
     /// <summary>The URL of a form for a new dependent that refers to this record; null if the user has none.</summary>
     public string? CreateUrl =>
         relation is { ToTarget: null, Dependent: var dependent, Reference: { } reference } && Access.Opens(dependent)
-        && Access.Allows(dependent, AdminOperation.Create) && dependent.Form.Has(reference) && Access.MaySet(reference, isNew: true)
-            ? request.Urls.Of(dependent, AdminUrls.Create) + QueryString.Create(reference.Name, reference.TargetKey.TextOf(_ownerKey) ?? "")
+        && Access.Allows(dependent, AdminOperation.Create) && dependent.Form.Has(reference)
+        && Access.MaySet(reference, isNew: true)
+            ? request.Urls.Of(dependent, AdminUrls.Create)
+                + QueryString.Create(reference.Name, reference.TargetKey.TextOf(_ownerKey) ?? "")
             : null;
 
     /// <summary>The key whose text stands for a record that can be attached.</summary>
@@ -38,15 +42,18 @@ internal sealed class RelatedList(Relation relation, Resource owner, object reco
     private Access Access => request.Access;
 
     private IQueryable Dependents =>
-        Access.Rows(relation.Dependent).Where(row => Trees.IsAmong([.. relation.ToOwner.Properties.Select(row.Read)], [_ownerKey]));
+        Access.Rows(relation.Dependent)
+            .Where(row => Trees.IsAmong([.. relation.ToOwner.Properties.Select(row.Read)], [_ownerKey]));
 
     public static bool IsVisible(Relation relation, Access access) =>
         access.Allows(relation.Target, AdminOperation.View) && access.Allows(relation.Dependent, AdminOperation.View)
-        && (relation.ToTarget is not null || relation.Reference is not { } reference || access.Meets(reference.Settings.ViewPolicies));
+        && (relation.ToTarget is not null || relation.Reference is not { } reference
+            || access.Meets(reference.Settings.ViewPolicies));
 
     /// <summary>Attaching creates a pair, and detaching deletes one. Both edit this record.</summary>
     public bool Allows(AdminOperation onPairs) => relation.ToTarget is not null
-        && !relation.Dependent.IsReadOnly && Access.Allows(owner, AdminOperation.Edit) && Access.AllowsItself(relation.Dependent, onPairs);
+        && !relation.Dependent.IsReadOnly && Access.Allows(owner, AdminOperation.Edit)
+        && Access.AllowsItself(relation.Dependent, onPairs);
 
     /// <summary>A record that is attached already is left as it is.</summary>
     public Task<Change> AttachAsync(string[] texts, string input) => SaveAsync(async change =>
@@ -58,16 +65,28 @@ internal sealed class RelatedList(Relation relation, Resource owner, object reco
             return;
         }
 
-        object?[][] keys = [.. found.Values.Select(choice => choice.Value).Distinct().Select(text => TargetKey.Read(text)!)];
-        var attached = await PairsWith(keys).ValuesAsync(pair => relation.ToTarget!.Properties.Select(pair.Read), request.Aborted);
+        object?[][] keys =
+        [
+            .. found.Values.Select(choice => choice.Value).Distinct().Select(text => TargetKey.Read(text)!),
+        ];
+        var attached = await PairsWith(keys)
+            .ValuesAsync(pair => relation.ToTarget!.Properties.Select(pair.Read), request.Aborted);
         foreach (var key in keys.ExceptBy(attached.Select(TargetKey.TextOf), TargetKey.TextOf)) Add(key);
     });
 
     public Task<Change> DetachAsync(IQueryable selected) => SaveAsync(async change =>
     {
-        var keys = await selected.OrderBy(TargetKey.PartsOf).Take(MostAtOnce + 1).ValuesAsync(TargetKey.PartsOf, request.Aborted);
-        if (keys.Count > MostAtOnce) change.Reject("", request.Words.Localize("Choose at most {0}.", MostAtOnce));
-        else foreach (var pair in await PairsWith(keys).RecordsAsync(request.Aborted)) request.Db.Entry(pair).State = EntityState.Deleted;
+        var keys = await selected.OrderBy(TargetKey.PartsOf)
+            .Take(MostAtOnce + 1)
+            .ValuesAsync(TargetKey.PartsOf, request.Aborted);
+        if (keys.Count > MostAtOnce)
+        {
+            change.Reject("", request.Words.Localize("Choose at most {0}.", MostAtOnce));
+            return;
+        }
+
+        var pairs = await PairsWith(keys).RecordsAsync(request.Aborted);
+        foreach (var pair in pairs) request.Db.Entry(pair).State = EntityState.Deleted;
     });
 
     private IQueryable PairsWith(IReadOnlyList<object?[]> keys) =>
@@ -85,15 +104,19 @@ internal sealed class RelatedList(Relation relation, Resource owner, object reco
 
     private void Add(object?[] targetKey)
     {
-        var values = relation.ToOwner.Properties.Zip(_ownerKey).Concat(relation.ToTarget!.Properties.Zip(targetKey)).ToList();
-        var pair = Members.Create(relation.Dependent.Type, property => values.Find(each => each.First == property).Second);
+        var values = relation.ToOwner.Properties.Zip(_ownerKey)
+            .Concat(relation.ToTarget!.Properties.Zip(targetKey))
+            .ToList();
+        var pair = Members.Create(relation.Dependent.Type, property =>
+            values.Find(each => each.First == property).Second);
         var entry = relation.Dependent.EntryOf(request.Db, pair);
         foreach (var (property, value) in values) entry.Property(property).CurrentValue = value;
         entry.State = EntityState.Added;
     }
 }
 
-internal sealed class DetachAction<T>(RelatedList list, AdminWords words) : GridAction<T>(words.Localize("Detach"), "detach")
+internal sealed class DetachAction<T>(RelatedList list, AdminWords words)
+    : GridAction<T>(words.Localize("Detach"), "detach")
 {
     public override string Icon => "unlink";
 

@@ -25,9 +25,15 @@ internal static class AdminMenu
         var entries =
             from entry in settings.Entries
             where access.Meets(entry.Policies)
-            select new MenuLink(words.Label(entry.Label), entry.Url ?? request.Urls.Of(entry.Name), entry.Icon ?? "file", entry.Group);
+            select new MenuLink(
+                words.Label(entry.Label), entry.Url ?? request.Urls.Of(entry.Name), entry.Icon ?? "file", entry.Group);
 
-        List<string?> groups = [null, .. settings.Resources.Values.Select(each => each.Group), .. settings.Entries.Select(each => each.Group)];
+        List<string?> groups =
+        [
+            null,
+            .. settings.Resources.Values.Select(each => each.Group),
+            .. settings.Entries.Select(each => each.Group),
+        ];
         return
         [
             .. resources.OrderBy(link => link.Label, StringComparer.CurrentCulture).Concat(entries)

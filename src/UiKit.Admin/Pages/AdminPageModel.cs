@@ -3,7 +3,9 @@ using UiKit.Data;
 
 namespace UiKit.Admin;
 
-/// <summary>The model of a partial view that replaces the content of one of the admin's pages, or adds a page.</summary>
+/// <summary>
+/// The model of a partial view that replaces the content of one of the admin's pages, or adds a page.
+/// </summary>
 [Experimental(Diagnostic)]
 public sealed class AdminPageModel
 {
@@ -18,7 +20,9 @@ public sealed class AdminPageModel
     /// <summary>The path of the admin's own partial view for this page, which yours can render.</summary>
     public string DefaultView { get; }
 
-    /// <summary>The entity of a details page, or of an edit page that has not been posted. Otherwise it is null.</summary>
+    /// <summary>
+    /// The entity of a details page, or of an edit page that has not been posted. Otherwise it is null.
+    /// </summary>
     public object? Record { get; internal init; }
 
     /// <summary>The rows of a list page. Otherwise it is null.</summary>

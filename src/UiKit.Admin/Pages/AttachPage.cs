@@ -20,15 +20,24 @@ internal static class AttachPage
         if (relation is null) return request.NotFound();
 
         var list = new RelatedList(relation, own, record, request);
-        if (!RelatedList.IsVisible(relation, request.Access) || !list.Allows(AdminOperation.Create)) return request.Forbid();
+        if (!RelatedList.IsVisible(relation, request.Access) || !list.Allows(AdminOperation.Create))
+        {
+            return request.Forbid();
+        }
 
-        var (details, isSearch) = (request.Urls.Of(resource, AdminUrls.Details, key), request.IsPost && FormSteps.StepOf(http) is not null);
-        string[] chosen = request.IsPost ? [.. http.Form[Keys].OfType<string>().Where(text => text != "").Distinct()] : [];
+        var (details, isSearch) =
+            (request.Urls.Of(resource, AdminUrls.Details, key), request.IsPost && FormSteps.StepOf(http) is not null);
+        string[] chosen = request.IsPost
+            ? [.. http.Form[Keys].OfType<string>().Where(text => text != "").Distinct()]
+            : [];
         if (request.IsPost && !isSearch && !http.IsRefresh())
         {
             var state = request.Action.ModelState;
             if (chosen.Length == 0) state.AddModelError(Keys, words.Localize("The {0} field is required.", list.Label));
-            if (chosen.Length > RelatedList.MostAtOnce) state.AddModelError(Keys, words.Localize("Choose at most {0}.", RelatedList.MostAtOnce));
+            if (chosen.Length > RelatedList.MostAtOnce)
+            {
+                state.AddModelError(Keys, words.Localize("Choose at most {0}.", RelatedList.MostAtOnce));
+            }
 
             var result = state.ErrorCount == 0 ? await list.AttachAsync(chosen, Keys) : new(request);
             if (result.IsSaved) return request.Done(details, result.Message ?? words.Localize("Saved."));
@@ -51,7 +60,8 @@ internal static class AttachPage
         };
         var action = request.Urls.Of(resource, AdminUrls.Attach, key) + QueryString.Create(List, relation.Name);
         var content = new AttachContent(new() { Field = field, Name = Keys }, action, details);
-        return request.Show(new(request, words.Localize("Attach to {0}", title), "_Attach", content) { Within = resource });
+        return request.Show(
+            new(request, words.Localize("Attach to {0}", title), "_Attach", content) { Within = resource });
     }
 }
 

@@ -24,19 +24,28 @@ internal sealed class DeletePage(AdminRequest request, Resource resource, string
         // A GET does not know the selection, so its form fetches the plan.
         if (key is null && !request.IsPost) return Show(Words.Label(resource.Plural));
 
-        var isSaving = request.IsPost && !request.Http.Request.Form.ContainsKey(Review) && !request.Http.Request.IsRefresh();
+        var isSaving = request.IsPost && !request.Http.Request.Form.ContainsKey(Review)
+            && !request.Http.Request.IsRefresh();
         var rows = key is null ? await SelectedAsync() : request.RowWith(resource, key);
         if (rows is null) return new RedirectResult(request.ListAsLeft(resource));
         if (isSaving)
         {
-            var result = await new SavePipeline(request, change => DeleteAsync(change, rows)).SaveAsync(resource, AdminOperation.Delete);
-            if (result.IsSaved) return request.Done(request.ListAsLeft(resource), result.Message ?? Words.Localize("Deleted."));
+            var result = await new SavePipeline(request, change => DeleteAsync(change, rows)).SaveAsync(
+                resource, AdminOperation.Delete);
+            if (result.IsSaved)
+            {
+                return request.Done(request.ListAsLeft(resource), result.Message ?? Words.Localize("Deleted."));
+            }
+
             request.ShowErrors(result);
         }
 
         var found = key is null ? null : await request.Titles.ReadAsync(resource, key, []);
         if (key is not null && found is null) return request.NotFound();
-        if (found is var (record, _) && !request.Access.Allows(request.ResourceOf(record), AdminOperation.Delete)) return request.Forbid();
+        if (found is var (record, _) && !request.Access.Allows(request.ResourceOf(record), AdminOperation.Delete))
+        {
+            return request.Forbid();
+        }
 
         var change = new Change(request);
         _plan ??= await PlanAsync(change, rows);
@@ -44,12 +53,14 @@ internal sealed class DeletePage(AdminRequest request, Resource resource, string
         return Show(found?.Title ?? Words.Label(resource.Plural));
     }
 
-    private Task<IQueryable?> SelectedAsync() => resource.CreateList(request).Build().SelectedAsync(request.Access.Rows(resource));
+    private Task<IQueryable?> SelectedAsync() =>
+        resource.CreateList(request).Build().SelectedAsync(request.Access.Rows(resource));
 
     private async Task DeleteAsync(Change change, IQueryable rows)
     {
         _plan = await PlanAsync(change, rows);
-        if (_plan is { IsRefused: false } && _plan.Digest == $"{request.Http.Request.Form[Confirmed]}") await _plan.RemoveAsync(change);
+        if (_plan is { IsRefused: false } && _plan.Digest == $"{request.Http.Request.Form[Confirmed]}")
+            await _plan.RemoveAsync(change);
         else change.IsAbandoned = true;
     }
 
@@ -59,7 +70,8 @@ internal sealed class DeletePage(AdminRequest request, Resource resource, string
         var parts = resource.Key!.PartsOf;
         var keys = await rows.OrderBy(parts).Take(DeletePlan.MostRecords + 1).ValuesAsync(parts, request.Aborted);
         var mayDeleteAll = resource.Descendants.Length == 0
-            || await rows.Where(row => request.Access.Test(resource, row, AdminOperation.Delete)).CountAsync(request.Aborted) >= keys.Count;
+            || await rows.Where(row => request.Access.Test(resource, row, AdminOperation.Delete))
+                .CountAsync(request.Aborted) >= keys.Count;
         var error = keys.Count switch
         {
             0 => Words.Localize("This no longer exists. Someone else may have deleted it."),
@@ -77,9 +89,12 @@ internal sealed class DeletePage(AdminRequest request, Resource resource, string
         // The page must take the new digest in place of the one that it has posted.
         if (request.IsPost) request.Action.ModelState.SetModelValue(Confirmed, "", "");
         var cancelUrl = key is null ? request.ListAsLeft(resource) : request.Urls.Of(resource, AdminUrls.Details, key);
-        var content = new DeleteContent(_plan, !request.IsPost && key is null, request.Urls.Of(resource, AdminUrls.Delete, key), cancelUrl);
-        var title = Words.Localize("Delete {0}?", key is null && name == resource.Plural ? Names.InSentence(name) : name);
-        return request.Show(new(request, title, "_Delete", content) { Within = resource, OwnView = resource.ViewOf(AdminPage.Delete) });
+        var content = new DeleteContent(
+            _plan, !request.IsPost && key is null, request.Urls.Of(resource, AdminUrls.Delete, key), cancelUrl);
+        var title = Words.Localize(
+            "Delete {0}?", key is null && name == resource.Plural ? Names.InSentence(name) : name);
+        return request.Show(
+            new(request, title, "_Delete", content) { Within = resource, OwnView = resource.ViewOf(AdminPage.Delete) });
     }
 }
 

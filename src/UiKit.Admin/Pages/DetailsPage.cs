@@ -8,7 +8,10 @@ internal static class DetailsPage
 {
     public static async Task<IActionResult> RunAsync(AdminRequest request, Resource resource, string key)
     {
-        if (await request.Titles.ReadAsync(resource, key, resource.Fields) is not var (record, title)) return request.NotFound();
+        if (await request.Titles.ReadAsync(resource, key, resource.Fields) is not var (record, title))
+        {
+            return request.NotFound();
+        }
 
         var (own, access) = (request.ResourceOf(record), request.Access);
         var (sections, owned) = await ValuesOfAsync(request, own, record, key);
@@ -20,18 +23,31 @@ internal static class DetailsPage
             var page = await list.HandleAsync(related.Rows);
             if (page.Result is { } result) return result;
 
-            var attachUrl = request.Urls.Of(resource, AdminUrls.Attach, key) + QueryString.Create(AttachPage.List, relation.Name);
+            var attachUrl = request.Urls.Of(resource, AdminUrls.Attach, key)
+                + QueryString.Create(AttachPage.List, relation.Name);
             var isAttached = relation.ToTarget is not null;
-            var grid = ListPage.GridOf(page, related.Label, list, relation.Target, request, isRelated: true, isAttached);
+            var grid = ListPage.GridOf(
+                page, related.Label, list, relation.Target, request, isRelated: true, isAttached);
             var attaches = isAttached || relation.HasPayload;
             var label = attaches ? request.Words.Localize("Attach") : request.Words.Localize("New");
             var addUrl = related.Allows(AdminOperation.Create) ? attachUrl : related.CreateUrl;
             lists.Add(new(related.Label, grid, addUrl, label, attaches));
         }
 
-        string? UrlFor(AdminOperation operation, string step) => access.Allows(own, operation) ? request.Urls.Of(resource, step, key) : null;
-        var content = new DetailsContent(sections, owned, lists, UrlFor(AdminOperation.Edit, AdminUrls.Edit), UrlFor(AdminOperation.Delete, AdminUrls.Delete));
-        return request.Show(new(request, title, "_Details", content) { Record = record, Within = resource, OwnView = own.ViewOf(AdminPage.Details) });
+        string? UrlFor(AdminOperation operation, string step) =>
+            access.Allows(own, operation) ? request.Urls.Of(resource, step, key) : null;
+        var content = new DetailsContent(
+            sections,
+            owned,
+            lists,
+            UrlFor(AdminOperation.Edit, AdminUrls.Edit),
+            UrlFor(AdminOperation.Delete, AdminUrls.Delete));
+        return request.Show(new(request, title, "_Details", content)
+        {
+            Record = record,
+            Within = resource,
+            OwnView = own.ViewOf(AdminPage.Details),
+        });
     }
 
     private static async Task<(List<IGrouping<string?, Description>> Sections, List<OwnedRows> Owned)> ValuesOfAsync(
@@ -65,7 +81,11 @@ internal static class DetailsPage
 }
 
 internal sealed record DetailsContent(
-    List<IGrouping<string?, Description>> Sections, List<OwnedRows> Owned, List<ListContent> Lists, string? EditUrl, string? DeleteUrl);
+    List<IGrouping<string?, Description>> Sections,
+    List<OwnedRows> Owned,
+    List<ListContent> Lists,
+    string? EditUrl,
+    string? DeleteUrl);
 
 /// <summary>A collection of an owned type, which has no list of its own.</summary>
 internal sealed record OwnedRows(string Title, string[] Headers, List<List<Slot?>> Rows);

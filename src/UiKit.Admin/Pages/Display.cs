@@ -9,7 +9,8 @@ namespace UiKit.Admin;
 /// <summary>Shows the values that a user cannot edit: on a details page, in a form and in a message.</summary>
 internal sealed class Display(AdminRequest request)
 {
-    private const string LinkClasses = "rounded-ui-xs text-ui-primary-accent underline underline-offset-4 outline-ui-ring focus-visible:outline-2";
+    private const string LinkClasses =
+        "rounded-ui-xs text-ui-primary-accent underline underline-offset-4 outline-ui-ring focus-visible:outline-2";
 
     private Dictionary<Field, object?> _computed = [];
 
@@ -40,7 +41,8 @@ internal sealed class Display(AdminRequest request)
         static Expression In(Expression row, LambdaExpression value, Expression? visibleWhere) =>
             Expression.Lambda(value.Body.As(value.ReturnType.OrNull()).OnlyIf(visibleWhere), value.Parameters).For(row);
         var found = await request.RowWith(resource, key)
-            .ValuesAsync(row => scoped.Select(each => In(row, each.Column.Value!, each.Column.VisibleWhere)), request.Aborted);
+            .ValuesAsync(
+                row => scoped.Select(each => In(row, each.Column.Value!, each.Column.VisibleWhere)), request.Aborted);
         _computed = scoped.Select(each => each.Field).Zip(found.FirstOrDefault() ?? []).ToDictionary();
     }
 
@@ -56,7 +58,9 @@ internal sealed class Display(AdminRequest request)
         (ComputedField computed, _) => _computed[field] is { } value ? TextOf(computed, value) : null,
         (_, null or "") => null,
         (ReferenceField reference, string text) => request.Titles.Of(reference, text) is { } choice
-            ? new Slot(Link(choice.Title, request.Access.Opens(reference.Target) ? request.Urls.Of(reference.Target, AdminUrls.Details, choice.Key) : null))
+            ? new Slot(Link(choice.Title, request.Access.Opens(reference.Target)
+                ? request.Urls.Of(reference.Target, AdminUrls.Details, choice.Key)
+                : null))
             : request.Words.Localize("Hidden"),
         (ValueField value, string or Uri) => new Value
         {
@@ -78,7 +82,10 @@ internal sealed class Display(AdminRequest request)
         null => "",
         byte[] bytes => $"{bytes.Length:N0} B",
         _ when field is ValueField own => request.Reader.Format(value, own.Metadata.Display),
-        _ => request.Reader.Format(value, field.Settings.IsMoney ? MetadataOfMoney : request.Catalog.Metadata.GetMetadataForType(value.GetType())),
+        _ =>
+            request.Reader.Format(value, field.Settings.IsMoney
+                ? MetadataOfMoney
+                : request.Catalog.Metadata.GetMetadataForType(value.GetType())),
     };
 
     private sealed class Money

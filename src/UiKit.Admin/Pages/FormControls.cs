@@ -13,7 +13,8 @@ internal sealed class FormControls(AdminRequest request, Resource resource, Disp
 {
     private AdminWords Words => request.Words;
 
-    public static bool IsWide(FormValue value) => value.Field is ValueField { IsMultiline: true } || value.Shown is string text && text.Contains('\n');
+    public static bool IsWide(FormValue value) =>
+        value.Field is ValueField { IsMultiline: true } || value.Shown is string text && text.Contains('\n');
 
     /// <summary>The values and the tables in their order, in runs that share a heading.</summary>
     public List<(string? Heading, List<FormValue> Values, FormTable? Table)> PartsOf(RecordForm form)
@@ -22,7 +23,11 @@ internal sealed class FormControls(AdminRequest request, Resource resource, Disp
         foreach (var (field, section) in form.Resource.Form.Places)
         {
             var heading = section is null ? null : Words.Label(section);
-            if (form.Tables.Find(table => table.Field == field) is { } table) parts.Add((field.LabelFor(Words), [], table));
+            if (form.Tables.Find(table => table.Field == field) is { } table)
+            {
+                parts.Add((field.LabelFor(Words), [], table));
+            }
+
             if (form.Values.Find(value => value.Field == field && display.CanShow(field)) is not { } value) continue;
 
             // The fields without a heading stay together, around those of an owned type.
@@ -47,7 +52,9 @@ internal sealed class FormControls(AdminRequest request, Resource resource, Disp
         var isRequired = field.IsRequired && field.OptionalDepth == 0 && !mayBeLeftEmpty;
         var isCheckbox = field is ValueField { Property.IsNullable: false } flag && flag.ShownType == typeof(bool)
             && (value.Shown is not null || !mayBeLeftEmpty);
-        var metadata = !value.IsChecked ? field.Metadata.Unchecked : isRequired || isCheckbox ? field.Metadata.Required : field.Metadata.Optional;
+        var metadata = !value.IsChecked
+            ? field.Metadata.Unchecked
+            : isRequired || isCheckbox ? field.Metadata.Required : field.Metadata.Optional;
         var control = ControlFor(value, metadata);
         control.For = new(field.Name, new ModelExplorer(request.Catalog.Metadata, metadata, value.Shown));
         control.Label = field.LabelFor(Words, isAlone: table is not null);
@@ -58,11 +65,15 @@ internal sealed class FormControls(AdminRequest request, Resource resource, Disp
 
         // A field would put its label in place of any word in a message that happens to be its property's name.
         var errors = request.Action.ModelState[prefix + field.Name]?.Errors;
-        if (errors is [{ ErrorMessage: var message }] && message.Contains('“', StringComparison.Ordinal)) control.Error = message;
+        if (errors is [{ ErrorMessage: var message }] && message.Contains('“', StringComparison.Ordinal))
+        {
+            control.Error = message;
+        }
 
         if (control is not Combobox combobox) return control;
         combobox.Items = ItemsFor(value, (ReferenceField)field);
-        return Picker(combobox, (ReferenceField)field, (table is null ? "" : table.Name + ".") + field.Name, prefix + field.Name);
+        return Picker(
+            combobox, (ReferenceField)field, (table is null ? "" : table.Name + ".") + field.Name, prefix + field.Name);
     }
 
     public Description Describe(FormValue value) => display.Describe(value.Field, value.Shown);
@@ -74,16 +85,22 @@ internal sealed class FormControls(AdminRequest request, Resource resource, Disp
         Label = table.Field.LabelFor(Words),
         HideLabel = true,
         Partial = "/UiKitAdmin/_Row.cshtml",
-        Classes = { ["holder"] = "grid-cols-[repeat(auto-fit,minmax(min(6.5rem,100%),1fr))]", ["button"] = "mt-7.5 noscript:hidden" },
+        Classes =
+        {
+            ["holder"] = "grid-cols-[repeat(auto-fit,minmax(min(6.5rem,100%),1fr))]",
+            ["button"] = "mt-7.5 noscript:hidden",
+        },
     };
 
-    private static bool IsFilledIn(InputField field) => field is ValueField { HasDefault: true } or ValueField { TakesNextNumber: true };
+    private static bool IsFilledIn(InputField field) =>
+        field is ValueField { HasDefault: true } or ValueField { TakesNextNumber: true };
 
     private static FieldComponent ControlFor(FormValue value, ModelMetadata metadata) => value.Field switch
     {
         ReferenceField when metadata.TemplateHint is null => new Combobox(),
         _ when metadata.TemplateHint is not null => new Controls.Field(),
-        ValueField { IsPassword: true } => new Input { Type = "password", Attributes = { ["autocomplete"] = "new-password" } },
+        ValueField { IsPassword: true } =>
+            new Input { Type = "password", Attributes = { ["autocomplete"] = "new-password" } },
         _ when metadata.IsFlagsEnum => new CheckboxGroup { Inline = true },
         _ when metadata.ModelType == typeof(bool) => new Checkbox { Class = "self-end sm:pb-2" },
         _ when metadata.IsEnum || metadata.ModelType == typeof(bool?) => new Select(),
@@ -105,7 +122,8 @@ internal sealed class FormControls(AdminRequest request, Resource resource, Disp
     private ReferencePicker Picker(Combobox combobox, ReferenceField reference, string lookup, string name)
     {
         var target = reference.Target;
-        var mayCreate = request.Access.Opens(target) && reference.Key.PrincipalKey.IsPrimaryKey() && request.Access.Allows(target, AdminOperation.Create);
+        var mayCreate = request.Access.Opens(target) && reference.Key.PrincipalKey.IsPrimaryKey()
+            && request.Access.Allows(target, AdminOperation.Create);
         combobox.Url = request.Urls.Of(resource, AdminUrls.Lookup, lookup);
         return new()
         {
@@ -121,7 +139,11 @@ internal sealed class FormControls(AdminRequest request, Resource resource, Disp
         var known = new[] { value.Shown, value.Typed }.OfType<string>().Distinct()
             .Select(text => request.Titles.Of(reference, text) is { } choice ? choice with { Value = text } : null);
         var items = Choice.ItemsOf(known.OfType<Choice>().Concat(value.Matches));
-        if (value.Shown is ReferenceField.HiddenValue) items.Insert(0, new(Words.Localize("Hidden"), ReferenceField.HiddenValue));
+        if (value.Shown is ReferenceField.HiddenValue)
+        {
+            items.Insert(0, new(Words.Localize("Hidden"), ReferenceField.HiddenValue));
+        }
+
         return items;
     }
 }

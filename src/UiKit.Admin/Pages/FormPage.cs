@@ -41,7 +41,11 @@ internal sealed class FormPage(AdminRequest request, Resource resource, string? 
         if (result.IsSaved) return request.Done(UrlAfterSave(), result.Message ?? request.Words.Localize("Saved."));
 
         // The database may have failed before the form was read.
-        if (_form is null && _refusal is null && await OpenAsync(isSaving: false)) await new FormBinder(request, posted).BindAsync(_form!);
+        if (_form is null && _refusal is null && await OpenAsync(isSaving: false))
+        {
+            await new FormBinder(request, posted).BindAsync(_form!);
+        }
+
         request.ShowErrors(result);
         return _refusal ?? await ShowAsync();
     }
@@ -56,7 +60,8 @@ internal sealed class FormPage(AdminRequest request, Resource resource, string? 
     }
 
     /// <summary>A repeat of a POST that was saved has no record at hand.</summary>
-    private string UrlAfterSave() => (key ?? (_form?.Record is { } record ? resource.Key!.TextOf(request.Db, record) : null)) is { } saved
+    private string UrlAfterSave() => (key
+        ?? (_form?.Record is { } record ? resource.Key!.TextOf(request.Db, record) : null)) is { } saved
         ? request.Urls.Of(resource, AdminUrls.Details, saved)
         : request.ListAsLeft(resource);
 
@@ -85,10 +90,14 @@ internal sealed class FormPage(AdminRequest request, Resource resource, string? 
     /// <summary>"New" on a details page names the parent in the query string.</summary>
     private async Task PresetAsync(RecordForm form)
     {
-        var presets = form.Values.FindAll(value => value.Field is ReferenceField && Request.Query.ContainsKey(value.Field.Name));
+        var presets = form.Values.FindAll(value =>
+            value.Field is ReferenceField && Request.Query.ContainsKey(value.Field.Name));
         string TextFor(FormValue value) => $"{Request.Query[value.Field.Name]}";
         await request.Titles.LoadAsync(presets.Select(value => (value.Field, (object?)TextFor(value))));
-        foreach (var value in presets) value.Shown = request.Titles.Of((ReferenceField)value.Field, TextFor(value))?.Value;
+        foreach (var value in presets)
+        {
+            value.Shown = request.Titles.Of((ReferenceField)value.Field, TextFor(value))?.Value;
+        }
     }
 
     private async Task<IActionResult> ShowAsync()
@@ -96,11 +105,14 @@ internal sealed class FormPage(AdminRequest request, Resource resource, string? 
         var (form, display, words) = (_form!, new Display(request), request.Words);
         if (key is not null && _title is null) await ReadWithTitlesAsync(key);
         var values = form.WithRows.SelectMany(each => each.Values).ToList();
-        await request.Titles.LoadAsync(values.SelectMany(value => new[] { (value.Field, value.Shown), (value.Field, value.Typed) }));
+        await request.Titles.LoadAsync(
+            values.SelectMany(value => new[] { (value.Field, value.Shown), (value.Field, value.Typed) }));
         values.ForEach(HideIfOutsideScope);
         if (key is not null) await display.ComputeAsync(form.Resource, key, form.Values.Select(value => value.Field));
 
-        var title = key is null ? words.Localize("New {0}", request.NounFor(resource)) : words.Localize("Edit {0}", _title ?? key);
+        var title = key is null
+            ? words.Localize("New {0}", request.NounFor(resource))
+            : words.Localize("Edit {0}", _title ?? key);
         var (action, cancel) = key is null
             ? (request.Urls.Of(resource, AdminUrls.Create), request.ListAsLeft(resource))
             : (request.Urls.Of(resource, AdminUrls.Edit, key), request.Urls.Of(resource, AdminUrls.Details, key));

@@ -12,14 +12,19 @@ internal static class ListPage
         if (isExport && !request.Access.Allows(resource, AdminOperation.Export)) return request.Forbid();
 
         var list = resource.CreateList(request).Build();
-        var page = await list.HandleAsync(request.Access.Rows(resource, isExport ? AdminOperation.Export : AdminOperation.View));
+        var page = await list.HandleAsync(
+            request.Access.Rows(resource, isExport ? AdminOperation.Export : AdminOperation.View));
         if (page.Result is { } result) return result;
 
         var title = request.Words.Label(resource.Plural);
-        var createUrl = request.Access.Allows(resource, AdminOperation.Create) ? request.Urls.Of(resource, AdminUrls.Create) : null;
+        var createUrl = request.Access.Allows(resource, AdminOperation.Create)
+            ? request.Urls.Of(resource, AdminUrls.Create)
+            : null;
         var grid = GridOf(page, title, list, resource, request, isRelated: false);
-        var content = new ListContent(title, grid, createUrl, request.Words.Localize("New {0}", request.NounFor(resource)));
-        return request.Show(new(request, title, "_List", content) { Grid = page, OwnView = resource.ViewOf(AdminPage.List) });
+        var content = new ListContent(
+            title, grid, createUrl, request.Words.Localize("New {0}", request.NounFor(resource)));
+        return request.Show(
+            new(request, title, "_List", content) { Grid = page, OwnView = resource.ViewOf(AdminPage.List) });
     }
 
     /// <summary>With the row actions and the bulk delete that the user has.</summary>
@@ -31,13 +36,20 @@ internal static class ListPage
     /// <param name="isRelated">True on another record's details page.</param>
     /// <param name="isAttached">True if they are only attached to that record, where "Delete" could be misread.</param>
     public static Grid GridOf(
-        GridPage page, string caption, ListBuilder list, Resource resource, AdminRequest request, bool isRelated, bool isAttached = false)
+        GridPage page,
+        string caption,
+        ListBuilder list,
+        Resource resource,
+        AdminRequest request,
+        bool isRelated,
+        bool isAttached = false)
     {
         var (words, hasPages) = (request.Words, resource.Key is not null && request.Access.Opens(resource));
         bool Allows(AdminOperation operation) => hasPages && !isAttached && request.Access.Allows(resource, operation);
         RowAction ActionFor(AdminOperation operation, string step, string label, string icon) => new()
         {
-            Href = request.Urls.Of(resource, step, "") + (resource.Key!.IsPlain ? "{id}" : $"{{{ListBuilder.KeyValue}}}"),
+            Href = request.Urls.Of(resource, step, "")
+                + (resource.Key!.IsPlain ? "{id}" : $"{{{ListBuilder.KeyValue}}}"),
             Content = label,
             Icon = icon,
             Danger = operation == AdminOperation.Delete,
@@ -53,8 +65,12 @@ internal static class ListPage
         RowAction?[] inRows =
         [
             hasPages ? ActionFor(AdminOperation.View, AdminUrls.Details, words.Localize("Details"), "eye") : null,
-            Allows(AdminOperation.Edit) ? ActionFor(AdminOperation.Edit, AdminUrls.Edit, words.Localize("Edit"), "pencil") : null,
-            Allows(AdminOperation.Delete) ? ActionFor(AdminOperation.Delete, AdminUrls.Delete, words.Localize("Delete"), "trash-2") : null,
+            Allows(AdminOperation.Edit)
+                ? ActionFor(AdminOperation.Edit, AdminUrls.Edit, words.Localize("Edit"), "pencil")
+                : null,
+            Allows(AdminOperation.Delete)
+                ? ActionFor(AdminOperation.Delete, AdminUrls.Delete, words.Localize("Delete"), "trash-2")
+                : null,
         ];
         var isSelectable = list.IsSelectable && !isRelated;
         BulkAction[] inBar = !isSelectable || !Allows(AdminOperation.Delete) ? [] :

@@ -8,8 +8,11 @@ internal sealed class Titles(AdminRequest request)
 
     private Access Access => request.Access;
 
-    /// <summary>The record and its own title, in one query with the titles of these references. Null if there is none.</summary>
-    public async Task<(object Record, string Title)?> ReadAsync(Resource resource, string key, IEnumerable<Field> fields)
+    /// <summary>
+    /// The record and its own title, in one query with the titles of these references. Null if there is none.
+    /// </summary>
+    public async Task<(object Record, string Title)?> ReadAsync(
+        Resource resource, string key, IEnumerable<Field> fields)
     {
         ReferenceField[] references =
         [
@@ -28,7 +31,9 @@ internal sealed class Titles(AdminRequest request)
         foreach (var (reference, title) in references.Zip(titles))
         {
             if (reference.ShownIn(request, record) is not string text) continue;
-            _known[(reference.Key.PrincipalKey, text)] = title is string known ? new(text, known == "" ? text : known, text) : null;
+            _known[(reference.Key.PrincipalKey, text)] = title is string known
+                ? new(text, known == "" ? text : known, text)
+                : null;
         }
 
         return (record, own is string name && !string.IsNullOrWhiteSpace(name) ? name : $"{resource.Singular} {key}");
@@ -52,5 +57,6 @@ internal sealed class Titles(AdminRequest request)
     }
 
     /// <summary>Null if the user may not view it. It must have been loaded.</summary>
-    public Choice? Of(ReferenceField reference, string text) => _known.GetValueOrDefault((reference.Key.PrincipalKey, text));
+    public Choice? Of(ReferenceField reference, string text) =>
+        _known.GetValueOrDefault((reference.Key.PrincipalKey, text));
 }

@@ -24,7 +24,8 @@ internal sealed class Lookup(AdminRequest request, Resource target, RecordKey ke
     /// <summary>The shortest titles come first, so one that is typed in full is always found.</summary>
     public Task<List<Choice>> SearchAsync(string words)
     {
-        var (rows, title) = (Access.Rows(target), Trees.Lambda(target.Type.ClrType, row => Access.TitleOf(target, row)));
+        var (rows, title) =
+            (Access.Rows(target), Trees.Lambda(target.Type.ClrType, row => Access.TitleOf(target, row)));
         var matches = string.IsNullOrWhiteSpace(words)
             ? rows.OrderBy(row => [title.For(row)])
             : target.Search(rows, title, words, request)
@@ -41,7 +42,8 @@ internal sealed class Lookup(AdminRequest request, Resource target, RecordKey ke
         Dictionary<string, Choice> found = [];
         foreach (var some in asked.Chunk(MostKeysAtOnce))
         {
-            var choices = await ReadAsync(Access.Rows(target).Where(row => key.IsAmong(row, some.Select(each => each.Key!))));
+            var choices = await ReadAsync(
+                Access.Rows(target).Where(row => key.IsAmong(row, some.Select(each => each.Key!))));
             foreach (var (text, values) in some)
             {
                 var exact = key.TextOf(values!)!;
@@ -50,7 +52,9 @@ internal sealed class Lookup(AdminRequest request, Resource target, RecordKey ke
                 // Only the database knows whether its collation takes "ABC " for "abc".
                 if (match is null && choices.Exists(choice => IsAlike(choice.Value, exact)))
                 {
-                    match = (await ReadAsync(Access.Rows(target).Where(row => key.IsAmong(row, [values!])))).FirstOrDefault();
+                    match =
+                        (await ReadAsync(Access.Rows(target)
+                            .Where(row => key.IsAmong(row, [values!])))).FirstOrDefault();
                 }
 
                 if (match is not null) found[text] = match;
@@ -92,7 +96,8 @@ internal sealed record Choice(string Value, string Title, string Key)
         [
             .. from same in byTitle
                from choice in same
-               select new SelectListItem(same.Count() > 1 ? $"{choice.Title} (#{choice.Key})" : choice.Title, choice.Value),
+               select new SelectListItem(
+                   same.Count() > 1 ? $"{choice.Title} (#{choice.Key})" : choice.Title, choice.Value),
         ];
     }
 }

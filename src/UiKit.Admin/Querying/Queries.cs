@@ -17,7 +17,8 @@ internal static class Queries
         return predicate(row) is { } test ? rows.With(QueryableMethods.Where, Expression.Lambda(test, row)) : rows;
     }
 
-    public static IQueryable Take(this IQueryable rows, int count) => rows.With(QueryableMethods.Take, Expression.Constant(count));
+    public static IQueryable Take(this IQueryable rows, int count) =>
+        rows.With(QueryableMethods.Take, Expression.Constant(count));
 
     public static IQueryable OrderBy(this IQueryable rows, Func<Expression, IEnumerable<Expression>> values)
     {
@@ -38,7 +39,8 @@ internal static class Queries
     }
 
     /// <summary>Whatever the context's default is.</summary>
-    public static IQueryable Tracked(this IQueryable rows) => rows.With(nameof(EntityFrameworkQueryableExtensions.AsTracking));
+    public static IQueryable Tracked(this IQueryable rows) =>
+        rows.With(nameof(EntityFrameworkQueryableExtensions.AsTracking));
 
     public static IQueryable WithoutAutoIncludes(this IQueryable rows) =>
         rows.With(nameof(EntityFrameworkQueryableExtensions.IgnoreAutoIncludes));
@@ -57,13 +59,16 @@ internal static class Queries
         .Call(QueryableMethods.FirstOrDefaultWithoutPredicate);
 
     public static Task<int> CountAsync(this IQueryable rows, CancellationToken aborted) =>
-        ((IAsyncQueryProvider)rows.Provider).ExecuteAsync<Task<int>>(rows.Call(QueryableMethods.CountWithoutPredicate), aborted);
+        ((IAsyncQueryProvider)rows.Provider).ExecuteAsync<Task<int>>(
+            rows.Call(QueryableMethods.CountWithoutPredicate), aborted);
 
     /// <summary>Null if there are no rows.</summary>
-    public static async Task<object?> MaxAsync(this IQueryable rows, Func<Expression, Expression> value, CancellationToken aborted)
+    public static async Task<object?> MaxAsync(
+        this IQueryable rows, Func<Expression, Expression> value, CancellationToken aborted)
     {
         var selector = Trees.Lambda(rows.ElementType, value);
-        var sorted = rows.With(QueryableMethods.OrderByDescending.MakeGenericMethod(rows.ElementType, selector.ReturnType), selector);
+        var sorted = rows.With(
+            QueryableMethods.OrderByDescending.MakeGenericMethod(rows.ElementType, selector.ReturnType), selector);
         return await sorted.Take(1).ValuesAsync(row => [value(row)], aborted) is [[var greatest]] ? greatest : null;
     }
 

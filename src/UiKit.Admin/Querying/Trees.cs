@@ -46,7 +46,8 @@ internal static class Trees
         if (!owner.Type.IsAssignableTo(declaring)) owner = owner.As(declaring);
         return member.IsInClass() && member.PropertyInfo is { CanRead: true } property
             ? Expression.Property(owner, property)
-            : Expression.Call(ShadowProperty.MakeGenericMethod(member.ClrType), owner, Expression.Constant(member.Name));
+            : Expression.Call(
+                ShadowProperty.MakeGenericMethod(member.ClrType), owner, Expression.Constant(member.Name));
     }
 
     /// <summary>As a captured variable is, so that it reaches the database as a parameter and never as SQL.</summary>
@@ -60,14 +61,16 @@ internal static class Trees
     public static Expression IsNull(Expression value) =>
         Same(value.As(value.Type.OrNull()), Expression.Constant(null, value.Type.OrNull()));
 
-    public static Expression AreSame(IEnumerable<Expression> left, IEnumerable<Expression> right) => All(left.Zip(right, Same))!;
+    public static Expression AreSame(IEnumerable<Expression> left, IEnumerable<Expression> right) =>
+        All(left.Zip(right, Same))!;
 
     /// <summary>Whether the parts are those of one of the keys.</summary>
     public static Expression IsAmong(Expression[] parts, IReadOnlyList<object?[]> keys)
     {
         if (parts is not [var only] || keys.Count < 2 || only.Type == typeof(byte[]))
         {
-            return Any([.. keys.Select(key => AreSame(parts, parts.Zip(key, (part, value) => Parameter(value, part.Type))))]);
+            return Any(
+                [.. keys.Select(key => AreSame(parts, parts.Zip(key, (part, value) => Parameter(value, part.Type))))]);
         }
 
         var list = (IList)Activator.CreateInstance(typeof(List<>).MakeGenericType(only.Type))!;
@@ -90,13 +93,16 @@ internal static class Trees
     public static Expression OnlyIf(this Expression value, Expression? predicate) => predicate is null
         ? value
         : Expression.Condition(
-            predicate, value, Expression.Constant(value.Type.CanBeNull() ? null : Activator.CreateInstance(value.Type), value.Type));
+            predicate,
+            value,
+            Expression.Constant(value.Type.CanBeNull() ? null : Activator.CreateInstance(value.Type), value.Type));
 
     public static Expression AsText(Expression value) =>
         value.Type == typeof(string) ? value : Expression.Call(value, nameof(ToString), null);
 
     public static Expression Join(string separator, IEnumerable<Expression> texts) =>
-        texts.Aggregate((left, right) => Add(separator == "" ? left : Add(left, Expression.Constant(separator)), right));
+        texts.Aggregate((left, right) =>
+            Add(separator == "" ? left : Add(left, Expression.Constant(separator)), right));
 
     public static Expression Boxed(IEnumerable<Expression> values) =>
         Expression.NewArrayInit(typeof(object), values.Select(value => value.As(typeof(object))));
@@ -106,7 +112,8 @@ internal static class Trees
     private static Expression Same(Expression left, Expression right)
     {
         var (type, plain) = (left.Type.CanBeNull() ? left.Type : right.Type, left.Type.Underlying());
-        var hasOperator = !plain.IsValueType || plain.IsPrimitive || plain.IsEnum || plain.GetMethod("op_Equality", [plain, plain]) is not null;
+        var hasOperator = !plain.IsValueType || plain.IsPrimitive || plain.IsEnum
+            || plain.GetMethod("op_Equality", [plain, plain]) is not null;
         return hasOperator || right is ConstantExpression { Value: null }
             ? Expression.Equal(left.As(type), right.As(type))
             : Expression.Call(ObjectsAreEqual, left.As(typeof(object)), right.As(typeof(object)));

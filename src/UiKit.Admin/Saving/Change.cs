@@ -25,7 +25,9 @@ internal sealed class Change(AdminRequest request)
     /// <summary>Set if nothing may be saved, though there is no error to add.</summary>
     public bool IsAbandoned { get; set; }
 
-    /// <summary>Says, after a commit that ended in an error, whether it went through. Null if nothing can tell.</summary>
+    /// <summary>
+    /// Says, after a commit that ended in an error, whether it went through. Null if nothing can tell.
+    /// </summary>
     public Func<Task<bool>>? WasCommittedAsync { get; set; }
 
     /// <summary>The app's own text for the toast.</summary>

@@ -40,7 +40,8 @@ internal sealed partial class DatabaseError
     {
         List<Exception> chain = [];
         for (var each = error; each is not null; each = each.InnerException) chain.Add(each);
-        var (update, cause) = (chain.OfType<DbUpdateException>().FirstOrDefault(), chain.OfType<DbException>().FirstOrDefault());
+        var (update, cause) =
+            (chain.OfType<DbUpdateException>().FirstOrDefault(), chain.OfType<DbException>().FirstOrDefault());
         return error is OperationCanceledException || (update is null && cause is null) ? null : new(update, cause);
     }
 
@@ -55,7 +56,8 @@ internal sealed partial class DatabaseError
         {
             Kind.Other or Kind.Conflict => words.Localize("This was not saved. Try again."),
             Kind.Duplicate => words.Localize("Another record already has this value."),
-            Kind.ForeignKey when isDelete => words.Localize("This cannot be deleted, because other records depend on it."),
+            Kind.ForeignKey when isDelete =>
+                words.Localize("This cannot be deleted, because other records depend on it."),
             Kind.Missing when label is not null => words.Localize("The {0} field is required.", label),
             _ => words.Localize("The database does not allow this value."),
         };
@@ -66,7 +68,8 @@ internal sealed partial class DatabaseError
     private static Kind KindOf(DbException error)
     {
         var type = error.GetType();
-        var number = (type.GetProperty("SqliteExtendedErrorCode") ?? type.GetProperty("Number"))?.GetValue(error) as int?;
+        var number =
+            (type.GetProperty("SqliteExtendedErrorCode") ?? type.GetProperty("Number"))?.GetValue(error) as int?;
         return (type.Name, number, error.SqlState) switch
         {
             (_, _, "40001" or "40P01") => Kind.Conflict,
@@ -80,7 +83,8 @@ internal sealed partial class DatabaseError
             ("SqliteException", 275 or 1811, _) or ("MySqlException", 1265 or 1366 or 3819 or 4025, _) => Kind.Invalid,
             ("SqlException", 1205 or 3960, _) => Kind.Conflict,
             ("SqlException", 2601 or 2627, _) => Kind.Duplicate,
-            ("SqlException", 547, _) => error.Message.Contains("CHECK", StringComparison.Ordinal) ? Kind.Invalid : Kind.ForeignKey,
+            ("SqlException", 547, _) =>
+                error.Message.Contains("CHECK", StringComparison.Ordinal) ? Kind.Invalid : Kind.ForeignKey,
             ("SqlException", 515, _) => Kind.Missing,
             ("SqlException", 242 or 2628 or 8115 or 8152, _) => Kind.Invalid,
             (_, _, ['2', '2' or '3', ..] or "P0001" or "45000") => Kind.Invalid,
@@ -108,7 +112,9 @@ internal sealed partial class DatabaseError
         var found = (
             from set in failed.Count > 0 ? failed : change.Values
             let properties = PropertiesNamedIn(names, set.Resource, change.Request.Db)
-            let fields = set.Resource.Fields.OfType<InputField>().Where(each => each.Properties.Any(properties.Contains)).ToList()
+            let fields = set.Resource.Fields.OfType<InputField>()
+                .Where(each => each.Properties.Any(properties.Contains))
+                .ToList()
             let field = fields.FindLast(set.Fields.Contains) ?? fields.LastOrDefault(change.Request.Access.Has)
             where field is not null
             select (Name: set.Fields.Contains(field) ? set.NameOf(field) : "", Field: field)).ToList();
@@ -124,7 +130,10 @@ internal sealed partial class DatabaseError
             .Concat(type.GetKeys().Select(key => (key.GetName(), key.Properties)))
             .Concat(type.GetForeignKeys().Select(key => (key.GetConstraintName(), key.Properties)))
             .Append(("PRIMARY", type.FindPrimaryKey()?.Properties ?? []));
-        var named = constraints.Where(each => Mentions(names, each.Item1)).OrderByDescending(each => each.Item1!.Length).Take(1).ToList();
+        var named = constraints.Where(each => Mentions(names, each.Item1))
+            .OrderByDescending(each => each.Item1!.Length)
+            .Take(1)
+            .ToList();
         if (named is [var constraint]) return [.. constraint.Item2];
 
         // Only the design-time model has check constraints.

@@ -74,7 +74,8 @@ internal sealed partial class SavePipeline(AdminRequest request, Func<Change, Ta
             }
             catch (Exception error) when (DatabaseError.In(error) is { } failure)
             {
-                var mayRetry = failure.IsConflict || (failure.IsDuplicate && (_change.HasTakenANumber || _submission?.IsWriting == true));
+                var mayRetry = failure.IsConflict
+                    || (failure.IsDuplicate && (_change.HasTakenANumber || _submission?.IsWriting == true));
                 _isCommitting &= !failure.IsConflict && !failure.IsViolation;
                 if (mayRetry && attempt < MostAttempts)
                 {
@@ -114,7 +115,9 @@ internal sealed partial class SavePipeline(AdminRequest request, Func<Change, Ta
     /// <summary>False if the commit is known to have failed, so that the change can be made again.</summary>
     private async Task<bool> SettleLostCommitAsync()
     {
-        var wasCommittedAsync = _submission is { IsStored: true } stored ? stored.ExistsAsync : _change.WasCommittedAsync;
+        var wasCommittedAsync = _submission is { IsStored: true } stored
+            ? stored.ExistsAsync
+            : _change.WasCommittedAsync;
         if (wasCommittedAsync is not null) return _change.IsSaved = await wasCommittedAsync();
 
         _change.Reject("", request.Words.Localize("This may not have been saved."));
@@ -150,7 +153,8 @@ internal sealed partial class SavePipeline(AdminRequest request, Func<Change, Ta
 
         if (!await ValidateAsync()) return false;
 
-        await RunHooksAsync(each => each.Operation == AdminOperation.Delete ? HookKind.BeforeDelete : HookKind.BeforeSave);
+        await RunHooksAsync(each =>
+            each.Operation == AdminOperation.Delete ? HookKind.BeforeDelete : HookKind.BeforeSave);
         if (_change.IsRefused) return false;
 
         Db.ChangeTracker.DetectChanges();
@@ -190,14 +194,18 @@ internal sealed partial class SavePipeline(AdminRequest request, Func<Change, Ta
         {
             foreach (var hook in kindOf(each) is { } kind ? each.Resource.Hooks[kind] : [])
             {
-                if (!_change.IsRefused) await hook.RunAsync(each.Entry.Entity, new(_change, each.Operation, each.Entry.Entity));
+                if (!_change.IsRefused)
+                {
+                    await hook.RunAsync(each.Entry.Entity, new(_change, each.Operation, each.Entry.Entity));
+                }
             }
         }
     }
 
     private async Task RunAfterCommitAsync()
     {
-        foreach (var (each, hook) in _touched.SelectMany(each => each.Resource.Hooks[HookKind.AfterCommit], (each, hook) => (each, hook)))
+        foreach (var (each, hook) in _touched.SelectMany(
+            each => each.Resource.Hooks[HookKind.AfterCommit], (each, hook) => (each, hook)))
         {
             try
             {

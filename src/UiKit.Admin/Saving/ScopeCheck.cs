@@ -38,11 +38,15 @@ internal static class ScopeCheck
             : !each.IsOnlyParent || change.Values.Exists(set => set.Record == each.Entry.Entity);
 
         var saved = touched.Where(each =>
-            each.IsKept && each.Entry.State != EntityState.Detached && request.Access.IsRestricted(each.Resource) && IsUsers(each));
+            each.IsKept && each.Entry.State != EntityState.Detached && request.Access.IsRestricted(each.Resource)
+                && IsUsers(each));
         foreach (var some in saved.GroupBy(each => each.Resource).SelectMany(same => same.Chunk(MostKeysAtOnce)))
         {
             var (resource, key) = (some[0].Resource, some[0].Entry.Metadata.FindPrimaryKey()!.Properties);
-            object?[][] keys = [.. some.Select(each => key.Select(property => each.Entry.Property(property).CurrentValue).ToArray())];
+            object?[][] keys =
+            [
+                .. some.Select(each => key.Select(property => each.Entry.Property(property).CurrentValue).ToArray()),
+            ];
             var rows = request.Access.Rows(resource).Where(row => Trees.IsAmong([.. key.Select(row.Read)], keys));
 
             // The app's own action may archive a record, which a query filter then hides.

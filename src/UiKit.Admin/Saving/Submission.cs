@@ -7,7 +7,9 @@ using UiKit.Controls;
 
 namespace UiKit.Admin;
 
-/// <summary>One POST and its repeats, such as a double click or a retry after a lost response. Only the first saves.</summary>
+/// <summary>
+/// One POST and its repeats, such as a double click or a retry after a lost response. Only the first saves.
+/// </summary>
 internal sealed class Submission : IDisposable
 {
     private readonly AdminRequest _request;
@@ -18,10 +20,12 @@ internal sealed class Submission : IDisposable
     {
         (_request, _id, _entry) = (request, id, entry);
         var token = request.Service<IOptions<AntiforgeryOptions>>().Value.FormFieldName;
-        var values = request.Http.Request.Form.Where(pair => pair.Key != token).OrderBy(pair => pair.Key, StringComparer.Ordinal);
+        var values = request.Http.Request.Form.Where(pair => pair.Key != token)
+            .OrderBy(pair => pair.Key, StringComparer.Ordinal);
 
         // With the id, which is never stored as it was sent, a stored digest cannot confirm a guess at a password.
-        Digest = PlainText.DigestOf([request.Http.Request.SubmissionId(), .. values.SelectMany(pair => pair.Value.Prepend(pair.Key))]);
+        Digest = PlainText.DigestOf(
+            [request.Http.Request.SubmissionId(), .. values.SelectMany(pair => pair.Value.Prepend(pair.Key))]);
     }
 
     /// <summary>Stands for the posted values, which the user may have edited between two attempts.</summary>
@@ -42,14 +46,17 @@ internal sealed class Submission : IDisposable
         if (http.Request.SubmissionId() is not { } sent) return null;
 
         var user = http.User.FindFirstValue(ClaimTypes.NameIdentifier) ?? http.User.Identity?.Name;
-        var id = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{sent} {http.Request.Path} {user}")));
+        var id = Convert.ToHexStringLower(
+            SHA256.HashData(Encoding.UTF8.GetBytes($"{sent} {http.Request.Path} {user}")));
         var entry = request.Service<Submissions>().EntryFor(id);
         var submission = new Submission(request, id, entry);
         await entry.Turn.WaitAsync(request.Aborted);
         return submission;
     }
 
-    /// <summary>Runs first in the transaction. Returns the digest of the attempt that was saved, if there is one.</summary>
+    /// <summary>
+    /// Runs first in the transaction. Returns the digest of the attempt that was saved, if there is one.
+    /// </summary>
     public async Task<string?> ClaimAsync()
     {
         if (_entry.SavedDigest is not null || !IsStored) return _entry.SavedDigest;
@@ -100,7 +107,8 @@ internal sealed class Submissions
     }
 
     public bool IsTimeToPrune(long now) =>
-        _prunedAt is var last && now - last > SecondsBetweenPrunings && Interlocked.CompareExchange(ref _prunedAt, now, last) == last;
+        _prunedAt is var last && now - last > SecondsBetweenPrunings
+            && Interlocked.CompareExchange(ref _prunedAt, now, last) == last;
 
     public sealed record Entry(SemaphoreSlim Turn)
     {

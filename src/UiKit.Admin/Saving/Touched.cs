@@ -3,12 +3,15 @@ using Microsoft.EntityFrameworkCore.ChangeTracking;
 
 namespace UiKit.Admin;
 
-/// <summary>A record that a save creates, changes or deletes. A change to what it owns, or to a row of its tables, counts.</summary>
+/// <summary>
+/// A record that a save creates, changes or deletes. A change to what it owns, or to a row of its tables, counts.
+/// </summary>
 /// <param name="Resource">Its type.</param>
 /// <param name="Entry">Its entry.</param>
 /// <param name="Operation">What happens to it.</param>
 /// <param name="IsOnlyParent">True if only a row of its tables has changed.</param>
-internal sealed record Touched(Resource Resource, EntityEntry Entry, AdminOperation Operation, bool IsOnlyParent = false)
+internal sealed record Touched(
+    Resource Resource, EntityEntry Entry, AdminOperation Operation, bool IsOnlyParent = false)
 {
     private const int MostKeysAtOnce = 500;
 
@@ -25,9 +28,13 @@ internal sealed record Touched(Resource Resource, EntityEntry Entry, AdminOperat
             .. direct.Concat(parents).DistinctBy(each => each.Entry.Entity, ReferenceEqualityComparer.Instance)
                 .OrderBy(each => hasTouchedRows.Contains(each.Entry.Entity)),
         ];
-        foreach (var same in all.Where(each => each.IsKept && ReadsItsRows(each.Resource)).GroupBy(each => each.Resource))
+        foreach (var same in all.Where(each => each.IsKept && ReadsItsRows(each.Resource))
+            .GroupBy(each => each.Resource))
         {
-            foreach (var table in same.Key.Form.Tables.Where(table => !table.IsOwned)) await LoadAsync(table, [.. same], request);
+            foreach (var table in same.Key.Form.Tables.Where(table => !table.IsOwned))
+            {
+                await LoadAsync(table, [.. same], request);
+            }
         }
 
         return all;
@@ -65,7 +72,11 @@ internal sealed record Touched(Resource Resource, EntityEntry Entry, AdminOperat
             let parent = request.Catalog.Of(key.PrincipalEntityType)
             where parent.Inherited(each => each.Form) is not null
                 && Array.Exists(parent.Form.Tables, table => table.Navigation.ForeignKey == key)
-            from values in (object?[][])[ValuesOf(row.Entry, key.Properties), ValuesOf(row.Entry, key.Properties, isOriginal: true)]
+            from values in (object?[][])
+            [
+                ValuesOf(row.Entry, key.Properties),
+                ValuesOf(row.Entry, key.Properties, isOriginal: true),
+            ]
             where !values.Contains(null)
             group values by key;
 
@@ -73,7 +84,8 @@ internal sealed record Touched(Resource Resource, EntityEntry Entry, AdminOperat
         foreach (var same in byKey.ToList())
         {
             var (key, tracked) = (same.Key.PrincipalKey, new TrackedRecords(request.Db));
-            var wanted = same.DistinctBy(values => PlainText.DigestOf(values.Select(TrackedRecords.PlainOf(key)))).ToList();
+            var wanted = same.DistinctBy(values => PlainText.DigestOf(values.Select(TrackedRecords.PlainOf(key))))
+                .ToList();
             foreach (var missing in wanted.Where(values => tracked.Find(key, values) is null).Chunk(MostKeysAtOnce))
             {
                 await request.Catalog.Of(same.Key.PrincipalEntityType).SetIn(request.Db)
@@ -104,7 +116,9 @@ internal sealed record Touched(Resource Resource, EntityEntry Entry, AdminOperat
 
         foreach (var parent in parents.Select(each => each.Entry.Entity))
         {
-            var rows = ((System.Collections.IEnumerable)collection.GetOrCreate(parent, forMaterialization: false)).Cast<object>();
+            var rows =
+                ((System.Collections.IEnumerable)collection.GetOrCreate(
+                    parent, forMaterialization: false)).Cast<object>();
             foreach (var row in rows.Where(row => request.Db.Entry(row).State == EntityState.Deleted).ToList())
             {
                 collection.Remove(parent, row);

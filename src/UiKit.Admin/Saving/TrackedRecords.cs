@@ -7,7 +7,10 @@ internal sealed class TrackedRecords(DbContext db)
 {
     private readonly Dictionary<IKey, Dictionary<string, EntityEntry>> _byKey = [];
 
-    public List<EntityEntry> All { get; } = [.. db.ChangeTracker.Entries().Where(entry => entry.Entity is not SubmissionRecord)];
+    public List<EntityEntry> All { get; } =
+    [
+        .. db.ChangeTracker.Entries().Where(entry => entry.Entity is not SubmissionRecord),
+    ];
 
     /// <summary>Converts the parts of a key, each by its place.</summary>
     public static Func<object?, int, object?> PlainOf(IKey key) =>
@@ -30,6 +33,7 @@ internal sealed class TrackedRecords(DbContext db)
 
     /// <summary>The record that an owned object is part of, or else the entry itself.</summary>
     public EntityEntry? OwnerOf(EntityEntry? entry) => entry?.Metadata.FindOwnership() is { } ownership
-        ? OwnerOf(Find(ownership.PrincipalKey, ownership.Properties.Select(property => entry.Property(property).CurrentValue)))
+        ? OwnerOf(Find(
+            ownership.PrincipalKey, ownership.Properties.Select(property => entry.Property(property).CurrentValue)))
         : entry;
 }

@@ -2,17 +2,21 @@ using System.ComponentModel.DataAnnotations;
 
 namespace UiKit.Admin;
 
-/// <summary>Applies the model's rules to what a save changes. A stored value that nobody has changed is not checked.</summary>
+/// <summary>
+/// Applies the model's rules to what a save changes. A stored value that nobody has changed is not checked.
+/// </summary>
 internal static class Validation
 {
     /// <summary>An action has no inputs, so the change tracker says which values it has set.</summary>
     public static void AddValuesOfAction(Change change, Resource resource)
     {
-        foreach (var (own, entry, _, _) in Touched.In(change.Request).Where(each => each.IsKept && each.Resource.IsRelatedTo(resource)))
+        foreach (var (own, entry, _, _) in Touched.In(change.Request)
+            .Where(each => each.IsKept && each.Resource.IsRelatedTo(resource)))
         {
             var isNew = entry.State == EntityState.Added;
             var modified = own.Fields.OfType<InputField>()
-                .Where(field => field.IsModifiedIn(entry) && !(isNew && field.Properties.Any(each => each.ValueGenerated != ValueGenerated.Never)));
+                .Where(field => field.IsModifiedIn(entry)
+                    && !(isNew && field.Properties.Any(each => each.ValueGenerated != ValueGenerated.Never)));
             change.Values.Add(new(own, entry.Entity, [.. modified], Prefix: null));
         }
     }
@@ -28,7 +32,9 @@ internal static class Validation
                 if (ErrorOf(field, set.Record, change.Request) is not { } error) continue;
 
                 var label = field.LabelFor(change.Request.Words, isAlone: true);
-                change.Reject(name, name != "" || error.Contains(label, StringComparison.OrdinalIgnoreCase) ? error : $"{label}: {error}");
+                change.Reject(name, name != "" || error.Contains(label, StringComparison.OrdinalIgnoreCase)
+                    ? error
+                    : $"{label}: {error}");
             }
         }
     }
@@ -41,16 +47,21 @@ internal static class Validation
         var value = Members.Get(request.Db, owner, field.Property);
         var isBlank = value is null || (value is string text && string.IsNullOrWhiteSpace(text));
         var isMissing = isBlank && field.IsRequired && field.Attribute<RequiredAttribute>() is null;
-        return isMissing ? RequiredMessage(field, request) : field.Metadata.ErrorsOf(value, owner, request.Action).FirstOrDefault();
+        return isMissing
+            ? RequiredMessage(field, request)
+            : field.Metadata.ErrorsOf(value, owner, request.Action).FirstOrDefault();
     }
 
     public static string RequiredMessage(Field field, AdminRequest request) =>
         request.Words.Localize("The {0} field is required.", field.LabelFor(request.Words));
 
-    /// <summary>The rules of a whole class: its validation attributes, and then <see cref="IValidatableObject"/>.</summary>
+    /// <summary>
+    /// The rules of a whole class: its validation attributes, and then <see cref="IValidatableObject"/>.
+    /// </summary>
     public static void CheckRecords(Change change, List<Touched> touched)
     {
-        var isChecked = (Touched each) => each.IsKept && (change.ActedOn is null || each.Resource.IsRelatedTo(change.ActedOn));
+        var isChecked = (Touched each) =>
+            each.IsKept && (change.ActedOn is null || each.Resource.IsRelatedTo(change.ActedOn));
         foreach (var each in touched.Where(isChecked)) CheckObject(change, each.Entry.Entity, each.Entry.Entity, "");
 
         var owned =
@@ -74,8 +85,11 @@ internal static class Validation
         var hasInputs = change.Values.Exists(set => set.Record == record && set.Prefix is not null);
         foreach (var result in results.OfType<ValidationResult>())
         {
-            var name = hasInputs && result.MemberNames.FirstOrDefault() is { } member ? change.NameOf(record, path + member) : "";
-            change.Reject(name, result.ErrorMessage ?? change.Request.Words.Localize("Something that was sent is not valid."));
+            var name = hasInputs && result.MemberNames.FirstOrDefault() is { } member
+                ? change.NameOf(record, path + member)
+                : "";
+            change.Reject(
+                name, result.ErrorMessage ?? change.Request.Words.Localize("Something that was sent is not valid."));
         }
     }
 }

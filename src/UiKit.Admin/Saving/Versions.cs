@@ -8,7 +8,9 @@ namespace UiKit.Admin;
 /// <summary>Reads and renews concurrency tokens.</summary>
 internal static partial class Versions
 {
-    /// <summary>Whether it is a token and nothing else. A <c>[ConcurrencyCheck]</c> on a price is still a price.</summary>
+    /// <summary>
+    /// Whether it is a token and nothing else. A <c>[ConcurrencyCheck]</c> on a price is still a price.
+    /// </summary>
     public static bool IsVersion(IProperty property) =>
         property.IsConcurrencyToken && !property.IsKey() && !property.IsForeignKey()
         && (property.ValueGenerated.HasFlag(ValueGenerated.OnUpdate)
@@ -19,7 +21,8 @@ internal static partial class Versions
 
     /// <summary>Whether it is a version that says nothing to a user, as the time of the last change does.</summary>
     public static bool IsOpaque(IProperty property) =>
-        IsVersion(property) && property.ClrType.Underlying() is var type && type != typeof(DateTime) && type != typeof(DateTimeOffset);
+        IsVersion(property) && property.ClrType.Underlying() is var type && type != typeof(DateTime)
+            && type != typeof(DateTimeOffset);
 
     /// <summary>Null if the record has no token.</summary>
     public static string? DigestOf(DbContext db, Resource resource, object record)
@@ -33,17 +36,23 @@ internal static partial class Versions
         return values.Length == 0 ? null : PlainText.DigestOf(values);
     }
 
-    /// <summary>Gives a new value to each version that neither the database nor the app's own code has changed.</summary>
+    /// <summary>
+    /// Gives a new value to each version that neither the database nor the app's own code has changed.
+    /// </summary>
     public static void Renew(EntityEntry entry)
     {
         foreach (var property in entry.Metadata.GetProperties().Where(IsVersion))
         {
             var (value, stored) = (entry.Property(property), new StoredType(property));
             var isSet = entry.State == EntityState.Added
-                ? !Equals(value.CurrentValue, property.Sentinel) && value.CurrentValue is not ("" or byte[] { Length: 0 })
+                ? !Equals(value.CurrentValue, property.Sentinel)
+                    && value.CurrentValue is not ("" or byte[] { Length: 0 })
                 : value.IsModified;
             if (isSet || property.ValueGenerated.HasFlag(ValueGenerated.OnUpdate)) continue;
-            if (After(stored.ToPlain(value.CurrentValue), stored) is { } next) value.CurrentValue = stored.FromPlain(next);
+            if (After(stored.ToPlain(value.CurrentValue), stored) is { } next)
+            {
+                value.CurrentValue = stored.FromPlain(next);
+            }
         }
     }
 
@@ -53,9 +62,11 @@ internal static partial class Versions
         var type when type == typeof(byte[]) => RandomNumberGenerator.GetBytes(Math.Min(stored.MaxLength ?? 8, 16)),
         var type when type == typeof(string) => Guid.NewGuid().ToString()[..Math.Min(stored.MaxLength ?? 36, 36)],
         var type when type == typeof(DateTime) => Later(version as DateTime? ?? default),
-        var type when type == typeof(DateTimeOffset) => new DateTimeOffset(Later((version as DateTimeOffset?)?.UtcDateTime ?? default)),
+        var type when type == typeof(DateTimeOffset) =>
+            new DateTimeOffset(Later((version as DateTimeOffset?)?.UtcDateTime ?? default)),
         var type when stored.IsInteger =>
-            PlainText.Read(type, PlainText.Of(Convert.ToDecimal(version, CultureInfo.InvariantCulture) + 1)) ?? PlainText.Read(type, "0"),
+            PlainText.Read(type, PlainText.Of(Convert.ToDecimal(version, CultureInfo.InvariantCulture) + 1))
+                ?? PlainText.Read(type, "0"),
         _ => null,
     };
 

@@ -58,7 +58,8 @@ internal sealed class Access(AdminRequest request, IReadOnlySet<string> passed, 
     public bool Has(Field field) => !field.IsHidden && Meets(field.Settings.ViewPolicies)
         && (field is not TableField { IsOwned: false } table || Allows(table.Rows, AdminOperation.View));
 
-    public bool MaySet(Field field, bool isNew) => Has(field) && field.CanBeSet(isNew) && Meets(field.Settings.EditPolicies)
+    public bool MaySet(Field field, bool isNew) => Has(field) && field.CanBeSet(isNew)
+        && Meets(field.Settings.EditPolicies)
         && (field is not ReferenceField reference || Allows(reference.Target, AdminOperation.View));
 
     /// <summary>The records on which the user may perform an operation.</summary>
@@ -69,7 +70,8 @@ internal sealed class Access(AdminRequest request, IReadOnlySet<string> passed, 
     public bool IsRestricted(Resource resource)
     {
         if (_restricted.TryGetValue(resource, out var known)) return known;
-        return _restricted[resource] = !Allows(resource, AdminOperation.View) || resource.Parents.Influencing.Any(each =>
+        return _restricted[resource] = !Allows(resource, AdminOperation.View)
+            || resource.Parents.Influencing.Any(each =>
             (hasScopes && each.Own.Scopes.Count > 0)
             || !Meets(each.Own.Requirements, AdminOperation.View)
             || each.Type.GetDeclaredQueryFilters().Count > 0
@@ -80,17 +82,24 @@ internal sealed class Access(AdminRequest request, IReadOnlySet<string> passed, 
     public Expression? Test(Resource resource, Expression row, AdminOperation operation = AdminOperation.View) =>
         Test(resource, row, operation, []);
 
-    /// <summary>The record that a foreign key refers to, as a subquery. It is empty if the user may not view it.</summary>
-    public IQueryable TargetOf(IForeignKey key, Expression owner) => Matching(Rows(Catalog.Of(key.PrincipalEntityType)), key, owner);
+    /// <summary>
+    /// The record that a foreign key refers to, as a subquery. It is empty if the user may not view it.
+    /// </summary>
+    public IQueryable TargetOf(IForeignKey key, Expression owner) =>
+        Matching(Rows(Catalog.Of(key.PrincipalEntityType)), key, owner);
 
     /// <summary>Whether a record that the user may view can refer to one that they may not.</summary>
-    public bool MayHideTarget(IForeignKey key) => IsRestricted(Catalog.Of(key.PrincipalEntityType)) && !Parents.Implies(key, Catalog);
+    public bool MayHideTarget(IForeignKey key) =>
+        IsRestricted(Catalog.Of(key.PrincipalEntityType)) && !Parents.Implies(key, Catalog);
 
     /// <summary>A value of the record that a reference leads to; null if the user may not view that record.</summary>
     public Expression Through(ReferenceField reference, Expression row, Func<Expression, Expression> value)
     {
         var owner = reference.OwnerIn(row);
-        if (reference.Navigation is null || MayHideTarget(reference.Key)) return TargetOf(reference.Key, owner).FirstOrNull(value);
+        if (reference.Navigation is null || MayHideTarget(reference.Key))
+        {
+            return TargetOf(reference.Key, owner).FirstOrNull(value);
+        }
 
         var target = owner.Read(reference.Navigation);
         var found = value(target);
@@ -130,7 +139,9 @@ internal sealed class Access(AdminRequest request, IReadOnlySet<string> passed, 
             return test is null ? null : Expression.OrElse(Expression.Not(Expression.TypeIs(row, type)), test);
         }
 
-        return Trees.All([.. resource.Lineage.Select(each => DeclaredTest(each, row, path)), .. resource.Descendants.Select(IfItIs)]);
+        return Trees.All(
+            [.. resource.Lineage.Select(each => DeclaredTest(each, row, path)), .. resource.Descendants.Select(
+                IfItIs)]);
     }
 
     /// <summary>The scopes of this very type, and those of the required parents that it declares.</summary>

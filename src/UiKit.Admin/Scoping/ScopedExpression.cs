@@ -22,8 +22,11 @@ internal sealed partial class ScopedExpression(AdminRequest request, ParameterEx
         return visitor._usesHiddenField ? null : scoped;
     }
 
-    /// <summary>For a column, which keeps its shape and so its label, and gets the test of the row separately.</summary>
-    public static (LambdaExpression? Value, Expression? VisibleWhere) ForColumn(LambdaExpression value, AdminRequest request)
+    /// <summary>
+    /// For a column, which keeps its shape and so its label, and gets the test of the row separately.
+    /// </summary>
+    public static (LambdaExpression? Value, Expression? VisibleWhere) ForColumn(
+        LambdaExpression value, AdminRequest request)
     {
         var visitor = new ScopedExpression(request, value.Parameters[0]);
         var scoped = (LambdaExpression)visitor.Visit(value);
@@ -37,7 +40,10 @@ internal sealed partial class ScopedExpression(AdminRequest request, ParameterEx
         for (var step = value.Unconverted(); step is MemberExpression { Expression: { } owner } member; step = owner)
         {
             path = path == "" ? member.Member.Name : $"{member.Member.Name}.{path}";
-            if (catalog.Find(owner.Type) is { } resource) return Array.Find(resource.Fields, field => field.IsNamed(path));
+            if (catalog.Find(owner.Type) is { } resource)
+            {
+                return Array.Find(resource.Fields, field => field.IsNamed(path));
+            }
         }
 
         return null;
@@ -66,12 +72,16 @@ internal sealed partial class ScopedExpression(AdminRequest request, ParameterEx
     protected override Expression VisitMethodCall(MethodCallExpression node)
     {
         var call = (MethodCallExpression)base.VisitMethodCall(node);
-        if (call is not { Method.Name: nameof(string.Format), Arguments: [ConstantExpression { Value: string format }, ..] })
+        if (call is not { Method.Name: nameof(
+            string.Format), Arguments: [ConstantExpression { Value: string format }, ..] })
         {
             return call;
         }
 
-        Expression[] values = [.. call.Arguments is [_, NewArrayExpression many] ? many.Expressions : call.Arguments.Skip(1)];
+        Expression[] values =
+        [
+            .. call.Arguments is [_, NewArrayExpression many] ? many.Expressions : call.Arguments.Skip(1),
+        ];
         var pieces = Placeholder().Split(format);
         if (pieces.Any(piece => piece.AsSpan().ContainsAny('{', '}'))) return call;
 
@@ -85,7 +95,8 @@ internal sealed partial class ScopedExpression(AdminRequest request, ParameterEx
     {
         var item = Expression.Parameter(type.ClrType, "item");
         return predicate(item) is { } test
-            ? Expression.Call(typeof(Enumerable), nameof(Enumerable.Where), [item.Type], items, Expression.Lambda(test, item))
+            ? Expression.Call(
+                typeof(Enumerable), nameof(Enumerable.Where), [item.Type], items, Expression.Lambda(test, item))
             : items;
     }
 
@@ -95,14 +106,22 @@ internal sealed partial class ScopedExpression(AdminRequest request, ParameterEx
     /// <summary>Follows a chain of members, and collects a test for each record on it that may be hidden.</summary>
     private Expression Follow(Expression step, List<Expression> tests)
     {
-        if (step is UnaryExpression { NodeType: ExpressionType.Convert } cast) return cast.Update(Follow(cast.Operand, tests));
-        if (step is not MemberExpression { Expression: { } given } member) return step is MemberExpression ? step : Visit(step);
+        if (step is UnaryExpression { NodeType: ExpressionType.Convert } cast)
+        {
+            return cast.Update(Follow(cast.Operand, tests));
+        }
+
+        if (step is not MemberExpression { Expression: { } given } member)
+        {
+            return step is MemberExpression ? step : Visit(step);
+        }
 
         CheckField(member);
         var owner = Follow(given, tests);
         if (owner.Type != given.Type && member.Member.Name is "Count" or "Length")
         {
-            return Expression.Call(typeof(Enumerable), nameof(Enumerable.Count), owner.Type.GenericTypeArguments, owner);
+            return Expression.Call(
+                typeof(Enumerable), nameof(Enumerable.Count), owner.Type.GenericTypeArguments, owner);
         }
 
         var value = member.Update(owner);
@@ -111,25 +130,39 @@ internal sealed partial class ScopedExpression(AdminRequest request, ParameterEx
         var target = request.Catalog.Of(navigation.TargetEntityType);
         if (navigation.IsCollection) return Where(value, target.Type, item => Access.Test(target, item));
 
-        var mayBeHidden = navigation is not INavigation { IsOnDependent: true } toParent || Access.MayHideTarget(toParent.ForeignKey);
-        if (mayBeHidden && Access.Test(target, value) is { } test) tests.Add(Expression.OrElse(Trees.IsNull(value), test));
+        var mayBeHidden = navigation is not INavigation { IsOnDependent: true } toParent
+            || Access.MayHideTarget(toParent.ForeignKey);
+        if (mayBeHidden && Access.Test(target, value) is { } test)
+        {
+            tests.Add(Expression.OrElse(Trees.IsNull(value), test));
+        }
+
         return value;
     }
 
     private INavigationBase? NavigationOf(MemberExpression member)
     {
-        var type = member.Expression is null ? null : request.Catalog.Model.FindEntityTypes(member.Expression.Type).FirstOrDefault();
-        return type?.FindNavigation(member.Member.Name) ?? (INavigationBase?)type?.FindSkipNavigation(member.Member.Name);
+        var type = member.Expression is null
+            ? null
+            : request.Catalog.Model.FindEntityTypes(member.Expression.Type).FirstOrDefault();
+        return type?.FindNavigation(member.Member.Name)
+            ?? (INavigationBase?)type?.FindSkipNavigation(member.Member.Name);
     }
 
     private void CheckField(MemberExpression member)
     {
         // An owned type on the way to a field stands for all of its fields.
-        if (FieldOf(member, request.Catalog) is not { } field || field.Owners.Any(each => each.Name == member.Member.Name)) return;
+        if (FieldOf(member, request.Catalog) is not { } field
+            || field.Owners.Any(each => each.Name == member.Member.Name))
+        {
+            return;
+        }
+
         if (field.IsSecret)
         {
             throw new InvalidOperationException(
-                $"{field.Resource.Type.ShortName()}.{field.Name} is a secret, so no column, filter or title may use it. " +
+                $"{field.Resource.Type.ShortName()}.{field.Name} is a secret, so no column, filter or title may use it. "
+                    +
                 "If it is none, say so with Field(…, field => field.Secret(false)).");
         }
 

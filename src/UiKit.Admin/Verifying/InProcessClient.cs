@@ -18,7 +18,8 @@ internal sealed class InProcessClient(IServiceProvider services, ClaimsPrincipal
     private readonly AdminHost _host = AdminHost.In(services);
 
     public static string UrlOf(AdminRoute route, QueryString query) =>
-        Root + string.Concat(new[] { route.Name, route.Step, route.Key }.OfType<string>().Select(step => "/" + AdminUrls.Segment(step))) + query;
+        Root + string.Concat(new[] { route.Name, route.Step, route.Key }.OfType<string>()
+            .Select(step => "/" + AdminUrls.Segment(step))) + query;
 
     public static (AdminRoute Route, QueryString Query) Parse(string url)
     {
@@ -28,7 +29,8 @@ internal sealed class InProcessClient(IServiceProvider services, ClaimsPrincipal
         return (route, parts is [_, var query] ? new("?" + query) : default);
     }
 
-    public Task<(int Status, string Body)> GetAsync(AdminRoute route, QueryString query) => WithContextAsync(async http =>
+    public Task<(int Status, string Body)> GetAsync(
+        AdminRoute route, QueryString query) => WithContextAsync(async http =>
     {
         using var body = new StartOfBody();
         (http.Request.Path, http.Request.QueryString) = (PathString.FromUriComponent(UrlOf(route, default)), query);
@@ -37,10 +39,13 @@ internal sealed class InProcessClient(IServiceProvider services, ClaimsPrincipal
         return (http.Response.StatusCode, Encoding.UTF8.GetString(body.ToArray()));
     });
 
-    public Task<TResult> WithRequestAsync<TResult>(Func<AdminRequest, Task<TResult>> run) => WithContextAsync(async http =>
+    public Task<TResult> WithRequestAsync<TResult>(
+        Func<AdminRequest, Task<TResult>> run) => WithContextAsync(async http =>
     {
         var request = _host.Begin(new ControllerContext(new(http, new(), new ControllerActionDescriptor())), Root);
-        request.Access = user is null ? new(request, request.Catalog.Settings.Policies, hasScopes: false) : await Access.ForUserAsync(request);
+        request.Access = user is null
+            ? new(request, request.Catalog.Settings.Policies, hasScopes: false)
+            : await Access.ForUserAsync(request);
         return await run(request);
     });
 
@@ -48,7 +53,11 @@ internal sealed class InProcessClient(IServiceProvider services, ClaimsPrincipal
     private async Task<TResult> WithContextAsync<TResult>(Func<HttpContext, Task<TResult>> run)
     {
         await using var scope = services.CreateAsyncScope();
-        var http = new DefaultHttpContext { RequestServices = scope.ServiceProvider, User = user ?? new(new ClaimsIdentity()) };
+        var http = new DefaultHttpContext
+        {
+            RequestServices = scope.ServiceProvider,
+            User = user ?? new(new ClaimsIdentity()),
+        };
         (http.Request.Method, http.Request.Scheme, http.Request.Host) = (HttpMethods.Get, "https", new("localhost"));
         http.SetEndpoint(new(null, null, nameof(Verification)));
         services.GetService<IHttpContextAccessor>()?.HttpContext = http;

@@ -11,17 +11,21 @@ internal sealed partial class LeakFinder
 
     private readonly List<(string Url, string Text)> _responses = [];
 
-    public void Note(string url, string body) => _responses.Add((url, WebUtility.HtmlDecode(Decoration().Replace(body, " "))));
+    public void Note(string url, string body) =>
+        _responses.Add((url, WebUtility.HtmlDecode(Decoration().Replace(body, " "))));
 
     /// <summary>For each response, the first of the records that it shows.</summary>
-    public async Task<List<(string Url, Choice Record)>> FindAsync(AdminRequest request, Resource resource, List<Choice> hidden)
+    public async Task<List<(string Url, Choice Record)>> FindAsync(
+        AdminRequest request, Resource resource, List<Choice> hidden)
     {
         List<(string Url, Choice Record)> leaks = [];
         foreach (var record in hidden)
         {
             var details = request.Urls.Of(resource, AdminUrls.Details, record.Key) + '"';
             var linking = _responses.FindAll(response => response.Text.Contains(details, StringComparison.Ordinal));
-            var naming = record.Title.Count(char.IsLetter) < 3 ? [] : _responses.FindAll(response => Has(response.Text, record.Title));
+            var naming = record.Title.Count(char.IsLetter) < 3
+                ? []
+                : _responses.FindAll(response => Has(response.Text, record.Title));
             if (naming.Count > 0 && await IsAlsoVisibleAsync(request, record.Title)) naming = [];
             leaks.AddRange(linking.Concat(naming).Select(response => (response.Url, record)));
         }
@@ -34,7 +38,8 @@ internal sealed partial class LeakFinder
         for (var at = 0; (at = text.IndexOf(title, at, StringComparison.Ordinal)) >= 0; at++)
         {
             var end = at + title.Length;
-            var isJoined = (at > 0 && char.IsLetterOrDigit(text[at - 1])) || (end < text.Length && char.IsLetterOrDigit(text[end]));
+            var isJoined = (at > 0 && char.IsLetterOrDigit(text[at - 1]))
+                || (end < text.Length && char.IsLetterOrDigit(text[end]));
             if (!isJoined) return true;
         }
 
@@ -47,7 +52,8 @@ internal sealed partial class LeakFinder
         var wanted = Trees.Parameter(title, typeof(string));
         foreach (var resource in request.Catalog.Listed)
         {
-            var texts = resource.Fields.OfType<ValueField>().Where(field => field.Stored.IsText && request.Access.Sees(field));
+            var texts = resource.Fields.OfType<ValueField>()
+                .Where(field => field.Stored.IsText && request.Access.Sees(field));
             var rows = request.Access.Rows(resource).Where(row => Trees.Any(
             [
                 .. texts.Select(field => field.ValueIn(row)).Append(request.Access.TitleOf(resource, row))

@@ -17,13 +17,23 @@ internal sealed partial class Verification(IServiceProvider services, ClaimsPrin
     public async Task RunAsync()
     {
         var listed = await _client.WithRequestAsync(request => Task.FromResult(request.Catalog.Listed));
-        var pages = await _client.WithRequestAsync(request => Task.FromResult(request.Catalog.Settings.Entries.FindAll(each => each.View is not null)));
-        foreach (var name in pages.Select(page => page.Name).Prepend(null)) await OpenAsync(new(InProcessClient.Root, name));
+        var pages = await _client.WithRequestAsync(request =>
+            Task.FromResult(request.Catalog.Settings.Entries.FindAll(each => each.View is not null)));
+        foreach (var name in pages.Select(page => page.Name).Prepend(null))
+        {
+            await OpenAsync(new(InProcessClient.Root, name));
+        }
+
         foreach (var resource in listed) await TryAsync(resource.Name, () => VerifyAsync(resource));
-        foreach (var resource in user is null ? [] : listed) await TryAsync(resource.Name, () => FindLeaksAsync(resource));
+        foreach (var resource in user is null ? [] : listed)
+        {
+            await TryAsync(resource.Name, () => FindLeaksAsync(resource));
+        }
+
         if (_failures.Count == 0) return;
 
-        var lines = _failures.Select(failure => $"- {failure.What}: {failure.Error.Message.ReplaceLineEndings(" ")}").Distinct();
+        var lines = _failures.Select(failure => $"- {failure.What}: {failure.Error.Message.ReplaceLineEndings(" ")}")
+            .Distinct();
         throw new InvalidOperationException($"The admin fails in:\n{string.Join('\n', lines)}", _failures[0].Error);
     }
 
@@ -54,15 +64,23 @@ internal sealed partial class Verification(IServiceProvider services, ClaimsPrin
         if (await OpenAsync(list) is not { } html) return;
 
         // With every column shown, each of them has a link that sorts by it.
-        var inputs = Inputs().Matches(html).Select(match => (Name: match.Groups["name"].Value, Value: WebUtility.HtmlDecode(match.Groups["value"].Value))).ToList();
-        var columns = QueryString.Create(inputs.Where(input => input.Name == "columns").Select(input => KeyValuePair.Create(input.Name, (string?)input.Value)));
+        var inputs = Inputs()
+            .Matches(html)
+            .Select(match =>
+                (Name: match.Groups["name"].Value, Value: WebUtility.HtmlDecode(match.Groups["value"].Value)))
+            .ToList();
+        var columns = QueryString.Create(inputs.Where(input => input.Name == "columns")
+            .Select(input => KeyValuePair.Create(input.Name, (string?)input.Value)));
         await FollowAsync(await OpenAsync(list, columns));
         await OpenAsync(list, columns.Add("q", "1 é"));
         await OpenAsync(list, columns.Add("export", "csv"));
-        await _client.WithRequestAsync(request => resource.CreateList(request).Build().VerifyAsync(request.Access.Rows(resource)));
+        await _client.WithRequestAsync(request =>
+            resource.CreateList(request).Build().VerifyAsync(request.Access.Rows(resource)));
 
         await FollowAsync(await OpenAsync(list with { Step = AdminUrls.Create }));
-        foreach (var (place, record) in (await _client.WithRequestAsync(request => SampleAsync(request, resource, request.Access.Rows(resource)))).Index())
+        var records = await _client.WithRequestAsync(request =>
+            SampleAsync(request, resource, request.Access.Rows(resource)));
+        foreach (var (place, record) in records.Index())
         {
             foreach (var step in (string[])[AdminUrls.Details, AdminUrls.Edit, AdminUrls.Delete])
             {
@@ -72,19 +90,27 @@ internal sealed partial class Verification(IServiceProvider services, ClaimsPrin
         }
     }
 
-    private static async Task<List<Choice>> SampleAsync(AdminRequest request, Resource resource, IQueryable rows, int count = Few) =>
-        resource.Key is { } key ? await new Lookup(request, resource, key).ReadAsync(rows.OrderBy(key.PartsOf).Take(count)) : [];
+    private static async Task<List<Choice>> SampleAsync(
+        AdminRequest request, Resource resource, IQueryable rows, int count = Few) =>
+        resource.Key is { } key
+            ? await new Lookup(request, resource, key).ReadAsync(rows.OrderBy(key.PartsOf).Take(count))
+            : [];
 
     private async Task FollowAsync(string? html)
     {
-        var urls = FurtherQueries().Matches(html ?? "").Select(match => WebUtility.HtmlDecode(match.Groups[1].Value + match.Groups[2].Value));
+        var urls = FurtherQueries()
+            .Matches(html ?? "")
+            .Select(match => WebUtility.HtmlDecode(match.Groups[1].Value + match.Groups[2].Value));
         foreach (var url in urls.Distinct())
         {
             var (route, query) = InProcessClient.Parse(url);
             var isSearch = url.Contains("lookup", StringComparison.Ordinal);
             var page = await OpenAsync(route, isSearch ? query.Add("q", "") : query);
             if (isSearch) await OpenAsync(route, query.Add("q", "1 é"));
-            if (route.Step == AdminUrls.Attach) await FollowAsync(page?.Replace("/attach/", "", StringComparison.Ordinal));
+            if (route.Step == AdminUrls.Attach)
+            {
+                await FollowAsync(page?.Replace("/attach/", "", StringComparison.Ordinal));
+            }
         }
     }
 
@@ -96,7 +122,11 @@ internal sealed partial class Verification(IServiceProvider services, ClaimsPrin
         {
             var (status, text) = await _client.GetAsync(route, query);
             if (status == StatusCodes.Status403Forbidden) return;
-            if (status != StatusCodes.Status200OK) throw new InvalidOperationException($"The response has the status {status}.");
+            if (status != StatusCodes.Status200OK)
+            {
+                throw new InvalidOperationException($"The response has the status {status}.");
+            }
+
             if (user is not null) _leaks.Note(url, text);
             body = text;
         });
@@ -108,16 +138,23 @@ internal sealed partial class Verification(IServiceProvider services, ClaimsPrin
         var hidden = await _client.WithRequestAsync(request => SampleAsync(
             request,
             resource,
-            resource.SetIn(request.Db).Where(row => Expression.Not(request.Access.Test(resource, row) ?? Expression.Constant(true))),
+            resource.SetIn(request.Db)
+                .Where(row => Expression.Not(request.Access.Test(resource, row) ?? Expression.Constant(true))),
             LeakFinder.MostRecords));
         var list = new AdminRoute(InProcessClient.Root, resource.Name);
-        foreach (var route in hidden.Take(Few).SelectMany(_ => (string[])[AdminUrls.Details, AdminUrls.Edit, AdminUrls.Delete], (record, step) => list with { Step = step, Key = record.Key }))
+        foreach (var route in hidden.Take(Few).SelectMany(
+            _ => (string[])[AdminUrls.Details, AdminUrls.Edit, AdminUrls.Delete],
+            (record, step) => list with { Step = step, Key = record.Key }))
         {
             var (status, _) = await _client.GetAsync(route, default);
-            if (status == StatusCodes.Status200OK) Fail(InProcessClient.UrlOf(route, default), "It opens a record outside the user's scope.");
+            if (status == StatusCodes.Status200OK)
+            {
+                Fail(InProcessClient.UrlOf(route, default), "It opens a record outside the user's scope.");
+            }
         }
 
-        foreach (var (url, record) in await _client.WithRequestAsync(request => _leaks.FindAsync(request, resource, hidden)))
+        foreach (var (url, record) in await _client.WithRequestAsync(request =>
+            _leaks.FindAsync(request, resource, hidden)))
         {
             Fail(url, $"It shows “{record.Title}” of {resource.Name}, which is outside the user's scope.");
         }

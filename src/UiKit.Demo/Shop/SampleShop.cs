@@ -3,12 +3,33 @@ using Microsoft.EntityFrameworkCore;
 
 namespace UiKit.Demo.Shop;
 
-/// <summary>The file shop.db, beside the orders. It is made up whenever it is missing, so deleting it resets /admin.</summary>
+/// <summary>
+/// The file shop.db, beside the orders. It is made up whenever it is missing, so deleting it resets /admin.
+/// </summary>
 public sealed class SampleShop(IConfiguration settings, IHostEnvironment environment)
 {
-    private static readonly string[] Places = ["Alder", "Birch", "Cedar", "Dune", "Fern", "Granite", "Juniper", "Kestrel"];
+    private static readonly string[] Places =
+    [
+        "Alder",
+        "Birch",
+        "Cedar",
+        "Dune",
+        "Fern",
+        "Granite",
+        "Juniper",
+        "Kestrel",
+    ];
     private static readonly string[] Trades = ["Architects", "Bakery", "Clinic", "Cycles", "Studio"];
-    private static readonly string[] Cities = ["Austin", "Boston", "Chicago", "Denver", "Portland", "Raleigh", "Seattle"];
+    private static readonly string[] Cities =
+    [
+        "Austin",
+        "Boston",
+        "Chicago",
+        "Denver",
+        "Portland",
+        "Raleigh",
+        "Seattle",
+    ];
     private static readonly string[] Finishes = ["oak", "walnut", "white", "black"];
 
     private static readonly (string Name, string Category, decimal Price)[] Goods =
@@ -19,7 +40,8 @@ public sealed class SampleShop(IConfiguration settings, IHostEnvironment environ
     ];
 
     private readonly string _file =
-        Path.Combine(Path.GetDirectoryName(Path.GetFullPath(settings["Orders:File"]!, environment.ContentRootPath))!, "shop.db");
+        Path.Combine(
+            Path.GetDirectoryName(Path.GetFullPath(settings["Orders:File"]!, environment.ContentRootPath))!, "shop.db");
 
     private readonly Lock _creating = new();
 
@@ -41,12 +63,14 @@ public sealed class SampleShop(IConfiguration settings, IHostEnvironment environ
     {
         var furniture = new Category { Name = "Furniture" };
         var categories = Goods.Select(good => good.Category).Distinct()
-            .ToDictionary(name => name, name => new Category { Name = name, Parent = name == "Lighting" ? null : furniture });
+            .ToDictionary(name => name, name =>
+                new Category { Name = name, Parent = name == "Lighting" ? null : furniture });
         Supplier[] suppliers = [.. Places[..3].Select(place => new Supplier { Name = place + " Works" })];
         Tag[] tags = [new() { Name = "Bestseller" }, new() { Name = "Flat pack" }, new() { Name = "Recycled" }];
 
         List<Product> products = [];
-        foreach (var ((name, category, price), finish) in Goods.SelectMany(_ => Finishes, (good, finish) => (good, finish)))
+        foreach (var ((name, category, price), finish) in Goods.SelectMany(_ => Finishes, (good, finish) =>
+            (good, finish)))
         {
             products.Add(new()
             {
@@ -65,7 +89,9 @@ public sealed class SampleShop(IConfiguration settings, IHostEnvironment environ
 
     private static Invoice MakeInvoice(int daysAgo, Client customer, List<Product> products, Random dice)
     {
-        var status = daysAgo < 3 ? InvoiceStatus.Draft : dice.Next(daysAgo) < 12 ? InvoiceStatus.Sent : InvoiceStatus.Paid;
+        var status = daysAgo < 3
+            ? InvoiceStatus.Draft
+            : dice.Next(daysAgo) < 12 ? InvoiceStatus.Sent : InvoiceStatus.Paid;
         var invoice = new Invoice { Customer = customer, Status = status };
         invoice.Date = invoice.Date.AddDays(-daysAgo);
         foreach (var product in dice.GetItems([.. products], dice.Next(1, 4)).Distinct())
@@ -77,7 +103,9 @@ public sealed class SampleShop(IConfiguration settings, IHostEnvironment environ
         return invoice;
     }
 
-    /// <summary>It is filled under another name, so that a start which is cut short leaves no half of a database.</summary>
+    /// <summary>
+    /// It is filled under another name, so that a start which is cut short leaves no half of a database.
+    /// </summary>
     private void Create()
     {
         var (draft, dice) = (_file + ".new", new Random(1));
@@ -95,7 +123,11 @@ public sealed class SampleShop(IConfiguration settings, IHostEnvironment environ
                    {
                        Name = $"{place} {trade}",
                        Email = $"accounts@{place}-{trade}.example".ToLowerInvariant(),
-                       Address = new() { Street = $"{dice.Next(1, 200)} Main Street", City = Cities[dice.Next(Cities.Length)] },
+                       Address = new()
+                       {
+                           Street = $"{dice.Next(1, 200)} Main Street",
+                           City = Cities[dice.Next(Cities.Length)],
+                       },
                    },
             ];
             db.AddRange([.. products, .. customers]);

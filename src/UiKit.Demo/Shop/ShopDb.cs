@@ -29,8 +29,12 @@ public class ShopDb(DbContextOptions<ShopDb> options) : DbContext(options)
         modelBuilder.Entity<InvoiceLine>().HasOne(line => line.Product).WithMany().OnDelete(DeleteBehavior.Restrict);
 
         var products = modelBuilder.Entity<Product>();
-        products.HasOne(product => product.Category).WithMany(category => category.Products).OnDelete(DeleteBehavior.Restrict);
-        products.HasOne(product => product.Supplier).WithMany(supplier => supplier.Products).OnDelete(DeleteBehavior.SetNull);
+        products.HasOne(product => product.Category)
+            .WithMany(category => category.Products)
+            .OnDelete(DeleteBehavior.Restrict);
+        products.HasOne(product => product.Supplier)
+            .WithMany(supplier => supplier.Products)
+            .OnDelete(DeleteBehavior.SetNull);
         products.ToTable(table => table.HasCheckConstraint("CK_Products_Stock", "Stock >= 0"));
     }
 }

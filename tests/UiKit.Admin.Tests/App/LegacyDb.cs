@@ -34,7 +34,7 @@ public class LegacyDb(DbContextOptions options) : DbContext(options)
         modelBuilder.Entity<Fine>();
 
         var drivers = modelBuilder.Entity<Driver>();
-        drivers.OwnsOne(driver => driver.Cover, cover => cover.HasOne(each => each.StandIn).WithMany());
+        drivers.OwnsOne(driver => driver.Cover, cover => cover.HasOne(each => each.Depot).WithMany());
         if (Database.IsMySql()) drivers.Ignore(driver => driver.Wishes);
         else drivers.OwnsOne(driver => driver.Wishes).ToJson();
     }
@@ -101,7 +101,7 @@ public class Cover
 {
     public string Reason { get; set; } = "";
 
-    public virtual Driver? StandIn { get; set; }
+    public virtual Depot? Depot { get; set; }
 }
 
 public class Vehicle

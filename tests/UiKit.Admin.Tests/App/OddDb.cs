@@ -31,7 +31,9 @@ public class OddDb(DbContextOptions options) : DbContext(options)
     public DbSet<ShopName> ShopNames => Set<ShopName>();
 
     public void CreateView() =>
-        Database.ExecuteSqlRaw(Database.IsMySql() ? "CREATE VIEW ShopNames AS SELECT Name FROM Shops" : "CREATE VIEW \"ShopNames\" AS SELECT \"Name\" FROM \"Shops\"");
+        Database.ExecuteSqlRaw(Database.IsMySql()
+            ? "CREATE VIEW ShopNames AS SELECT Name FROM Shops"
+            : "CREATE VIEW \"ShopNames\" AS SELECT \"Name\" FROM \"Shops\"");
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
@@ -40,9 +42,13 @@ public class OddDb(DbContextOptions options) : DbContext(options)
         gadgets.Property(gadget => gadget.Price).HasPrecision(5, 2);
         gadgets.Property(gadget => gadget.Stock).HasDefaultValue(7);
         gadgets.Property(gadget => gadget.IsListed).HasDefaultValueSql("TRUE").HasSentinel(false);
-        gadgets.Property(gadget => gadget.Twice).HasComputedColumnSql(Database.IsNpgsql() ? "\"Stock\" * 2" : "Stock * 2", stored: true);
+        gadgets.Property(gadget => gadget.Twice)
+            .HasComputedColumnSql(Database.IsNpgsql() ? "\"Stock\" * 2" : "Stock * 2", stored: true);
 
-        if (Database.IsNpgsql()) modelBuilder.Entity<Moment>().Property(moment => moment.Local).HasColumnType("timestamp without time zone");
+        if (Database.IsNpgsql())
+        {
+            modelBuilder.Entity<Moment>().Property(moment => moment.Local).HasColumnType("timestamp without time zone");
+        }
 
         var shops = modelBuilder.Entity<Shop>();
         shops.OwnsOne(shop => shop.Address);

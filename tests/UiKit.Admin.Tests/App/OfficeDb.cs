@@ -45,7 +45,13 @@ public class OfficeDb(DbContextOptions options) : DbContext(options)
         foreach (var (name, rep) in new[] { ("Alder", "ann"), ("Birch", "bob") })
         {
             var customer = new Customer { Name = name, Rep = rep };
-            Add(new Invoice { Customer = customer, City = name + "ton", Total = 25, Lines = [new() { Product = products[0], Price = 25 }] });
+            Add(new Invoice
+            {
+                Customer = customer,
+                City = name + "ton",
+                Total = 25,
+                Lines = [new() { Product = products[0], Price = 25 }],
+            });
             Add(new Ticket { Subject = "Call " + rep, Customer = customer });
             SaveChanges();
         }
@@ -57,7 +63,10 @@ public class OfficeDb(DbContextOptions options) : DbContext(options)
     {
         modelBuilder.Entity<Customer>().HasIndex(customer => customer.Email).IsUnique();
         modelBuilder.Entity<Customer>().Property(customer => customer.Name).HasMaxLength(20);
-        modelBuilder.Entity<Ticket>().HasOne(ticket => ticket.Customer).WithMany(customer => customer.Tickets).OnDelete(DeleteBehavior.SetNull);
+        modelBuilder.Entity<Ticket>()
+            .HasOne(ticket => ticket.Customer)
+            .WithMany(customer => customer.Tickets)
+            .OnDelete(DeleteBehavior.SetNull);
         modelBuilder.Entity<Ticket>().HasQueryFilter(ticket => !ticket.IsArchived);
         modelBuilder.Entity<Invoice>().Property(invoice => invoice.Total).HasPrecision(10, 2);
 
@@ -167,6 +176,7 @@ public class MoveForm
 
 public static class Office
 {
-    public static Site<OfficeDb> Start(string engine = Database.Sqlite, Action<AdminBuilder>? configure = null, SiteSettings? settings = null) =>
+    public static Site<OfficeDb> Start(
+        string engine = Database.Sqlite, Action<AdminBuilder>? configure = null, SiteSettings? settings = null) =>
         new Site<OfficeDb>(engine, configure ?? (admin => OfficeDb.Totalled(admin)), settings).Change(db => db.Fill());
 }

@@ -54,11 +54,20 @@ public sealed class Site<TDb> : IAsyncDisposable, ILoggerProvider, ILogger
         builder.Services.AddUiKitAdmin<TDb>(configure).AddHttpContextAccessor().AddSingleton<IDataProtectionProvider>(SharedKeys);
         builder.Services.AddUiKitData(data => data.TimeZone = _ => TimeZoneInfo.FindSystemTimeZoneById("Europe/Berlin"));
         builder.Services.AddAuthentication().AddScheme<AuthenticationSchemeOptions, CookieUser>("test", null);
-        foreach (var role in (string[])["Staff", "Managers"]) builder.Services.AddAuthorizationBuilder().AddPolicy(role, policy => policy.RequireRole(role));
+        foreach (var role in (string[])["Staff", "Managers"])
+        {
+            builder.Services.AddAuthorizationBuilder().AddPolicy(role, policy => policy.RequireRole(role));
+        }
+
         settings.Services(builder.Services);
 
         _app = builder.Build();
-        _app.Use(ServeAsync).UsePathBase("/base").UseRequestLocalization("en-US", "de-DE", "ar-SA").UseRouting().UseAuthentication().UseAuthorization();
+        _app.Use(ServeAsync)
+            .UsePathBase("/base")
+            .UseRequestLocalization("en-US", "de-DE", "ar-SA")
+            .UseRouting()
+            .UseAuthentication()
+            .UseAuthorization();
         settings.Map(_app);
         if (_ownsDatabase) Use(db => db.Database.EnsureCreated());
         _app.StartAsync().GetAwaiter().GetResult();
@@ -107,7 +116,8 @@ public sealed class Site<TDb> : IAsyncDisposable, ILoggerProvider, ILogger
 
     bool ILogger.IsEnabled(LogLevel logLevel) => true;
 
-    void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
+    void ILogger.Log<TState>(
+        LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
         Log.Enqueue($"{formatter(state, exception)} {exception?.GetBaseException().Message}");
 
     void IDisposable.Dispose()
@@ -136,10 +146,17 @@ public sealed class CookieUser(IOptionsMonitor<AuthenticationSchemeOptions> opti
     public static ClaimsPrincipal Of(string user)
     {
         var words = user.Split('.');
-        Claim[] claims = [new(ClaimTypes.Name, words[0]), new(ClaimTypes.NameIdentifier, words[0]), .. words.Skip(1).Select(role => new Claim(ClaimTypes.Role, role))];
+        Claim[] claims =
+        [
+            new(ClaimTypes.Name, words[0]),
+            new(ClaimTypes.NameIdentifier, words[0]),
+            .. words.Skip(1).Select(role => new Claim(ClaimTypes.Role, role)),
+        ];
         return new(new ClaimsIdentity(claims, "test"));
     }
 
     protected override Task<AuthenticateResult> HandleAuthenticateAsync() => Task.FromResult(
-        Request.Cookies["user"] is { Length: > 0 } user ? AuthenticateResult.Success(new(Of(user), Scheme.Name)) : AuthenticateResult.NoResult());
+        Request.Cookies["user"] is { Length: > 0 } user
+            ? AuthenticateResult.Success(new(Of(user), Scheme.Name))
+            : AuthenticateResult.NoResult());
 }

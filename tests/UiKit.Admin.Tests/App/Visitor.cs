@@ -43,7 +43,8 @@ public sealed class Visitor
         using var response = await client.SendAsync(request);
         var body = await response.Content.ReadAsStringAsync();
         Assert.True(response.StatusCode != HttpStatusCode.InternalServerError, $"{request.RequestUri}\n{body}");
-        return new(this, response.RequestMessage!.RequestUri!.PathAndQuery, response.StatusCode, $"{response.Headers.CacheControl}", body);
+        return new(
+            this, response.RequestMessage!.RequestUri!.PathAndQuery, response.StatusCode, $"{response.Headers.CacheControl}", body);
     }
 }
 
@@ -64,7 +65,8 @@ public sealed record Page(Visitor Visitor, string Url, HttpStatusCode Status, st
     ];
 
     /// <summary>The names of the form's own inputs.</summary>
-    public string[] Inputs => [.. Values().Select(pair => pair.Name).Where(name => !name.Contains("__", StringComparison.Ordinal)).Distinct()];
+    public string[] Inputs =>
+        [.. Values().Select(pair => pair.Name).Where(name => !name.Contains("__", StringComparison.Ordinal)).Distinct()];
 
     /// <summary>The first cell of each row.</summary>
     public string[] Rows => Texts("tbody th");
@@ -73,17 +75,21 @@ public sealed record Page(Visitor Visitor, string Url, HttpStatusCode Status, st
 
     public string[] Texts(string selector) => [.. Document.QuerySelectorAll(selector).Select(TextOf)];
 
-    public IElement Find(string selector) => Document.QuerySelector(selector) ?? throw new InvalidOperationException($"{Url} ({Status}) has no {selector}.");
+    public IElement Find(string selector) =>
+        Document.QuerySelector(selector) ?? throw new InvalidOperationException($"{Url} ({Status}) has no {selector}.");
 
     /// <summary>The value beside a term of a details page.</summary>
-    public string Detail(string term) => TextOf(Document.QuerySelectorAll("dt").First(each => TextOf(each) == term).NextElementSibling!);
+    public string Detail(string term) =>
+        TextOf(Document.QuerySelectorAll("dt").First(each => TextOf(each) == term).NextElementSibling!);
 
     public string LinkTo(string text) => Document.QuerySelectorAll("main a").First(link => TextOf(link) == text).GetAttribute("href")!;
 
     /// <summary>Fails unless the POST before it was saved.</summary>
     public Page Saved()
     {
-        Assert.True(Toast is "Saved." or "Deleted.", $"{Url} ({Status}) says: {Toast} {string.Join(" / ", Errors)} {string.Join(' ', Texts("[data-ui-status]"))}");
+        Assert.True(
+            Toast is "Saved." or "Deleted.",
+            $"{Url} ({Status}) says: {Toast} {string.Join(" / ", Errors)} {string.Join(' ', Texts("[data-ui-status]"))}");
         return this;
     }
 
@@ -110,7 +116,8 @@ public sealed record Page(Visitor Visitor, string Url, HttpStatusCode Status, st
     public Task<Page> BulkAsync(string button, params string[] keys)
     {
         var pressed = Document.QuerySelectorAll("[data-ui=ui-bulk-action] [formaction]").First(each => TextOf(each) == button);
-        return Visitor.PostAsync(pressed.GetAttribute("formaction")!, [.. Values("#" + pressed.GetAttribute("form")), .. keys.Select(key => ("ids", key))]);
+        return Visitor.PostAsync(
+            pressed.GetAttribute("formaction")!, [.. Values("#" + pressed.GetAttribute("form")), .. keys.Select(key => ("ids", key))]);
     }
 
     private static string TextOf(INode node) =>

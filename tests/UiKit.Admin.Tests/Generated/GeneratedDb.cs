@@ -7,7 +7,8 @@ public class GeneratedDb(DbContextOptions options, CurrentShape current) : DbCon
 {
     private readonly Shape? _shape = current.Shape;
 
-    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) => optionsBuilder.ReplaceService<IModelCacheKeyFactory, ByShape>();
+    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
+        optionsBuilder.ReplaceService<IModelCacheKeyFactory, ByShape>();
 
     protected override void OnModelCreating(ModelBuilder modelBuilder) => _shape?.Map(modelBuilder, Database.IsNpgsql());
 

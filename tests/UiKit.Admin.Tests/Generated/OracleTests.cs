@@ -23,7 +23,11 @@ public class OracleTests
         foreach (var seed in Seeds.First(38).Select(seed => (2 * seed) + (share % 2)))
         {
             var shape = current.Shape = Shape.Of(seed);
-            foreach (var site in new[] { admin, plain }) site.Change(db => db.GetService<Microsoft.EntityFrameworkCore.Storage.IRelationalDatabaseCreator>().CreateTables());
+            foreach (var site in new[] { admin, plain })
+            {
+                site.Change(db => db.GetService<Microsoft.EntityFrameworkCore.Storage.IRelationalDatabaseCreator>().CreateTables());
+            }
+
             var error = await Record.ExceptionAsync(new Run(shape, admin, plain).AllStepsAsync);
             Assert.True(error is null, $"{shape}\n{error}");
         }
@@ -39,7 +43,9 @@ public class OracleTests
 
         public async Task AllStepsAsync()
         {
-            Lists = [.. (await _user.GetAsync("/admin")).Document.QuerySelectorAll("main a").Select(link => link.GetAttribute("href")!).Reverse()];
+            Lists = [.. (await _user.GetAsync("/admin")).Document.QuerySelectorAll("main a")
+                .Select(link => link.GetAttribute("href")!)
+                .Reverse()];
             string[] owners = [await CreateOwnerAsync(1), await CreateOwnerAsync(2)];
             var first = await CreateItemAsync(1, "First", owner: 1) ?? await CreateItemAsync(2, "Valid", owner: 1);
             var number = shape.Rule == Rule.Check ? 2 : 1;
@@ -65,10 +71,12 @@ public class OracleTests
             }
         }
 
-        private static (string, string?)[] Posted(Typed value) => [("Value", null), .. value.Texts.Select(text => ("Value", (string?)text))];
+        private static (string, string?)[] Posted(Typed value) =>
+            [("Value", null), .. value.Texts.Select(text => ("Value", (string?)text))];
 
         private void LoadItems(DbContext db) =>
-            ((IQueryable<object>)typeof(DbContext).GetMethod(nameof(db.Set), [])!.MakeGenericMethod(shape.ItemType).Invoke(db, null)!).Load();
+            ((IQueryable<object>)typeof(DbContext).GetMethod(nameof(db.Set), [])!.MakeGenericMethod(shape.ItemType)
+                .Invoke(db, null)!).Load();
 
         private object Find(DbContext db, Type type, int number) =>
             db.Find(type, shape.Key.IsComposite ? [Zone, shape.Key.Make(number).Value] : [shape.Key.Make(number).Value])!;
@@ -89,23 +97,28 @@ public class OracleTests
             if (db.Entry(item).State == EntityState.Detached) db.Add(item);
         }
 
-        private (string, string?)[] Identity(int number, string name) => [("Id", shape.Key.Make(number).Texts[0]), ("Zone", Zone), ("Name", name)];
+        private (string, string?)[] Identity(int number, string name) =>
+            [("Id", shape.Key.Make(number).Texts[0]), ("Zone", Zone), ("Name", name)];
 
         /// <summary>As a combobox does: it searches, and posts the value of the match.</summary>
         private async Task<string> ChoiceAsync(string field, int owner)
         {
-            using var matches = System.Text.Json.JsonDocument.Parse((await _user.GetAsync($"{Lists[1]}/lookup/{field}?q=owner+{owner}")).Body);
+            using var matches = System.Text.Json.JsonDocument.Parse(
+                (await _user.GetAsync($"{Lists[1]}/lookup/{field}?q=owner+{owner}")).Body);
             return Assert.Single(matches.RootElement.EnumerateArray()).GetProperty("value").GetString()!;
         }
 
-        private async Task<(string, string?)[]> OwnerInputAsync(int owner) => shape.Link == Link.ManyToMany ? [] : [("OwnerId", await ChoiceAsync("OwnerId", owner))];
+        private async Task<(string, string?)[]> OwnerInputAsync(int owner) =>
+            shape.Link == Link.ManyToMany ? [] : [("OwnerId", await ChoiceAsync("OwnerId", owner))];
 
         private async Task<string> CreateOwnerAsync(int number) => (await StepAsync(
             () => _user.SubmitAsync(Lists[0] + "/create", Identity(number, $"Owner {number}")),
             db => db.Add(New(shape.OwnerType, number, $"Owner {number}"))))!;
 
         private Task<string?> CreateItemAsync(int number, string name, int owner) => StepAsync(
-            async () => await _user.SubmitAsync(Lists[1] + "/create", [.. Identity(number, name), .. Posted(shape.Value.First), .. await OwnerInputAsync(owner)]),
+            async () =>
+                await _user.SubmitAsync(
+                    Lists[1] + "/create", [.. Identity(number, name), .. Posted(shape.Value.First), .. await OwnerInputAsync(owner)]),
             db => Set(db, New(shape.ItemType, number, name), shape.Value.First, Find(db, shape.OwnerType, owner)));
 
         private async Task AttachAsync(string item, int number)

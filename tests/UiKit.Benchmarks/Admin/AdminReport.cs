@@ -13,19 +13,59 @@ internal static class AdminReport
     public static async Task PrintAsync()
     {
         await using var store = new Store(100_000);
-        await CompareAsync("a list of 100 of 100,000 sales", () => store.GetAsync("/admin/sales?size=100"), "by hand", () => store.GetAsync("/sales?size=100"), 1.2, 200);
-        await CompareAsync("an edit page", () => store.GetAsync("/admin/sales/edit/1"), "by hand", () => store.GetAsync("/sales/edit/1"), 1.3, 500);
-        await CompareAsync("its save", await store.SaverAsync("/admin/sales/edit/1"), "by hand", await store.SaverAsync("/sales/edit/1"), 1.3, 500);
+        await CompareAsync(
+            "a list of 100 of 100,000 sales",
+            () => store.GetAsync("/admin/sales?size=100"),
+            "by hand",
+            () => store.GetAsync("/sales?size=100"),
+            1.2,
+            200);
+        await CompareAsync(
+            "an edit page",
+            () => store.GetAsync("/admin/sales/edit/1"),
+            "by hand",
+            () => store.GetAsync("/sales/edit/1"),
+            1.3,
+            500);
+        await CompareAsync(
+            "its save",
+            await store.SaverAsync("/admin/sales/edit/1"),
+            "by hand",
+            await store.SaverAsync("/sales/edit/1"),
+            1.3,
+            500);
 
         await using var large = new Store(1_000_000);
-        foreach (var (work, path) in new[] { ("list", "sales?size=100"), ("lookup", "sales/lookup/BuyerId?q=buyer+54"), ("delete confirmation", "articles/delete/1") })
+        foreach (var (work, path) in new[]
         {
-            await CompareAsync($"a {work} at a million rows", () => large.GetAsync("/admin/" + path), "at 100,000", () => store.GetAsync("/admin/" + path), 10, 3);
+            ("list", "sales?size=100"),
+            ("lookup", "sales/lookup/BuyerId?q=buyer+54"),
+            ("delete confirmation", "articles/delete/1"),
+        })
+        {
+            await CompareAsync(
+                $"a {work} at a million rows",
+                () => large.GetAsync("/admin/" + path),
+                "at 100,000",
+                () => store.GetAsync("/admin/" + path),
+                10,
+                3);
         }
 
-        foreach (var (work, path, own) in new[] { ("start-up with 200 entity types", "/sales/count", "/sales/count"), ("the same, until the first list", "/admin/sales", "/sales") })
+        foreach (var (work, path, own) in new[]
         {
-            await CompareAsync(work, () => StartAsync(true, path), "without the admin", () => StartAsync(false, own), 1.2, 1, showsBytes: false);
+            ("start-up with 200 entity types", "/sales/count", "/sales/count"),
+            ("the same, until the first list", "/admin/sales", "/sales"),
+        })
+        {
+            await CompareAsync(
+                work,
+                () => StartAsync(true, path),
+                "without the admin",
+                () => StartAsync(false, own),
+                1.2,
+                1,
+                showsBytes: false);
         }
     }
 
@@ -48,21 +88,29 @@ internal static class AdminReport
         await server.WaitForExitAsync();
     }
 
-    private static async Task CompareAsync(string work, Func<Task> kit, string name, Func<Task> baseline, double most, int times, bool showsBytes = true)
+    private static async Task CompareAsync(
+        string work, Func<Task> kit, string name, Func<Task> baseline, double most, int times, bool showsBytes = true)
     {
         async Task<Figure> TimeAsync(Func<Task> run)
         {
             var (start, bytes) = (Stopwatch.GetTimestamp(), GC.GetTotalAllocatedBytes(precise: true));
             for (var time = 0; time < times; time++) await run();
-            return new(Stopwatch.GetElapsedTime(start).TotalNanoseconds / times, (GC.GetTotalAllocatedBytes(precise: true) - bytes) / times);
+            return new(
+                Stopwatch.GetElapsedTime(start).TotalNanoseconds / times,
+                (GC.GetTotalAllocatedBytes(precise: true) - bytes) / times);
         }
 
         // The first rounds let the JIT compiler finish.
         List<(Figure Kit, Figure Baseline)> rounds = [];
-        for (var round = 0; round < Rounds + (times > 1 ? 4 : 1); round++) rounds.Add((await TimeAsync(kit), await TimeAsync(baseline)));
+        for (var round = 0; round < Rounds + (times > 1 ? 4 : 1); round++)
+        {
+            rounds.Add((await TimeAsync(kit), await TimeAsync(baseline)));
+        }
+
         rounds = rounds[^Rounds..];
         var ratios = rounds.Select(round => round.Kit.Nanoseconds / round.Baseline.Nanoseconds).Order().ToList();
-        string Median(IEnumerable<Figure> figures) => figures.OrderBy(figure => figure.Nanoseconds).ElementAt(Rounds / 2) is var middle && showsBytes
+        string Median(IEnumerable<Figure> figures) => figures.OrderBy(figure => figure.Nanoseconds)
+            .ElementAt(Rounds / 2) is var middle && showsBytes
             ? $"{middle}"
             : $"{middle.Nanoseconds / 1e6:N0} ms";
         Console.WriteLine(

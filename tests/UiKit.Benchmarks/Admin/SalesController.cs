@@ -13,16 +13,24 @@ public sealed class SalesController(StoreDb db) : Controller
     private static readonly Grid<Sale> Sales = Grid.KeyedBy((Sale sale) => sale.Id)
         .Column(sale => sale.Name, column => column.Searchable().LinkTo(nameof(Edit)))
         .Column(sale => sale.Id, column => column.Searchable().Hidden())
-        .Column(sale => sale.Buyer.Name, column => column.Named("buyer").Searchable().LinkTo(nameof(Edit), id: sale => sale.BuyerId)
-            .FilterableByLookup(sale => sale.BuyerId, context => DbOf(context).Buyers, buyer => buyer.Id, buyer => buyer.Name))
-        .Column(sale => sale.Article.Name, column => column.Named("article").Searchable().LinkTo(nameof(Edit), id: sale => sale.ArticleId)
-            .FilterableByLookup(sale => sale.ArticleId, context => DbOf(context).Articles, article => article.Id, article => article.Name))
+        .Column(sale =>
+            sale.Buyer.Name, column => column.Named("buyer").Searchable().LinkTo(nameof(Edit), id: sale => sale.BuyerId)
+            .FilterableByLookup(sale => sale.BuyerId, context => DbOf(context).Buyers, buyer => buyer.Id, buyer =>
+                buyer.Name))
+        .Column(sale => sale.Article.Name, column => column.Named("article").Searchable().LinkTo(
+            nameof(Edit), id: sale => sale.ArticleId)
+            .FilterableByLookup(
+                sale => sale.ArticleId,
+                context => DbOf(context).Articles,
+                article => article.Id,
+                article => article.Name))
         .Column(sale => sale.Date, column => column.Filterable())
         .Column(sale => sale.Quantity, column => column.Filterable())
         .Exportable();
 
     [HttpGet]
-    public async Task<IActionResult> Index() => View("/Views/Sales/Index.cshtml", await Sales.ReadAsync(db.Sales, Request));
+    public async Task<IActionResult> Index() =>
+        View("/Views/Sales/Index.cshtml", await Sales.ReadAsync(db.Sales, Request));
 
     [HttpGet("count")]
     public Task<int> Count() => db.Articles.CountAsync();
@@ -30,7 +38,9 @@ public sealed class SalesController(StoreDb db) : Controller
     [HttpGet("edit/{id:int}")]
     public async Task<IActionResult> Edit(int id)
     {
-        var sale = await db.Sales.Include(each => each.Buyer).Include(each => each.Article).SingleAsync(each => each.Id == id);
+        var sale = await db.Sales.Include(each => each.Buyer)
+            .Include(each => each.Article)
+            .SingleAsync(each => each.Id == id);
         ViewData[nameof(Buyer)] = new SelectListItem[] { new(sale.Buyer.Name, $"{sale.BuyerId}") };
         ViewData[nameof(Article)] = new SelectListItem[] { new(sale.Article.Name, $"{sale.ArticleId}") };
         return View("/Views/Sales/Edit.cshtml", sale);

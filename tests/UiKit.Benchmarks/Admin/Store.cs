@@ -17,7 +17,8 @@ internal sealed class Store : IAsyncDisposable
     public Store(int rows, bool hasAdmin = true, bool isLarge = false)
     {
         _database = StoreDb.Fill(rows);
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { EnvironmentName = Environments.Production });
+        var builder = WebApplication.CreateBuilder(
+            new WebApplicationOptions { EnvironmentName = Environments.Production });
         builder.Logging.ClearProviders();
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Services.AddUiKitData().AddControllersWithViews();
@@ -46,17 +47,28 @@ internal sealed class Store : IAsyncDisposable
     {
         var controls = new RenderedHtml((await _client.GetStringAsync(path)).Split("<main")[1].Split('>', 2)[1])
             .FindAll("form input[name], form select[name]");
-        var values = controls.Where(control => control.GetAttribute("name") != "Quantity").Select(control => KeyValuePair.Create(
-            control.GetAttribute("name")!, (control.QuerySelector("[selected]") ?? control).GetAttribute("value") ?? "")).ToList();
+        var values = controls.Where(
+            control => control.GetAttribute("name") != "Quantity").Select(control => KeyValuePair.Create(
+            control.GetAttribute("name")!,
+            (control.QuerySelector("[selected]") ?? control).GetAttribute("value") ?? "")).ToList();
 
         // The admin would take the second save for a conflict with the first, so the form has seen no quantity.
-        values = values.ConvertAll(pair => KeyValuePair.Create(pair.Key, pair.Value.Replace("Quantity=", "Unseen=", StringComparison.Ordinal)));
+        values = values.ConvertAll(pair =>
+            KeyValuePair.Create(pair.Key, pair.Value.Replace("Quantity=", "Unseen=", StringComparison.Ordinal)));
         return async () =>
         {
             using var body = new FormUrlEncodedContent([.. values, new("Quantity", $"{++_saves}")]);
-            using var request = new HttpRequestMessage(HttpMethod.Post, path) { Content = body, Headers = { { "UI-Submission", $"{Guid.NewGuid():N}" } } };
+            using var request = new HttpRequestMessage(HttpMethod.Post, path)
+            {
+                Content = body,
+                Headers = { { "UI-Submission", $"{Guid.NewGuid():N}" } },
+            };
             using var response = await _client.SendAsync(request);
-            if (response.StatusCode != HttpStatusCode.Redirect) throw new InvalidOperationException($"{path} was not saved.");
+            if (response.StatusCode != HttpStatusCode.Redirect)
+            {
+                throw new InvalidOperationException($"{path} was not saved.");
+            }
+
         };
     }
 

@@ -41,7 +41,8 @@ public class LargeDb(DbContextOptions options) : StoreDb(options)
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
-        var types = Markers.SelectMany(_ => Markers, (first, second) => typeof(Thing<,>).MakeGenericType(first, second));
+        var types = Markers.SelectMany(_ => Markers, (first, second) =>
+            typeof(Thing<,>).MakeGenericType(first, second));
         foreach (var type in types.Take(200)) modelBuilder.Entity(type);
     }
 
