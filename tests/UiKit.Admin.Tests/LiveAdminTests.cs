@@ -146,6 +146,10 @@ public class LiveAdminTests
             await tab.GoAsync($"{site.Url}/admin{path}?culture={culture}");
             await tab.AssertSoundAsync();
         }
+
+        // This app has no stylesheet of its own, and so no reset.
+        await Expect(tab["body"]).ToHaveCSSAsync("margin", "0px");
+        await Expect(tab["h1"]).ToHaveCSSAsync("font-family", new System.Text.RegularExpressions.Regex("sans-serif"));
     }
 
     private static async Task OpenDialogAsync(Tab tab, ILocator link, int count = 1)
