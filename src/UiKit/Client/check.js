@@ -111,7 +111,8 @@ async function* nameProblems(element, templates, loader) {
     const identifier = isTarget ? stem : attached.find((candidate) => stem.startsWith(`${candidate}-`));
     const controller = identifier && (await loader.load(identifier));
     if (!identifier || !controller) continue;
-    if (isTarget && !hostOf(identifier, element, ...templates)) yield `has the target "${value}" outside any ${identifier}.`;
+    const isOutside = isTarget && !hostOf(identifier, element, ...templates);
+    if (isOutside) yield `has the target "${value}" outside any ${identifier}.`;
 
     const declared = declarations(controller, declaredBy[kind]);
     const isDashed = kind === "value" || kind === "class";
