@@ -122,6 +122,34 @@ public class HabitTests
         Assert.Equal("Rose", site.Use(db => db.Vehicles.Single().Name));
     }
 
+    [Theory]
+    [InlineData("visible to managers")]
+    [InlineData("secret")]
+    public async Task A_derived_types_rule_for_an_inherited_field_holds_on_the_base_types_pages(string rule)
+    {
+        void Configure(AdminBuilder admin) => admin.AllResources()
+            .Resource<Van>(vans =>
+                vans.Field(van => van.Name, field => _ = rule == "secret" ? field.Secret() : field.VisibleTo("Managers")))
+            .Resource<Driver>(drivers => drivers
+                .Computed("Newest", driver => driver.Vehicles.Max(vehicle => vehicle.Name))
+                .Form(form => form.Table(driver => driver.Vehicles)));
+        await using var seeded = Start(Database.Sqlite, "none").Change(db => db.Vans.Single().Name = "Zeppelin");
+        await using var site = new Site<LegacyDb>(Database.Sqlite, Configure, new() { Database = seeded.Database });
+
+        string[] urls = ["vehicles", "vehicles?export=csv", "vehicles/details/1", "drivers/details/1", "drivers/edit/1"];
+        foreach (var url in urls.Select(url => "/admin/" + url))
+        {
+            var (ann, manager) = (await site.Visitor().GetAsync(url), await site.Visitor("bob.Managers").GetAsync(url));
+            Assert.Equal(
+                (url, HttpStatusCode.OK, false, rule != "secret"),
+                (url, ann.Status, ann.Body.Contains("Zeppelin"), manager.Body.Contains("Zeppelin")));
+        }
+
+        Assert.Empty((await site.Visitor().GetAsync("/admin/vehicles?q=zeppelin")).Rows);
+        (await site.Visitor().SubmitAsync("/admin/drivers/edit/1", ("Vehicles[0].Name", "Mine"))).Saved();
+        Assert.Equal("Zeppelin", site.Use(db => db.Vans.Single().Name));
+    }
+
     private static Site<LegacyDb> Start(string engine, string habit, Action<WebApplication>? map = null)
     {
         var eva = new Driver { Badge = "B-1", Title = "Junior", FirstName = "Eva", LastName = "Lund" };

@@ -194,7 +194,6 @@ public class ScopeTests
             Assert.DoesNotMatch("4,?242", string.Concat((await ann.GetAsync(url)).Texts("main")));
             Assert.Contains("4242", string.Concat((await site.Visitor("bob.Managers").GetAsync(url)).Texts("main")));
         }
-
     }
 
     [Fact]

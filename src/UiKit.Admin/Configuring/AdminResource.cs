@@ -77,13 +77,13 @@ public sealed partial class AdminResource<T>
 
     /// <summary>Adds a value that the database computes to the details page.</summary>
     public AdminResource<T> Computed<TValue>(
-        string label, Expression<Func<T, TValue>> value, Action<AdminField>? configure = null) => With(
-        () =>
-        {
-            _resource.Computed.Add(new(label, value));
-            configure?.Invoke(_resource.AddField(label, _admin));
-        },
-        value);
+        string label, Expression<Func<T, TValue>> value, Action<AdminField>? configure = null)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        _resource.Computed.Add(new(label, value));
+        configure?.Invoke(_resource.AddField(label, _admin));
+        return this;
+    }
 
     /// <summary>Shows a collection as a list on the details page. Once you name one, the others are left out.</summary>
     /// <param name="collection">The collection navigation.</param>

@@ -173,7 +173,7 @@ internal sealed class DeletePlan(AdminRequest request)
             Expression[] parts = [.. key.Properties.Select(row.Read)];
             if (Keys is not null && key.PrincipalKey.IsPrimaryKey()) return Trees.IsAmong(parts, Keys);
             return request.Catalog.Of(key.PrincipalEntityType).SetIn(request.Db).Where(Test)
-                .Where(parent => Trees.AreSame(key.PrincipalKey.Properties.Select(parent.Read), parts))
+                .Where(parent => Trees.Refers(row, key, parent))
                 .Any();
         }
     }

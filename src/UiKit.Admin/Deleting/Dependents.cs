@@ -20,20 +20,16 @@ internal sealed record Dependents(Resource Resource, int Count, List<Choice> Exa
         {
             var pairs = rows;
             resource = request.Catalog.Of(other.PrincipalEntityType);
-            rows = request.Access.Rows(resource).Where(target => pairs
-                .Where(pair =>
-                    Trees.AreSame(
-                        other.PrincipalKey.Properties.Select(target.Read), other.Properties.Select(pair.Read)))
-                .Any());
+            rows = request.Access.Rows(resource)
+                .Where(target => pairs.Where(pair => Trees.Refers(pair, other, target)).Any());
             count = await rows.CountAsync(request.Aborted);
         }
 
         if (resource.Own.IsPartOfParents) return null;
         if (resource.Key is not { } own) return new(resource, count, []);
-        return new(
-            resource,
-            count,
-            await new Lookup(request, resource, own).ReadAsync(rows.OrderBy(own.PartsOf).Take(MostExamples)));
+
+        var first = rows.OrderBy(own.PartsOf).Take(MostExamples);
+        return new(resource, count, await new Lookup(request, resource, own).ReadAsync(first));
     }
 
     public void AddTo(List<Dependents> list)

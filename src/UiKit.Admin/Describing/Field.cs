@@ -31,6 +31,9 @@ internal abstract class Field(Resource resource, IPropertyBase[] owners, string 
     /// <summary>The heading of its owned or complex type.</summary>
     public string? Section => owners is [var outermost, ..] ? Names.InWords(outermost.Name) : null;
 
+    /// <summary>Itself and the same field of each derived type, where it may have stricter options.</summary>
+    public Field[] InEveryType => field ??= [this, .. resource.Descendants.Select(In)];
+
     protected bool IsDeclaredReadOnly => Settings.IsReadOnly || Attribute<EditableAttribute>()?.AllowEdit == false;
 
     /// <summary>In words, before any translation.</summary>
@@ -43,6 +46,11 @@ internal abstract class Field(Resource resource, IPropertyBase[] owners, string 
 
     public TAttribute? Attribute<TAttribute>()
         where TAttribute : class => Attributes.OfType<TAttribute>().LastOrDefault();
+
+    /// <summary>The same field of a derived type. Only a base type shows its discriminator.</summary>
+    public Field In(Resource derived) => derived == resource || this is ValueField { IsDiscriminator: true }
+        ? this
+        : Array.Find(derived.Fields, each => each.Name == Name) ?? this;
 
     /// <summary>Whether a form may set it, for any user at all.</summary>
     public virtual bool CanBeSet(bool isNew) => false;

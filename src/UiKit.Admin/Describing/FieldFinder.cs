@@ -61,9 +61,10 @@ internal static class FieldFinder
                 ?? [],
         ];
 
-        return members.OrderBy(
-            member => member is not IProperty key || !key.IsPrimaryKey()).ThenBy(PlaceOf).SelectMany(member =>
-            member switch
+        return members
+            .OrderBy(member => member is not IProperty key || !key.IsPrimaryKey())
+            .ThenBy(PlaceOf)
+            .SelectMany(member => member switch
             {
                 IProperty property => FieldsOf(property, references, owners, resource),
                 IComplexProperty { IsCollection: false } complex =>

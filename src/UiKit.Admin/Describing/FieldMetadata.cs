@@ -43,8 +43,9 @@ internal sealed class FieldMetadata(InputField described)
 
     private IEnumerable<object> Rules => Value is null
         ? described.Attributes.OfType<RequiredAttribute>()
-        : [.. described.Attributes.OfType<ValidationAttribute>()
-            .Where(rule => rule is not RemoteAttributeBase), new FitsColumnAttribute(Value)];
+        : described.Attributes.OfType<ValidationAttribute>()
+            .Where(rule => rule is not RemoteAttributeBase)
+            .Append(new FitsColumnAttribute(Value));
 
     /// <summary>The attributes of a converted property are about its own type, which the browser never has.</summary>
     private IEnumerable<object> ClientRules =>

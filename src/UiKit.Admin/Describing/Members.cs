@@ -69,9 +69,9 @@ internal static class Members
     {
         var property = member.PropertyInfo;
         var fitsSetter = property?.SetMethod is not null && (value is not null || property.PropertyType.CanBeNull());
+        var usesSetter = fitsSetter && property!.SetMethod!.IsPublic;
         if (!member.IsInClass()) db.Entry(owner).Member(member.Name).CurrentValue = value;
-        else if (member.FieldInfo is { } field && !(fitsSetter && property!.SetMethod!.IsPublic))
-            field.SetValue(owner, value);
+        else if (member.FieldInfo is { } field && !usesSetter) field.SetValue(owner, value);
         else property!.SetValue(owner, value);
     }
 }

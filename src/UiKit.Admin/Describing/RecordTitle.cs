@@ -59,5 +59,6 @@ internal sealed class RecordTitle
     }
 
     private static bool MayBeInATitle(ValueField field) =>
-        field is { Stored.IsText: true, IsSecret: false, IsHidden: false, Owners: [], Settings.ViewPolicies: [] };
+        field is { Stored.IsText: true, Owners: [] }
+        && field.InEveryType.All(each => each is { IsSecret: false, IsHidden: false, Settings.ViewPolicies: [] });
 }

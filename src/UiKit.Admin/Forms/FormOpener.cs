@@ -32,10 +32,8 @@ internal sealed class FormOpener(AdminRequest request)
         var key = table.Navigation.ForeignKey;
         if (table.IsOwned)
         {
-            return
-            [
-                .. (Members.Get(request.Db, parent, table.Navigation) as IEnumerable)?.Cast<object>().Take(most) ?? [],
-            ];
+            var owned = Members.Get(request.Db, parent, table.Navigation) as IEnumerable;
+            return [.. owned?.Cast<object>().Take(most) ?? []];
         }
 
         object?[] values =
@@ -59,14 +57,14 @@ internal sealed class FormOpener(AdminRequest request)
         if (records.Count > most) return new(table, blank) { IsTooLong = true };
 
         var isEditable = Access.MaySet(table, parent.IsNew);
-        bool MayEdit(object row) =>
-            isEditable && (table.IsOwned || Access.Allows(request.ResourceOf(row), AdminOperation.Edit));
-        var opened = new FormTable(table, blank)
+        RecordForm OpenRow(object row)
         {
-            IsEditable = isEditable,
-            Rows = records.ConvertAll(row =>
-                Open(table.Rows, table.Row, row, MayEdit(row), table.Rows.Key!.TextOf(request.Db, row))),
-        };
+            var own = table.IsOwned ? table.Rows : request.ResourceOf(row);
+            var mayEdit = isEditable && (table.IsOwned || Access.Allows(own, AdminOperation.Edit));
+            return Open(own, table.Row, row, mayEdit, table.Rows.Key!.TextOf(request.Db, row));
+        }
+
+        var opened = new FormTable(table, blank) { IsEditable = isEditable, Rows = records.ConvertAll(OpenRow) };
         foreach (var row in opened.Rows) opened.Seen[row.Key!] = row.Digest;
         return opened;
     }
@@ -83,13 +81,15 @@ internal sealed class FormOpener(AdminRequest request)
             Version = version,
         };
         var blank = record is null && !resource.Type.ClrType.IsAbstract ? Members.Create(resource.Type) : null;
-        foreach (var field in layout.Places.Select(place => place.Field)
-            .Where(field => field is not TableField && Access.Has(field)))
+        var fields = layout.Places.Select(place => place.Field.In(resource));
+        foreach (var field in fields.Where(field => field is not TableField && Access.Has(field)))
         {
             var maySet = isEditable && Access.MaySet(field, form.IsNew);
-            if (record is not null && (maySet || !field.IsSecret)) form.Values.Add(Stored(field, record, maySet));
-            else if (record is null && maySet)
-                form.Values.Add(new(field, InitialValueOf((InputField)field, blank)) { IsEditable = true });
+            if (!maySet && (record is null || field.IsSecret)) continue;
+
+            form.Values.Add(record is null
+                ? new(field, InitialValueOf((InputField)field, blank)) { IsEditable = true }
+                : Stored(field, record, maySet));
         }
 
         return form;

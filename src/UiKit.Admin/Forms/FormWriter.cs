@@ -90,8 +90,9 @@ internal sealed class FormWriter(Change change)
             .Prepend(form)
             .FirstOrDefault(each => each.IsNew && !each.Resource.Type.IsOwned());
         var hasOwnedRows = rows.Exists(each => each.Table.IsOwned);
-        change.WasCommittedAsync = made is not null ? () => ExistsAsync(made) : hasOwnedRows ? null : () =>
-            Task.FromResult(false);
+        change.WasCommittedAsync = made is not null ? () => ExistsAsync(made)
+            : hasOwnedRows ? null
+            : () => Task.FromResult(false);
     }
 
     private async Task<bool> ExistsAsync(RecordForm form)

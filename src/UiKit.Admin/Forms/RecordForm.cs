@@ -50,8 +50,7 @@ internal sealed class RecordForm
     public string Seen => SeenBeforeLoss ?? QueryString.Create(
     [
         .. Values.Where(value => value.IsEditable && !IsNew).Select(value => Pair(value.Field.Name, value.Seen)),
-        .. Tables.Where(_ => !IsNew)
-        .Select(table => Pair(table.Field.Name, string.Join(' ', table.Seen.Select(row => $"{row.Key}:{row.Value}")))),
+        .. Tables.Where(_ => !IsNew).Select(table => Pair(table.Field.Name, SeenIn(table))),
         .. new[] { Pair(KeyName, Key), Pair(VersionName, SeenVersion) }.Where(pair => pair.Value is not null),
     ]).Value ?? "";
 
@@ -72,6 +71,9 @@ internal sealed class RecordForm
             }
         }
     }
+
+    private static string SeenIn(FormTable table) =>
+        string.Join(' ', table.Seen.Select(row => $"{row.Key}:{row.Value}"));
 
     private static KeyValuePair<string, string?> Pair(string name, string? value) => new(name, value);
 }

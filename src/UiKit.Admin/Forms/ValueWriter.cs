@@ -178,8 +178,7 @@ internal sealed class ValueWriter(Change change, RecordForm form)
             var parameter = (error.InnerException as ArgumentException)?.ParamName;
             var field = _checked.Find(each => each.Name.Equals(parameter, StringComparison.OrdinalIgnoreCase));
             if (field is not null) change.Reject(NameOf(field), Invalid(field, Request));
-            else if (!change.IsRefused)
-                change.Reject("", Request.Words.Localize("Something that was sent is not valid."));
+            if (!change.IsRefused) change.Reject("", Request.Words.Localize("Something that was sent is not valid."));
             return false;
         }
     }

@@ -52,10 +52,8 @@ internal static class IdentityScreens<TUser, TRole, TKey>
         .Field(user => user.NormalizedUserName, field => field.Hidden())
         .Field(user => user.NormalizedEmail, field => field.Hidden())
         .Action<PasswordForm>("Set a password", SetPasswordAsync, action => action.Icon("key-round"))
-        .Action("Lock", (selected, context) => LockAsync(selected, context, isLocked: true), action =>
-            action.Icon("lock"))
-        .Action("Unlock", (selected, context) => LockAsync(selected, context, isLocked: false), action =>
-            action.Icon("lock-open"))
+        .Action("Lock", LockAsync, action => action.Icon("lock"))
+        .Action("Unlock", UnlockAsync, action => action.Icon("lock-open"))
         .BeforeSave(SaveUserAsync)
         .BeforeDelete(async (user, context) =>
         {
@@ -150,18 +148,27 @@ internal static class IdentityScreens<TUser, TRole, TKey>
         }
     }
 
-    private static async Task LockAsync(IQueryable<TUser> selected, AdminContext context, bool isLocked)
+    private static async Task LockAsync(IQueryable<TUser> selected, AdminContext context)
     {
         var users = Users(context);
         foreach (var user in await selected.ToListAsync(context.CancellationToken))
         {
-            if (isLocked && IsOwn(user, context)) return;
+            if (IsOwn(user, context)) return;
             Report(await users.SetLockoutEnabledAsync(user, true), context);
-            DateTimeOffset? end = isLocked ? new(9000, 1, 1, 0, 0, 0, default) : null;
-            Report(await users.SetLockoutEndDateAsync(user, end), context);
-            Report(
-                await (isLocked ? users.UpdateSecurityStampAsync(user) : users.ResetAccessFailedCountAsync(user)),
-                context);
+            Report(await users.SetLockoutEndDateAsync(user, new(9000, 1, 1, 0, 0, 0, default)), context);
+            Report(await users.UpdateSecurityStampAsync(user), context);
+        }
+    }
+
+    private static async Task UnlockAsync(IQueryable<TUser> selected, AdminContext context)
+    {
+        var users = Users(context);
+        foreach (var user in await selected.ToListAsync(context.CancellationToken))
+        {
+            // The manager changes the end of a lockout only if lockouts are enabled.
+            Report(await users.SetLockoutEnabledAsync(user, true), context);
+            Report(await users.SetLockoutEndDateAsync(user, null), context);
+            Report(await users.ResetAccessFailedCountAsync(user), context);
         }
     }
 

@@ -19,7 +19,7 @@ internal sealed class CellSaver(Resource resource, ValueField field, AdminReques
             }
 
             var own = request.ResourceOf(record);
-            if (!request.Access.MaySet(own.Fields.First(each => each.Name == field.Name), isNew: false))
+            if (!request.Access.MaySet(field.In(own), isNew: false))
             {
                 change.Reject("", request.Words.Localize("You may not do this."));
                 return;

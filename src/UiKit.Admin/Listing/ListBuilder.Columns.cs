@@ -13,17 +13,7 @@ internal sealed partial class ListBuilder<T>
 
     /// <summary>The grid's own parameters, which no filter may be named.</summary>
     private static readonly string[] Reserved =
-    [
-        "q",
-        "view",
-        "sort",
-        "page",
-        "size",
-        "columns",
-        "export",
-        "select",
-        "row",
-    ];
+        ["q", "view", "sort", "page", "size", "columns", "export", "select", "row"];
 
     private readonly List<string> _names = [];
     private bool _isSelectable;
@@ -117,7 +107,7 @@ internal sealed partial class ListBuilder<T>
     private void AddDefaultColumns()
     {
         var (title, key) = (resource.Title, resource.Key?.Properties);
-        var fields = resource.Fields.Where(Access.Sees).ToList();
+        var fields = resource.Fields.Where(Access.SeesInEveryRow).ToList();
         var first = title switch
         {
             { Own: null, Parts: [var only] } => only,
@@ -186,11 +176,14 @@ internal sealed partial class ListBuilder<T>
             column => column.Named(name).Labelled(resource.Singular).Searchable());
     }
 
+    private bool MayShow(ReferenceField reference) =>
+        Access.SeesInEveryRow(reference) && Access.Allows(reference.Target, AdminOperation.View);
+
     private bool AddReference(ReferenceField reference, bool isHidden)
     {
         var target = reference.Target;
         var isPagesOwn = _related?.Relation is { ToTarget: null } relation && relation.ToOwner == reference.Key;
-        if (isPagesOwn || !Access.Sees(reference) || !Access.Allows(target, AdminOperation.View)) return false;
+        if (isPagesOwn || !MayShow(reference)) return false;
 
         var name = NewName(reference.NameInUrl);
         var title = Access.Through(reference, _row, row => Access.TitleOf(target, row));
@@ -210,11 +203,9 @@ internal sealed partial class ListBuilder<T>
 
     private void AddReferenceFilters()
     {
-        var references =
-            from reference in resource.Fields.OfType<ReferenceField>()
-            where _related is null && Access.Sees(reference) && Access.Allows(reference.Target, AdminOperation.View)
-            select reference;
-        foreach (var reference in references)
+        if (_related is not null) return;
+
+        foreach (var reference in resource.Fields.OfType<ReferenceField>().Where(MayShow))
         {
             var name = Reserved.Contains(reference.NameInUrl) ? reference.NameInUrl + "-2" : reference.NameInUrl;
             try

@@ -110,8 +110,8 @@ internal sealed partial class ListBuilder<T>(Resource resource, AdminRequest req
                 .Invoke(null, BindingFlags.DoNotWrapExceptions, null, [Expression.Lambda(key, _row)], null)!;
         }
 
-        var stored = resource.Key?.Properties.Select(property =>
-            (Type: new StoredType(property), Value: _row.Read(property)))
+        var stored = resource.Key?.Properties
+            .Select(property => (Type: new StoredType(property), Value: _row.Read(property)))
             .ToList();
         if (stored is null
             || stored.Exists(part => part.Type.Plain == typeof(byte[]) || part.Type.Plain == typeof(Uri)))

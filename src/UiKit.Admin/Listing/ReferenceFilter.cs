@@ -28,9 +28,8 @@ internal sealed class ReferenceFilter(ReferenceField reference, string name, Adm
             request.Access.MayHideTarget(reference.Key)
                 ? request.Access.TargetOf(reference.Key, reference.OwnerIn(row)).Any()
                 : null;
-        return GridCondition.For(rows =>
-            Trees.Lambda(rows.ElementType, row =>
-                Trees.All(Trees.IsAmong(reference.PartsIn(row), keys), IsVisible(row))!));
+        Expression Matches(Expression row) => Trees.All(Trees.IsAmong(reference.PartsIn(row), keys), IsVisible(row))!;
+        return GridCondition.For(rows => Trees.Lambda(rows.ElementType, Matches));
     }
 
     public override async ValueTask<GridChoices?> GetChoicesAsync(

@@ -22,9 +22,7 @@ internal sealed class RelatedList(Relation relation, Resource owner, object reco
     public IQueryable Rows => relation.ToTarget is not { } toTarget
         ? Dependents
         : Access.Rows(relation.Target).Where(target => Dependents
-            .Where(pair =>
-                Trees.AreSame(
-                    toTarget.PrincipalKey.Properties.Select(target.Read), toTarget.Properties.Select(pair.Read)))
+            .Where(pair => Trees.Refers(pair, toTarget, target))
             .Any());
 
     /// <summary>The URL of a form for a new dependent that refers to this record; null if the user has none.</summary>
@@ -47,8 +45,7 @@ internal sealed class RelatedList(Relation relation, Resource owner, object reco
 
     public static bool IsVisible(Relation relation, Access access) =>
         access.Allows(relation.Target, AdminOperation.View) && access.Allows(relation.Dependent, AdminOperation.View)
-        && (relation.ToTarget is not null || relation.Reference is not { } reference
-            || access.Meets(reference.Settings.ViewPolicies));
+        && (relation.ToTarget is not null || relation.Reference is not { } reference || access.MayRead(reference));
 
     /// <summary>Attaching creates a pair, and detaching deletes one. Both edit this record.</summary>
     public bool Allows(AdminOperation onPairs) => relation.ToTarget is not null

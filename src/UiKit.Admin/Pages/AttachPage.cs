@@ -25,8 +25,8 @@ internal static class AttachPage
             return request.Forbid();
         }
 
-        var (details, isSearch) =
-            (request.Urls.Of(resource, AdminUrls.Details, key), request.IsPost && FormSteps.StepOf(http) is not null);
+        var details = request.Urls.Of(resource, AdminUrls.Details, key);
+        var isSearch = request.IsPost && FormSteps.StepOf(http) is not null;
         string[] chosen = request.IsPost
             ? [.. http.Form[Keys].OfType<string>().Where(text => text != "").Distinct()]
             : [];

@@ -30,8 +30,8 @@ internal sealed class DeletePage(AdminRequest request, Resource resource, string
         if (rows is null) return new RedirectResult(request.ListAsLeft(resource));
         if (isSaving)
         {
-            var result = await new SavePipeline(request, change => DeleteAsync(change, rows)).SaveAsync(
-                resource, AdminOperation.Delete);
+            var pipeline = new SavePipeline(request, change => DeleteAsync(change, rows));
+            var result = await pipeline.SaveAsync(resource, AdminOperation.Delete);
             if (result.IsSaved)
             {
                 return request.Done(request.ListAsLeft(resource), result.Message ?? Words.Localize("Deleted."));
@@ -59,8 +59,8 @@ internal sealed class DeletePage(AdminRequest request, Resource resource, string
     private async Task DeleteAsync(Change change, IQueryable rows)
     {
         _plan = await PlanAsync(change, rows);
-        if (_plan is { IsRefused: false } && _plan.Digest == $"{request.Http.Request.Form[Confirmed]}")
-            await _plan.RemoveAsync(change);
+        var confirmed = $"{request.Http.Request.Form[Confirmed]}";
+        if (_plan is { IsRefused: false } && _plan.Digest == confirmed) await _plan.RemoveAsync(change);
         else change.IsAbandoned = true;
     }
 

@@ -82,10 +82,8 @@ internal sealed class Display(AdminRequest request)
         null => "",
         byte[] bytes => $"{bytes.Length:N0} B",
         _ when field is ValueField own => request.Reader.Format(value, own.Metadata.Display),
-        _ =>
-            request.Reader.Format(value, field.Settings.IsMoney
-                ? MetadataOfMoney
-                : request.Catalog.Metadata.GetMetadataForType(value.GetType())),
+        _ when field.Settings.IsMoney => request.Reader.Format(value, MetadataOfMoney),
+        _ => request.Reader.Format(value, request.Catalog.Metadata.GetMetadataForType(value.GetType())),
     };
 
     private sealed class Money

@@ -60,10 +60,11 @@ internal sealed class FormPage(AdminRequest request, Resource resource, string? 
     }
 
     /// <summary>A repeat of a POST that was saved has no record at hand.</summary>
-    private string UrlAfterSave() => (key
-        ?? (_form?.Record is { } record ? resource.Key!.TextOf(request.Db, record) : null)) is { } saved
-        ? request.Urls.Of(resource, AdminUrls.Details, saved)
-        : request.ListAsLeft(resource);
+    private string UrlAfterSave()
+    {
+        var saved = key ?? (_form?.Record is { } record ? resource.Key!.TextOf(request.Db, record) : null);
+        return saved is null ? request.ListAsLeft(resource) : request.Urls.Of(resource, AdminUrls.Details, saved);
+    }
 
     /// <summary>False if the user gets a refusal instead.</summary>
     private async Task<bool> OpenAsync(bool isSaving)

@@ -24,8 +24,8 @@ internal sealed class Lookup(AdminRequest request, Resource target, RecordKey ke
     /// <summary>The shortest titles come first, so one that is typed in full is always found.</summary>
     public Task<List<Choice>> SearchAsync(string words)
     {
-        var (rows, title) =
-            (Access.Rows(target), Trees.Lambda(target.Type.ClrType, row => Access.TitleOf(target, row)));
+        var rows = Access.Rows(target);
+        var title = Trees.Lambda(target.Type.ClrType, row => Access.TitleOf(target, row));
         var matches = string.IsNullOrWhiteSpace(words)
             ? rows.OrderBy(row => [title.For(row)])
             : target.Search(rows, title, words, request)
@@ -52,9 +52,8 @@ internal sealed class Lookup(AdminRequest request, Resource target, RecordKey ke
                 // Only the database knows whether its collation takes "ABC " for "abc".
                 if (match is null && choices.Exists(choice => IsAlike(choice.Value, exact)))
                 {
-                    match =
-                        (await ReadAsync(Access.Rows(target)
-                            .Where(row => key.IsAmong(row, [values!])))).FirstOrDefault();
+                    var alike = await ReadAsync(Access.Rows(target).Where(row => key.IsAmong(row, [values!])));
+                    match = alike.FirstOrDefault();
                 }
 
                 if (match is not null) found[text] = match;

@@ -64,6 +64,10 @@ internal static class Trees
     public static Expression AreSame(IEnumerable<Expression> left, IEnumerable<Expression> right) =>
         All(left.Zip(right, Same))!;
 
+    /// <summary>Whether a dependent's foreign key has the key of this principal.</summary>
+    public static Expression Refers(Expression dependent, IForeignKey key, Expression principal) =>
+        AreSame(key.PrincipalKey.Properties.Select(principal.Read), key.Properties.Select(dependent.Read));
+
     /// <summary>Whether the parts are those of one of the keys.</summary>
     public static Expression IsAmong(Expression[] parts, IReadOnlyList<object?[]> keys)
     {

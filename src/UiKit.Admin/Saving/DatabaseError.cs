@@ -40,8 +40,8 @@ internal sealed partial class DatabaseError
     {
         List<Exception> chain = [];
         for (var each = error; each is not null; each = each.InnerException) chain.Add(each);
-        var (update, cause) =
-            (chain.OfType<DbUpdateException>().FirstOrDefault(), chain.OfType<DbException>().FirstOrDefault());
+        var update = chain.OfType<DbUpdateException>().FirstOrDefault();
+        var cause = chain.OfType<DbException>().FirstOrDefault();
         return error is OperationCanceledException || (update is null && cause is null) ? null : new(update, cause);
     }
 

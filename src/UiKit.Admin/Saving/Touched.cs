@@ -1,3 +1,4 @@
+using System.Collections;
 using System.ComponentModel.DataAnnotations;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 
@@ -116,9 +117,7 @@ internal sealed record Touched(
 
         foreach (var parent in parents.Select(each => each.Entry.Entity))
         {
-            var rows =
-                ((System.Collections.IEnumerable)collection.GetOrCreate(
-                    parent, forMaterialization: false)).Cast<object>();
+            var rows = ((IEnumerable)collection.GetOrCreate(parent, forMaterialization: false)).Cast<object>();
             foreach (var row in rows.Where(row => request.Db.Entry(row).State == EntityState.Deleted).ToList())
             {
                 collection.Remove(parent, row);

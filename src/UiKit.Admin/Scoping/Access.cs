@@ -54,6 +54,13 @@ internal sealed class Access(AdminRequest request, IReadOnlySet<string> passed, 
     /// <summary>Whether a page may show its value.</summary>
     public bool Sees(Field field) => Has(field) && !field.IsSecret;
 
+    /// <summary>Whether a list may show it, in which the rows can be of derived types.</summary>
+    public bool SeesInEveryRow(Field field) => Array.TrueForAll(field.InEveryType, Sees);
+
+    /// <summary>Whether an expression of the app's may read it. Such an expression can use a hidden field.</summary>
+    public bool MayRead(Field field) =>
+        Array.TrueForAll(field.InEveryType, each => !each.IsSecret && Meets(each.Settings.ViewPolicies));
+
     /// <summary>Whether a page may have the field at all. A password has an input and no value.</summary>
     public bool Has(Field field) => !field.IsHidden && Meets(field.Settings.ViewPolicies)
         && (field is not TableField { IsOwned: false } table || Allows(table.Rows, AdminOperation.View));
@@ -70,12 +77,13 @@ internal sealed class Access(AdminRequest request, IReadOnlySet<string> passed, 
     public bool IsRestricted(Resource resource)
     {
         if (_restricted.TryGetValue(resource, out var known)) return known;
-        return _restricted[resource] = !Allows(resource, AdminOperation.View)
-            || resource.Parents.Influencing.Any(each =>
-            (hasScopes && each.Own.Scopes.Count > 0)
-            || !Meets(each.Own.Requirements, AdminOperation.View)
-            || each.Type.GetDeclaredQueryFilters().Count > 0
-            || (each.Own.IsExcluded && each.Type.BaseType is not null));
+
+        bool HidesRecords(Resource type) => (hasScopes && type.Own.Scopes.Count > 0)
+            || !Meets(type.Own.Requirements, AdminOperation.View)
+            || type.Type.GetDeclaredQueryFilters().Count > 0
+            || (type.Own.IsExcluded && type.Type.BaseType is not null);
+        return _restricted[resource] =
+            !Allows(resource, AdminOperation.View) || resource.Parents.Influencing.Any(HidesRecords);
     }
 
     /// <summary>The test that a record must pass, beside the query filters. Null if every record does.</summary>
@@ -115,8 +123,8 @@ internal sealed class Access(AdminRequest request, IReadOnlySet<string> passed, 
         return resource.Title.In(row, own, request.Words.Label(resource.Singular));
     }
 
-    private static IQueryable Matching(IQueryable targets, IForeignKey key, Expression owner) => targets.Where(target =>
-        Trees.AreSame(key.PrincipalKey.Properties.Select(target.Read), key.Properties.Select(owner.Read)));
+    private static IQueryable Matching(IQueryable targets, IForeignKey key, Expression owner) =>
+        targets.Where(target => Trees.Refers(owner, key, target));
 
     private bool Meets(List<Requirement> requirements, AdminOperation operations) =>
         requirements.TrueForAll(each => (each.Operations & operations) == 0 || passed.Contains(each.Policy));
@@ -139,9 +147,8 @@ internal sealed class Access(AdminRequest request, IReadOnlySet<string> passed, 
             return test is null ? null : Expression.OrElse(Expression.Not(Expression.TypeIs(row, type)), test);
         }
 
-        return Trees.All(
-            [.. resource.Lineage.Select(each => DeclaredTest(each, row, path)), .. resource.Descendants.Select(
-                IfItIs)]);
+        var declared = resource.Lineage.Select(each => DeclaredTest(each, row, path));
+        return Trees.All(declared.Concat(resource.Descendants.Select(IfItIs)));
     }
 
     /// <summary>The scopes of this very type, and those of the required parents that it declares.</summary>

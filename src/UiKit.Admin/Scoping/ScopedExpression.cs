@@ -72,11 +72,8 @@ internal sealed partial class ScopedExpression(AdminRequest request, ParameterEx
     protected override Expression VisitMethodCall(MethodCallExpression node)
     {
         var call = (MethodCallExpression)base.VisitMethodCall(node);
-        if (call is not { Method.Name: nameof(
-            string.Format), Arguments: [ConstantExpression { Value: string format }, ..] })
-        {
-            return call;
-        }
+        if (call.Method.Name != nameof(string.Format)) return call;
+        if (call.Arguments is not [ConstantExpression { Value: string format }, ..]) return call;
 
         Expression[] values =
         [
@@ -160,12 +157,12 @@ internal sealed partial class ScopedExpression(AdminRequest request, ParameterEx
 
         if (field.IsSecret)
         {
+            var name = $"{field.Resource.Type.ShortName()}.{field.Name}";
             throw new InvalidOperationException(
-                $"{field.Resource.Type.ShortName()}.{field.Name} is a secret, so no column, filter or title may use it. "
-                    +
+                $"{name} is a secret, so no column, filter or title may use it. " +
                 "If it is none, say so with Field(…, field => field.Secret(false)).");
         }
 
-        _usesHiddenField |= !Access.Meets(field.Settings.ViewPolicies);
+        _usesHiddenField |= !Access.MayRead(field);
     }
 }

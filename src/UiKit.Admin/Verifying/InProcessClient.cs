@@ -17,9 +17,11 @@ internal sealed class InProcessClient(IServiceProvider services, ClaimsPrincipal
 
     private readonly AdminHost _host = AdminHost.In(services);
 
-    public static string UrlOf(AdminRoute route, QueryString query) =>
-        Root + string.Concat(new[] { route.Name, route.Step, route.Key }.OfType<string>()
-            .Select(step => "/" + AdminUrls.Segment(step))) + query;
+    public static string UrlOf(AdminRoute route, QueryString query)
+    {
+        var steps = new[] { route.Name, route.Step, route.Key }.OfType<string>().Select(AdminUrls.Segment);
+        return string.Join('/', steps.Prepend(Root)) + query;
+    }
 
     public static (AdminRoute Route, QueryString Query) Parse(string url)
     {
@@ -29,25 +31,26 @@ internal sealed class InProcessClient(IServiceProvider services, ClaimsPrincipal
         return (route, parts is [_, var query] ? new("?" + query) : default);
     }
 
-    public Task<(int Status, string Body)> GetAsync(
-        AdminRoute route, QueryString query) => WithContextAsync(async http =>
-    {
-        using var body = new StartOfBody();
-        (http.Request.Path, http.Request.QueryString) = (PathString.FromUriComponent(UrlOf(route, default)), query);
-        http.Response.Body = body;
-        await _host.InvokeAsync(http, route with { IsUnrestricted = user is null });
-        return (http.Response.StatusCode, Encoding.UTF8.GetString(body.ToArray()));
-    });
+    public Task<(int Status, string Body)> GetAsync(AdminRoute route, QueryString query) =>
+        WithContextAsync(async http =>
+        {
+            using var body = new StartOfBody();
+            http.Request.Path = PathString.FromUriComponent(UrlOf(route, default));
+            http.Request.QueryString = query;
+            http.Response.Body = body;
+            await _host.InvokeAsync(http, route with { IsUnrestricted = user is null });
+            return (http.Response.StatusCode, Encoding.UTF8.GetString(body.ToArray()));
+        });
 
-    public Task<TResult> WithRequestAsync<TResult>(
-        Func<AdminRequest, Task<TResult>> run) => WithContextAsync(async http =>
-    {
-        var request = _host.Begin(new ControllerContext(new(http, new(), new ControllerActionDescriptor())), Root);
-        request.Access = user is null
-            ? new(request, request.Catalog.Settings.Policies, hasScopes: false)
-            : await Access.ForUserAsync(request);
-        return await run(request);
-    });
+    public Task<TResult> WithRequestAsync<TResult>(Func<AdminRequest, Task<TResult>> run) =>
+        WithContextAsync(async http =>
+        {
+            var request = _host.Begin(new ControllerContext(new(http, new(), new ControllerActionDescriptor())), Root);
+            request.Access = user is null
+                ? new(request, request.Catalog.Settings.Policies, hasScopes: false)
+                : await Access.ForUserAsync(request);
+            return await run(request);
+        });
 
     /// <summary>The app's context may find its tenant through the accessor.</summary>
     private async Task<TResult> WithContextAsync<TResult>(Func<HttpContext, Task<TResult>> run)

@@ -47,10 +47,12 @@ internal sealed class Store : IAsyncDisposable
     {
         var controls = new RenderedHtml((await _client.GetStringAsync(path)).Split("<main")[1].Split('>', 2)[1])
             .FindAll("form input[name], form select[name]");
-        var values = controls.Where(
-            control => control.GetAttribute("name") != "Quantity").Select(control => KeyValuePair.Create(
-            control.GetAttribute("name")!,
-            (control.QuerySelector("[selected]") ?? control).GetAttribute("value") ?? "")).ToList();
+        var values = (
+            from control in controls
+            let name = control.GetAttribute("name")!
+            let value = (control.QuerySelector("[selected]") ?? control).GetAttribute("value") ?? ""
+            where name != "Quantity"
+            select KeyValuePair.Create(name, value)).ToList();
 
         // The admin would take the second save for a conflict with the first, so the form has seen no quantity.
         values = values.ConvertAll(pair =>
