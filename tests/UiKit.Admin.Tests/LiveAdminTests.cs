@@ -152,6 +152,16 @@ public class LiveAdminTests
         await Expect(tab["h1"]).ToHaveCSSAsync("font-family", new System.Text.RegularExpressions.Regex("sans-serif"));
     }
 
+    [Fact]
+    [Trait(Browsers.RunsIn, Browsers.Chromium)]
+    public async Task In_the_dark_a_form_in_a_dialog_has_no_background_of_its_own()
+    {
+        await using var site = Office.Start();
+        await using var tab = await site.OpenAsync("/admin/clubs", new() { Dark = true });
+        await OpenDialogAsync(tab, tab.Page.GetByRole(AriaRole.Link, new() { Name = "New club" }));
+        await Expect(tab[":modal [data-ui=ui-card]"]).ToHaveCSSAsync("background-color", "rgba(0, 0, 0, 0)");
+    }
+
     private static async Task OpenDialogAsync(Tab tab, ILocator link, int count = 1)
     {
         await link.ClickAsync();
