@@ -96,7 +96,7 @@ public class SignInTemplateTests(LastBuild workspace)
         await tab["[name=q]"].FillAsync("fern");
         await Expect(tab["tbody th"]).ToHaveTextAsync(["Fern Bakery"]);
         await tab.Button("Export").ClickAsync();
-        var file = await tab.Page.RunAndWaitForDownloadAsync(() => tab.Page.GetByText("CSV").ClickAsync());
+        var file = await tab.Page.RunAndWaitForDownloadAsync(() => tab[":popover-open"].GetByText("CSV").ClickAsync());
         Assert.Equal(["Name", "Fern Bakery"], await File.ReadAllLinesAsync(await file.PathAsync()));
     }
 
