@@ -24,12 +24,13 @@ public class AdminDocsTests(CleanCopy workspace)
         INSERT INTO InvoiceLine VALUES (1, 1, 1, 0.99, 1), (2, 2, 1, 0.99, 1);
         """;
 
-    /// <summary>Stands for the app's own sign-in.</summary>
+    /// <summary>Stands for the app's own sign-in, and sets a culture in place of the machine's.</summary>
     private const string SignIn = """
         var rep = new System.Security.Claims.ClaimsPrincipal(new System.Security.Claims.ClaimsIdentity(
             [new("employee", "3"), new("role", "Staff"), new("name", "rep")], "test", "name", "role"));
         app.Use((http, next) => { http.User = rep; return next(http); });
         app.UseAuthorization();
+        app.UseRequestLocalization("en-US");
 
         """;
 

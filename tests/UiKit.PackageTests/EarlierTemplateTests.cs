@@ -10,17 +10,7 @@ public class EarlierTemplateTests(CleanCopy workspace)
     [Fact]
     public async Task It_still_gets_a_controller_and_views_and_its_database_opens_in_a_new_app()
     {
-        var user = workspace.Folder("earlier");
-        await Command.RunAsync(Repo.Root, "git", ["archive", "--output", user.PathOf("app.tar"), Release, "src/UiKit.Templates/content/app"]);
-        await user.RunAsync($"""
-            tar -xf app.tar
-            dotnet new install {user.PathOf("src/UiKit.Templates/content/app")}
-            dotnet new uikit-app -n Shop -o old --no-restore
-            dotnet new install UiKit.Templates@0.4.0
-            dotnet new uikit-app -n Shop -o new
-            cd old
-            """);
-        user.Replace("Shop.csproj", "Version=\"0.3.0\"", "Version=\"0.4.0\"");
+        var user = await CreateBothAppsAsync("earlier");
         await user.RunAsync("dotnet restore\ndotnet new uikit-resource -n Supplier\ndotnet build -warnaserror");
         await using (var old = await user.StartAsync("run --no-build --"))
         {
@@ -41,5 +31,54 @@ public class EarlierTemplateTests(CleanCopy workspace)
 
         await user.RunAsync("dotnet new uikit-resource -n Depot --kind controller");
         Assert.True(File.Exists(user.PathOf("Controllers/DepotsController.cs")));
+    }
+
+    /// <summary>Follows "Move to the admin" in docs/upgrading.md.</summary>
+    [Fact]
+    public async Task It_moves_to_the_admin_and_its_old_pages_notice_the_admins_edits()
+    {
+        var user = await CreateBothAppsAsync("moved");
+        await user.RunAsync("dotnet add package UiKit.Admin --version 0.4.0");
+        foreach (var file in new[] { "AppAdmin.cs", "UiKitAdmin/_Head.cshtml", "Models/Versioned.cs" })
+        {
+            user.Write(file, await File.ReadAllTextAsync(user.PathOf("../new/" + file)));
+        }
+
+        var program = await File.ReadAllLinesAsync(user.PathOf("../new/Program.cs"));
+        string Line(string containing) => program.Single(line => line.Contains(containing, StringComparison.Ordinal)) + "\n";
+        user.Replace("Program.cs", "using Shop.Data;", Line("using Shop;") + "using Shop.Data;");
+        user.Replace("Program.cs", "var app =", Line("AddUiKitAdmin") + "var app =");
+        user.Replace("Program.cs", "app.Run();", Line("MapUiKitAdmin") + "app.Run();");
+        user.Replace("Shop.csproj", "</PropertyGroup>", "<UiKitResourceKind>admin</UiKitResourceKind></PropertyGroup>");
+        await user.RunAsync("dotnet restore\ndotnet new uikit-resource -n Supplier\ndotnet build -warnaserror");
+        Assert.False(Directory.Exists(user.PathOf("Views/Suppliers")));
+
+        await using var app = await user.StartAsync("run --no-build --");
+        await using var old = await Tab.OpenAsync(app.Url + "/Products/Edit/1");
+        await using var admin = await Tab.OpenAsync(app.Url + "/admin/suppliers");
+        await admin.AddRecordAsync("New supplier", "Fern Bakery");
+        await admin.GoAsync(app.Url + "/admin/products/edit/1");
+        await admin["[name=Name]"].FillAsync("Oak desk");
+        await admin.LeaveByAsync(() => admin.Button("Save").ClickAsync());
+
+        await old.Button("Save").ClickAsync();
+        await Expect(old["main"]).ToContainTextAsync("Name is now “Oak desk”.");
+    }
+
+    /// <summary>Leaves the shell in "old", which has today's packages. Today's template made "new" beside it.</summary>
+    private async Task<Project> CreateBothAppsAsync(string folder)
+    {
+        var user = workspace.Folder(folder);
+        await Command.RunAsync(Repo.Root, "git", ["archive", "--output", user.PathOf("app.tar"), Release, "src/UiKit.Templates/content/app"]);
+        await user.RunAsync($"""
+            tar -xf app.tar
+            dotnet new install {user.PathOf("src/UiKit.Templates/content/app")}
+            dotnet new uikit-app -n Shop -o old
+            dotnet new install UiKit.Templates@0.4.0
+            dotnet new uikit-app -n Shop -o new
+            cd old
+            """);
+        user.Replace("Shop.csproj", "Version=\"0.3.0\"", "Version=\"0.4.0\"");
+        return user;
     }
 }
