@@ -119,7 +119,7 @@ internal sealed partial class ListBuilder<T>(Resource resource, AdminRequest req
             return By(
                 from field in resource.Fields.OfType<ValueField>()
                 where field is { IsComparable: true, Stored.IsConverted: false } && field.Stored.Plain != typeof(Uri)
-                    && Access.Sees(field)
+                    && Access.SeesInEveryRow(field)
                 select field.ValueIn(_row));
         }
 
