@@ -27,10 +27,11 @@ public static class UiKitAdminServiceCollectionExtensions
         if (added is not null) return services;
 
         services.AddControllersWithViews();
-        services.AddUiKitData().AddUiKitLibrary(typeof(AdminBuilder).Assembly);
+        services.AddUiKitWidgets().AddUiKitLibrary(typeof(AdminBuilder).Assembly);
         services.AddSingleton(settings)
             .AddSingleton<AdminHost>()
             .AddSingleton<AdminWords>()
+            .AddSingleton<RunningImports>()
             .AddSingleton<Submissions>();
         return services.AddTransient<AdminController>();
     }

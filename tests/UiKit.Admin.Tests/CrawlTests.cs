@@ -18,12 +18,19 @@ public partial class CrawlTests
     {
         foreach (var seed in Seeds.First(1))
         {
-            await using var site = new Site<OfficeDb>(engine, Configure).Change(db => Fill(db, new(seed)));
+            await using var site = new Site<DurableDb>(engine, Configure).Change(db => Fill(db, new(seed)));
             string[] OthersRows() =>
                 [.. ((string[])["Customers", "Invoices", "InvoiceLines", "ClubCustomer"]).SelectMany(site.Dump)
                     .Where(row => OthersKey().IsMatch(row))];
             int[] OthersTickets() =>
                 site.Use(db => db.Tickets.Where(ticket => ticket.CustomerId >= Others).Select(ticket => ticket.Id).ToArray());
+
+            // The other user leaves a history, also of a record that they delete.
+            var bob = site.Visitor("bob");
+            (await bob.SubmitAsync($"/admin/customers/edit/{Others}", ("Notes", "Zq again"))).Saved();
+            (await bob.SubmitAsync("/admin/tickets/edit/14", ("CustomerId", $"{Others + 1}"))).Saved();
+            var added = (await bob.SubmitAsync("/admin/invoices/create", ("CustomerId", $"{Others}"), ("City", "Zq"))).Saved();
+            (await site.Visitor("bob.Managers").SubmitAsync(added.Url.Replace("details", "delete", StringComparison.Ordinal))).Saved();
 
             var (crawler, rows, tickets) = (new Crawler(site.Visitor("ann.Managers")), OthersRows(), OthersTickets());
             await crawler.FollowAsync("/admin");
@@ -46,6 +53,9 @@ public partial class CrawlTests
                 "ui-action=",
                 "ui-edit=",
                 "export=csv",
+                "/history",
+                "/search?q=",
+                "/import",
                 "sort=",
                 "customer=",
             ];
@@ -57,7 +67,7 @@ public partial class CrawlTests
     private static void Configure(AdminBuilder admin)
     {
         OfficeDb.Scoped(admin);
-        admin.Resource<Invoice>(invoices => invoices.List(list => list
+        admin.Importable().WithHistory().Resource<Invoice>(invoices => invoices.List(list => list
                 .Column(invoice => invoice.Id)
                 .Column(invoice => invoice.Customer)
                 .Column(invoice => invoice.City, column => column.Filterable().Searchable().Editable())
@@ -147,6 +157,7 @@ public partial class CrawlTests
             IEnumerable<string> urls =
             [
                 .. All("href").Where(url => !url.Contains("xlsx", StringComparison.Ordinal)),
+                .. All("data-ui-command-palette-url-value").Select(url => url + "?q=q"),
                 .. All("data-addresses").SelectMany(each => each.Split(' ')),
                 .. All("data-ui-combobox-url-value")
                 .Select(url => url + (url.Contains('?', StringComparison.Ordinal) ? "&q=" : "?q=")),

@@ -92,6 +92,30 @@ public class HabitTests
 
     [Theory]
     [MemberData(nameof(Apps))]
+    public async Task Each_list_imports_its_own_export_and_the_log_shows_a_changed_cell(string engine, string habit)
+    {
+        await using var site = Start(engine, habit);
+        var ann = site.Visitor();
+        foreach (var name in (string[])["depots", "crates", "drivers", "vehicles", "vans", "papers"])
+        {
+            var preview = await (await Importing.RoundTripTests.ExportAsync(ann, name, "csv")).PreviewAsync(ann, name);
+            Assert.Matches($"^{name} 0 0 [1-3] 0$", $"{name} {preview.Counts}");
+        }
+
+        await ((Upload)"Label,Worth,Depot,Next depot\nRice,1,Harbour,Hill").ImportAsync(ann, "crates");
+        await ((Upload)"Id,Driver\n1,Tom Berg").ImportAsync(ann, "vans");
+        await ((Upload)"Id,Wishes shift\n1,Late").ImportAsync(ann, "drivers");
+        Assert.Equal(
+            [
+                .. engine == Database.MariaDb ? [] : new[] { "Wishes · Shift Early>Late" },
+                "Driver Eva Lund>Tom Berg",
+                "Depot Harbour, Next depot Hill, Label Rice, Worth 1",
+            ],
+            HistoryTests.EntriesOf(await ann.GetAsync("/admin/history")).Select(entry => entry.Split("| ")[1]));
+    }
+
+    [Theory]
+    [MemberData(nameof(Apps))]
     public async Task A_double_in_a_decimal_column_is_not_rounded_in_silence(string engine, string habit)
     {
         await using var site = Start(engine, habit);
@@ -157,7 +181,7 @@ public class HabitTests
         var tom = new Driver { Badge = "B-2", FirstName = "Tom", LastName = "Berg" };
         eva.Cover = new() { Reason = "Leave", Depot = new() { Tenant = 2, Number = 2, Name = "Abroad" } };
         var harbour = new Depot { Tenant = 1, Number = 1, Name = "Harbour" };
-        static void Configure(AdminBuilder admin) => admin.AllResources()
+        static void Configure(AdminBuilder admin) => admin.AllResources().Importable().WithHistory()
             .Resource<Vehicle>(vehicles => vehicles.Scope(_ => vehicle => vehicle.Name != "Secret"));
 
         return new Site<LegacyDb>(engine, Configure, map is null ? Habits[habit] : Habits[habit] with { Map = map })

@@ -32,6 +32,21 @@ public sealed class AdminBuilder
         return this;
     }
 
+    /// <summary>Lets users import CSV and XLSX files into every resource, except Identity's users and roles.</summary>
+    public AdminBuilder Importable()
+    {
+        Settings.IsImportable = true;
+        return this;
+    }
+
+    /// <summary>Records each change that the admin makes to any resource.</summary>
+    /// <remarks>The model needs <c>AddUiKitAdminTables</c>.</remarks>
+    public AdminBuilder WithHistory()
+    {
+        Settings.HasHistory = true;
+        return this;
+    }
+
     /// <summary>Sets the name above the menu. The default is the app's name.</summary>
     public AdminBuilder Named(string name)
     {

@@ -34,6 +34,17 @@ public sealed partial class AdminResource<T>
     /// <summary>Removes its menu entry. Its pages stay, and other resources still link to them.</summary>
     public AdminResource<T> HideFromMenu() => With(() => _resource.IsHiddenFromMenu = true);
 
+    /// <summary>Leaves its records out of the global search, as for a very large table.</summary>
+    public AdminResource<T> HideFromSearch() => With(() => _resource.IsHiddenFromSearch = true);
+
+    /// <summary>Lets users create and update records from a CSV or XLSX file. Its exports then have its key.</summary>
+    /// <remarks>A file can set the same fields as the form.</remarks>
+    public AdminResource<T> Importable() => With(() => _resource.IsImportable = true);
+
+    /// <summary>Records each change that the admin makes: who made it, when, and the old and new values.</summary>
+    /// <remarks>The model needs <c>AddUiKitAdminTables</c>.</remarks>
+    public AdminResource<T> WithHistory() => With(() => _resource.HasHistory = true);
+
     /// <summary>Leaves the resource out, so that it has no pages and the admin changes none of its records.</summary>
     /// <remarks>A reference to it still shows its titles, unless a scope or a View requirement hides them.</remarks>
     public AdminResource<T> Exclude() => With(() => _resource.IsExcluded = true);

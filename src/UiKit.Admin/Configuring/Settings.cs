@@ -11,6 +11,10 @@ internal sealed class AdminSettings(Type contextType)
 
     public bool StoresTimesInUtc { get; set; }
 
+    public bool HasHistory { get; set; }
+
+    public bool IsImportable { get; set; }
+
     public string? Name { get; set; }
 
     public string Layout { get; set; } = "/UiKitAdmin/_Layout.cshtml";
@@ -50,6 +54,12 @@ internal sealed class ResourceSettings
     public bool IsReadOnly { get; set; }
 
     public bool IsHiddenFromMenu { get; set; }
+
+    public bool IsHiddenFromSearch { get; set; }
+
+    public bool HasHistory { get; set; }
+
+    public bool IsImportable { get; set; }
 
     /// <summary>Its records have no pages, and are attached, detached and deleted along with their parents.</summary>
     public bool IsPartOfParents { get; set; }

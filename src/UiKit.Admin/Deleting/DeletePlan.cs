@@ -13,6 +13,7 @@ internal sealed class DeletePlan(AdminRequest request)
     private const int MostNestedQueries = 6;
 
     private readonly List<Batch> _doomed = [];
+    private readonly List<(Resource Resource, IForeignKey Key, Func<Expression, Expression> Test)> _cleared = [];
     private bool _cascadesInMemory;
 
     public List<Dependents> Deleted { get; } = [];
@@ -48,6 +49,7 @@ internal sealed class DeletePlan(AdminRequest request)
     /// <summary>The database deletes the dependents, unless the model leaves that to EF Core.</summary>
     public async Task RemoveAsync(Change change)
     {
+        if (change.Journal is { } journal) await NoteCascadesAsync(journal);
         foreach (var batch in _cascadesInMemory ? _doomed : _doomed[..1])
         {
             var rows = batch.Resource.SetIn(request.Db).WithoutAutoIncludes().Where(batch.Test);
@@ -82,6 +84,15 @@ internal sealed class DeletePlan(AdminRequest request)
             : test(owner.Read(navigation)));
     }
 
+    private async Task NoteCascadesAsync(Journal journal)
+    {
+        foreach (var (resource, key, test) in _cleared) await journal.NoteCascadeAsync(resource, All(resource, test), key);
+        foreach (var (resource, test, _, _) in _cascadesInMemory ? [] : _doomed[1..])
+        {
+            await journal.NoteCascadeAsync(resource, All(resource, test), cleared: null);
+        }
+    }
+
     private async Task FindAsync()
     {
         List<(IForeignKey Key, Resource Resource, Func<Expression, Expression> Refers)> others = [];
@@ -105,7 +116,9 @@ internal sealed class DeletePlan(AdminRequest request)
             var (list, operation) = key.DeleteBehavior == DeleteBehavior.SetNull
                 ? (Unlinked, AdminOperation.Edit)
                 : (Blocking, AdminOperation.View);
-            await CountAsync(list, key, resource, NotYetDoomed(resource, refers), operation);
+            var test = NotYetDoomed(resource, refers);
+            var count = await CountAsync(list, key, resource, test, operation);
+            if (count > 0 && list == Unlinked) _cleared.Add((resource, key, test));
         }
 
         AffectsHidden |= _cascadesInMemory && Deleted.Concat(Unlinked).Sum(each => (long)each.Count) > MostLoaded;

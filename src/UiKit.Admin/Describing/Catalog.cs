@@ -28,6 +28,7 @@ internal sealed partial class Catalog
             if (isSet) _setNames.TryAdd(property.PropertyType.GenericTypeArguments[0], property.Name);
         }
 
+        HasHistory = settings.HasHistory || settings.Resources.Values.Any(each => each.HasHistory);
         RequireKnownTypes();
         var listed = Model.GetEntityTypes().Select(Of).Where(each => each.HasPages)
             .OrderBy(each => each.Own.Name is null)
@@ -46,6 +47,9 @@ internal sealed partial class Catalog
     public IModelMetadataProvider Metadata => field ??= Services.GetRequiredService<IModelMetadataProvider>();
 
     public bool IsSqlite { get; }
+
+    /// <summary>Whether any resource has a history.</summary>
+    public bool HasHistory { get; }
 
     /// <summary>The resources that have pages.</summary>
     public IReadOnlyList<Resource> Listed { get; }
@@ -71,6 +75,13 @@ internal sealed partial class Catalog
 
     private void RequireKnownTypes()
     {
+        if (HasHistory && Model.FindEntityType(typeof(AdminHistoryEntry)) is null)
+        {
+            throw new InvalidOperationException(
+                "WithHistory needs the admin's tables. Call modelBuilder.AddUiKitAdminTables() in the " +
+                $"OnModelCreating of {Settings.ContextType.Name}, and add a migration.");
+        }
+
         var unknown = Settings.Resources.FirstOrDefault(each => each.Value.IsAdded && Find(each.Key) is null).Key;
         if (unknown is null) return;
         throw new InvalidOperationException(
@@ -80,7 +91,8 @@ internal sealed partial class Catalog
 
     private void AddName(Resource resource)
     {
-        bool IsTaken(string name) => name is "" or "search" || _byName.ContainsKey(name)
+        bool IsTaken(string name) => name is "" or AdminUrls.Search || (name == AdminUrls.History && HasHistory)
+            || _byName.ContainsKey(name)
             || Settings.Entries.Exists(entry => entry.View is not null && entry.Name == name);
 
         var wanted = resource.Name;

@@ -52,7 +52,8 @@ internal sealed class RecordKey
 
     public Expression IsAmong(Expression row, IEnumerable<object?[]> keys) => Trees.IsAmong(PartsOf(row), [.. keys]);
 
-    private static string Escape(string text)
+    /// <summary>The text of a key whose only part has this <see cref="PlainText"/>.</summary>
+    public static string Escape(string text)
     {
         var escaped = new StringBuilder();
         Span<byte> bytes = stackalloc byte[4];

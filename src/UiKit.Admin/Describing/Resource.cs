@@ -31,6 +31,14 @@ internal abstract class Resource(IEntityType type, Catalog catalog)
     public bool IsReadOnly => Key is null || IsLeftOut || Array.Exists(Lineage, each => each.Own.IsReadOnly)
         || (type.GetTableName() is null && !type.IsOwned() && !type.ClrType.IsAbstract);
 
+    /// <summary>Whether its records have histories of their own.</summary>
+    public bool HasHistory => Key is not null && !type.IsOwned()
+        && Array.Exists(Lineage, each => each.Own.HasHistory || (catalog.Settings.HasHistory && each.HasPages));
+
+    /// <summary>What is said of all resources does not apply to Identity's.</summary>
+    public bool IsImportable => !IsReadOnly && (Array.Exists(Lineage, each => each.Own.IsImportable)
+        || (catalog.Settings.IsImportable && !Sensitive.IsProtected(type.ClrType)));
+
     /// <summary>Its name in URLs. The catalog numbers those that would be the same.</summary>
     public string Name { get => field ??= Own.Name ?? Names.InUrl(SetName); set; }
 
@@ -53,6 +61,8 @@ internal abstract class Resource(IEntityType type, Catalog catalog)
     public RecordTitle Title => field ??= new(this);
 
     public Parents Parents => field ??= new(this);
+
+    public HistoryRoles History => field ??= new(this);
 
     /// <summary>Those of its base types too.</summary>
     public ILookup<HookKind, Hook> Hooks =>

@@ -13,7 +13,8 @@ internal static partial class Sensitive
         {
             var isFrameworks = level.Namespace is "Microsoft.AspNetCore.Identity"
                 or "Microsoft.AspNetCore.DataProtection.EntityFrameworkCore";
-            if (isFrameworks || level == typeof(SubmissionRecord) || ScaffoldedType().IsMatch(level.Name)) return true;
+            var isOwn = level == typeof(AdminSubmission) || level == typeof(AdminHistoryEntry);
+            if (isFrameworks || isOwn || ScaffoldedType().IsMatch(level.Name)) return true;
         }
 
         return false;

@@ -94,7 +94,8 @@ internal sealed class ValueField(Resource resource, IPropertyBase[] owners, IPro
         if (typed is "") typed = IsRequired || property.IsNullable ? null : "";
 
         var zone = request.Zone;
-        if (typed is DateTime local && IsInstant && (zone.IsInvalidTime(local) || zone.IsAmbiguousTime(local)))
+        if (typed is DateTime { Kind: DateTimeKind.Unspecified } local && IsInstant
+            && (zone.IsInvalidTime(local) || zone.IsAmbiguousTime(local)))
         {
             return (null, request.Words.Localize(Unclear));
         }

@@ -24,6 +24,9 @@ internal sealed class FormOpener(AdminRequest request)
         return form;
     }
 
+    /// <summary>Without its tables.</summary>
+    public RecordForm OpenNew(Resource resource) => Open(resource, resource.Form, record: null, isEditable: true);
+
     public RecordForm NewRow(TableField table) => Open(table.Rows, table.Row, record: null, isEditable: true);
 
     /// <summary>A table's rows within the user's scope, in the order of their keys.</summary>

@@ -10,6 +10,12 @@ internal sealed class FormWriter(Change change)
     public async Task ApplyAsync(RecordForm form)
     {
         await new Conflicts(change).FindAsync(form);
+        Apply(form);
+    }
+
+    /// <summary>For a form that was opened in this very transaction, and so has no conflicts.</summary>
+    public void Apply(RecordForm form)
+    {
         new ValueWriter(change, form).Apply();
         List<(TableField Table, RecordForm Row)> added = [];
         foreach (var table in form.Tables.Where(table => table.IsEditable))

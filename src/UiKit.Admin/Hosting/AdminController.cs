@@ -29,6 +29,8 @@ internal sealed class AdminController(AdminHost host)
         }
 
         if (request.Catalog.Find(route.Name) is { } resource) return await RunAsync(request, resource, route);
+        if (route.Is(AdminUrls.Search)) return await SearchPage.RunAsync(request, route);
+        if (route.Is(AdminUrls.History) && request.Catalog.HasHistory) return await HistoryPage.RunLogAsync(request);
 
         var entry = settings.Entries.Find(each =>
             each.View is not null && each.Name.Equals(route.Name, StringComparison.OrdinalIgnoreCase));
@@ -44,8 +46,10 @@ internal sealed class AdminController(AdminHost host)
             AdminUrls.Create => AdminOperation.Create,
             AdminUrls.Edit or AdminUrls.Attach => AdminOperation.Edit,
             AdminUrls.Delete => AdminOperation.Delete,
+            AdminUrls.Import => AdminOperation.Import,
             _ => AdminOperation.View,
         };
+        if (operation == AdminOperation.Import && !resource.IsImportable) return request.NotFound();
         if (!request.Access.Opens(resource) || !request.Access.Allows(resource, operation)) return request.Forbid();
 
         // A grid names its cookie of columns after these.
@@ -60,6 +64,9 @@ internal sealed class AdminController(AdminHost host)
             (AdminUrls.Delete, var key) => await new DeletePage(request, resource, key).RunAsync(),
             (AdminUrls.Attach, { } key) => await AttachPage.RunAsync(request, resource, key),
             (AdminUrls.Lookup, { } field) => await LookupPage.RunAsync(request, resource, field),
+            (AdminUrls.Import, null) => await new ImportPage(request, resource).RunAsync(),
+            (AdminUrls.Import, { } id) => ImportPage.RunWatch(request, id),
+            (AdminUrls.History, { } key) => await HistoryPage.RunAsync(request, resource, key),
             _ => request.NotFound(),
         };
     }

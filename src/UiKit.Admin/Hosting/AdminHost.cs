@@ -66,7 +66,9 @@ internal sealed partial class AdminHost(AdminSettings settings, IServiceProvider
         });
         if (isDecided || services.GetRequiredService<IHostEnvironment>().IsDevelopment())
         {
-            return InvokeAsync(http, AdminRoute.Of(http.Request));
+            var route = AdminRoute.Of(http.Request);
+            var isTooLarge = route is { Step: AdminUrls.Import, Key: null } && !ImportLimits.ApplyTo(http);
+            return isTooLarge ? RefuseUploadAsync(http) : InvokeAsync(http, route);
         }
 
         LogUnprotected(services.GetRequiredService<ILoggerFactory>().CreateLogger("UiKit.Admin"));
@@ -79,6 +81,10 @@ internal sealed partial class AdminHost(AdminSettings settings, IServiceProvider
         var action = new ActionContext(http, new(http.Request.RouteValues), Action);
         return services.GetRequiredService<IActionInvokerFactory>().CreateInvoker(action)!.InvokeAsync();
     }
+
+    private Task RefuseUploadAsync(HttpContext http) => Results
+        .Text(ImportLimits.TooLarge(services.GetRequiredService<AdminWords>()), statusCode: StatusCodes.Status413PayloadTooLarge)
+        .ExecuteAsync(http);
 
     [LoggerMessage(4, LogLevel.Error, Unprotected)]
     private static partial void LogUnprotected(ILogger logger);

@@ -1,3 +1,4 @@
+using System.Security.Claims;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.Routing;
@@ -21,6 +22,8 @@ internal sealed class AdminRequest(ActionContext action, DbContext db, Catalog c
 
     public AdminUrls Urls => urls;
 
+    public IUrlHelper UrlHelper => Service<IUrlHelperFactory>().GetUrlHelper(action);
+
     public Access Access { get; set; } = null!;
 
     public AdminWords Words => field ??= Service<AdminWords>();
@@ -33,6 +36,9 @@ internal sealed class AdminRequest(ActionContext action, DbContext db, Catalog c
         field ??= new(Http.RequestServices) { User = Http.User, UICulture = Thread.CurrentThread.CurrentUICulture };
 
     public Titles Titles => field ??= new(this);
+
+    /// <summary>Null for an anonymous user.</summary>
+    public string? UserId => Http.User.FindFirstValue(ClaimTypes.NameIdentifier) ?? Http.User.Identity?.Name;
 
     public CancellationToken Aborted => Http.RequestAborted;
 
@@ -66,8 +72,7 @@ internal sealed class AdminRequest(ActionContext action, DbContext db, Catalog c
         await CompositeValueProvider.CreateAsync((ControllerContext)action);
 
     /// <summary>With the sort, filters and page that it had when the user left it.</summary>
-    public string ListAsLeft(Resource resource) =>
-        Service<IUrlHelperFactory>().GetUrlHelper(action).AsLeft(urls.Of(resource));
+    public string ListAsLeft(Resource resource) => UrlHelper.AsLeft(urls.Of(resource));
 
     public ViewResult Show(AdminPageModel page, int? status = null) => new()
     {

@@ -12,6 +12,12 @@ internal sealed record AdminRoute(string Root, string? Name = null, string? Step
     /// <summary>Set only by <see cref="Verification"/>, for pages that are opened for no user in particular.</summary>
     public bool IsUnrestricted { get; init; }
 
+    /// <summary>Set only by <see cref="Verification"/>, so that no page hides a failure.</summary>
+    public bool IsVerifying { get; init; }
+
+    /// <summary>Whether it is the URL of one of the admin's own pages.</summary>
+    public bool Is(string page) => Step is null && page.Equals(Name, StringComparison.OrdinalIgnoreCase);
+
     /// <summary>
     /// The root is whatever comes before the admin's own segments, so it may hold a tenant or a culture.
     /// </summary>
@@ -38,6 +44,9 @@ internal sealed class AdminUrls(string root)
     public const string Delete = "delete";
     public const string Attach = "attach";
     public const string Lookup = "lookup";
+    public const string Import = "import";
+    public const string History = "history";
+    public const string Search = "search";
 
     public string Home => root == "" ? "/" : root;
 

@@ -33,7 +33,7 @@ internal sealed class ActionRunner(ActionSettings action, Resource resource, Adm
             : selected.Where(row => request.Access.Test(resource, row, AdminOperation.Edit));
         var pipeline = new SavePipeline(request, async change =>
         {
-            change.ActedOn = resource;
+            (change.ActedOn, change.ActionLabel) = (resource, action.Label);
             var outside = await ScopeCheck.CountOutsideAsync(resource, request);
             await run((IQueryable<T>)rows.Tracked(), new(change, AdminOperation.Edit));
             if (await ScopeCheck.CountOutsideAsync(resource, request) > outside) ScopeCheck.Refuse(change);

@@ -148,6 +148,7 @@ internal sealed partial class ListBuilder<T>
         var isKey = field.Property.IsKey() && !stored.IsConverted && (stored.IsInteger || stored.Plain == typeof(Guid));
         var isRange = stored.IsNumber || field.ShownType == typeof(DateTime) || stored.Plain == typeof(DateOnly);
         var isChoice = stored.Plain.IsEnum || stored.Plain == typeof(bool) || field.IsDiscriminator;
+        _exported[name] = (field, TargetKind.Value);
         Add(Expression.Lambda<Func<T, TValue>>(read, _row), name, column =>
         {
             var label = isFirst && isKey
@@ -186,6 +187,7 @@ internal sealed partial class ListBuilder<T>
         if (isPagesOwn || !MayShow(reference)) return false;
 
         var name = NewName(reference.NameInUrl);
+        _exported[name] = (reference, TargetKind.Title);
         var title = Access.Through(reference, _row, row => Access.TitleOf(target, row));
         Add(Expression.Lambda<Func<T, string>>(title, _row), name, column =>
         {

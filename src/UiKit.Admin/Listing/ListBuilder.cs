@@ -24,6 +24,14 @@ internal abstract class ListBuilder
     /// <summary>Null if the POST has no usable selection. The user then gets a toast.</summary>
     public abstract Task<IQueryable?> SelectedAsync(IQueryable rows);
 
+    /// <summary>Adds the key to the export that the request asks for, unless its columns have it.</summary>
+    public abstract void ExportKey();
+
+    public abstract ListExport ForImport();
+
+    /// <summary>The rows that the list's search box would find, and those that have the words in their title.</summary>
+    public abstract IQueryable Search(IQueryable rows, string words);
+
     /// <summary>Runs each column, sort, filter and total alone. False if there are no rows to run them on.</summary>
     public abstract Task<bool> VerifyAsync(IQueryable rows);
 }
@@ -71,6 +79,16 @@ internal sealed partial class ListBuilder<T>(Resource resource, AdminRequest req
 
     public override async Task<IQueryable?> SelectedAsync(IQueryable rows) =>
         await Grid.SelectedAsync((IQueryable<T>)rows, request.Http.Request);
+
+    public override IQueryable Search(IQueryable rows, string words)
+    {
+        // Every record has its type's name in a title that is made of its key, so such a title is not searched.
+        var hasTitle = resource.Title is not { Own: null, Parts: [] };
+        var title = hasTitle ? Access.TitleOf(resource, _row) : Trees.Parameter("", typeof(string));
+        return Grid.Column(Expression.Lambda<Func<T, string>>(title, _row), column => column.Named("ui-title").Searchable())
+            .Parse(QueryString.Create("q", words).Value, request.Reader)
+            .Apply((IQueryable<T>)rows);
+    }
 
     public override async Task<bool> VerifyAsync(IQueryable rows)
     {
@@ -137,11 +155,9 @@ internal sealed partial class ListBuilder<T>(Resource resource, AdminRequest req
 
     private void AddRowValues()
     {
-        if (resource.Key is { IsPlain: false } key)
+        if (resource.Key is { IsPlain: false })
         {
-            var text = Expression.Call(
-                KeyText, Trees.Parameter(key, typeof(RecordKey)), Trees.Boxed(key.PartsOf(_row)));
-            Grid = Grid.RowValue(KeyValue, Expression.Lambda<Func<T, string?>>(text, _row));
+            Grid = Grid.RowValue(KeyValue, Expression.Lambda<Func<T, string?>>(KeyTextOfRow(), _row));
         }
 
         foreach (var operation in (AdminOperation[])[AdminOperation.Edit, AdminOperation.Delete])
@@ -155,6 +171,9 @@ internal sealed partial class ListBuilder<T>(Resource resource, AdminRequest req
             RowOperations.Add(operation);
         }
     }
+
+    private MethodCallExpression KeyTextOfRow() => Expression.Call(
+        KeyText, Trees.Parameter(resource.Key, typeof(RecordKey)), Trees.Boxed(resource.Key!.PartsOf(_row)));
 
     /// <summary>EF Core runs this on the client, for each row that it has fetched.</summary>
     private static string? TextOf(RecordKey key, object?[] parts) => key.TextOf(parts);

@@ -28,6 +28,10 @@ internal static class AdminMenu
             select new MenuLink(
                 words.Label(entry.Label), entry.Url ?? request.Urls.Of(entry.Name), entry.Icon ?? "file", entry.Group);
 
+        MenuLink[] log = request.Catalog.HasHistory && HistoryReader.ResourcesFor(request).Count > 0
+            ? [new(words.Localize("History"), request.Urls.Of(AdminUrls.History), "history", null)]
+            : [];
+
         List<string?> groups =
         [
             null,
@@ -36,7 +40,7 @@ internal static class AdminMenu
         ];
         return
         [
-            .. resources.OrderBy(link => link.Label, StringComparer.CurrentCulture).Concat(entries)
+            .. resources.OrderBy(link => link.Label, StringComparer.CurrentCulture).Concat(entries).Concat(log)
                 .GroupBy(link => link.Group)
                 .OrderBy(group => groups.IndexOf(group.Key)),
         ];

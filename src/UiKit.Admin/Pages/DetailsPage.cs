@@ -40,6 +40,7 @@ internal static class DetailsPage
             sections,
             owned,
             lists,
+            await HistoryPage.LatestAsync(request, resource, record),
             UrlFor(AdminOperation.Edit, AdminUrls.Edit),
             UrlFor(AdminOperation.Delete, AdminUrls.Delete));
         return request.Show(new(request, title, "_Details", content)
@@ -84,6 +85,7 @@ internal sealed record DetailsContent(
     List<IGrouping<string?, Description>> Sections,
     List<OwnedRows> Owned,
     List<ListContent> Lists,
+    HistoryContent? History,
     string? EditUrl,
     string? DeleteUrl);
 

@@ -77,7 +77,7 @@ internal sealed class Display(AdminRequest request)
             : TextOf(field, shown);
     }
 
-    private string TextOf(Field field, object? value) => value switch
+    public string TextOf(Field field, object? value) => value switch
     {
         null => "",
         byte[] bytes => $"{bytes.Length:N0} B",

@@ -12,6 +12,7 @@ internal static class ListPage
         if (isExport && !request.Access.Allows(resource, AdminOperation.Export)) return request.Forbid();
 
         var list = resource.CreateList(request).Build();
+        if (isExport && resource.IsImportable) list.ExportKey();
         var page = await list.HandleAsync(
             request.Access.Rows(resource, isExport ? AdminOperation.Export : AdminOperation.View));
         if (page.Result is { } result) return result;
@@ -22,7 +23,12 @@ internal static class ListPage
             : null;
         var grid = GridOf(page, title, list, resource, request, isRelated: false);
         var content = new ListContent(
-            title, grid, createUrl, request.Words.Localize("New {0}", request.NounFor(resource)));
+            title, grid, createUrl, request.Words.Localize("New {0}", request.NounFor(resource)))
+        {
+            ImportUrl = request.Access.Allows(resource, AdminOperation.Import)
+                ? request.Urls.Of(resource, AdminUrls.Import)
+                : null,
+        };
         return request.Show(
             new(request, title, "_List", content) { Grid = page, OwnView = resource.ViewOf(AdminPage.List) });
     }
@@ -101,4 +107,8 @@ internal static class ListPage
 /// <param name="AddUrl">The URL of the form that adds a record; null if the user has none.</param>
 /// <param name="AddLabel">The text of its button.</param>
 /// <param name="Attaches">Whether that form attaches an existing record.</param>
-internal sealed record ListContent(string Title, Grid Grid, string? AddUrl, string AddLabel, bool Attaches = false);
+internal sealed record ListContent(string Title, Grid Grid, string? AddUrl, string AddLabel, bool Attaches = false)
+{
+    /// <summary>Null if the user may not import.</summary>
+    public string? ImportUrl { get; init; }
+}

@@ -44,13 +44,14 @@ internal sealed class Lookup(AdminRequest request, Resource target, RecordKey ke
         {
             var choices = await ReadAsync(
                 Access.Rows(target).Where(row => key.IsAmong(row, some.Select(each => each.Key!))));
+            var byValue = choices.ToLookup(choice => Loosely(choice.Value), StringComparer.OrdinalIgnoreCase);
             foreach (var (text, values) in some)
             {
                 var exact = key.TextOf(values!)!;
-                var match = choices.Find(choice => choice.Value == exact);
+                var match = byValue[Loosely(exact)].FirstOrDefault(choice => choice.Value == exact);
 
                 // Only the database knows whether its collation takes "ABC " for "abc".
-                if (match is null && choices.Exists(choice => IsAlike(choice.Value, exact)))
+                if (match is null && byValue.Contains(Loosely(exact)))
                 {
                     var alike = await ReadAsync(Access.Rows(target).Where(row => key.IsAmong(row, [values!])));
                     match = alike.FirstOrDefault();
@@ -65,10 +66,7 @@ internal sealed class Lookup(AdminRequest request, Resource target, RecordKey ke
 
     public Task<List<Choice>> ReadAsync(IQueryable rows) => ReadAsync(rows, target.Key ?? key);
 
-    private static bool IsAlike(string left, string right) => string.Equals(
-        left.Replace("~20", " ", StringComparison.Ordinal).TrimEnd(),
-        right.Replace("~20", " ", StringComparison.Ordinal).TrimEnd(),
-        StringComparison.OrdinalIgnoreCase);
+    private static string Loosely(string key) => key.Replace("~20", " ", StringComparison.Ordinal).TrimEnd();
 
     private async Task<List<Choice>> ReadAsync(IQueryable rows, RecordKey primary)
     {

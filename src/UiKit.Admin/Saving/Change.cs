@@ -22,6 +22,21 @@ internal sealed class Change(AdminRequest request)
     /// <summary>Set if the app's own code has made the changes, to these records and perhaps to any others.</summary>
     public Resource? ActedOn { get; set; }
 
+    /// <summary>The records that it writes. They are known once the values are valid.</summary>
+    public List<Touched> Touched { get; set; } = [];
+
+    /// <summary>The written records that have a hook for after the commit.</summary>
+    public List<Touched> AfterCommit { get; } = [];
+
+    /// <summary>Null if no resource has a history.</summary>
+    public Journal? Journal { get; set; }
+
+    /// <summary>The label of the action that makes it, for the history.</summary>
+    public string? ActionLabel { get; set; }
+
+    /// <summary>The name of the file that it imports, for the history.</summary>
+    public string? FileName { get; set; }
+
     /// <summary>Set if nothing may be saved, though there is no error to add.</summary>
     public bool IsAbandoned { get; set; }
 
@@ -33,7 +48,12 @@ internal sealed class Change(AdminRequest request)
     /// <summary>The app's own text for the toast.</summary>
     public string? Message { get; set; }
 
+    /// <summary>Set if its references have been looked up within the scope already, in the same transaction.</summary>
+    public bool HasVisibleTargets { get; set; }
+
     public bool IsSaved { get; set; }
+
+    public bool IsRefusedByDatabase { get; set; }
 
     public bool IsRefused => IsAbandoned || Errors.Count > 0;
 

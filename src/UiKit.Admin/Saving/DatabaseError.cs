@@ -46,9 +46,9 @@ internal sealed partial class DatabaseError
     }
 
     /// <summary>Adds a message, on its field where the database has named that.</summary>
-    public void Explain(Change change, List<Touched> touched)
+    public void Explain(Change change)
     {
-        var words = change.Request.Words;
+        var (words, touched) = (change.Request.Words, change.Touched);
         var isDelete = touched.Count > 0 && touched.TrueForAll(each => !each.IsKept);
         var (name, field) = IsViolation && !isDelete ? FindField(change) : ("", null);
         var label = field?.LabelFor(words, isAlone: true);

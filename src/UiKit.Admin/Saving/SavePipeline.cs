@@ -5,8 +5,8 @@ using Microsoft.Extensions.Logging;
 namespace UiKit.Admin;
 
 /// <summary>
-/// The one way in which forms, cells, actions, attachments and deletes write: authorize, load within the scope, apply,
-/// validate, run hooks, save, check the scope again and commit.
+/// The one way in which forms, cells, actions, attachments, imports and deletes write.
+/// It authorizes, runs the <see cref="SaveSteps"/> in a transaction, and commits.
 /// </summary>
 /// <remarks>
 /// The transaction's isolation level makes the database fail one of two saves that have read the same row.
@@ -20,9 +20,11 @@ internal sealed partial class SavePipeline(AdminRequest request, Func<Change, Ta
     private const string Savepoint = "uikit_admin";
 
     private Change _change = new(request);
-    private List<Touched> _touched = [];
     private Submission? _submission;
     private bool _isCommitting;
+
+    /// <summary>True if the function saves each of its parts itself, with <see cref="SavePart"/>.</summary>
+    public bool IsInParts { get; init; }
 
     private DbContext Db => request.Db;
 
@@ -85,7 +87,7 @@ internal sealed partial class SavePipeline(AdminRequest request, Func<Change, Ta
 
                 LogRefusal(Logger, error);
                 if (_isCommitting) _change.Reject("", request.Words.Localize("This may not have been saved."));
-                else failure.Explain(_change, _touched);
+                else failure.Explain(_change);
                 return;
             }
         }
@@ -96,7 +98,7 @@ internal sealed partial class SavePipeline(AdminRequest request, Func<Change, Ta
         if (_isCommitting && await SettleLostCommitAsync()) return;
 
         Db.ChangeTracker.Clear();
-        (_change, _touched, _isCommitting) = (new(request), [], false);
+        (_change, _isCommitting) = (new(request), false);
 
         // The app may run each request in a transaction of its own.
         if (Db.Database.CurrentTransaction is { } outer)
@@ -143,68 +145,24 @@ internal sealed partial class SavePipeline(AdminRequest request, Func<Change, Ta
         var earlier = _submission is null ? null : await _submission.ClaimAsync();
         if (earlier is not null && earlier == _submission!.Digest) return true;
 
+        if (earlier is null) return await (IsInParts ? WritePartsAsync() : new SaveSteps(_change).RunAsync(applyAsync));
+
+        // The form is still bound, so that the user's input is preserved.
+        if (!IsInParts) await applyAsync(_change);
+        _change.Errors.Clear();
+        _change.Reject("", request.Words.Localize("This was already saved. Open it again to make more changes."));
+        return false;
+    }
+
+    private async Task<bool> WritePartsAsync()
+    {
         await applyAsync(_change);
-        if (earlier is not null)
-        {
-            _change.Errors.Clear();
-            _change.Reject("", request.Words.Localize("This was already saved. Open it again to make more changes."));
-            return false;
-        }
-
-        if (!await ValidateAsync()) return false;
-
-        await RunHooksAsync(each =>
-            each.Operation == AdminOperation.Delete ? HookKind.BeforeDelete : HookKind.BeforeSave);
-        if (_change.IsRefused) return false;
-
-        Db.ChangeTracker.DetectChanges();
-        foreach (var each in _touched.Where(each => each.IsKept)) Versions.Renew(each.Entry);
-        await Db.SaveChangesAsync(request.Aborted);
-
-        _change.AfterInsert.ForEach(restore => restore());
-        await RunHooksAsync(each => each.IsKept ? HookKind.AfterSave : null);
-        if (_change.IsRefused) return false;
-
-        Db.ChangeTracker.DetectChanges();
-        if (Db.ChangeTracker.HasChanges()) await Db.SaveChangesAsync(request.Aborted);
-        await ScopeCheck.RequireInScopeAsync(_change, _touched);
         return !_change.IsRefused;
-    }
-
-    private async Task<bool> ValidateAsync()
-    {
-        if (_change.ActedOn is { } resource) Validation.AddValuesOfAction(_change, resource);
-        Validation.CheckValues(_change);
-        await ScopeCheck.RequireVisibleTargetsAsync(_change);
-        foreach (var step in _change.WhenValid)
-        {
-            if (!_change.IsRefused) await step();
-        }
-
-        if (_change.IsRefused) return false;
-
-        _touched = await Touched.FindAsync(request);
-        Validation.CheckRecords(_change, _touched);
-        return !_change.IsRefused;
-    }
-
-    private async Task RunHooksAsync(Func<Touched, HookKind?> kindOf)
-    {
-        foreach (var each in _touched)
-        {
-            foreach (var hook in kindOf(each) is { } kind ? each.Resource.Hooks[kind] : [])
-            {
-                if (!_change.IsRefused)
-                {
-                    await hook.RunAsync(each.Entry.Entity, new(_change, each.Operation, each.Entry.Entity));
-                }
-            }
-        }
     }
 
     private async Task RunAfterCommitAsync()
     {
-        foreach (var (each, hook) in _touched.SelectMany(
+        foreach (var (each, hook) in _change.AfterCommit.SelectMany(
             each => each.Resource.Hooks[HookKind.AfterCommit], (each, hook) => (each, hook)))
         {
             try

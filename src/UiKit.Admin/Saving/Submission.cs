@@ -1,4 +1,3 @@
-using System.Security.Claims;
 using System.Security.Cryptography;
 using System.Text;
 using Microsoft.AspNetCore.Antiforgery;
@@ -32,12 +31,12 @@ internal sealed class Submission : IDisposable
     public string Digest { get; }
 
     /// <summary>Whether the app has the table in which submissions outlast the process.</summary>
-    public bool IsStored => _request.Catalog.Model.FindEntityType(typeof(SubmissionRecord)) is not null;
+    public bool IsStored => _request.Catalog.Model.FindEntityType(typeof(AdminSubmission)) is not null;
 
     /// <summary>True while its row is being inserted, which fails if another server has just done that.</summary>
     public bool IsWriting { get; private set; }
 
-    private IQueryable<SubmissionRecord> Rows => _request.Db.Set<SubmissionRecord>().Where(row => row.Id == _id);
+    private IQueryable<AdminSubmission> Rows => _request.Db.Set<AdminSubmission>().Where(row => row.Id == _id);
 
     /// <summary>Waits for any repeat that this process is handling. Null if the request has no id.</summary>
     public static async Task<Submission?> EnterAsync(AdminRequest request)
@@ -45,9 +44,8 @@ internal sealed class Submission : IDisposable
         var http = request.Http;
         if (http.Request.SubmissionId() is not { } sent) return null;
 
-        var user = http.User.FindFirstValue(ClaimTypes.NameIdentifier) ?? http.User.Identity?.Name;
         var id = Convert.ToHexStringLower(
-            SHA256.HashData(Encoding.UTF8.GetBytes($"{sent} {http.Request.Path} {user}")));
+            SHA256.HashData(Encoding.UTF8.GetBytes($"{sent} {http.Request.Path} {request.UserId}")));
         var entry = request.Service<Submissions>().EntryFor(id);
         var submission = new Submission(request, id, entry);
         await entry.Turn.WaitAsync(request.Aborted);
@@ -67,12 +65,12 @@ internal sealed class Submission : IDisposable
         var now = DateTimeOffset.UtcNow.ToUnixTimeSeconds();
         if (_request.Service<Submissions>().IsTimeToPrune(now))
         {
-            var oldest = now - SubmissionRecord.SecondsKept;
-            await db.Set<SubmissionRecord>().Where(row => row.SavedAt < oldest).ExecuteDeleteAsync(aborted);
+            var oldest = now - AdminSubmission.SecondsKept;
+            await db.Set<AdminSubmission>().Where(row => row.SavedAt < oldest).ExecuteDeleteAsync(aborted);
         }
 
         IsWriting = true;
-        db.Add(new SubmissionRecord { Id = _id, Digest = Digest, SavedAt = now });
+        db.Add(new AdminSubmission { Id = _id, Digest = Digest, SavedAt = now });
         await db.SaveChangesAsync(aborted);
         IsWriting = false;
         return null;
@@ -114,21 +112,4 @@ internal sealed class Submissions
     {
         public string? SavedDigest { get; set; }
     }
-}
-
-/// <summary>A row of the opt-in table <c>UiKitAdminSubmissions</c>.</summary>
-internal sealed class SubmissionRecord
-{
-    public const int SecondsKept = 7 * 24 * 3600;
-
-    /// <summary>The SHA-256 of the submission's id, its path and its user.</summary>
-    public string Id { get; set; } = "";
-
-    /// <summary>The version of this format.</summary>
-    public int Format { get; set; } = 1;
-
-    public string Digest { get; set; } = "";
-
-    /// <summary>In Unix seconds.</summary>
-    public long SavedAt { get; set; }
 }

@@ -49,7 +49,7 @@ internal sealed record Touched(
         return
         [
             .. tracked.All.Where(entry => entry.State != EntityState.Unchanged)
-                .Select(tracked.OwnerOf).OfType<EntityEntry>()
+                .Select(entry => tracked.OwnerOf(entry)).OfType<EntityEntry>()
                 .DistinctBy(entry => entry.Entity, ReferenceEqualityComparer.Instance)
                 .Select(entry => new Touched(request.Catalog.Of(entry.Metadata), entry, entry.State switch
                 {

@@ -9,7 +9,7 @@ internal sealed class TrackedRecords(DbContext db)
 
     public List<EntityEntry> All { get; } =
     [
-        .. db.ChangeTracker.Entries().Where(entry => entry.Entity is not SubmissionRecord),
+        .. db.ChangeTracker.Entries().Where(entry => entry.Entity is not (AdminSubmission or AdminHistoryEntry)),
     ];
 
     /// <summary>Converts the parts of a key, each by its place.</summary>
@@ -32,8 +32,13 @@ internal sealed class TrackedRecords(DbContext db)
     }
 
     /// <summary>The record that an owned object is part of, or else the entry itself.</summary>
-    public EntityEntry? OwnerOf(EntityEntry? entry) => entry?.Metadata.FindOwnership() is { } ownership
-        ? OwnerOf(Find(
-            ownership.PrincipalKey, ownership.Properties.Select(property => entry.Property(property).CurrentValue)))
-        : entry;
+    /// <param name="entry">The object.</param>
+    /// <param name="stopsAtRows">True if a row of an owned collection counts as a record.</param>
+    public EntityEntry? OwnerOf(EntityEntry? entry, bool stopsAtRows = false)
+    {
+        if (entry?.Metadata.FindOwnership() is not { } ownership || (stopsAtRows && !ownership.IsUnique)) return entry;
+
+        var key = ownership.Properties.Select(property => entry.Property(property).CurrentValue);
+        return OwnerOf(Find(ownership.PrincipalKey, key), stopsAtRows);
+    }
 }

@@ -35,7 +35,8 @@ internal sealed class Access(AdminRequest request, IReadOnlySet<string> passed, 
 
     public bool Allows(Resource resource, AdminOperation operation)
     {
-        var canNeverBe = (operation & Writing) != 0 && resource.IsReadOnly;
+        var canNeverBe = ((operation & Writing) != 0 && resource.IsReadOnly)
+            || (operation.HasFlag(AdminOperation.Import) && !resource.IsImportable);
         var isAbstract = operation == AdminOperation.Create && resource.Type.ClrType.IsAbstract;
         return !canNeverBe && !isAbstract
             && Meets(Catalog.Settings.Requirements, operation | AdminOperation.View)
@@ -86,6 +87,22 @@ internal sealed class Access(AdminRequest request, IReadOnlySet<string> passed, 
             !Allows(resource, AdminOperation.View) || resource.Parents.Influencing.Any(HidesRecords);
     }
 
+    /// <summary>Whether the user may view any record that could exist, and so also one that has been deleted.</summary>
+    /// <param name="resource">The type of the records.</param>
+    /// <param name="known">The foreign keys whose records the user is known to see.</param>
+    public bool SeesAll(Resource resource, params IForeignKey[] known)
+    {
+        bool HidesNone(Resource type) => Allows(type, AdminOperation.View)
+            && type.Type.GetDeclaredQueryFilters().Count == 0
+            && !(type.Own.IsExcluded && type.Type.BaseType is not null)
+            && Array.TrueForAll(ScopesOf(type), scope => Certainty.IsAlwaysTrue(scope.Body));
+
+        Resource[] family = [.. resource.Lineage, .. resource.Descendants];
+        var parents = family.SelectMany(each => each.Parents.Declared).Except(known)
+            .SelectMany(key => Catalog.Of(key.PrincipalEntityType).Parents.Influencing);
+        return !IsRestricted(resource) || family.Union(parents).All(HidesNone);
+    }
+
     /// <summary>The test that a record must pass, beside the query filters. Null if every record does.</summary>
     public Expression? Test(Resource resource, Expression row, AdminOperation operation = AdminOperation.View) =>
         Test(resource, row, operation, []);
@@ -126,6 +143,12 @@ internal sealed class Access(AdminRequest request, IReadOnlySet<string> passed, 
     private static IQueryable Matching(IQueryable targets, IForeignKey key, Expression owner) =>
         targets.Where(target => Trees.Refers(owner, key, target));
 
+    private LambdaExpression[] ScopesOf(Resource resource)
+    {
+        if (_scopes.TryGetValue(resource, out var known)) return known;
+        return _scopes[resource] = hasScopes ? [.. resource.Own.Scopes.Select(scope => scope(request.Http))] : [];
+    }
+
     private bool Meets(List<Requirement> requirements, AdminOperation operations) =>
         requirements.TrueForAll(each => (each.Operations & operations) == 0 || passed.Contains(each.Policy));
 
@@ -154,17 +177,12 @@ internal sealed class Access(AdminRequest request, IReadOnlySet<string> passed, 
     /// <summary>The scopes of this very type, and those of the required parents that it declares.</summary>
     private Expression? DeclaredTest(Resource resource, Expression row, ImmutableList<Resource> path)
     {
-        if (!_scopes.TryGetValue(resource, out var scopes))
-        {
-            _scopes[resource] = scopes = hasScopes ? [.. resource.Own.Scopes.Select(scope => scope(request.Http))] : [];
-        }
-
         var parents =
             from key in resource.Parents.Declared
             let parent = Catalog.Of(key.PrincipalEntityType)
             where IsRestricted(parent) && !path.Contains(parent)
             let visible = parent.SetIn(request.Db).Where(target => Test(parent, target, AdminOperation.View, path))
             select Matching(visible, key, row).Any();
-        return Trees.All([.. scopes.Select(scope => scope.For(row)), .. parents]);
+        return Trees.All([.. ScopesOf(resource).Select(scope => scope.For(row)), .. parents]);
     }
 }

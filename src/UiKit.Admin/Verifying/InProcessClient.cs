@@ -38,7 +38,7 @@ internal sealed class InProcessClient(IServiceProvider services, ClaimsPrincipal
             http.Request.Path = PathString.FromUriComponent(UrlOf(route, default));
             http.Request.QueryString = query;
             http.Response.Body = body;
-            await _host.InvokeAsync(http, route with { IsUnrestricted = user is null });
+            await _host.InvokeAsync(http, route with { IsUnrestricted = user is null, IsVerifying = true });
             return (http.Response.StatusCode, Encoding.UTF8.GetString(body.ToArray()));
         });
 

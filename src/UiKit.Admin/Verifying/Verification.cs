@@ -24,6 +24,10 @@ internal sealed partial class Verification(IServiceProvider services, ClaimsPrin
             await OpenAsync(new(InProcessClient.Root, name));
         }
 
+        await OpenAsync(new(InProcessClient.Root, AdminUrls.Search), QueryString.Create("q", "e"));
+        await OpenAsync(new(InProcessClient.Root, AdminUrls.Search), QueryString.Create("q", "1 é"));
+        if (listed.Any(resource => resource.HasHistory)) await OpenAsync(new(InProcessClient.Root, AdminUrls.History));
+
         foreach (var resource in listed) await TryAsync(resource.Name, () => VerifyAsync(resource));
         foreach (var resource in user is null ? [] : listed)
         {
@@ -78,6 +82,7 @@ internal sealed partial class Verification(IServiceProvider services, ClaimsPrin
             resource.CreateList(request).Build().VerifyAsync(request.Access.Rows(resource)));
 
         await FollowAsync(await OpenAsync(list with { Step = AdminUrls.Create }));
+        if (resource.IsImportable) await VerifyImportAsync(resource, list);
         var records = await _client.WithRequestAsync(request =>
             SampleAsync(request, resource, request.Access.Rows(resource)));
         foreach (var (place, record) in records.Index())
@@ -88,6 +93,14 @@ internal sealed partial class Verification(IServiceProvider services, ClaimsPrin
                 if (place == 0) await FollowAsync(page);
             }
         }
+    }
+
+    /// <summary>An import compares its cells with an export, which has columns of its own.</summary>
+    private async Task VerifyImportAsync(Resource resource, AdminRoute list)
+    {
+        if (await OpenAsync(list with { Step = AdminUrls.Import }) is null) return;
+        await _client.WithRequestAsync(request => new ImportTargets(resource, request).Export
+            .ReadAsync(request.Access.Rows(resource).OrderBy(resource.Key!.PartsOf).Take(Few)));
     }
 
     private static async Task<List<Choice>> SampleAsync(

@@ -26,6 +26,8 @@ internal sealed record Column(RowExpression Value)
 
     public bool IsHidden { get; init; }
 
+    public bool IsAlwaysExported { get; init; }
+
     public bool IsCopyable { get; init; }
 
     public ChoiceSource? Choices { get; init; }

@@ -155,6 +155,9 @@ public sealed class GridColumn<T, TValue>
     public GridColumn<T, TValue> ExportedFrom<TExport>(Expression<Func<T, TExport>> value) =>
         Now(_column with { ExportValue = _grid.ValueOf(value), ExportText = null });
 
+    /// <summary>Includes the column in exports even while it is hidden, as for a key that an import needs.</summary>
+    public GridColumn<T, TValue> AlwaysExported() => Now(_column with { IsAlwaysExported = true });
+
     /// <summary>Makes the value a link to an action.</summary>
     /// <param name="action">The name of the action.</param>
     /// <param name="controller">The name of the MVC controller. The default is the current one.</param>

@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 
 namespace UiKit.Data;
@@ -19,6 +20,8 @@ public sealed class GridExportColumn
             { ExportValue: { } own } => new(own.MetadataIn(metadata), state.Locale),
             _ => column.Format,
         };
+        var isAsItIs = _text is null && !_format.IsInCents && declared.VisibleWhere is null;
+        Source = isAsItIs ? Value.Given : null;
         IsComputed = storage.Model is null ? Value.Property is null : storage.Find(Value.Given) is null;
     }
 
@@ -48,6 +51,10 @@ public sealed class GridExportColumn
     /// <summary>The .NET format string of the grid's cells, such as "C2", or null.</summary>
     public string? Format => _format.Format;
 
+    /// <summary>The expression whose values the column has, such as a property of the row.</summary>
+    /// <remarks>It is null if they are changed on the way, by <c>ExportedAs</c>, <c>InCents</c> or <c>VisibleWhere</c>.</remarks>
+    public Expression? Source { get; }
+
     internal RowExpression Value { get; }
 
     /// <summary>Formats one of the column's values as the grid's cells do.</summary>
@@ -56,8 +63,9 @@ public sealed class GridExportColumn
     /// <summary>An object that only the app's own markup can show is left out.</summary>
     internal static GridExportColumn[] In(ListState state, Storage storage) =>
     [
-        .. from column in state.Shown
+        .. from column in state.Allowed
            let declared = column.Declared
+           where declared.IsAlwaysExported || state.Shown.Contains(column)
            let hasOwnValue = declared.ExportText is not null || declared.ExportValue is not null
            where hasOwnValue || column.Value.Kind != ValueKind.Object || !declared.HasOwnMarkup
            select new GridExportColumn(column, state, storage),

@@ -20,6 +20,18 @@ public sealed class GridState<T>
     /// <summary>A message for each filter value that is not valid. If there are any, no row matches.</summary>
     public IReadOnlyList<string> Errors => _state.Errors;
 
+    /// <summary>Returns the same state with every column that the user may see, including the hidden ones.</summary>
+    public GridState<T> WithAllColumns() => new(_state with { Shown = _state.Allowed });
+
+    /// <summary>Describes the columns that an export would have. It runs no query.</summary>
+    /// <param name="source">All the rows that this user may see.</param>
+    public IReadOnlyList<GridExportColumn> GetExportColumns(IQueryable<T> source)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        using var cultures = _state.Context.EnterCultures();
+        return GridExportColumn.In(_state, new RowQuery<T>(source, _state, default).Storage);
+    }
+
     /// <summary>Returns a query of all the matching rows, in the grid's order.</summary>
     /// <param name="source">All the rows that this user may see.</param>
     public IQueryable<T> Apply(IQueryable<T> source)

@@ -10,6 +10,8 @@ public static class ShopAdmin
     public static void Configure(AdminBuilder admin) => admin
         .AllResources()
         .Named("Shop")
+        .Importable()
+        .WithHistory()
         .Resource<Invoice>(Invoices)
         .Resource<InvoiceLine>(lines => lines.HideFromMenu())
         .Resource<Client>(customers => customers.Labelled("Customers", "customer").Group("Sales").Icon("building-2"))

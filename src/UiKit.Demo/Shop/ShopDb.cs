@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace UiKit.Demo.Shop;
 
-/// <summary>The model behind /admin. It knows nothing of UiKit, but for the admin's optional table.</summary>
+/// <summary>The model behind /admin. It knows nothing of UiKit, but for the admin's optional tables.</summary>
 public class ShopDb(DbContextOptions<ShopDb> options) : DbContext(options)
 {
     public DbSet<Category> Categories => Set<Category>();

@@ -19,7 +19,7 @@ public class LegacyDb(DbContextOptions options) : DbContext(options)
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
-        modelBuilder.Entity<Depot>().HasKey(depot => new { depot.Tenant, depot.Number });
+        modelBuilder.AddUiKitAdminTables().Entity<Depot>().HasKey(depot => new { depot.Tenant, depot.Number });
         var crates = modelBuilder.Entity<Crate>();
         crates.HasOne(crate => crate.Depot).WithMany(depot => depot.Crates)
             .HasForeignKey(crate => new { crate.Tenant, crate.DepotNumber });

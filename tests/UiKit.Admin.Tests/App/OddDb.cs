@@ -37,7 +37,7 @@ public class OddDb(DbContextOptions options) : DbContext(options)
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
-        var gadgets = modelBuilder.Entity<Gadget>();
+        var gadgets = modelBuilder.AddUiKitAdminTables().Entity<Gadget>();
         gadgets.Property(gadget => gadget.SerialNumber).HasMaxLength(8);
         gadgets.Property(gadget => gadget.Price).HasPrecision(5, 2);
         gadgets.Property(gadget => gadget.Stock).HasDefaultValue(7);

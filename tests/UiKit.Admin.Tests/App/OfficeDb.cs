@@ -77,7 +77,7 @@ public class OfficeDb(DbContextOptions options) : DbContext(options)
     }
 }
 
-/// <summary>The same, with the admin's own table.</summary>
+/// <summary>The same, with the admin's own tables.</summary>
 public class DurableDb(DbContextOptions options) : OfficeDb(options)
 {
     protected override void OnModelCreating(ModelBuilder modelBuilder) => base.OnModelCreating(modelBuilder.AddUiKitAdminTables());
@@ -179,4 +179,21 @@ public static class Office
     public static Site<OfficeDb> Start(
         string engine = Database.Sqlite, Action<AdminBuilder>? configure = null, SiteSettings? settings = null) =>
         new Site<OfficeDb>(engine, configure ?? (admin => OfficeDb.Totalled(admin)), settings).Change(db => db.Fill());
+
+    /// <summary>With scopes, imports and a history.</summary>
+    public static Site<DurableDb> StartFull(
+        string engine = Database.Sqlite, Action<AdminBuilder>? configure = null, SiteSettings? settings = null)
+    {
+        void Configure(AdminBuilder admin)
+        {
+            OfficeDb.Totalled(admin).Importable().WithHistory()
+                .Resource<Customer>(customers => customers
+                    .Scope(http => customer => http.User.IsInRole("Managers") || customer.Rep == OfficeDb.RepOf(http)))
+                .Resource<Product>(products => products.Field(product => product.Margin, field => field.VisibleTo("Managers")));
+            configure?.Invoke(admin);
+        }
+
+        var site = new Site<DurableDb>(engine, Configure, settings);
+        return settings?.Database is null ? site.Change(db => db.Fill()) : site;
+    }
 }

@@ -64,7 +64,7 @@ public sealed class Site<TDb> : IAsyncDisposable, ILoggerProvider, ILogger
         _app = builder.Build();
         _app.Use(ServeAsync)
             .UsePathBase("/base")
-            .UseRequestLocalization("en-US", "de-DE", "ar-SA")
+            .UseRequestLocalization("en-US", "de-DE", "ar-SA", "fr-FR", "en-IN", "de-CH", "tr-TR", "ja-JP", "sv-SE", "th-TH")
             .UseRouting()
             .UseAuthentication()
             .UseAuthorization();

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.Http.Json;
 using AngleSharp.Dom;
 using AngleSharp.Html.Dom;
 using AngleSharp.Html.Parser;
@@ -33,13 +34,40 @@ public sealed class Visitor
         return SendAsync(request);
     }
 
+    public Task<Page> UploadAsync(string url, IEnumerable<(string Name, string Value)> values, Upload file, Guid? submission = null)
+    {
+        var body = new MultipartFormDataContent { { new ByteArrayContent(file.Bytes), "File", file.Name } };
+        foreach (var (name, value) in values) body.Add(new StringContent(value), name);
+        var request = new HttpRequestMessage(HttpMethod.Post, url) { Content = body, Headers = { ExpectContinue = true } };
+        if (submission is { } id) request.Headers.Add("UI-Submission", $"{id:N}");
+        return SendAsync(request);
+    }
+
+    public async Task<Upload> DownloadAsync(string url)
+    {
+        using var client = NewClient();
+        using var response = await client.GetAsync(url);
+        var bytes = await response.Content.ReadAsByteArrayAsync();
+        Assert.True(response.IsSuccessStatusCode, System.Text.Encoding.UTF8.GetString(bytes));
+        return new(bytes, response.Content.Headers.ContentDisposition!.FileNameStar!);
+    }
+
+    public async Task<Widgets.PaletteLink[]> SearchAsync(string text)
+    {
+        using var client = NewClient();
+        client.DefaultRequestHeaders.Accept.Add(new("application/json"));
+        return (await client.GetFromJsonAsync<Widgets.PaletteLink[]>("/admin/search?q=" + Uri.EscapeDataString(text)))!;
+    }
+
     /// <summary>Opens a page, and submits its form with these values in place of its own.</summary>
     public async Task<Page> SubmitAsync(string url, params (string Name, string? Value)[] values) =>
         await (await GetAsync(url)).SubmitAsync(values);
 
+    private HttpClient NewClient() => new(new HttpClientHandler { CookieContainer = _cookies }) { BaseAddress = _site };
+
     private async Task<Page> SendAsync(HttpRequestMessage request)
     {
-        using var client = new HttpClient(new HttpClientHandler { CookieContainer = _cookies }) { BaseAddress = _site };
+        using var client = NewClient();
         using var response = await client.SendAsync(request);
         var body = await response.Content.ReadAsStringAsync();
         Assert.True(response.StatusCode != HttpStatusCode.InternalServerError, $"{request.RequestUri}\n{body}");
@@ -120,7 +148,7 @@ public sealed record Page(Visitor Visitor, string Url, HttpStatusCode Status, st
             pressed.GetAttribute("formaction")!, [.. Values("#" + pressed.GetAttribute("form")), .. keys.Select(key => ("ids", key))]);
     }
 
-    private static string TextOf(INode node) =>
+    public static string TextOf(INode node) =>
         string.Join(' ', node.TextContent.Split([' ', '\n', '\u00A0', '\u202F'], StringSplitOptions.RemoveEmptyEntries));
 
     private static IEnumerable<string> ValuesOf(IElement control) => control switch

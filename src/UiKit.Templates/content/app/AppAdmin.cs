@@ -12,6 +12,8 @@ public static class AppAdmin
     public static void Configure(AdminBuilder admin) => admin
         .AllResources()
         .StoresTimesInUtc()
+        .Importable()
+        .WithHistory()
 #if (auth)
         .UsersAndRoles(AppRoles.Administrator)
 #endif

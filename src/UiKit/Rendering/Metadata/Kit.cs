@@ -4,5 +4,6 @@ namespace UiKit.Rendering;
 internal static class Kit
 {
     public static bool Has(Type type) =>
-        type.Assembly.GetName().Name is "UiKit" or "UiKit.Controls" or "UiKit.Data" or "UiKit.Admin" or "UiKit.Previews";
+        type.Assembly.GetName().Name
+            is "UiKit" or "UiKit.Controls" or "UiKit.Data" or "UiKit.Widgets" or "UiKit.Admin" or "UiKit.Previews";
 }

@@ -1,0 +1,119 @@
+using System.Text.RegularExpressions;
+
+namespace UiKit.Admin;
+
+/// <summary>Finds the records that cells refer to, within the user's scope and without a query for each row.</summary>
+internal sealed partial class ReferenceIndex(ReferenceField reference, AdminRequest request)
+{
+    /// <summary>A larger table is searched for each batch of rows instead.</summary>
+    private const int MostHeld = 50_000;
+
+    private readonly Lookup _lookup = new(request, reference);
+    private readonly Dictionary<string, Choice> _byKey = [];
+    private readonly Dictionary<string, List<Choice>> _byTitle = new(StringComparer.OrdinalIgnoreCase);
+    private bool? _isWhole;
+
+    /// <summary>Whether the import itself adds records that later rows may refer to.</summary>
+    public bool IsSelfReference => reference.Target.IsRelatedTo(reference.Resource);
+
+    private IQueryable Rows => request.Access.Rows(reference.Target);
+
+    public static bool IsTitleOf(Choice? record, string text) =>
+        record is not null && Fold(record.Title).Equals(Fold(text), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Readies the index for the cells of one batch.</summary>
+    public async Task LoadAsync(IEnumerable<string> texts)
+    {
+        if (_isWhole is null)
+        {
+            _isWhole = !IsSelfReference && await Rows.CountAsync(request.Aborted) <= MostHeld;
+            if (_isWhole.Value) Add(await _lookup.ReadAsync(Rows));
+        }
+
+        if (_isWhole.Value) return;
+
+        _byKey.Clear();
+        _byTitle.Clear();
+        string[] wanted = [.. texts.Where(text => text != "" && !text.Contains('\0', StringComparison.Ordinal)).Distinct()];
+        await LoadKeysAsync([.. wanted.Select(KeyTextOf), .. wanted.Select(text => KeyInTitle().Match(text).Groups[2].Value)]);
+
+        // SQLite lowers only A to Z.
+        var lowered = wanted.SelectMany(text => new[]
+        {
+            text.ToLowerInvariant(), string.Concat(text.Select(letter => char.IsAscii(letter) ? char.ToLowerInvariant(letter) : letter)),
+        });
+        foreach (var some in lowered.Distinct().Select(text => new object?[] { text }).Chunk(1000))
+        {
+            Add(await _lookup.ReadAsync(Rows.Where(row => Trees.IsAmong([Lowered(request.Access.TitleOf(reference.Target, row))], some))));
+        }
+    }
+
+    /// <summary>Adds these records, if the user may view them.</summary>
+    public async Task LoadKeysAsync(IEnumerable<string?> keys)
+    {
+        if (_isWhole == true) return;
+        Add((await _lookup.FindAsync(keys.Where(key => key is not (null or "") && !_byKey.ContainsKey(key)))).Values);
+    }
+
+    /// <summary>Null if the user may not view it.</summary>
+    public Choice? WithKey(string? key) => key is null ? null : _byKey.GetValueOrDefault(key);
+
+    /// <summary>Every record that the text may mean. One that has exactly this title excludes those that are alike.</summary>
+    public List<Choice> Find(string text, TargetKind kind)
+    {
+        List<Choice> byKey = WithKey(KeyTextOf(text)) is { } keyed ? [keyed] : [];
+        if (kind == TargetKind.ReferenceKey) return byKey;
+
+        var alike = _byTitle.GetValueOrDefault(Fold(text)) ?? [];
+        var byTitle = alike.Count > 1 && alike.FindAll(record => record.Title == text) is [_, ..] exact ? exact : alike;
+        if (byTitle.Count + byKey.Count > 0) return byKey.Count == 0 ? byTitle : [.. byTitle.Union(byKey)];
+
+        // As a combobox tells apart records that have the same title.
+        var parts = KeyInTitle().Match(text).Groups;
+        return WithKey(parts[2].Value) is { } named && IsTitleOf(named, parts[1].Value) ? [named] : [];
+    }
+
+    /// <summary>The one record that the text means, or why there is none.</summary>
+    public (Choice? Record, string? Error) Resolve(string text, TargetKind kind)
+    {
+        const string Several = "Several records match “{0}”. Add the key of one, as in “{1}”.";
+        return Find(text, kind) switch
+        {
+            [var only] => (only, null),
+            [] => (null, request.Words.Localize("No record matches “{0}”.", CellText.Short(text))),
+            [var first, ..] => (null, request.Words.Localize(Several, CellText.Short(text), $"{first.Title} (#{first.Value})")),
+        };
+    }
+
+    private static MethodCallExpression Lowered(Expression title) =>
+        Expression.Call(Expression.Call(title, nameof(string.Trim), null), nameof(string.ToLower), null);
+
+    private static string Fold(string title)
+    {
+        var spaced = OddSpaces().Replace(CellText.Clean(title), " ");
+        return spaced.Length > 1000 || System.Text.Ascii.IsValid(spaced) ? spaced : string.Concat(spaced.EnumerateRunes().Where(letter => letter.Value is not (0xFFFE or 0xFFFF))).Normalize();
+    }
+
+    [GeneratedRegex(@"\s{2,}|[^\S ]")]
+    private static partial Regex OddSpaces();
+
+    [GeneratedRegex(@"^(.*) \(#([^\s()]+)\)\z", RegexOptions.Singleline)]
+    private static partial Regex KeyInTitle();
+
+    /// <summary>The text that the key would have, if this were one.</summary>
+    private string KeyTextOf(string text) => reference.Properties.Count > 1
+        ? text
+        : RecordKey.Escape(text.Length >= 32 && HasGuid && Guid.TryParse(text, out var guid) ? PlainText.Of(guid) : text);
+
+    private bool HasGuid { get; } = new StoredType(reference.TargetKey.Properties[0]).Plain == typeof(Guid);
+
+    private void Add(IEnumerable<Choice> records)
+    {
+        foreach (var record in records.Where(record => _byKey.TryAdd(record.Value, record)))
+        {
+            var title = Fold(record.Title);
+            _byTitle.TryAdd(title, []);
+            _byTitle[title].Add(record);
+        }
+    }
+}

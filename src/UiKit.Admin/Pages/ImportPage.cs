@@ -1,0 +1,183 @@
+using System.ComponentModel.DataAnnotations;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using UiKit.Controls;
+
+namespace UiKit.Admin;
+
+/// <summary>
+/// Uploads, previews and imports a file. A preview is the same import, rolled back. Each step posts the file again.
+/// </summary>
+internal sealed class ImportPage(AdminRequest request, Resource resource)
+{
+    /// <summary>The names of the form's inputs.</summary>
+    public const string Button = "Step", Previewed = "Previewed", Skip = "SkipFailed", Watch = "Watch";
+
+    /// <summary>The value of the button that saves.</summary>
+    public const string Import = "import";
+
+    private readonly ImportContent _content = new(request, resource);
+
+    private IFormCollection Form => request.Http.Request.Form;
+
+    private AdminWords Words => request.Words;
+
+    /// <summary>A GET request tells how far an import is, and a POST cancels it.</summary>
+    public static IActionResult RunWatch(AdminRequest request, string id)
+    {
+        var running = request.Service<RunningImports>().Find(id, request);
+        if (request.IsPost) running?.Cancel();
+        return new ContentResult { Content = PlainText.Of(running?.Share), ContentType = "text/plain" };
+    }
+
+    public async Task<IActionResult> RunAsync()
+    {
+        if (request.IsPost) await PostAsync();
+        if (_content is { IsSaved: true, Result: null or { Failed: [] } })
+        {
+            return request.Done(request.ListAsLeft(resource), _content.Summary);
+        }
+
+        if (_content.Result is { Failed: [_, ..] failed })
+        {
+            _content.FailedRows = await FailedRowsFile.WriteAsync(_content.Plan!, failed, request);
+        }
+
+        var title = $"{Words.Localize("Import")}: {Words.Label(resource.Plural)}";
+        return request.Show(new(request, title, "_Import", _content) { Within = resource });
+    }
+
+    private void Reject(string message, string input = "") => request.Action.ModelState.TryAddModelError(input, message);
+
+    private async Task PostAsync()
+    {
+        await request.ReadFormAsync();
+        if (Form.Files.GetFile(nameof(ImportUpload.File)) is not { } file)
+        {
+            Reject(Words.Localize("The {0} field is required.", Words.Localize("File")), nameof(ImportUpload.File));
+            return;
+        }
+
+        using var running = request.Service<RunningImports>().Start($"{Form[Watch]}", request);
+        if (running is null)
+        {
+            Reject(Words.Localize("Too many imports are running. Try again in a minute."));
+            return;
+        }
+
+        try
+        {
+            var plan = _content.Plan = new(file, resource, request);
+            if (IsComplete(plan)) await ImportAsync(plan, running);
+        }
+        catch (UnreadableFileException error)
+        {
+            Reject(error.Message, nameof(ImportUpload.File));
+        }
+        catch (Exception) when (running.IsCancelled && !_content.IsSaved)
+        {
+            // Each provider has its own exception for a cancelled command.
+            (_content.Result, _content.IsCancelled) = (null, true);
+        }
+    }
+
+    private bool IsComplete(ImportPlan plan)
+    {
+        var matched = plan.Columns.Where(column => column.Target is not null).ToList();
+        if (plan.NeedsEncoding) Reject(Ambiguous, $"{ImportPlan.EncodingInput}.{plan.Hash}");
+        else if (plan.RowCount == 0) Reject(Words.Localize("This file has no rows below its header."));
+        else if (matched.Count == 0) Reject(Words.Localize("Choose a field for at least one column."));
+
+        foreach (var column in matched.GroupBy(column => column.Target).SelectMany(same => same.Skip(1)))
+        {
+            Reject(Words.Localize("Another column has this field. Change one of them."), ImportPlan.TargetInputOf(column));
+        }
+
+        return request.Action.ModelState.ErrorCount == 0;
+    }
+
+    private string Ambiguous => Words.Localize("This can be read in more than one way. Choose the right one.");
+
+    private async Task ImportAsync(ImportPlan plan, RunningImport running)
+    {
+        var saves = Form[Button] == Import && Form[Previewed] == plan.Digest;
+        var pipeline = new SavePipeline(request, async change =>
+        {
+            var result = _content.Result = await new Importer(change, resource, plan).RunAsync(running);
+            change.IsAbandoned = !saves || result.Done < plan.RowCount || result.HasTooManyFailures
+                || plan.Columns.Exists(column => column.NeedsAnswer)
+                || (result.Failed.Count > 0 && !_content.SkipsFailed);
+        })
+        {
+            IsInParts = true,
+        };
+        var saved = await pipeline.SaveAsync(resource, AdminOperation.Import);
+        _content.IsSaved = saved.IsSaved;
+        if (saved.IsSaved) return;
+
+        request.Aborted.ThrowIfCancellationRequested();
+        request.ShowErrors(saved);
+        foreach (var column in plan.Columns.Where(column => column.NeedsAnswer)) Reject(Ambiguous, plan.WayInputOf(column));
+        if (request.Action.ModelState.ErrorCount > 0) _content.Result = null;
+        else if (ReasonNotToSave(plan) is { } reason) Reject(reason);
+    }
+
+    private string? ReasonNotToSave(ImportPlan plan)
+    {
+        if (_content.Result!.HasTooManyFailures)
+        {
+            return Words.Localize("More than {0:N0} rows have failed, so the rest were not checked.", ImportLimits.MostFailedRows);
+        }
+
+        if (Form[Button] != Import) return null;
+        return Form[Previewed] == plan.Digest
+            ? Words.Localize("Nothing was saved. Correct the failed rows, or choose to skip them.")
+            : Words.Localize("The file or its settings have changed. Check this new preview, and then import.");
+    }
+}
+
+/// <summary>What the import page shows.</summary>
+internal sealed class ImportContent(AdminRequest request, Resource resource)
+{
+    /// <summary>The most errors on the page. The file of failed rows has them all.</summary>
+    public const int MostErrors = 100;
+
+    public string Action => request.Urls.Of(resource, AdminUrls.Import);
+
+    public string ListUrl => request.ListAsLeft(resource);
+
+    /// <summary>Names the next POST, so that the page can ask how far it is.</summary>
+    public string WatchId { get; } = Guid.NewGuid().ToString("N");
+
+    public ModelExpression File => new(
+        nameof(ImportUpload.File),
+        request.Catalog.Metadata.GetModelExplorerForType(typeof(ImportUpload), null).GetExplorerForProperty(nameof(ImportUpload.File)));
+
+    /// <summary>Null until a file has been read.</summary>
+    public ImportPlan? Plan { get; set; }
+
+    /// <summary>Null unless every row has been tried. A repeat of a saved POST tries none.</summary>
+    public ImportResult? Result { get; set; }
+
+    public FailedRowsFile? FailedRows { get; set; }
+
+    public bool IsSaved { get; set; }
+
+    public bool IsCancelled { get; set; }
+
+    public bool SkipsFailed => request.IsPost && request.Http.Request.Form[ImportPage.Skip].Contains("true");
+
+    public bool MayImport => !IsSaved && Result is { HasTooManyFailures: false };
+
+    public string Summary => Result is null
+        ? request.Words.Localize("Saved.")
+        : request.Words.Localize("Imported. Created: {0:N0}. Changed: {1:N0}.", Result.Created, Result.Updated);
+}
+
+/// <summary>Gives the file field its limits.</summary>
+internal sealed class ImportUpload
+{
+    [Required]
+    [UiFile(Accept = ".csv, .xlsx, .tsv, .txt", MaxBytes = ImportLimits.MostBytes)]
+    public IFormFile? File { get; set; }
+}
