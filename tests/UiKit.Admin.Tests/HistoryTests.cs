@@ -73,10 +73,11 @@ public class HistoryTests
                 "Changed Customer 2 Customers bob | Notes >Private",
                 "Changed Call bob Tickets bob | Customer Customer 2>",
                 "Deleted Birch Customers bob | Name Birch, Rep bob, Notes Private",
-                "Deleted Invoice 2 Invoices bob | Customer Customer 2, City Birchton, Total 25.00",
+                "Deleted Invoice 2 Invoices bob | Customer Customer 2, City Birchton, Total 25.00, "
+                + "Invoice line 2 · Product Desk, Invoice line 2 · Quantity 1, Invoice line 2 · Price 25.00",
                 "Deleted Invoice line 2 Invoice lines bob | Invoice Invoice 2, Product Desk, Quantity 1, Price 25.00",
             ],
-            all.Order().OrderBy(entry => !entry.Contains("Notes >", StringComparison.Ordinal)));
+            all.Order().OrderBy(entry => !entry.Contains("Notes >", StringComparison.Ordinal)).ToArray());
         Assert.Equal(3, EntriesOf(await site.Visitor("bob").GetAsync("/admin/history?change=delete")).Length);
         Assert.Equal(["Changed Call bob Tickets bob | Customer Hidden>"], EntriesOf(await site.Visitor().GetAsync("/admin/history")));
         Assert.Single(EntriesOf(await site.Visitor("max.Managers").GetAsync("/admin/history?type=invoices")));

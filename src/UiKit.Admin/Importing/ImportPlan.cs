@@ -8,9 +8,6 @@ namespace UiKit.Admin;
 /// <summary>How an uploaded file is read: what could be told from the file, with the user's corrections.</summary>
 internal sealed class ImportPlan
 {
-    /// <summary>The names of the form's inputs.</summary>
-    public const string HashInput = "Hash", SheetInput = "Sheet", EncodingInput = "Encoding", HeaderInput = "HeaderRow";
-
     private readonly AdminRequest _request;
     private readonly IFormCollection _form;
     private readonly HeaderFinder _headers;
@@ -29,7 +26,7 @@ internal sealed class ImportPlan
         Sheet = Open(file);
 
         var first = Sheet.ReadFirstRows();
-        HeaderRow = Chosen(HeaderInput, Source) is >= 0 and <= Sheet.MostLeadingRows and var number
+        HeaderRow = Chosen(HeaderInput) is >= 0 and <= Sheet.MostLeadingRows and var number
             ? number
             : _headers.Find(first)?.Number ?? 0;
         Header = first.Find(row => row.Number == HeaderRow);
@@ -60,7 +57,7 @@ internal sealed class ImportPlan
 
     public int RowCount { get; private set; }
 
-    /// <summary>Stands for the file and its sheet. A choice that was made for another is not applied.</summary>
+    /// <summary>Stands for the file and its sheet.</summary>
     public string Source => PlainText.DigestOf(Hash, (Sheet as XlsxSheet)?.Name);
 
     /// <summary>Stands for all that decides which values are imported.</summary>
@@ -71,6 +68,13 @@ internal sealed class ImportPlan
         HeaderRow,
         .. Columns.Select(column => $"{column.Target?.Name} {column.Way}"),
     ]);
+
+    /// <summary>Each input is named after the file, so that a choice for another file is not applied.</summary>
+    public string SheetInput => "Sheet." + Hash;
+
+    public string EncodingInput => "Encoding." + Hash;
+
+    public string HeaderInput => "HeaderRow." + Source;
 
     private SheetRow? Header { get; }
 
@@ -91,9 +95,8 @@ internal sealed class ImportPlan
             || (row.Cells.Length == 1 && Columns.Count > 2)
             || (row.Cells.Length > Columns.Count && !row.Cells.Skip(Columns.Count).All(CellText.IsBlank)));
 
-    /// <summary>The number that the user has entered, unless they did so for another file.</summary>
-    private int? Chosen(string input, string scope) =>
-        int.TryParse(_form[$"{input}.{scope}"], CultureInfo.InvariantCulture, out var number) ? number : null;
+    private int? Chosen(string input) =>
+        int.TryParse(_form[input], CultureInfo.InvariantCulture, out var number) ? number : null;
 
     private Sheet Open(IFormFile file)
     {
@@ -110,7 +113,7 @@ internal sealed class ImportPlan
 
     private Encoding ChooseEncoding(Encoding likeliest, bool isDoubtful)
     {
-        var chosen = TextEncodings.Choices.FirstOrDefault(each => each.CodePage == Chosen(EncodingInput, Hash))
+        var chosen = TextEncodings.Choices.FirstOrDefault(each => each.CodePage == Chosen(EncodingInput))
             ?? (isDoubtful ? null : likeliest);
         Encodings.AddRange(TextEncodings.Choices.Select(each => new SelectListItem(
             $"{each.EncodingName}, {each.WebName}", PlainText.Of(each.CodePage), each.CodePage == chosen?.CodePage)));
@@ -133,7 +136,7 @@ internal sealed class ImportPlan
         }
 
         var chosen = sheets.Count == 1 ? sheets[0]
-            : sheets.ElementAtOrDefault(Chosen(SheetInput, Hash) ?? -1) ?? sheets.Take(MostCompared).MaxBy(MatchesIn);
+            : sheets.ElementAtOrDefault(Chosen(SheetInput) ?? -1) ?? sheets.Take(MostCompared).MaxBy(MatchesIn);
         if (sheets.Count > 1)
         {
             Sheets.AddRange(sheets.Select((sheet, place) => new SelectListItem(sheet.Name, PlainText.Of(place), sheet == chosen)));

@@ -84,7 +84,7 @@ internal sealed class ImportPage(AdminRequest request, Resource resource)
     private bool IsComplete(ImportPlan plan)
     {
         var matched = plan.Columns.Where(column => column.Target is not null).ToList();
-        if (plan.NeedsEncoding) Reject(Ambiguous, $"{ImportPlan.EncodingInput}.{plan.Hash}");
+        if (plan.NeedsEncoding) Reject(Ambiguous, plan.EncodingInput);
         else if (plan.RowCount == 0) Reject(Words.Localize("This file has no rows below its header."));
         else if (matched.Count == 0) Reject(Words.Localize("Choose a field for at least one column."));
 
@@ -168,6 +168,8 @@ internal sealed class ImportContent(AdminRequest request, Resource resource)
     public bool SkipsFailed => request.IsPost && request.Http.Request.Form[ImportPage.Skip].Contains("true");
 
     public bool MayImport => !IsSaved && Result is { HasTooManyFailures: false };
+
+    public string? ErrorAt(string input) => request.Action.ModelState[input]?.Errors.FirstOrDefault()?.ErrorMessage;
 
     public string Summary => Result is null
         ? request.Words.Localize("Saved.")

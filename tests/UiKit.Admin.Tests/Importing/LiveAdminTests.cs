@@ -10,11 +10,14 @@ public class LiveAdminTests
     {
         await using var site = Office.StartFull();
         await using var tab = await site.OpenAsync("/base/admin/customers/import");
+        await tab.RunAsync("document.cookie = 'user=ann; path=/'");
+        await tab.GoAsync(tab.Page.Url);
         var text = "Kunden 2026;;\r\nName;E-Mail;Betreuer\r\nJürgen Weiß;j@x.de;ann\r\nKaputt;<img src=x>;ann\r\n";
         await ChooseAsync(tab, new(Encoding.Latin1.GetBytes(text), "Kunden.csv"));
         await tab.Button("Preview").ClickAsync();
         await Expect(tab["[data-ui=ui-stat] [data-slot=value]"]).ToHaveTextAsync(["0", "0", "0", "2"]);
 
+        await Expect(tab["#ui-import-result"]).ToContainTextAsync("These columns are not imported: Betreuer");
         await tab.Page.GetByLabel("Betreuer").SelectOptionAsync("Rep");
         await tab.Button("Preview").ClickAsync();
         await Expect(tab["[data-ui=ui-stat] [data-slot=value]"]).ToHaveTextAsync(["1", "0", "0", "1"]);

@@ -51,7 +51,7 @@ public class RoundTripTests
         var (before, file) = (site.Dump("Members"), await ExportAsync(user, "members", format));
         site.Change(db => db.Members.ToList().ForEach(member => db.Entry(member).CurrentValues.SetValues(new Member { Id = member.Id })));
         await file.ImportAsync(user, "members");
-        Assert.Equal(before, site.Dump("Members"));
+        Assert.Equal(string.Join('\n', before), string.Join('\n', site.Dump("Members")));
     }
 
     [Fact]

@@ -241,11 +241,11 @@ public class SavingTests
         await using var site = Odd.Start(engine, admin => admin.Importable().WithHistory())
             .Add(new Course { Name = "Maths" }, new Pupil { Name = "Eva" }, new Dog { Name = "Rex" });
         var ann = site.Visitor();
-        await ((Upload)"Name,Kind,Contact,Address city,Size rooms\nMain,Store,a@b,Oslo,4\nBare,Kiosk,,,1").ImportAsync(ann, "shops");
+        await ((Upload)"Name,Kind,Contact,Address city,Size rooms,Size floors\nMain,Store,a@b,Oslo,4,1\nBare,Kiosk,,,1,1").ImportAsync(ann, "shops");
         Assert.Equal(
             [("Bare", null, null, 1), ("Main", "a@b", "Oslo", 4)],
             site.Use(db => db.Shops.OrderBy(shop => shop.Name).ToList()).Select(shop => (shop.Name, shop.Contact?.Value, shop.Address?.City, shop.Size.Rooms)));
-        Assert.Equal(2, (await ((Upload)"Name,Contact\n?Why,\nOk,none").PreviewAsync(ann, "shops")).Failures.Length);
+        Assert.Equal(2, (await ((Upload)"Name,Contact,Kind,Size rooms,Size floors\n?Why,,Store,1,1\nOk,none,Store,1,1").PreviewAsync(ann, "shops")).Failures.Count(failure => failure.Contains("is invalid", StringComparison.Ordinal)));
 
         await ((Upload)"Serial number,Stock,Is listed\nA,,\nB,0,no").ImportAsync(ann, "gadgets");
         Assert.Equal([(7, true), (0, false)], site.Use(db => db.Gadgets.OrderBy(each => each.SerialNumber).ToList()).Select(each => (each.Stock, each.IsListed)));

@@ -1,3 +1,4 @@
+using CsvHelper;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.EntityFrameworkCore;
@@ -53,6 +54,35 @@ public sealed class SalesController(StoreDb db) : Controller
         db.Entry(await db.Sales.SingleAsync(each => each.Id == id)).CurrentValues.SetValues(form);
         await db.SaveChangesAsync();
         TempData.AddToast("Saved.");
+        return Redirect("/sales");
+    }
+
+    /// <summary>It validates nothing, and fails at the first cell that it cannot read.</summary>
+    [HttpPost("import")]
+    [IgnoreAntiforgeryToken]
+    public async Task<IActionResult> Import(IFormFile file)
+    {
+        await using var transaction = await db.Database.BeginTransactionAsync();
+        var buyers = await db.Buyers.AsNoTracking().ToDictionaryAsync(buyer => buyer.Name, buyer => buyer.Id);
+        var articles = await db.Articles.AsNoTracking().ToDictionaryAsync(article => article.Name, article => article.Id);
+        using var csv = CsvReader.Create(file.OpenReadStream());
+        for (var count = 1; csv.Read(); count++)
+        {
+            db.Sales.Add(new()
+            {
+                Name = csv.GetString(0),
+                BuyerId = buyers[csv.GetString(1)],
+                ArticleId = articles[csv.GetString(2)],
+                Date = csv.Parse<DateOnly>(3),
+                Quantity = csv.Parse<int>(4),
+            });
+            if (count % 500 != 0) continue;
+            await db.SaveChangesAsync();
+            db.ChangeTracker.Clear();
+        }
+
+        await db.SaveChangesAsync();
+        await transaction.CommitAsync();
         return Redirect("/sales");
     }
 

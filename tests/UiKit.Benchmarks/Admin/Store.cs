@@ -14,7 +14,7 @@ internal sealed class Store : IAsyncDisposable
     private readonly HttpClient _client;
     private int _saves;
 
-    public Store(int rows, bool hasAdmin = true, bool isLarge = false)
+    public Store(int rows, bool hasAdmin = true, bool isLarge = false, bool hasTables = false, bool hasHistory = false)
     {
         _database = StoreDb.Fill(rows);
         var builder = WebApplication.CreateBuilder(
@@ -23,18 +23,46 @@ internal sealed class Store : IAsyncDisposable
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Services.AddUiKitData().AddControllersWithViews();
         builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
-        if (isLarge) builder.Services.AddDbContext<StoreDb, LargeDb>(db => db.UseSqlite(_database.ConnectionString));
-        else builder.Services.AddDbContext<StoreDb>(db => db.UseSqlite(_database.ConnectionString));
-        if (hasAdmin) builder.Services.AddUiKitAdmin<StoreDb>(admin => admin.AllResources());
+        void Connect(DbContextOptionsBuilder db) => db.UseSqlite(_database.ConnectionString).AddInterceptors(Probe);
+        if (isLarge) builder.Services.AddDbContext<StoreDb, LargeDb>(Connect);
+        else if (hasTables) builder.Services.AddDbContext<StoreDb, DurableDb>(Connect);
+        else builder.Services.AddDbContext<StoreDb>(Connect);
+        if (hasAdmin) builder.Services.AddUiKitAdmin<StoreDb>(admin => admin.AllResources().Importable());
+        if (hasHistory) builder.Services.AddUiKitAdmin<StoreDb>(admin => admin.WithHistory());
 
         _app = builder.Build();
         _app.MapControllers();
         if (hasAdmin) _app.MapUiKitAdmin().AllowAnonymous();
         _app.Start();
         _client = new(new HttpClientHandler { AllowAutoRedirect = false }) { BaseAddress = new(Url) };
+        _client.DefaultRequestHeaders.Accept.ParseAdd("application/json");
     }
 
     public string Url => _app.Urls.First();
+
+    public Probe Probe { get; } = new();
+
+    public void DeleteSales()
+    {
+        using var command = _database.CreateCommand();
+        command.CommandText = "DELETE FROM Sales";
+        command.ExecuteNonQuery();
+    }
+
+    /// <summary>Previews the file. Each call of the result then presses "Import".</summary>
+    public async Task<Func<Task>> ImporterAsync(byte[] file)
+    {
+        const string Path = "/admin/sales/import";
+        using var preview = await UploadAsync(Path, file, ValuesIn(await _client.GetStringAsync(Path)));
+        var values = ValuesIn(await preview.Content.ReadAsStringAsync());
+        return () => ImportAsync(Path, file, [.. values, new("Step", "import")]);
+    }
+
+    public async Task ImportAsync(string path, byte[] file, List<KeyValuePair<string, string>> values)
+    {
+        using var response = await UploadAsync(path, file, values);
+        if (response.StatusCode != HttpStatusCode.Redirect) throw new InvalidOperationException($"{path} has imported nothing.");
+    }
 
     public async Task GetAsync(string path)
     {
@@ -45,14 +73,7 @@ internal sealed class Store : IAsyncDisposable
     /// <summary>Each call of the result saves another quantity, and then opens nothing.</summary>
     public async Task<Func<Task>> SaverAsync(string path)
     {
-        var controls = new RenderedHtml((await _client.GetStringAsync(path)).Split("<main")[1].Split('>', 2)[1])
-            .FindAll("form input[name], form select[name]");
-        var values = (
-            from control in controls
-            let name = control.GetAttribute("name")!
-            let value = (control.QuerySelector("[selected]") ?? control).GetAttribute("value") ?? ""
-            where name != "Quantity"
-            select KeyValuePair.Create(name, value)).ToList();
+        var values = ValuesIn(await _client.GetStringAsync(path)).FindAll(pair => pair.Key != "Quantity");
 
         // The admin would take the second save for a conflict with the first, so the form has seen no quantity.
         values = values.ConvertAll(pair =>
@@ -70,7 +91,6 @@ internal sealed class Store : IAsyncDisposable
             {
                 throw new InvalidOperationException($"{path} was not saved.");
             }
-
         };
     }
 
@@ -79,5 +99,24 @@ internal sealed class Store : IAsyncDisposable
         _client.Dispose();
         await _app.DisposeAsync();
         await _database.DisposeAsync();
+    }
+
+    private static List<KeyValuePair<string, string>> ValuesIn(string page) =>
+    [
+        .. from control in new RenderedHtml(page.Split("<main")[1].Split('>', 2)[1]).FindAll("form input[name], form select[name]")
+           let value = (control.QuerySelector("[selected]") ?? control).GetAttribute("value") ?? ""
+           select KeyValuePair.Create(control.GetAttribute("name")!, value),
+    ];
+
+    private async Task<HttpResponseMessage> UploadAsync(string path, byte[] file, List<KeyValuePair<string, string>> values)
+    {
+        using var body = new MultipartFormDataContent { { new ByteArrayContent(file), "File", "sales.csv" } };
+        foreach (var (name, value) in values) body.Add(new StringContent(value), name);
+        using var request = new HttpRequestMessage(HttpMethod.Post, path)
+        {
+            Content = body,
+            Headers = { { "UI-Submission", $"{Guid.NewGuid():N}" } },
+        };
+        return await _client.SendAsync(request);
     }
 }

@@ -18,7 +18,7 @@ public class StoreDb(DbContextOptions options) : DbContext(options)
     {
         var connection = new SqliteConnection($"Data Source={Guid.NewGuid():N};Mode=Memory;Cache=Shared");
         connection.Open();
-        using var db = new StoreDb(new DbContextOptionsBuilder().UseSqlite(connection).Options);
+        using var db = new DurableDb(new DbContextOptionsBuilder().UseSqlite(connection).Options);
         db.Database.EnsureCreated();
         db.Database.ExecuteSql($"""
             WITH RECURSIVE numbers(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < {rows})
@@ -28,6 +28,12 @@ public class StoreDb(DbContextOptions options) : DbContext(options)
             """);
         return connection;
     }
+}
+
+/// <summary>The same with the admin's own tables.</summary>
+public class DurableDb(DbContextOptions options) : StoreDb(options)
+{
+    protected override void OnModelCreating(ModelBuilder modelBuilder) => modelBuilder.AddUiKitAdminTables();
 }
 
 /// <summary>The same with 200 more entity types, each of which refers to a buyer.</summary>

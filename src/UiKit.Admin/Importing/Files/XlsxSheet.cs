@@ -63,6 +63,9 @@ internal sealed class XlsxSheet(IFormFile file, int place, string name, AdminWor
         double number when double.IsInteger(number) && reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) is ['0', '0', ..] format
             && !format.AsSpan().ContainsAnyExcept(@"0-\ ") =>
             new PaddedNumber(number, number.ToString(format, CultureInfo.InvariantCulture)),
+
+        // A sheet stores a fraction of a day, whose last digits are noise.
+        TimeSpan time => TimeSpan.FromMilliseconds((long)Math.Round(time.TotalMilliseconds)),
         "" => null,
         var value => value,
     };
