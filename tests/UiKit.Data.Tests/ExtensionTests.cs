@@ -54,6 +54,21 @@ public class ExtensionTests
     }
 
     [Fact]
+    public void A_state_describes_its_export_with_the_columns_that_are_always_exported()
+    {
+        var grid = Grids.Bare
+            .Column(item => item.Name)
+            .Column(item => item.Id, column => column.Hidden().AlwaysExported())
+            .Column(item => item.Cents, column => column.Hidden().InCents())
+            .Column(item => item.Price, column => column.AlwaysExported().VisibleTo(_ => false));
+        var (state, rows) = (grid.Parse("columns=name", new(Site.Services)), Grids.Numbered(1).AsQueryable());
+        Assert.Equal(["name", "id"], state.GetExportColumns(rows).Select(column => column.Name));
+        Assert.Equal(
+            ["Name", "Id", null],
+            state.WithAllColumns().GetExportColumns(rows).Select(column => (column.Source as System.Linq.Expressions.MemberExpression)?.Member.Name));
+    }
+
+    [Fact]
     public async Task A_kind_writes_its_cells_and_a_format_gets_each_columns_export_value()
     {
         using var store = new Store(Store.Memory, new Item { Id = 1, Name = "<i>", Cents = 150, Shelf = 2, Maker = new() { Name = "Oak", Rating = 4 } });

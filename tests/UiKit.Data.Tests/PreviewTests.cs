@@ -3,16 +3,20 @@ using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using Microsoft.Extensions.DependencyInjection;
+using UiKit.Widgets;
 
 namespace UiKit.Data.Tests;
 
 public class PreviewTests
 {
-    private static readonly UiTester Ui = new() { Services = services => services.AddUiKitData() };
+    private static readonly UiTester Ui = new() { Services = services => services.AddUiKitWidgets() };
 
-    private static readonly Type[] Components = [.. typeof(Grid).Assembly.ExportedTypes.Where(type => type.IsSubclassOf(typeof(UiComponent)))];
+    private static readonly Assembly[] Libraries = [typeof(Grid).Assembly, typeof(CommandPalette).Assembly];
 
-    public static TheoryData<string> Previews => [.. UiTester.PreviewNames(typeof(Grid).Assembly)];
+    private static readonly Type[] Components =
+        [.. Libraries.SelectMany(library => library.ExportedTypes).Where(type => type.IsSubclassOf(typeof(UiComponent)))];
+
+    public static TheoryData<string> Previews => [.. Libraries.SelectMany(library => UiTester.PreviewNames(library))];
 
     public static TheoryData<string> Names => [.. Components.Select(type => type.Name)];
 
@@ -20,7 +24,7 @@ public class PreviewTests
     [MemberData(nameof(Previews))]
     public async Task Snapshots(string name)
     {
-        var html = await Ui.RenderPreviewAsync(typeof(Grid).Assembly, name);
+        var html = await Ui.RenderPreviewAsync(Libraries.Single(library => UiTester.PreviewNames(library).Contains(name)), name);
         Assert.DoesNotMatch(@"[ "":]-?([mp][lr]|left|right|(border|rounded)-[lr])-|text-(left|right)| style=", html.Html);
 
         // Classes are most of the text, and would hide the rest. The browser tests see what they do.
@@ -42,12 +46,12 @@ public class PreviewTests
         var page = await Grids.Items.ReadAsync(Grids.Numbered(1).AsQueryable(), new DefaultHttpContext { RequestServices = Site.Services }.Request);
         var (row, bulk) = (new RowAction { Href = "/{id}" }, new BulkAction { Href = "/" });
         var grid = new Grid { Caption = "Items", Page = page, RowActions = [row], BulkActions = [bulk] };
-        UiComponent[] examples = [grid, row, bulk, new Value { For = UiModelField.Sample(new Item(), item => item.Id) }];
+        UiComponent[] examples = [grid, row, bulk, new Value { For = UiModelField.Sample(new Item(), item => item.Id) }, new CommandPalette()];
         var example = examples.Single(each => each.GetType() == type);
         (example.Class, example.Content) = ("p-12", "<Child> content");
         example.Attributes.Set("id", "mine").Set("data-test", "x");
 
-        var html = await Ui.RenderAsync(example is Value ? example : grid);
+        var html = await Ui.RenderAsync(example is Value or CommandPalette ? example : grid);
         Assert.Contains("p-12", html.Find($"#mine[data-test][data-ui={type.GetCustomAttribute<HtmlTargetElementAttribute>()!.Tag}]").ClassList);
         Assert.Contains("&lt;Child&gt; content", html.Html);
     }
@@ -60,6 +64,7 @@ public class PreviewTests
     [InlineData("ui-grid", "aggregates")]
     [InlineData("ui-grid", "cards")]
     [InlineData("ui-value", "default")]
+    [InlineData("ui-command-palette", "default")]
     [Trait(Browsers.RunsIn, Browsers.Chromium)]
     public async Task A_preview_is_sound_in_light_in_dark_right_to_left_at_360_px_in_forced_colours_and_on_paper(string tag, string scenario)
     {
@@ -69,6 +74,7 @@ public class PreviewTests
         await tab.Page.SetViewportSizeAsync(360, 800);
         await tab.GoAsync(tab.Page.Url + "?_theme=dark&_dir=rtl");
         if (await tab["[name=ids]"].CountAsync() > 0) await tab.ClickAsync("[name=ids]");
+        if (tag == "ui-command-palette") await tab.PressAsync("/");
         await tab.AssertSoundAsync();
         await BrowserTests.Legibility.AssertAsync(tab);
     }

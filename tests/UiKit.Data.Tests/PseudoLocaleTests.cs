@@ -16,14 +16,15 @@ public class PseudoLocaleTests
     {
         Culture = "ja-JP",
         App = typeof(Site).Assembly,
-        Services = services => services.AddUiKitData().AddSingleton<IStringLocalizerFactory, Marks>(),
+        Services = services => services.AddUiKitWidgets().AddSingleton<IStringLocalizerFactory, Marks>(),
     };
 
     [Theory]
     [InlineData(typeof(Button), "UiKit.Previews")]
     [InlineData(typeof(Form), "UiKit.Controls")]
     [InlineData(typeof(Grid), "UiKit.Data")]
-    public async Task No_english_is_left_in_any_preview(Type component, string project)
+    [InlineData(typeof(Widgets.CommandPalette), "UiKit.Widgets", 5)]
+    public async Task No_english_is_left_in_any_preview(Type component, string project, int leastMarks = 20)
     {
         var assembly = project == "UiKit.Previews" ? System.Reflection.Assembly.Load(project) : component.Assembly;
         var files = Directory.GetFiles(Repo.PathOf("src/" + project), "*.cs*", SearchOption.AllDirectories)
@@ -38,7 +39,7 @@ public class PseudoLocaleTests
         }
 
         Assert.True(left.Count == 0, string.Join('\n', left.Distinct()));
-        Assert.InRange(marks, 20, int.MaxValue);
+        Assert.InRange(marks, leastMarks, int.MaxValue);
     }
 
     [Fact]

@@ -50,6 +50,7 @@ public class AdminDocsTests(CleanCopy workspace)
         user.Replace("Program.cs", "admin => admin.AllResources()", "MusicAdmin.Configure");
         user.Replace("Program.cs", "var app =", Statements("AddPolicy") + "var app =");
         user.Replace("Program.cs", "app.MapUiKitAdmin(\"/admin\");", SignIn + Statements("RequireAuthorization") + Statements("Verify") + "app.MapGet(\"/\", () => \"\");");
+        AddImportsAndHistory(user);
         await user.RunAsync("dotnet publish -warnaserror --output published");
 
         await using var app = await user.StartAsync("published/Music.dll");
@@ -68,6 +69,33 @@ public class AdminDocsTests(CleanCopy workspace)
         await Expect(tab["tbody [data-label]"]).ToContainTextAsync(["Alder Books", "1/2/2026", "$2.97"]);
         await Expect(tab["tbody tr"]).ToHaveCountAsync(1);
         Assert.DoesNotContain("/delete", await app.GetAsync("/admin/invoices"));
+
+        await tab.GoAsync(app.Url + "/admin/customers/import");
+        var file = new FilePayload { Name = "c.csv", MimeType = "text/csv", Buffer = [.. "Name;Support rep\nCedar;North desk"u8] };
+        await tab["[type=file]"].SetInputFilesAsync(file);
+        await tab.Button("Preview").ClickAsync();
+        await tab.LeaveByAsync(() => tab.Button("Import").ClickAsync());
+        await tab.GoAsync(app.Url + "/admin/history");
+        await Expect(tab["[data-ui-history] a"]).ToHaveTextAsync(["Cedar"]);
+    }
+
+    /// <summary>Follows the two other pages. A script made from the model stands for the app's migration.</summary>
+    private static void AddImportsAndHistory(Project user)
+    {
+        string[] history = [.. CodeBlock.In("docs/admin-history.md").Select(block => block.Code)];
+        var import = CodeBlock.In("docs/admin-import.md").Single().Code;
+        user.Replace("Models/MusicDb.cs", "OnModelCreatingPartial(modelBuilder);", history[0]);
+        user.Replace("Program.cs", "var app =", $"builder.Services.AddUiKitAdmin<MusicDb>(admin => {{ {import} {history[1]} }});\nvar app =");
+        user.Replace("Program.cs", "var rep =", $$"""
+            using (var scope = app.Services.CreateScope())
+            {
+                var db = scope.ServiceProvider.GetRequiredService<MusicDb>();
+                foreach (var sql in db.Database.GenerateCreateScript().Split(';').Where(sql => sql.Contains("UiKitAdmin"))) db.Database.ExecuteSqlRaw(sql);
+                {{history[2]}}
+            }
+
+            var rep =
+            """);
     }
 
     private static async Task CreateDatabaseAsync(string file)

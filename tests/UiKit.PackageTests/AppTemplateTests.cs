@@ -46,14 +46,27 @@ public class AppTemplateTests(CleanCopy workspace)
         await using var tab = await Tab.OpenAsync(app.Url);
         await Expect(tab["[data-ui=shop-rating]"]).ToBeAttachedAsync();
         await tab.GoAsync(app.Url + "/admin/tax-classes");
-        await Expect(tab["[data-ui=ui-nav] a"]).ToHaveTextAsync(["Home", "Categories", "My shops", "People", "Products", "Suppliers", "Tasks", "Tax classes"]);
+        await Expect(tab["[data-ui=ui-nav] a"]).ToHaveTextAsync(["Home", "Categories", "My shops", "People", "Products", "Suppliers", "Tasks", "Tax classes", "History"]);
         await Expect(tab["[data-ui=ui-empty-state]"]).ToContainTextAsync("Nothing to show");
         await tab.AddRecordAsync("New tax class", "Reduced");
         await Expect(tab["tbody th"]).ToHaveTextAsync(["Reduced"]);
+        await ImportAndFindAsync(tab, app);
         await UseTheTasksAsync(tab, app);
         Assert.Contains("Couch", await app.GetAsync("/admin/products"));
         Assert.Contains("Rating", await app.GetAsync("/previews"));
         Assert.False(app.Log.Split("Application started")[1].Contains("warn:", StringComparison.Ordinal), app.Log);
+    }
+
+    private static async Task ImportAndFindAsync(Tab tab, RunningApp app)
+    {
+        await tab.GoAsync(app.Url + "/admin/suppliers/import");
+        await tab["[type=file]"].SetInputFilesAsync(new FilePayload { Name = "new.csv", MimeType = "text/csv", Buffer = [.. "Name\nOak Mill"u8] });
+        await tab.Button("Preview").ClickAsync();
+        await tab.LeaveByAsync(() => tab.Button("Import").ClickAsync());
+        await tab.PressAsync("Control+k");
+        await tab.Page.Keyboard.TypeAsync("oak mill");
+        await tab.LeaveByAsync(() => tab.PressAsync("Enter"));
+        await Expect(tab["[data-ui-history]"]).ToContainTextAsync("Import: new.csv");
     }
 
     private static async Task StartTwoAtOnceAndOnAnotherAppsDatabaseAsync(Project user)

@@ -30,7 +30,7 @@ public class DocsTests(CleanCopy workspace)
     {
         var docs = new DocsExamples();
         var gallery = await GallerySnippetsAsync();
-        var everyImport = DocsExamples.ImportsOf("docs/grid.md");
+        var everyImport = DocsExamples.ImportsOf("docs/grid.md") + DocsExamples.ImportsOf("docs/command-palette.md");
         string[] views = [.. docs.Views.Select(view => view.Imports + view.Razor), .. gallery.Select(snippet => everyImport + snippet.Razor.Replace("@model Customer", "@model Gallery.Customer"))];
 
         var user = workspace.Folder("docs");
@@ -38,10 +38,10 @@ public class DocsTests(CleanCopy workspace)
         var (provider, connect) = Environment.GetEnvironmentVariable("UIKIT_POSTGRES") is { } server
             ? ("Npgsql.EntityFrameworkCore.PostgreSQL --version 10.0.4", $"AddNpgsql<Shop.Models.ShopDb>(\"{server};Database=docs{Guid.NewGuid():N}\")")
             : ("Microsoft.EntityFrameworkCore.Sqlite --version 10.0.15", "AddSqlite<Shop.Models.ShopDb>(\"Data Source=shop.db\")");
-        await user.RunAsync($"dotnet add package UiKit.Data --version 0.4.0\ndotnet add package {provider}");
+        await user.RunAsync($"dotnet add package UiKit.Widgets --version 0.4.0\ndotnet add package {provider}");
         user.SetUpWithoutImports("Views");
         user.Replace("Views/Shared/_Layout.cshtml", "<!DOCTYPE", "@addTagHelper *, UiKit\n<!DOCTYPE");
-        user.Replace("Program.cs", "AddUiKit()", "AddUiKitData()." + connect);
+        user.Replace("Program.cs", "AddUiKit()", "AddUiKitWidgets()." + connect);
         user.Replace("Program.cs", "app.Run();", Invoices + "app.Run();");
         foreach (var file in docs.Files) await user.ApplyAsync(file);
         foreach (var (index, view) in views.Index()) user.Write($"Views/Home/Example{index}.cshtml", view);
@@ -78,6 +78,7 @@ public class DocsTests(CleanCopy workspace)
         await TryTheGridsFormsAsync(app);
         await TryTheTablesAsync(app);
         await TryTheUpdatesAsync(app);
+        await TryThePaletteAsync(app);
         Assert.Contains("Updated at noon", await app.GetAsync("/previews/shop-panel/in-the-site/frame"));
         Assert.Contains(">Two<", await app.GetAsync("/previews/shop-panel/side-by-side/frame"));
     }
@@ -130,6 +131,16 @@ public class DocsTests(CleanCopy workspace)
         await tab["[name=cell]"].FillAsync("21");
         await tab.PressAsync("Enter");
         await Expect(tab["[data-edit]"]).ToHaveTextAsync(["21.00", "20.00"]);
+    }
+
+    private static async Task TryThePaletteAsync(RunningApp app)
+    {
+        await using var tab = await Tab.OpenAsync(app.Url + "/Find");
+        await tab.PressAsync("/");
+        await Expect(tab["[role=option]"]).ToHaveTextAsync(["Home", "Lima", "Oslo"]);
+        await tab.Page.Keyboard.TypeAsync("osl");
+        await tab.LeaveByAsync(() => tab.PressAsync("Enter"));
+        await Expect(tab["tbody a"]).ToHaveTextAsync(["Oslo"]);
     }
 
     private static async Task TryTheTablesAsync(RunningApp app)

@@ -49,6 +49,9 @@ public class EarlierTemplateTests(CleanCopy workspace)
         user.Replace("Program.cs", "using Shop.Data;", Line("using Shop;") + "using Shop.Data;");
         user.Replace("Program.cs", "var app =", Line("AddUiKitAdmin") + "var app =");
         user.Replace("Program.cs", "app.Run();", Line("MapUiKitAdmin") + "app.Run();");
+        var context = await File.ReadAllTextAsync(user.PathOf("../new/Data/AppDb.cs"));
+        var method = context[context.IndexOf("protected override void OnModelCreating", StringComparison.Ordinal)..].Split('}')[0];
+        user.Replace("Data/AppDb.cs", "partial void", method + "}\n\npartial void");
         user.Replace("Shop.csproj", "</PropertyGroup>", "<UiKitResourceKind>admin</UiKitResourceKind></PropertyGroup>");
         await user.RunAsync("dotnet restore\ndotnet new uikit-resource -n Supplier\ndotnet build -warnaserror");
         Assert.False(Directory.Exists(user.PathOf("Views/Suppliers")));
@@ -60,6 +63,8 @@ public class EarlierTemplateTests(CleanCopy workspace)
         await admin.GoAsync(app.Url + "/admin/products/edit/1");
         await admin["[name=Name]"].FillAsync("Oak desk");
         await admin.LeaveByAsync(() => admin.Button("Save").ClickAsync());
+
+        await Expect(admin["[data-ui-history] ins"]).ToHaveTextAsync("Oak desk");
 
         await old.Button("Save").ClickAsync();
         await Expect(old["main"]).ToContainTextAsync("Name is now “Oak desk”.");

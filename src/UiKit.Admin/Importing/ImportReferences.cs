@@ -1,7 +1,7 @@
 namespace UiKit.Admin;
 
 /// <summary>The <see cref="ReferenceIndex"/> of each reference that a file sets.</summary>
-internal sealed class ImportReferences(Resource resource, ImportColumn[] columns, AdminRequest request)
+internal sealed class ImportReferences(Resource resource, ImportColumn[] columns, int rowCount, AdminRequest request)
 {
     private readonly Dictionary<ReferenceField, ReferenceIndex> _indexes = [];
 
@@ -17,7 +17,7 @@ internal sealed class ImportReferences(Resource resource, ImportColumn[] columns
     ];
 
     public ReferenceIndex this[ReferenceField reference] =>
-        _indexes.TryGetValue(reference, out var index) ? index : _indexes[reference] = new(reference, request);
+        _indexes.TryGetValue(reference, out var index) ? index : _indexes[reference] = new(reference, rowCount, request);
 
     /// <summary>The text of the key that one of <see cref="InKey"/> has in a row; null if a part is empty.</summary>
     public static string? KeyIn(ImportRow row, ReferenceField reference) =>

@@ -40,10 +40,8 @@ internal sealed class ImportTargets
     public ListExport Export { get; }
 
     /// <summary>Without case, accents, spaces and punctuation.</summary>
-    public static string Fold(string header) => header.Length > 200 ? "" : string.Concat(
-        from letter in string.Concat(header.EnumerateRunes().Where(Rune.IsLetterOrDigit)).Normalize(NormalizationForm.FormKD)
-        where char.IsLetterOrDigit(letter)
-        select char.ToLowerInvariant(letter));
+    public static string Fold(string header) =>
+        string.Concat(CellText.Normalized(header, NormalizationForm.FormKD).Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     public bool IsKnownHeader(string header) =>
         Fold(header) is not "" and var name && (_byName.Contains(name) || _exported.Contains(name));

@@ -18,7 +18,7 @@ internal sealed class Importer
     {
         (_whole, _resource, _plan, whole.FileName) = (whole, resource, plan, plan.FileName);
         _columns = [.. plan.Columns.Where(column => column.Target is not null).OrderBy(column => column.Target!.Kind)];
-        _references = new(resource, _columns, whole.Request);
+        _references = new(resource, _columns, plan.RowCount, whole.Request);
         _keys = new(resource, _columns, _references, whole.Request);
         _writer = new(resource, _columns, _keys, _references, plan.Targets.Export, whole.Request);
     }

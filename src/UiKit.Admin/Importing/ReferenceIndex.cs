@@ -1,13 +1,23 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace UiKit.Admin;
 
 /// <summary>Finds the records that cells refer to, within the user's scope and without a query for each row.</summary>
-internal sealed partial class ReferenceIndex(ReferenceField reference, AdminRequest request)
+/// <param name="reference">The reference.</param>
+/// <param name="rowCount">The number of rows in the file.</param>
+/// <param name="request">The user.</param>
+internal sealed partial class ReferenceIndex(ReferenceField reference, int rowCount, AdminRequest request)
 {
-    /// <summary>A larger table is searched for each batch of rows instead.</summary>
-    private const int MostHeld = 50_000;
+    /// <summary>A small table's titles are read once, and a large one is searched for each batch of rows.</summary>
+    private const int AlwaysHeld = 50_000, MostHeld = 250_000;
 
+    /// <summary>Reading this many titles costs about as much as searching a table without an index does for one row.</summary>
+    private const int HeldForEachRow = 50;
+
+    private const int MostTitlesAtOnce = 1000;
+
+    private readonly StoredType _keyType = new(reference.TargetKey.Properties[0]);
     private readonly Lookup _lookup = new(request, reference);
     private readonly Dictionary<string, Choice> _byKey = [];
     private readonly Dictionary<string, List<Choice>> _byTitle = new(StringComparer.OrdinalIgnoreCase);
@@ -26,7 +36,8 @@ internal sealed partial class ReferenceIndex(ReferenceField reference, AdminRequ
     {
         if (_isWhole is null)
         {
-            _isWhole = !IsSelfReference && await Rows.CountAsync(request.Aborted) <= MostHeld;
+            var most = Math.Clamp(rowCount * HeldForEachRow, AlwaysHeld, MostHeld);
+            _isWhole = !IsSelfReference && await Rows.CountAsync(request.Aborted) <= most;
             if (_isWhole.Value) Add(await _lookup.ReadAsync(Rows));
         }
 
@@ -35,17 +46,14 @@ internal sealed partial class ReferenceIndex(ReferenceField reference, AdminRequ
         _byKey.Clear();
         _byTitle.Clear();
         string[] wanted = [.. texts.Where(text => text != "" && !text.Contains('\0', StringComparison.Ordinal)).Distinct()];
-        await LoadKeysAsync([.. wanted.Select(KeyTextOf), .. wanted.Select(text => KeyInTitle().Match(text).Groups[2].Value)]);
+        await LoadKeysAsync(wanted
+            .SelectMany(text => new[] { KeyTextOf(text), KeyInTitle().Match(text).Groups[2].Value })
+            .Where(MayBeKey));
 
-        // SQLite lowers only A to Z.
-        var lowered = wanted.SelectMany(text => new[]
-        {
-            text.ToLowerInvariant(), string.Concat(text.Select(letter => char.IsAscii(letter) ? char.ToLowerInvariant(letter) : letter)),
-        });
-        foreach (var some in lowered.Distinct().Select(text => new object?[] { text }).Chunk(1000))
-        {
-            Add(await _lookup.ReadAsync(Rows.Where(row => Trees.IsAmong([Lowered(request.Access.TitleOf(reference.Target, row))], some))));
-        }
+        // An index can find the exact titles. SQLite lowers only A to Z.
+        await LoadTitlesAsync(wanted, title => title);
+        var others = wanted.Where(text => _byTitle.GetValueOrDefault(Fold(text))?.Exists(each => each.Title == text) != true);
+        await LoadTitlesAsync([.. others.SelectMany(text => new[] { text.ToLowerInvariant(), LoweredAscii(text) })], Lowered);
     }
 
     /// <summary>Adds these records, if the user may view them.</summary>
@@ -88,11 +96,10 @@ internal sealed partial class ReferenceIndex(ReferenceField reference, AdminRequ
     private static MethodCallExpression Lowered(Expression title) =>
         Expression.Call(Expression.Call(title, nameof(string.Trim), null), nameof(string.ToLower), null);
 
-    private static string Fold(string title)
-    {
-        var spaced = OddSpaces().Replace(CellText.Clean(title), " ");
-        return spaced.Length > 1000 || System.Text.Ascii.IsValid(spaced) ? spaced : string.Concat(spaced.EnumerateRunes().Where(letter => letter.Value is not (0xFFFE or 0xFFFF))).Normalize();
-    }
+    private static string LoweredAscii(string text) =>
+        string.Concat(text.Select(letter => char.IsAscii(letter) ? char.ToLowerInvariant(letter) : letter));
+
+    private static string Fold(string title) => CellText.Normalized(OddSpaces().Replace(CellText.Clean(title), " "), NormalizationForm.FormC);
 
     [GeneratedRegex(@"\s{2,}|[^\S ]")]
     private static partial Regex OddSpaces();
@@ -103,9 +110,20 @@ internal sealed partial class ReferenceIndex(ReferenceField reference, AdminRequ
     /// <summary>The text that the key would have, if this were one.</summary>
     private string KeyTextOf(string text) => reference.Properties.Count > 1
         ? text
-        : RecordKey.Escape(text.Length >= 32 && HasGuid && Guid.TryParse(text, out var guid) ? PlainText.Of(guid) : text);
+        : RecordKey.Escape(_keyType.Plain == typeof(Guid) && Guid.TryParse(text, out var guid) ? PlainText.Of(guid) : text);
 
-    private bool HasGuid { get; } = new StoredType(reference.TargetKey.Properties[0]).Plain == typeof(Guid);
+    /// <summary>Parsing a title as a key would cost an exception.</summary>
+    private bool MayBeKey(string text) => reference.Properties.Count > 1
+        || (_keyType.IsInteger ? decimal.TryParse(text, out _) : _keyType.Plain != typeof(Guid) || Guid.TryParse(text, out _));
+
+    private async Task LoadTitlesAsync(IEnumerable<string> titles, Func<Expression, Expression> form)
+    {
+        foreach (var some in titles.Distinct().Select(title => new object?[] { title }).Chunk(MostTitlesAtOnce))
+        {
+            var rows = Rows.Where(row => Trees.IsAmong([form(request.Access.TitleOf(reference.Target, row))], some));
+            Add(await _lookup.ReadAsync(rows));
+        }
+    }
 
     private void Add(IEnumerable<Choice> records)
     {

@@ -25,7 +25,11 @@ internal static class ImportReport
         await CompareAsync(work, large, "by hand", () => store.ImportAsync("/sales/import", file, []), 2, 1, false, store.DeleteSales);
         await CompareAsync(work, large, "10,000 rows", small, 12, 1, false, store.DeleteSales);
 
-        var (many, few) = (await store.Probe.MeasureAsync(large), await store.Probe.MeasureAsync(small));
+        // The probe slows each command, so it has a store of its own.
+        var probe = new Probe();
+        await using var probed = new Store(buyers, probe: probe);
+        var many = await probe.MeasureAsync(await probed.ImporterAsync(file));
+        var few = await probe.MeasureAsync(await probed.ImporterAsync(FileOf(10_000, buyers)));
         var ratio = (double)many.Bytes / few.Bytes;
         Console.WriteLine(
             $"| its memory | {many.Bytes / 1000:N0} KB, {many.Selects} SELECTs | 10,000 rows: {few.Bytes / 1000:N0} KB, {few.Selects} SELECTs "

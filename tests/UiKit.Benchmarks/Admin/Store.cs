@@ -14,7 +14,7 @@ internal sealed class Store : IAsyncDisposable
     private readonly HttpClient _client;
     private int _saves;
 
-    public Store(int rows, bool hasAdmin = true, bool isLarge = false, bool hasTables = false, bool hasHistory = false)
+    public Store(int rows, bool hasAdmin = true, bool isLarge = false, bool hasTables = false, bool hasHistory = false, Probe? probe = null)
     {
         _database = StoreDb.Fill(rows);
         var builder = WebApplication.CreateBuilder(
@@ -23,7 +23,7 @@ internal sealed class Store : IAsyncDisposable
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Services.AddUiKitData().AddControllersWithViews();
         builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
-        void Connect(DbContextOptionsBuilder db) => db.UseSqlite(_database.ConnectionString).AddInterceptors(Probe);
+        void Connect(DbContextOptionsBuilder db) => db.UseSqlite(_database.ConnectionString).AddInterceptors(probe is null ? [] : [probe]);
         if (isLarge) builder.Services.AddDbContext<StoreDb, LargeDb>(Connect);
         else if (hasTables) builder.Services.AddDbContext<StoreDb, DurableDb>(Connect);
         else builder.Services.AddDbContext<StoreDb>(Connect);
@@ -39,8 +39,6 @@ internal sealed class Store : IAsyncDisposable
     }
 
     public string Url => _app.Urls.First();
-
-    public Probe Probe { get; } = new();
 
     public void DeleteSales()
     {

@@ -8,6 +8,7 @@ public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
         "/previews", "/previews/ui-menu", "/previews/ui-button/default", "/previews/theme",
         "/orders", "/orders?status=Paid&total.min=x", "/orders/new", "/orders/7", "/orders/7/edit",
         "/admin", "/admin/invoices", "/admin/invoices/edit/7", "/admin/products/details/1",
+        "/admin/products/import", "/admin/history", "/admin/search?q=desk",
     ];
 
     [Theory]

@@ -51,7 +51,8 @@ public static class Site
     {
         var request = http.Request;
         if (request.Path.Value!.Split('/', 4) is ["", "screen", var id, var rest]) (request.PathBase, request.Path) = ($"/screen/{id}", "/" + rest);
-        if (!request.PathBase.HasValue || Screen.Of(http).Library is null) http.Response.Headers.ContentSecurityPolicy = "default-src 'self'";
+        var hasLibrary = request.PathBase.HasValue ? Screen.Of(http).Library is not null : request.Query["with"] is ["turbo" or "htmx"];
+        if (!hasLibrary) http.Response.Headers.ContentSecurityPolicy = "default-src 'self'";
         if (request.Query["role"] is [{ } role]) http.User = new(new ClaimsIdentity([new(ClaimTypes.Role, role)], "test"));
         try
         {

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace UiKit.Admin;
@@ -30,6 +31,12 @@ internal static partial class CellText
     public static string Clean(object? cell) => Tidy(Unescaped(Raw(cell)));
 
     public static string Unescaped(string text) => text.Contains('\'', StringComparison.Ordinal) ? Escape().Replace(text, "") : text;
+
+    /// <summary>.NET refuses to normalize what is no character, and takes quadratic time for a long run of accents.</summary>
+    public static string Normalized(string text, NormalizationForm form) => text.Length > 1000 || Ascii.IsValid(text)
+        ? text
+        : string.Concat(text.EnumerateRunes().Where(letter => Rune.GetUnicodeCategory(letter) != UnicodeCategory.OtherNotAssigned))
+            .Normalize(form);
 
     /// <summary>The start of it, for a message or a sample.</summary>
     public static string Short(object? cell) => Graphemes.Shorten(Clean(cell), 41);
