@@ -38,7 +38,7 @@ public class SearchTests
             .Add(new Customer { Name = "Ann" });
         var links = await site.Visitor().SearchAsync("ann");
         Assert.Equal((6, "Ann"), (links.Length, links[0].Text));
-        Assert.Equal(("Show all matches", "/admin/customers?q=ann"), (links[^1].Text, links[^1].Url));
+        Assert.Equal(("Show all matches…", "/admin/customers?q=ann"), (links[^1].Text, links[^1].Url));
     }
 
     [Fact]
@@ -46,7 +46,7 @@ public class SearchTests
     {
         await using var site = Odd.Start().Add(new Cat { Name = "Tom" }, new Shop("Tom's"), new Account { Name = "Eva", PasswordHash = "tom" });
         async Task<string[]> FindAsync() => [.. (await site.Visitor().SearchAsync("tom")).Select(link => $"{link.Group}: {link.Text}")];
-        Assert.Equal(["Cats: Tom", "Shops: Tom's", "Shop names: Show all matches"], await FindAsync());
+        Assert.Equal(["Cats: Tom", "Shops: Tom's", "Shop names: Show all matches…"], await FindAsync());
 
         site.Use(db => db.Database.ExecuteSqlRaw("DROP VIEW ShopNames"));
         Assert.Equal(["Cats: Tom", "Shops: Tom's", "Shop names: The search failed"], await FindAsync());

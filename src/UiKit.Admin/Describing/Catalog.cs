@@ -29,7 +29,7 @@ internal sealed partial class Catalog
         }
 
         HasHistory = settings.HasHistory || settings.Resources.Values.Any(each => each.HasHistory);
-        RequireKnownTypes();
+        RequireValidSettings();
         var listed = Model.GetEntityTypes().Select(Of).Where(each => each.HasPages)
             .OrderBy(each => each.Own.Name is null)
             .ThenBy(each => SetNameOf(each.Type.ClrType) is null);
@@ -73,13 +73,18 @@ internal sealed partial class Catalog
     [LoggerMessage(1, LogLevel.Information, "The admin cannot edit {Property}, so it shows it read-only.")]
     private static partial void LogUneditable(ILogger logger, string property);
 
-    private void RequireKnownTypes()
+    private void RequireValidSettings()
     {
         if (HasHistory && Model.FindEntityType(typeof(AdminHistoryEntry)) is null)
         {
             throw new InvalidOperationException(
                 "WithHistory needs the admin's tables. Call modelBuilder.AddUiKitAdminTables() in the " +
                 $"OnModelCreating of {Settings.ContextType.Name}, and add a migration.");
+        }
+
+        if (Settings.Entries.Find(entry => entry.View is not null && IsOwnPage(entry.Name)) is { } page)
+        {
+            throw new InvalidOperationException($"The admin already has a page named '{page.Name}'. Give yours another label.");
         }
 
         var unknown = Settings.Resources.FirstOrDefault(each => each.Value.IsAdded && Find(each.Key) is null).Key;
@@ -89,10 +94,11 @@ internal sealed partial class Catalog
             "or is owned by another. Add a DbSet for it, or configure its owner.");
     }
 
+    private bool IsOwnPage(string name) => name == AdminUrls.Search || (name == AdminUrls.History && HasHistory);
+
     private void AddName(Resource resource)
     {
-        bool IsTaken(string name) => name is "" or AdminUrls.Search || (name == AdminUrls.History && HasHistory)
-            || _byName.ContainsKey(name)
+        bool IsTaken(string name) => name == "" || IsOwnPage(name) || _byName.ContainsKey(name)
             || Settings.Entries.Exists(entry => entry.View is not null && entry.Name == name);
 
         var wanted = resource.Name;

@@ -31,8 +31,10 @@ internal sealed class ImportColumn
     /// <summary>Null while the user has not chosen.</summary>
     public int? Way { get; set; } = 0;
 
-    /// <summary>Set once a cell has been met that cannot be read until the user chooses.</summary>
-    public bool NeedsAnswer { get; private set; }
+    /// <summary>The first cell that had to be read, and cannot be until the user chooses.</summary>
+    public string? DoubtfulCell { get; private set; }
+
+    public bool NeedsAnswer => DoubtfulCell is not null;
 
     /// <summary>Its first few different values.</summary>
     public List<string> Samples { get; } = [];
@@ -51,7 +53,7 @@ internal sealed class ImportColumn
     public (object? Value, string? Error) Read(object? cell)
     {
         if (CellText.IsBlank(cell)) return default;
-        NeedsAnswer |= IsDoubtful(cell);
+        if (IsDoubtful(cell)) DoubtfulCell ??= CellText.Short(cell);
         return Reader!.Read(cell!, Way ?? Readings!.Likeliest);
     }
 

@@ -19,11 +19,20 @@ internal sealed class ImportRow(SheetRow cells)
 
     /// <summary>In the latest attempt, what it has set. Null if it changes nothing.</summary>
     public RecordForm? Form { get; set; }
+
+    /// <summary>In the latest attempt, the cells that replace a stored value.</summary>
+    public List<ChangedCell> Changes => field ??= [];
 }
 
 /// <param name="Column">The header of the column, or else the label of the field. It is empty for the whole row.</param>
 /// <param name="Message">What is wrong.</param>
 internal sealed record RowError(string Column, string Message);
+
+/// <param name="Row">The row's number.</param>
+/// <param name="Column">The column.</param>
+/// <param name="Old">The stored value as its input would hold it, or the title of the record that it refers to.</param>
+/// <param name="New">The same for the cell.</param>
+internal sealed record ChangedCell(int Row, ImportColumn Column, object? Old, object? New);
 
 internal sealed record FailedRow(SheetRow Row, List<RowError> Errors);
 
@@ -38,8 +47,20 @@ internal sealed class ImportResult
 
     public List<FailedRow> Failed { get; } = [];
 
+    /// <summary>The first few, from which the user can tell that a spreadsheet program has altered a column.</summary>
+    public List<ChangedCell> Changes { get; } = [];
+
+    public int ChangeCount { get; private set; }
+
     public int Done => Created + Updated + Unchanged + Failed.Count;
 
     /// <summary>Whether it was stopped before the end of the file.</summary>
     public bool HasTooManyFailures => Failed.Count > ImportLimits.MostFailedRows;
+
+    public void AddChanges(List<ChangedCell> changes)
+    {
+        const int MostShown = 20;
+        ChangeCount += changes.Count;
+        Changes.AddRange(changes.Take(MostShown - Changes.Count));
+    }
 }

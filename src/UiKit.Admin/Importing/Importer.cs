@@ -85,6 +85,7 @@ internal sealed class Importer
         else if (!row.Form.IsNew) _result.Updated++;
         else _result.Created++;
 
+        if (row.Form is { IsNew: false }) _result.AddChanges(row.Changes);
         if (row.Form is { IsNew: true }) _keys.Claim(row, row.Form.Record);
     }
 

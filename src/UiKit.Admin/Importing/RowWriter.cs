@@ -120,6 +120,14 @@ internal sealed class RowWriter(
             else Forbid(change, row, field.Name);
         }
 
+        row.Changes.Clear();
+        foreach (var column in changed)
+        {
+            var field = column.Target!.Field;
+            var (old, now) = (field.ShownIn(request, row.Record!), ValueOf(form, field.In(own))?.Typed);
+            row.Changes.Add(new(row.Cells.Number, column, Readable(field, old), Readable(field, now)));
+        }
+
         // An optional owned type is null once all its fields are empty, so the form needs the others too.
         var owners = form.Values.SelectMany(value => value.Field.Owners.Take(1)).ToHashSet();
         foreach (var field in own.Fields.OfType<InputField>().Where(field => field.Owners is [var first, ..] && owners.Contains(first)))
@@ -132,6 +140,10 @@ internal sealed class RowWriter(
 
         return form;
     }
+
+    private object? Readable(InputField field, object? shown) => (field, shown) is (ReferenceField reference, string key)
+        ? references[reference].WithKey(key)?.Title ?? Words.Localize("Hidden")
+        : shown;
 
     private RecordForm? Forbid(Change change, ImportRow row, string field = "")
     {

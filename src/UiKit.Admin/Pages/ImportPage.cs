@@ -1,7 +1,4 @@
-using System.ComponentModel.DataAnnotations;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.Mvc.ViewFeatures;
-using UiKit.Controls;
 
 namespace UiKit.Admin;
 
@@ -84,7 +81,7 @@ internal sealed class ImportPage(AdminRequest request, Resource resource)
     private bool IsComplete(ImportPlan plan)
     {
         var matched = plan.Columns.Where(column => column.Target is not null).ToList();
-        if (plan.NeedsEncoding) Reject(Ambiguous, plan.EncodingInput);
+        if (plan.NeedsEncoding) Reject(Ambiguous(plan.FileName), plan.EncodingInput);
         else if (plan.RowCount == 0) Reject(Words.Localize("This file has no rows below its header."));
         else if (matched.Count == 0) Reject(Words.Localize("Choose a field for at least one column."));
 
@@ -96,7 +93,8 @@ internal sealed class ImportPage(AdminRequest request, Resource resource)
         return request.Action.ModelState.ErrorCount == 0;
     }
 
-    private string Ambiguous => Words.Localize("This can be read in more than one way. Choose the right one.");
+    private string Ambiguous(string text) =>
+        Words.Localize("“{0}” can be read in more than one way. Choose the right one.", text);
 
     private async Task ImportAsync(ImportPlan plan, RunningImport running)
     {
@@ -117,7 +115,11 @@ internal sealed class ImportPage(AdminRequest request, Resource resource)
 
         request.Aborted.ThrowIfCancellationRequested();
         request.ShowErrors(saved);
-        foreach (var column in plan.Columns.Where(column => column.NeedsAnswer)) Reject(Ambiguous, plan.WayInputOf(column));
+        foreach (var column in plan.Columns.Where(column => column.NeedsAnswer))
+        {
+            Reject(Ambiguous(column.DoubtfulCell!), plan.WayInputOf(column));
+        }
+
         if (request.Action.ModelState.ErrorCount > 0) _content.Result = null;
         else if (ReasonNotToSave(plan) is { } reason) Reject(reason);
     }
@@ -134,52 +136,4 @@ internal sealed class ImportPage(AdminRequest request, Resource resource)
             ? Words.Localize("Nothing was saved. Correct the failed rows, or choose to skip them.")
             : Words.Localize("The file or its settings have changed. Check this new preview, and then import.");
     }
-}
-
-/// <summary>What the import page shows.</summary>
-internal sealed class ImportContent(AdminRequest request, Resource resource)
-{
-    /// <summary>The most errors on the page. The file of failed rows has them all.</summary>
-    public const int MostErrors = 100;
-
-    public string Action => request.Urls.Of(resource, AdminUrls.Import);
-
-    public string ListUrl => request.ListAsLeft(resource);
-
-    /// <summary>Names the next POST, so that the page can ask how far it is.</summary>
-    public string WatchId { get; } = Guid.NewGuid().ToString("N");
-
-    public ModelExpression File => new(
-        nameof(ImportUpload.File),
-        request.Catalog.Metadata.GetModelExplorerForType(typeof(ImportUpload), null).GetExplorerForProperty(nameof(ImportUpload.File)));
-
-    /// <summary>Null until a file has been read.</summary>
-    public ImportPlan? Plan { get; set; }
-
-    /// <summary>Null unless every row has been tried. A repeat of a saved POST tries none.</summary>
-    public ImportResult? Result { get; set; }
-
-    public FailedRowsFile? FailedRows { get; set; }
-
-    public bool IsSaved { get; set; }
-
-    public bool IsCancelled { get; set; }
-
-    public bool SkipsFailed => request.IsPost && request.Http.Request.Form[ImportPage.Skip].Contains("true");
-
-    public bool MayImport => !IsSaved && Result is { HasTooManyFailures: false };
-
-    public string? ErrorAt(string input) => request.Action.ModelState[input]?.Errors.FirstOrDefault()?.ErrorMessage;
-
-    public string Summary => Result is null
-        ? request.Words.Localize("Saved.")
-        : request.Words.Localize("Imported. Created: {0:N0}. Changed: {1:N0}.", Result.Created, Result.Updated);
-}
-
-/// <summary>Gives the file field its limits.</summary>
-internal sealed class ImportUpload
-{
-    [Required]
-    [UiFile(Accept = ".csv, .xlsx, .tsv, .txt", MaxBytes = ImportLimits.MostBytes)]
-    public IFormFile? File { get; set; }
 }

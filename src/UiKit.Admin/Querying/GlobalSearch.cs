@@ -68,7 +68,7 @@ internal sealed partial class GlobalSearch(AdminRequest request)
     private async Task<(int Rank, List<PaletteLink> Links)> FindAsync(Resource resource, string[] words, HashSet<(Resource, string)> listed)
     {
         var matches = resource.CreateList(request).Build().Search(request.Access.Rows(resource), string.Join(' ', words));
-        var all = ToList(resource, words, Words.Localize("Show all matches"));
+        var all = ToList(resource, words, Words.Localize("Show all matches…"));
         if (resource.Key is not { } key)
         {
             return (int.MaxValue, await matches.Take(1).CountAsync(request.Aborted) > 0 ? [all] : []);

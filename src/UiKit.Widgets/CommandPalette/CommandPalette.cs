@@ -15,7 +15,7 @@ public class CommandPalette : UiComponent
     /// <summary>The component's Tailwind classes, by style slot.</summary>
     public static readonly ClassVariants<CommandPalette, Part> Variants = new(v => v
         .Base("inline-flex shrink-0 print:hidden")
-        .Base(Part.Trigger, "gap-2 font-normal text-ui-muted")
+        .Base(Part.Trigger, "px-2.5 font-normal text-ui-muted")
         .Base(Part.Text, "min-w-24 text-start max-sm:sr-only max-sm:min-w-0")
         .Base(Part.Shortcut, """
             rounded-ui-xs border border-ui-border px-1.5 font-sans text-xs max-sm:hidden pointer-coarse:hidden
@@ -120,21 +120,34 @@ public class CommandPalette : UiComponent
         root.Append(modal, url is null ? null : this.Wire().Element("noscript", Link(label, url)));
     }
 
-    private Button Trigger(string label) => new()
+    private static Button Link(string label, string url) => new()
     {
+        Href = url,
         Color = ButtonColor.Light,
         Border = true,
-        Class = "noscript:hidden " + this.Part(Part.Trigger)["class"],
-        Content = new(this.Wire().Class("contents").Element(
+        Content = new Icon { Name = "search" },
+        Attributes = { ["aria-label"] = label },
+    };
+
+    private Button Trigger(string label)
+    {
+        var keys = this.Part(Part.Shortcut).Set("aria-hidden", true).Set("dir", "ltr").Target("keys");
+        var content = this.Wire().Class("flex min-h-5 items-center gap-2").Element(
             "span",
             new Icon { Name = "search" },
             this.Part(Part.Text).Element("span", Content ?? label),
-            this.Part(Part.Shortcut).Set("aria-hidden", true).Set("dir", "ltr").Target("keys").Element("kbd", this.Localize("Ctrl K")))),
-        Attributes = this.Wire().Set("aria-keyshortcuts", IgnoreSlash ? "Control+K Meta+K" : "Control+K Meta+K /").Target("trigger"),
-    };
-
-    private static Button Link(string label, string url) =>
-        new() { Href = url, Color = ButtonColor.Light, Border = true, Content = new Icon { Name = "search" }, Attributes = { ["aria-label"] = label } };
+            keys.Element("kbd", this.Localize("Ctrl K")));
+        return new()
+        {
+            Color = ButtonColor.Light,
+            Border = true,
+            Class = "noscript:hidden " + this.Part(Part.Trigger)["class"],
+            Content = new(content),
+            Attributes = this.Wire()
+                .Set("aria-keyshortcuts", IgnoreSlash ? "Control+K Meta+K" : "Control+K Meta+K /")
+                .Target("trigger"),
+        };
+    }
 
     private UiElement Body(string label)
     {

@@ -40,7 +40,7 @@ public sealed record ImportStep(Page Page, Upload File)
     public string Counts => string.Join(' ', Page.Texts("[data-ui=ui-stat] [data-slot=value]"));
 
     /// <summary>Such as "3 Email: It is not valid."</summary>
-    public string[] Failures => Page.Texts("#ui-import-result tbody tr");
+    public string[] Failures => Page.Texts("#ui-import-failures tbody tr");
 
     public string[] Messages => Page.Texts("[data-ui=ui-error-summary] li");
 

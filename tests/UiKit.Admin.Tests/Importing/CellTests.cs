@@ -22,6 +22,7 @@ public sealed class CellTests : IAsyncLifetime
             ("Fee", "12,5|13,5|12.5|abc|12%|0,00001|1e3", "12.5|13.5|!|!|!|!|!"),
             ("Points", "1.000|2.500.000|1,5|1.23457E+11|99999999999999999999|007", "1000|2500000|!|!|!|7"),
             ("Weight", "1.5E-07|0.30000000000000004|1E+999", "1.5E-07|0.30000000000000004|!"),
+            ("Notes", "#NAME?|4,91512E+11|#1|1E5|'=A1", "!|!|#1|1E5|=A1"),
             ("Ratio", "0.1|0.123456789012", "0.1|!"),
             ("Joined", "03.04.2026|31.12.1999|2026-01-02|3 April 2026|Apr 3, 2026", "2026-04-03|1999-12-31|2026-01-02|2026-04-03|2026-04-03"),
             ("Joined", "3/4/2026|12/31/1999|1/2/2026 0:00|2026/1/2|03-Apr-99", "2026-03-04|1999-12-31|2026-01-02|2026-01-02|1999-04-03"),
@@ -50,7 +51,7 @@ public sealed class CellTests : IAsyncLifetime
     public async Task Where_two_readings_fit_the_user_is_asked(string field, string cells, string options, string expected)
     {
         var preview = await PreviewAsync(field, cells);
-        Assert.Equal(["This can be read in more than one way. Choose the right one."], preview.Messages);
+        Assert.Equal([$"“{cells.Split('|')[0]}” can be read in more than one way. Choose the right one."], preview.Messages);
         Assert.Equal(options.Split('|'), preview.OptionsOf("Format of " + field));
         Assert.NotEmpty((await preview.ImportAsync()).Messages);
         Assert.Empty(_site.Dump("Members"));

@@ -75,7 +75,7 @@ public sealed class FileTests : IAsyncLifetime
     [Fact]
     public async Task A_file_in_another_alphabet_or_with_mixed_encodings_makes_the_page_ask()
     {
-        const string Question = "This can be read in more than one way. Choose the right one.";
+        const string Question = "“rows.csv” can be read in more than one way. Choose the right one.";
         var mixed = await PreviewAsync(new([.. "Name\nZoë\n"u8, .. Windows.GetBytes("Weiß\n")]));
         Assert.Equal([Question], mixed.Messages);
         var asUtf8 = await mixed.PreviewAsync(("Encoding", mixed.OptionsOf("Encoding")[^1]));

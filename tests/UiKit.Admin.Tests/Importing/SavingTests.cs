@@ -27,6 +27,7 @@ public class SavingTests
         var preview = await file.PreviewAsync(ann, "customers");
         Assert.Equal(failures, preview.Failures);
         Assert.Equal("1 1 0 6", preview.Counts);
+        Assert.Equal(["2 Name Alder Alder Ltd", "2 Email a@x.no"], preview.Page.Texts("#ui-import-changes tbody tr"));
         Assert.Equal(["Nothing was saved. Correct the failed rows, or choose to skip them."], (await preview.ImportAsync()).Messages);
         Assert.Equal(before, site.Dump("Customers"));
         Assert.Empty(site.Dump("UiKitAdminHistory"));
@@ -105,6 +106,8 @@ public class SavingTests
         Assert.DoesNotContain("Birch", file.Text);
         Assert.Equal("0 0 2 0", (await file.PreviewAsync(ann, "tickets")).Counts);
         Assert.Equal("0 0 1 0", (await ((Upload)"Id,Customer id\n2,").PreviewAsync(ann, "tickets")).Counts);
+        var taken = await ((Upload)"Id,Customer\n2,Alder").PreviewAsync(ann, "tickets");
+        Assert.Equal(["2 Customer Hidden Alder"], taken.Page.Texts("#ui-import-changes tbody tr"));
 
         Upload margins = "Id,Name,Margin\n1,Desk,1";
         var preview = await margins.PreviewAsync(ann, "products");

@@ -20,7 +20,7 @@ internal abstract class CellReader(ValueField described, AdminRequest request)
         var type when type == typeof(DateTime) || type == typeof(DateOnly) => new DateReader(field, request),
         var type when type == typeof(TimeOnly) || type == typeof(TimeSpan) => new TimeReader(field, request),
         var type when type.IsEnum || type == typeof(bool) => new ChoiceReader(field, request),
-        _ => new TextReader(field, request),
+        _ => new TextCellReader(field, request),
     };
 
     /// <summary>A quick test for text that every way reads alike.</summary>
@@ -61,17 +61,4 @@ internal abstract class CellReader(ValueField described, AdminRequest request)
 
     private object? ParseCell(object cell, int way) =>
         cell is string || ReadsAsText(cell) ? Parse(CellText.Clean(cell), way) : null;
-
-    /// <summary>Text, a Guid, a URL or a character.</summary>
-    private sealed class TextReader(ValueField field, AdminRequest request) : CellReader(field, request)
-    {
-        /// <summary>The replacement character stands for bytes that the file's encoding does not have.</summary>
-        public override object? Parse(string text, int way) =>
-            text.Contains('\uFFFD', StringComparison.Ordinal) ? null
-            : Type == typeof(string) ? text
-            : PlainText.Read(Type, text);
-
-        /// <summary>A sheet keeps 15 digits of a number, and has replaced any others with zeros.</summary>
-        protected override bool ReadsAsText(object cell) => cell is not double number || Math.Abs(number) < 1e15;
-    }
 }
