@@ -1,4 +1,6 @@
 using System.Net;
+using Microsoft.AspNetCore.Http;
+using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace UiKit.Admin.Tests;
@@ -81,6 +83,28 @@ public class HistoryTests
         Assert.Equal(3, EntriesOf(await site.Visitor("bob").GetAsync("/admin/history?change=delete")).Length);
         Assert.Equal(["Changed Call bob Tickets bob | Customer Hidden>"], EntriesOf(await site.Visitor().GetAsync("/admin/history")));
         Assert.Single(EntriesOf(await site.Visitor("max.Managers").GetAsync("/admin/history?type=invoices")));
+    }
+
+    [Fact]
+    public async Task A_soft_delete_is_a_deletion_and_a_tenants_deletions_stay_with_its_users()
+    {
+        await using var office = Office.StartFull(settings: new() { Db = db => db.AddInterceptors(new Archiver()) });
+        (await office.Visitor("bob").SubmitAsync("/admin/tickets/delete/2")).Saved();
+        Assert.Equal(2, office.Dump("Tickets").Length);
+        Assert.Equal(
+            ["Deleted Call bob Tickets bob | Subject Call bob, Customer Hidden, Is archived No"],
+            EntriesOf(await office.Visitor().GetAsync("/admin/history")));
+
+        await using var site = new Site<TenantDb>(Database.Sqlite, admin => admin.AllResources().WithHistory()).Change(db => db.Fill());
+        var table = site.Use(db => db.Model.FindEntityType(typeof(AdminHistoryEntry))!);
+        Assert.Equal((null, "INTEGER"), (table.FindProperty("Details")!.GetMaxLength(), table.FindProperty("Operation")!.GetColumnType()));
+
+        var bob = site.Visitor("bob");
+        (await bob.SubmitAsync("/admin/invoices/edit/2", ("City", "Private"))).Saved();
+        Assert.Empty(EntriesOf(await site.Visitor("max.Managers").GetAsync("/admin/history")));
+        (await bob.SubmitAsync("/admin/invoices/delete/2")).Saved();
+        Assert.Empty(EntriesOf(await site.Visitor("max.Managers").GetAsync("/admin/history")));
+        Assert.Equal(2, EntriesOf(await bob.GetAsync("/admin/history")).Length);
     }
 
     [Fact]
@@ -196,5 +220,37 @@ public class HistoryTests
     {
         string TextOf(string tag) => value.QuerySelector(tag) is { } found ? Page.TextOf(found) : "";
         return value.QuerySelector("del, ins") is null ? Page.TextOf(value) : $"{TextOf("del")}>{TextOf("ins")}";
+    }
+
+    private sealed class Archiver : SaveChangesInterceptor
+    {
+        public override ValueTask<InterceptionResult<int>> SavingChangesAsync(
+            DbContextEventData eventData, InterceptionResult<int> result, CancellationToken cancellationToken = default)
+        {
+            foreach (var entry in eventData.Context!.ChangeTracker.Entries<Ticket>().Where(each => each.State == EntityState.Deleted))
+            {
+                (entry.State, entry.Entity.IsArchived) = (EntityState.Modified, true);
+            }
+
+            return new(result);
+        }
+    }
+
+    /// <summary>It also limits every string and stores every enum by name, which the history's table must not follow.</summary>
+    private sealed class TenantDb(DbContextOptions options, IHttpContextAccessor http) : DurableDb(options)
+    {
+        private string? Tenant => http.HttpContext?.User.Identity?.Name;
+
+        protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
+        {
+            configurationBuilder.Properties<string>().HaveMaxLength(60);
+            configurationBuilder.Properties<Enum>().HaveConversion<string>();
+        }
+
+        protected override void OnModelCreating(ModelBuilder modelBuilder)
+        {
+            base.OnModelCreating(modelBuilder);
+            modelBuilder.Entity<Customer>().HasQueryFilter(customer => customer.Rep == Tenant);
+        }
     }
 }

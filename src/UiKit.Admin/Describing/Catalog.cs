@@ -84,7 +84,8 @@ internal sealed partial class Catalog
 
         if (Settings.Entries.Find(entry => entry.View is not null && IsOwnPage(entry.Name)) is { } page)
         {
-            throw new InvalidOperationException($"The admin already has a page named '{page.Name}'. Give yours another label.");
+            throw new InvalidOperationException(
+                $"The admin already has a page named '{page.Name}'. Give yours another label.");
         }
 
         var unknown = Settings.Resources.FirstOrDefault(each => each.Value.IsAdded && Find(each.Key) is null).Key;

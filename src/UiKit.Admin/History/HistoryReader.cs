@@ -54,10 +54,10 @@ internal sealed class HistoryReader(AdminRequest request)
         }
 
         List<long> ids = [.. found.Take(size).Select(each => each.Id)];
-        var entries = await All.Where(entry => ids.Contains(entry.Id)).ToDictionaryAsync(entry => entry.Id, request.Aborted);
-        return new(
-            [.. found.Where(each => entries.ContainsKey(each.Id)).Select(each => new FoundEntry(entries[each.Id], each.Resource, each.Record))],
-            found.Count > size ? ids[^1] : next);
+        var entries = await All.Where(entry => ids.Contains(entry.Id)).ToListAsync(request.Aborted);
+        var page = found.Join(
+            entries, each => each.Id, entry => entry.Id, (each, entry) => new FoundEntry(entry, each.Resource, each.Record));
+        return new([.. page], found.Count > size ? ids[^1] : next);
     }
 
     private static IQueryable<AdminHistoryEntry> Latest(IQueryable<AdminHistoryEntry> entries, int count) =>
@@ -97,8 +97,10 @@ internal sealed class HistoryReader(AdminRequest request)
 
             // An entry does not say which type of a hierarchy its record had.
             var first = byType[same.Key].First();
-            var seesAll = first.Lineage[0].Descendants.Append(first.Lineage[0]).Where(each => each.HasHistory)
-                .All(each => Access.SeesAll(each) && Array.Exists(each.Lineage, byType[same.Key].Contains));
+            var family = first.Lineage[0].Descendants.Append(first.Lineage[0]).Where(each => each.HasHistory).ToList();
+            var opensAll = family.TrueForAll(each => Array.Exists(each.Lineage, byType[same.Key].Contains));
+            var seesAll = opensAll && family.TrueForAll(each => Access.SeesAll(each));
+            var seesDeleted = opensAll && family.TrueForAll(Access.SeesAllDeleted);
             foreach (var head in same)
             {
                 var isOwnDelete = head.Operation == AdminOperation.Delete && head.UserId is not null
@@ -107,7 +109,7 @@ internal sealed class HistoryReader(AdminRequest request)
                 {
                     visible.Add((head.Id, known.Resource, known.Record));
                 }
-                else if (seesAll || isOwnDelete)
+                else if (isOwnDelete || (head.IsOfCurrentRecord ? seesAll : seesDeleted))
                 {
                     visible.Add((head.Id, first, null));
                 }

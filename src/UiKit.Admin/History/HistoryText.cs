@@ -49,12 +49,13 @@ internal sealed class HistoryText(AdminRequest request, bool knowsOwnType)
         return new(entry.Operation, time, entry.UserName ?? entry.UserId, source, resource, title, url, lines);
     }
 
-    /// <summary>The default title of a record that no longer exists. Any user who sees the entry may see its parts.</summary>
+    /// <summary>The default title of a record that has gone. No user is barred from its parts.</summary>
     private static string? TitleIn(FieldChanges? fields, Resource resource)
     {
         string?[] parts =
         [
-            .. resource.Title.Parts.Select(part => fields?.GetValueOrDefault(part.Name)?.LastOrDefault(text => text is not null)),
+            .. resource.Title.Parts.Select(part =>
+                fields?.GetValueOrDefault(part.Name)?.LastOrDefault(text => text is not null)),
         ];
         return parts.Length == 0 || parts.Contains(null) ? null : string.Join(' ', parts);
     }

@@ -3,9 +3,11 @@ namespace UiKit.Admin;
 /// <summary>Makes one entry for each record that a save has changed. A change to a row counts for its parent.</summary>
 internal sealed class HistoryWriter(Change change)
 {
-    private readonly OrderedDictionary<(string Type, string Key), (AdminOperation, HistoryDetails)> _records = [];
+    private readonly OrderedDictionary<(string Type, string Key), Noted> _records = [];
 
     private AdminRequest Request => change.Request;
+
+    private TrackedRecords Tracked => field ??= new(Request.Db);
 
     public IEnumerable<AdminHistoryEntry> EntriesFor(List<RecordChange> changes)
     {
@@ -26,16 +28,16 @@ internal sealed class HistoryWriter(Change change)
             RecordType = record.Key.Type,
             RecordKey = record.Key.Key,
             KeyHash = HistoryDetails.HashOf(record.Key.Key),
-            Operation = record.Value.Item1,
-            Details = record.Value.Item2.ToJson(),
+            Operation = record.Value.Operation,
+            Details = record.Value.Details.ToJson(),
         });
     }
 
     private HistoryDetails DetailsOf(Resource resource, string key, AdminOperation operation = AdminOperation.Edit)
     {
         var id = (resource.History.TypeName, key);
-        _records.TryAdd(id, (operation, new() { Import = change.FileName, Action = change.ActionLabel }));
-        return _records[id].Item2;
+        _records.TryAdd(id, new(operation, new() { Import = change.FileName, Action = change.ActionLabel }));
+        return _records[id].Details;
     }
 
     private void AddRecord(RecordChange record)
@@ -45,7 +47,8 @@ internal sealed class HistoryWriter(Change change)
 
         // A record that takes the key of one which this save has deleted starts a history of its own.
         if (record.Operation == AdminOperation.Create) _records.Remove((record.Resource.History.TypeName, key));
-        DetailsOf(record.Resource, key, record.Operation).Fields = fields;
+        var all = DetailsOf(record.Resource, key, record.Operation).Fields ??= [];
+        foreach (var (name, values) in fields) all[name] = values;
     }
 
     private void AddRow(RecordChange row, TableField table)
@@ -95,5 +98,5 @@ internal sealed class HistoryWriter(Change change)
         return parent is null ? null : primary?.TextOf(Request.Db, parent.Entity);
     }
 
-    private TrackedRecords Tracked => field ??= new(Request.Db);
+    private sealed record Noted(AdminOperation Operation, HistoryDetails Details);
 }

@@ -35,7 +35,8 @@ internal sealed class Journal : IDisposable
         if (resource.Key is not { } key || !resource.Descendants.Append(resource).Any(each => each.HasHistory)) return;
 
         // What is tracked already, EF Core changes itself. The rest must not stay tracked, or hooks would run for it.
-        var tracked = Db.ChangeTracker.Entries().Select(entry => entry.Entity).ToHashSet(ReferenceEqualityComparer.Instance);
+        var tracked = Db.ChangeTracker.Entries().Select(entry => entry.Entity)
+            .ToHashSet(ReferenceEqualityComparer.Instance);
         foreach (var keys in (await rows.ValuesAsync(key.PartsOf, Request.Aborted)).Chunk(MostKeysAtOnce))
         {
             await resource.SetIn(Db).WithoutQueryFilters().WithoutAutoIncludes()
@@ -57,6 +58,7 @@ internal sealed class Journal : IDisposable
     public async Task WriteAsync()
     {
         Dispose();
+        NoteSoftDeletes();
         var entries = new HistoryWriter(_change).EntriesFor([.. _cascaded, .. _changes.Values]);
         foreach (var some in entries.Chunk(MostKeysAtOnce))
         {
@@ -81,6 +83,17 @@ internal sealed class Journal : IDisposable
     {
         var tracked = new TrackedRecords(Db);
         return [.. tracked.All.GroupBy(entry => tracked.OwnerOf(entry, stopsAtRows: true) ?? entry)];
+    }
+
+    /// <summary>The app may have made a delete an update, which a query filter then hides. Nothing has cascaded.</summary>
+    private void NoteSoftDeletes()
+    {
+        foreach (var kept in _change.Touched.Where(each => !each.IsKept && Remains(each.Entry)))
+        {
+            _cascaded.Clear();
+            var isHidden = kept.Resource.Lineage[0].Type.GetDeclaredQueryFilters().Count > 0;
+            if (isHidden) _changes.GetValueOrDefault(kept.Entry.Entity)?.After = null;
+        }
     }
 
     private void NoteBefore(object? sender, SavingChangesEventArgs saving)

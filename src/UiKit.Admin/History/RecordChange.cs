@@ -37,7 +37,7 @@ internal sealed class RecordChange(Resource resource, Dictionary<IProperty, obje
 
     public string? OwnKey => KeyIn(After ?? Before, resource.Key?.Properties ?? [], resource.Key);
 
-    /// <summary>The fields whose values differ. Of a secret, or of a value that has no text, it has only the name.</summary>
+    /// <summary>The fields whose values differ. A secret, and a value without a text, are only named.</summary>
     public FieldChanges Compare()
     {
         FieldChanges changes = [];

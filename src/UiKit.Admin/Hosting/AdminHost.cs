@@ -82,9 +82,9 @@ internal sealed partial class AdminHost(AdminSettings settings, IServiceProvider
         return services.GetRequiredService<IActionInvokerFactory>().CreateInvoker(action)!.InvokeAsync();
     }
 
-    private Task RefuseUploadAsync(HttpContext http) => Results
-        .Text(ImportLimits.TooLarge(services.GetRequiredService<AdminWords>()), statusCode: StatusCodes.Status413PayloadTooLarge)
-        .ExecuteAsync(http);
+    private Task RefuseUploadAsync(HttpContext http) => Results.Text(
+        ImportLimits.TooLarge(services.GetRequiredService<AdminWords>()),
+        statusCode: StatusCodes.Status413PayloadTooLarge).ExecuteAsync(http);
 
     [LoggerMessage(4, LogLevel.Error, Unprotected)]
     private static partial void LogUnprotected(ILogger logger);

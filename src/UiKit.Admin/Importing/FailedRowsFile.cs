@@ -2,7 +2,7 @@ using UiKit.Data;
 
 namespace UiKit.Admin;
 
-/// <summary>The failed rows with their reasons, in the upload's format. The page holds it, since the server keeps no file.</summary>
+/// <summary>The failed rows and their reasons, in the upload's format. The page holds it, and not the server.</summary>
 /// <param name="Name">The file's name.</param>
 /// <param name="Url">A data URL.</param>
 internal sealed record FailedRowsFile(string Name, string Url)
@@ -17,22 +17,24 @@ internal sealed record FailedRowsFile(string Name, string Url)
         {
             var (own, at) = (plan.Columns.ElementAtOrDefault(place), place);
             if (own is { Target: null } && own.Header == problem) continue;
-            grid = grid.Column(row => TextOf(row.Row[at], own), column => column.Named($"c{at}").Labelled(own?.Header ?? ""));
+            grid = grid.Column(
+                row => TextOf(row.Row[at], own), column => column.Named($"c{at}").Labelled(own?.Header ?? ""));
         }
 
         grid = grid.Column(row => ReasonsOf(row), column => column.Named("problem").Labelled(problem));
         var exporter = plan.Sheet.IsDelimited ? GridExporter.Csv : GridExporter.Xlsx;
         using var file = new MemoryStream();
         await grid.Parse(null, request.Reader).ExportAsync(rows.AsQueryable(), exporter, file, request.Aborted);
-        return new(
-            $"{Path.GetFileNameWithoutExtension(plan.FileName)}-{Names.InUrl(request.Words.Localize("Failed"))}.{exporter.Name}",
-            $"data:{exporter.ContentType.Split(';')[0]};base64,{Convert.ToBase64String(file.GetBuffer(), 0, (int)file.Length)}");
+
+        var name = $"{Path.GetFileNameWithoutExtension(plan.FileName)}-{Names.InUrl(request.Words.Localize("Failed"))}";
+        var content = Convert.ToBase64String(file.GetBuffer(), 0, (int)file.Length);
+        return new($"{name}.{exporter.Name}", $"data:{exporter.ContentType.Split(';')[0]};base64,{content}");
     }
 
-    private static string ReasonsOf(FailedRow row) =>
-        string.Join(' ', row.Errors.Select(error => error.Column == "" ? error.Message : $"{error.Column}: {error.Message}"));
+    private static string ReasonsOf(FailedRow row) => string.Join(
+        ' ', row.Errors.Select(error => error.Column == "" ? error.Message : $"{error.Column}: {error.Message}"));
 
-    /// <summary>A sheet's own number takes the decimal separator of its column's texts. Four places leave no doubt of it.</summary>
+    /// <summary>A numeric cell takes its column's decimal separator, and never has three decimal places.</summary>
     private static string TextOf(object? cell, ImportColumn? column)
     {
         var text = CellText.Unescaped(CellText.Raw(cell));

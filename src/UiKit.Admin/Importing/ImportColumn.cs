@@ -13,7 +13,7 @@ internal sealed class ImportColumn
     /// <summary>The header, or else the column's number.</summary>
     public required string Label { get; init; }
 
-    /// <summary>Stands for the header in the names of inputs, so that a match also holds for the file of failed rows.</summary>
+    /// <summary>Stands for the header in names of inputs, so that a match holds for the failed rows too.</summary>
     public required string Id { get; init; }
 
     /// <summary>Null if it is not imported.</summary>
@@ -37,7 +37,7 @@ internal sealed class ImportColumn
     public bool NeedsAnswer => DoubtfulCell is not null;
 
     /// <summary>Its first few different values.</summary>
-    public List<string> Samples { get; } = [];
+    public HashSet<string> Samples { get; } = [];
 
     private string Points =>
         Reader is NumberReader && Way is { } way ? NumberReader.Points[way..(way + 1)] : NumberReader.Points;
@@ -45,7 +45,7 @@ internal sealed class ImportColumn
     public void Note(object? cell)
     {
         if (CellText.IsBlank(cell)) return;
-        if (Samples.Count < MostSamples && CellText.Short(cell) is var sample && !Samples.Contains(sample)) Samples.Add(sample);
+        if (Samples.Count < MostSamples) Samples.Add(CellText.Short(cell));
         if (cell is string) Readings?.Note(CellText.Clean(cell));
     }
 
@@ -68,7 +68,9 @@ internal sealed class ImportColumn
     /// <summary>Whether the cell is what an export of the record has.</summary>
     public bool IsExportOf(object? cell, object?[] exported)
     {
-        var (column, value) = (Exported!.Column, exported[Exported.Place]);
+        if (Exported is null) return false;
+
+        var (column, value) = (Exported.Column, exported[Exported.Place]);
         var isWrittenAsText = value is not (null or DateTime or DateOnly or TimeOnly) && !column.IsNumber;
         return CellText.Shows(cell, value, column.IsDate, Points)
             || (isWrittenAsText && CellText.Shows(cell, column.TextOf(value), isDate: false, Points));

@@ -12,12 +12,15 @@ internal sealed class ImportReferences(Resource resource, ImportColumn[] columns
     /// <summary>The references that are made of parts of the record's own key, which the file has in columns.</summary>
     public ReferenceField[] InKey { get; } =
     [
-        .. resource.Fields.OfType<ReferenceField>().Where(reference => reference.Properties.All(property =>
-            columns.Any(column => column.Target is { Kind: TargetKind.ExactKey } part && part.Field.Properties[0] == property))),
+        .. resource.Fields.OfType<ReferenceField>().Where(reference => !reference.Properties
+            .Except(columns.Where(IsKeyPart).Select(column => column.Target!.Field.Properties[0]))
+            .Any()),
     ];
 
     public ReferenceIndex this[ReferenceField reference] =>
         _indexes.TryGetValue(reference, out var index) ? index : _indexes[reference] = new(reference, rowCount, request);
+
+    private static bool IsKeyPart(ImportColumn column) => column.Target!.Kind == TargetKind.ExactKey;
 
     /// <summary>The text of the key that one of <see cref="InKey"/> has in a row; null if a part is empty.</summary>
     public static string? KeyIn(ImportRow row, ReferenceField reference) =>

@@ -22,6 +22,13 @@ internal sealed class ImportRow(SheetRow cells)
 
     /// <summary>In the latest attempt, the cells that replace a stored value.</summary>
     public List<ChangedCell> Changes => field ??= [];
+
+    /// <summary>The parts of an error's name. Either may be empty.</summary>
+    public static (string Prefix, string Field) Split(string name)
+    {
+        var start = name.IndexOf(':', StringComparison.Ordinal) + 1;
+        return (name[..start], name[start..]);
+    }
 }
 
 /// <param name="Column">The header of the column, or else the label of the field. It is empty for the whole row.</param>

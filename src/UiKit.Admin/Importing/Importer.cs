@@ -69,8 +69,8 @@ internal sealed class Importer
         if (part.IsSaved) return;
 
         // A database may blame a whole batch, or the first of two rows that have the same value.
-        var byPrefix = part.Errors.ToLookup(error => error.Name[..(error.Name.IndexOf(':', StringComparison.Ordinal) + 1)]);
-        var failed = rows.Count == 1 ? rows : rows.FindAll(row => !part.IsRefusedByDatabase && byPrefix.Contains(row.Prefix));
+        var byPrefix = part.Errors.ToLookup(error => ImportRow.Split(error.Name).Prefix);
+        var failed = rows.FindAll(row => rows.Count == 1 || (!part.IsRefusedByDatabase && byPrefix.Contains(row.Prefix)));
         foreach (var row in failed) Fail(row, rows.Count == 1 ? part.Errors : byPrefix[row.Prefix]);
 
         List<ImportRow> rest = [.. rows.Except(failed)];
@@ -91,16 +91,23 @@ internal sealed class Importer
 
     private void Fail(ImportRow row, IEnumerable<(string Name, string Message)> errors)
     {
-        (int Place, string Label) ColumnOf(string name) =>
-            Array.FindLast(_columns, each => each.Target!.Field.Name == name) is { } column
-                ? (column.Place, column.Label)
-                : (int.MaxValue, Array.Find(_resource.Fields, field => field.Name == name)?.LabelFor(Words, isAlone: true) ?? "");
-
         var found =
-            from error in errors.Distinct().DefaultIfEmpty(("", Words.Localize("This was not saved. Try again.")))
-            let column = ColumnOf(error.Item1[(error.Item1.IndexOf(':', StringComparison.Ordinal) + 1)..])
+            from error in errors.Distinct()
+            let column = ColumnOf(ImportRow.Split(error.Name).Field)
             orderby column.Place
-            select new RowError(column.Label, error.Item2);
+            select new RowError(column.Label, error.Message);
         _result.Failed.Add(new(row.Cells, [.. found]));
+    }
+
+    /// <summary>A field that the file lacks comes last, under its own label.</summary>
+    private (int Place, string Label) ColumnOf(string name)
+    {
+        if (Array.FindLast(_columns, each => each.Target!.Field.Name == name) is { } column)
+        {
+            return (column.Place, column.Label);
+        }
+
+        var field = Array.Find(_resource.Fields, each => each.Name == name);
+        return (int.MaxValue, field?.LabelFor(Words, isAlone: true) ?? "");
     }
 }

@@ -12,7 +12,7 @@ internal sealed partial class ReferenceIndex(ReferenceField reference, int rowCo
     /// <summary>A small table's titles are read once, and a large one is searched for each batch of rows.</summary>
     private const int AlwaysHeld = 50_000, MostHeld = 250_000;
 
-    /// <summary>Reading this many titles costs about as much as searching a table without an index does for one row.</summary>
+    /// <summary>The longer the file, the more a large table is worth reading once.</summary>
     private const int HeldForEachRow = 50;
 
     private const int MostTitlesAtOnce = 1000;
@@ -52,8 +52,8 @@ internal sealed partial class ReferenceIndex(ReferenceField reference, int rowCo
 
         // An index can find the exact titles. SQLite lowers only A to Z.
         await LoadTitlesAsync(wanted, title => title);
-        var others = wanted.Where(text => _byTitle.GetValueOrDefault(Fold(text))?.Exists(each => each.Title == text) != true);
-        await LoadTitlesAsync([.. others.SelectMany(text => new[] { text.ToLowerInvariant(), LoweredAscii(text) })], Lowered);
+        var others = wanted.Except(_byKey.Values.Select(record => record.Title)).ToList();
+        await LoadTitlesAsync(others.SelectMany(text => new[] { text.ToLowerInvariant(), LoweredAscii(text) }), Lowered);
     }
 
     /// <summary>Adds these records, if the user may view them.</summary>
@@ -66,7 +66,7 @@ internal sealed partial class ReferenceIndex(ReferenceField reference, int rowCo
     /// <summary>Null if the user may not view it.</summary>
     public Choice? WithKey(string? key) => key is null ? null : _byKey.GetValueOrDefault(key);
 
-    /// <summary>Every record that the text may mean. One that has exactly this title excludes those that are alike.</summary>
+    /// <summary>Every record that the text may mean. An exact title excludes those that are only alike.</summary>
     public List<Choice> Find(string text, TargetKind kind)
     {
         List<Choice> byKey = WithKey(KeyTextOf(text)) is { } keyed ? [keyed] : [];
@@ -85,12 +85,11 @@ internal sealed partial class ReferenceIndex(ReferenceField reference, int rowCo
     public (Choice? Record, string? Error) Resolve(string text, TargetKind kind)
     {
         const string Several = "Several records match “{0}”. Add the key of one, as in “{1}”.";
-        return Find(text, kind) switch
-        {
-            [var only] => (only, null),
-            [] => (null, request.Words.Localize("No record matches “{0}”.", CellText.Short(text))),
-            [var first, ..] => (null, request.Words.Localize(Several, CellText.Short(text), $"{first.Title} (#{first.Value})")),
-        };
+        var found = Find(text, kind);
+        if (found is [var only]) return (only, null);
+        return (null, found.MinBy(record => record.Value, StringComparer.Ordinal) is { } first
+            ? request.Words.Localize(Several, CellText.Short(text), $"{first.Title} (#{first.Value})")
+            : request.Words.Localize("No record matches “{0}”.", CellText.Short(text)));
     }
 
     private static MethodCallExpression Lowered(Expression title) =>
@@ -99,7 +98,8 @@ internal sealed partial class ReferenceIndex(ReferenceField reference, int rowCo
     private static string LoweredAscii(string text) =>
         string.Concat(text.Select(letter => char.IsAscii(letter) ? char.ToLowerInvariant(letter) : letter));
 
-    private static string Fold(string title) => CellText.Normalized(OddSpaces().Replace(CellText.Clean(title), " "), NormalizationForm.FormC);
+    private static string Fold(string title) =>
+        CellText.Normalized(OddSpaces().Replace(CellText.Clean(title), " "), NormalizationForm.FormC);
 
     [GeneratedRegex(@"\s{2,}|[^\S ]")]
     private static partial Regex OddSpaces();
@@ -113,8 +113,12 @@ internal sealed partial class ReferenceIndex(ReferenceField reference, int rowCo
         : RecordKey.Escape(_keyType.Plain == typeof(Guid) && Guid.TryParse(text, out var guid) ? PlainText.Of(guid) : text);
 
     /// <summary>Parsing a title as a key would cost an exception.</summary>
-    private bool MayBeKey(string text) => reference.Properties.Count > 1
-        || (_keyType.IsInteger ? decimal.TryParse(text, out _) : _keyType.Plain != typeof(Guid) || Guid.TryParse(text, out _));
+    private bool MayBeKey(string text) => _keyType switch
+    {
+        _ when reference.Properties.Count > 1 => true,
+        { IsInteger: true } => text.TrimStart('-').All(char.IsAsciiDigit),
+        _ => _keyType.Plain != typeof(Guid) || Guid.TryParse(text, out _),
+    };
 
     private async Task LoadTitlesAsync(IEnumerable<string> titles, Func<Expression, Expression> form)
     {

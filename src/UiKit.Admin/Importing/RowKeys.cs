@@ -3,6 +3,8 @@ namespace UiKit.Admin;
 /// <summary>Works out which record each row is, and notices two rows that are the same one.</summary>
 internal sealed class RowKeys(Resource resource, ImportColumn[] columns, ImportReferences references, AdminRequest request)
 {
+    private const int MostKeysAtOnce = 500;
+
     /// <summary>A text key is tried as it is, then without an export's apostrophe, and then without spaces too.</summary>
     private static readonly Func<object?, string>[] Spellings =
         [CellText.Raw, cell => CellText.Unescaped(CellText.Raw(cell)), CellText.Clean];
@@ -12,7 +14,8 @@ internal sealed class RowKeys(Resource resource, ImportColumn[] columns, ImportR
     /// <summary>For each part of the key, the columns that can supply it.</summary>
     private readonly ImportColumn[][] _sources =
     [
-        .. resource.Key!.Properties.Select(property => Array.FindAll(columns, column => column.Target!.Field.Properties.Contains(property))),
+        .. resource.Key!.Properties.Select(property =>
+            Array.FindAll(columns, column => column.Target!.Field.Properties.Contains(property))),
     ];
 
     private readonly Dictionary<string, int> _rowOfKey = [];
@@ -23,12 +26,14 @@ internal sealed class RowKeys(Resource resource, ImportColumn[] columns, ImportR
     /// <summary>Sets the row's keys. Null if all is well.</summary>
     public RowError? Identify(ImportRow row)
     {
-        foreach (var column in columns.Where(column => column.Target!.IsOwnKey && !CellText.IsBlank(row.Cells[column.Place])))
+        foreach (var column in columns.Where(column => column.Target!.IsOwnKey))
         {
-            var isSuperseded = row.ExactKey?.ContainsKey(column.Target!.Field.Properties[0]) == true;
-            var (value, error) = isSuperseded ? default : Read(column, row.Cells[column.Place], CellText.Clean);
+            var (cell, property) = (row.Cells[column.Place], column.Target!.Field.Properties[0]);
+            if (CellText.IsBlank(cell) || row.ExactKey?.ContainsKey(property) == true) continue;
+
+            var (value, error) = Read(column, cell, CellText.Clean);
             if (error is not null) return new(column.Label, error);
-            if (column.Target!.Kind == TargetKind.ExactKey) (row.ExactKey ??= [])[column.Target.Field.Properties[0]] = value!;
+            if (column.Target.Kind == TargetKind.ExactKey) (row.ExactKey ??= [])[property] = value!;
         }
 
         if (Column is null) return null;
@@ -41,17 +46,21 @@ internal sealed class RowKeys(Resource resource, ImportColumn[] columns, ImportR
         return null;
     }
 
-    /// <summary>Sets each row's record, with one query.</summary>
+    /// <summary>Sets each row's record, with one query for the batch.</summary>
     public async Task LoadAsync(List<ImportRow> rows)
     {
         Dictionary<string, object> records = [];
-        foreach (var keys in rows.SelectMany(row => row.Keys).Distinct().Select(_key.Read).OfType<object?[]>().Chunk(1500 / Math.Max(3, _sources.Length)))
+        var wanted = rows.SelectMany(row => row.Keys).Distinct().Select(_key.Read).OfType<object?[]>();
+        foreach (var keys in wanted.Chunk(MostKeysAtOnce))
         {
             var found = request.Access.Rows(resource).WithoutAutoIncludes().Where(row => _key.IsAmong(row, keys));
-            foreach (var record in await found.RecordsAsync(request.Aborted)) records[_key.TextOf(request.Db, record)] = record;
+            foreach (var record in await found.RecordsAsync(request.Aborted))
+            {
+                records[_key.TextOf(request.Db, record)] = record;
+            }
         }
 
-        foreach (var row in rows) row.Record = row.Keys.Select(key => records.GetValueOrDefault(key)).FirstOrDefault(record => record is not null);
+        foreach (var row in rows) row.Record = row.Keys.Find(records.ContainsKey) is { } key ? records[key] : null;
     }
 
     /// <summary>False if an earlier row has had this key, or has been given it for its new record.</summary>

@@ -2,21 +2,27 @@ namespace UiKit.Admin;
 
 /// <summary>Applies some rows to their records, as forms that have only the changed cells.</summary>
 internal sealed class RowWriter(
-    Resource resource, ImportColumn[] columns, RowKeys keys, ImportReferences references, ListExport export, AdminRequest request)
+    Resource resource,
+    ImportColumn[] columns,
+    RowKeys keys,
+    ImportReferences references,
+    ListExport export,
+    AdminRequest request)
 {
-    /// <summary>The form's fields for a new record, without those that the class's own initializer fills.</summary>
-    private readonly InputField[] _uninitialized = resource.Type.ClrType.IsAbstract
-        ? []
-        : [.. new FormOpener(request).OpenNew(resource).Values.Where(value => value.Shown is null or "").Select(value => (InputField)value.Field)];
+    /// <summary>The fields of a new record's form, each with its initial value.</summary>
+    private readonly List<FormValue> _blank = request.Access.Allows(resource, AdminOperation.Create)
+        ? new FormOpener(request).OpenNew(resource).Values
+        : [];
 
-    /// <summary>Those that a new record can be given.</summary>
-    private readonly ImportColumn[] _settable = Array.FindAll(
-        columns, column => resource.Form.Has(column.Target!.Field) && request.Access.MaySet(column.Target.Field, isNew: true));
+    /// <summary>The columns that a new record takes.</summary>
+    private ImportColumn[] Settable => field ??= Array.FindAll(columns, column => MaySetOnNew(column.Target!.Field));
 
-    private readonly bool _mayCreate = request.Access.Allows(resource, AdminOperation.Create);
+    /// <summary>The fields that the class's own initializer leaves empty.</summary>
+    private Field[] Uninitialized =>
+        field ??= [.. _blank.Where(value => value.Shown is null or "").Select(value => value.Field)];
 
-    private readonly bool _maySetKey = resource.Key!.Properties.All(property => resource.Fields.OfType<InputField>().Any(
-        field => field.Properties.Contains(property) && resource.Form.Has(field) && request.Access.MaySet(field, isNew: true)));
+    private bool MaySetKey =>
+        !resource.Key!.Properties.Except(_blank.SelectMany(value => ((InputField)value.Field).Properties)).Any();
 
     private AdminWords Words => request.Words;
 
@@ -29,6 +35,7 @@ internal sealed class RowWriter(
         await DropExportedAsync(changed);
 
         var (writer, keyName) = (new FormWriter(change), keys.Column?.Target!.Field.Name);
+        var maySetKey = MaySetKey;
         foreach (var row in rows)
         {
             row.Form = null;
@@ -36,10 +43,11 @@ internal sealed class RowWriter(
             {
                 change.Reject(row.Prefix + keyName, Words.Localize("Another row has this key. Change one of them."));
             }
-            else if (row.Record is null && row.Keys.Count > 0 && !_maySetKey)
+            else if (row.Record is null && row.Keys.Count > 0 && !maySetKey)
             {
                 // The same for a record outside the scope.
-                change.Reject(row.Prefix + keyName, Words.Localize("No record has this key. To create one, leave the key empty."));
+                const string Unknown = "No record has this key. To create one, leave the key empty.";
+                change.Reject(row.Prefix + keyName, Words.Localize(Unknown));
             }
             else
             {
@@ -59,7 +67,8 @@ internal sealed class RowWriter(
     private bool IsUnchanged(ImportColumn column, object? cell, object record)
     {
         // A derived type may hide the field, and a row must not be able to guess at its value.
-        var field = (InputField)column.Target!.Field.In(resource.Descendants.Length == 0 ? resource : request.ResourceOf(record));
+        var own = resource.Descendants.Length == 0 ? resource : request.ResourceOf(record);
+        var field = (InputField)column.Target!.Field.In(own);
         if (!request.Access.Sees(field)) return CellText.IsBlank(cell);
 
         var stored = field.ShownIn(request, record);
@@ -68,8 +77,8 @@ internal sealed class RowWriter(
         // A reference to a record outside the scope is exported as an empty cell.
         var (index, text) = (references[reference], CellText.Clean(cell));
         if (index.WithKey((string?)stored) is not { } current) return text == "";
-        return index.Find(text, column.Target.Kind).Contains(current)
-            && (index.Find(text, column.Target.Kind).Count == 1 || ReferenceIndex.IsTitleOf(current, text));
+        var meant = index.Find(text, column.Target.Kind);
+        return meant.Contains(current) && (meant.Count == 1 || ReferenceIndex.IsTitleOf(current, text));
     }
 
     /// <summary>A list's column may export another text than its field has, or nothing in some rows.</summary>
@@ -85,18 +94,18 @@ internal sealed class RowWriter(
             request.Access.Rows(resource).Where(row => key.IsAmong(row, doubtful.Select(each => key.Read(each.Key)!))));
         foreach (var (row, differing, text) in doubtful.Where(each => exported.ContainsKey(each.Key)))
         {
-            differing.RemoveAll(column => column.Exported is not null && column.IsExportOf(row.Cells[column.Place], exported[text]));
+            differing.RemoveAll(column => column.IsExportOf(row.Cells[column.Place], exported[text]));
         }
     }
 
     private RecordForm? Create(Change change, ImportRow row)
     {
-        if (!_mayCreate) return Forbid(change, row);
+        if (_blank.Count == 0) return Forbid(change, row);
 
         var form = new RecordForm { Resource = resource, IsNew = true, Prefix = row.Prefix };
         if (row.ExactKey is not null) SetKey(change, row, form);
-        foreach (var column in _settable) Set(change, row, form, column, column.Target!.Field);
-        foreach (var field in _uninitialized)
+        foreach (var column in Settable) Set(change, row, form, column, column.Target!.Field);
+        foreach (var field in Uninitialized)
         {
             if (ValueOf(form, field) is null) form.Values.Add(new(field, null) { IsEditable = true });
         }
@@ -130,7 +139,7 @@ internal sealed class RowWriter(
 
         // An optional owned type is null once all its fields are empty, so the form needs the others too.
         var owners = form.Values.SelectMany(value => value.Field.Owners.Take(1)).ToHashSet();
-        foreach (var field in own.Fields.OfType<InputField>().Where(field => field.Owners is [var first, ..] && owners.Contains(first)))
+        foreach (var field in own.Fields.OfType<InputField>().Where(field => owners.Overlaps(field.Owners)))
         {
             if (MaySet(field) && ValueOf(form, field) is null)
             {
@@ -167,19 +176,23 @@ internal sealed class RowWriter(
         else form.Values.Add(new(field, null) { IsEditable = true, IsPosted = true, Typed = typed, Seen = "" });
     }
 
+    private bool MaySetOnNew(Field field) => _blank.Exists(value => value.Field == field);
+
     private void SetKey(Change change, ImportRow row, RecordForm form)
     {
-        bool MaySet(Field field) => resource.Form.Has(field) && request.Access.MaySet(field, isNew: true);
-        foreach (var field in resource.Fields.OfType<ValueField>().Where(MaySet))
+        foreach (var field in _blank.Select(value => value.Field).OfType<ValueField>())
         {
-            if (row.ExactKey!.TryGetValue(field.Property, out var part)) Post(form, field, field.ToShown(part, request.Zone));
+            if (!row.ExactKey!.TryGetValue(field.Property, out var part)) continue;
+            Post(form, field, field.ToShown(part, request.Zone));
         }
 
-        foreach (var reference in references.InKey.Where(MaySet))
+        foreach (var reference in references.InKey.Where(MaySetOnNew))
         {
             if (ImportReferences.KeyIn(row, reference) is not { } key) continue;
+
+            var unknown = Words.Localize("No record matches “{0}”.", CellText.Short(key));
             if (references[reference].WithKey(key) is not null) Post(form, reference, key);
-            else change.Reject(row.Prefix + reference.Name, Words.Localize("No record matches “{0}”.", CellText.Short(key)));
+            else change.Reject(row.Prefix + reference.Name, unknown);
         }
     }
 

@@ -22,7 +22,9 @@ internal sealed partial class ListBuilder<T>
 
         // The user may lack the Export requirement, but sees none of what is read here.
         var keyText = Expression.Lambda<Func<T, string?>>(KeyTextOfRow(), _row);
-        var state = Grid.Column(keyText, column => column.Named("ui-key")).Exportable().Parse(null, reader).WithAllColumns();
+        var state = Grid.Column(keyText, column => column.Named("ui-key")).Exportable()
+            .Parse(null, reader)
+            .WithAllColumns();
         return new(ColumnsOf(state)[..^1], async rows =>
         {
             var collector = new RowCollector();
@@ -71,7 +73,7 @@ internal sealed partial class ListBuilder<T>
         if (source is null || !IsOwn(source, field)) return default;
         return field switch
         {
-            ValueField { Stored.IsConverted: false } value when value.Property.ClrType.Underlying() == source.Type.Underlying() =>
+            ValueField { Stored.IsConverted: false } value when value.Stored.Plain == source.Type.Underlying() =>
                 (value, TargetKind.Value),
             ReferenceField { Properties: [var only] } reference when !only.IsPrimaryKey() =>
                 (reference, TargetKind.ReferenceKey),

@@ -19,7 +19,8 @@ internal sealed class ImportContent(AdminRequest request, Resource resource)
 
     public ModelExpression File => new(
         nameof(ImportUpload.File),
-        request.Catalog.Metadata.GetModelExplorerForType(typeof(ImportUpload), null).GetExplorerForProperty(nameof(ImportUpload.File)));
+        request.Catalog.Metadata.GetModelExplorerForType(typeof(ImportUpload), null)
+            .GetExplorerForProperty(nameof(ImportUpload.File)));
 
     /// <summary>Null until a file has been read.</summary>
     public ImportPlan? Plan { get; set; }

@@ -81,7 +81,7 @@ internal sealed class ImportPage(AdminRequest request, Resource resource)
     private bool IsComplete(ImportPlan plan)
     {
         var matched = plan.Columns.Where(column => column.Target is not null).ToList();
-        if (plan.NeedsEncoding) Reject(Ambiguous(plan.FileName), plan.EncodingInput);
+        if (plan.Choice.NeedsAnswer) Reject(Ambiguous(plan.FileName), plan.ChoiceInput);
         else if (plan.RowCount == 0) Reject(Words.Localize("This file has no rows below its header."));
         else if (matched.Count == 0) Reject(Words.Localize("Choose a field for at least one column."));
 
@@ -126,11 +126,8 @@ internal sealed class ImportPage(AdminRequest request, Resource resource)
 
     private string? ReasonNotToSave(ImportPlan plan)
     {
-        if (_content.Result!.HasTooManyFailures)
-        {
-            return Words.Localize("More than {0:N0} rows have failed, so the rest were not checked.", ImportLimits.MostFailedRows);
-        }
-
+        const string TooMany = "More than {0:N0} rows have failed, so the rest were not checked.";
+        if (_content.Result!.HasTooManyFailures) return Words.Localize(TooMany, ImportLimits.MostFailedRows);
         if (Form[Button] != Import) return null;
         return Form[Previewed] == plan.Digest
             ? Words.Localize("Nothing was saved. Correct the failed rows, or choose to skip them.")

@@ -63,9 +63,13 @@ internal sealed partial class GlobalSearch(AdminRequest request)
         select new PaletteLink(link.Label, request.UrlHelper.Content(link.Url)) { Group = Words.Localize("Pages") };
 
     private PaletteLink ToList(Resource resource, string[] words, string text) =>
-        new(text, request.Urls.Of(resource) + QueryString.Create("q", string.Join(' ', words))) { Group = Words.Label(resource.Plural) };
+        new(text, request.Urls.Of(resource) + QueryString.Create("q", string.Join(' ', words)))
+        {
+            Group = Words.Label(resource.Plural),
+        };
 
-    private async Task<(int Rank, List<PaletteLink> Links)> FindAsync(Resource resource, string[] words, HashSet<(Resource, string)> listed)
+    private async Task<(int Rank, List<PaletteLink> Links)> FindAsync(
+        Resource resource, string[] words, HashSet<(Resource, string)> listed)
     {
         var matches = resource.CreateList(request).Build().Search(request.Access.Rows(resource), string.Join(' ', words));
         var all = ToList(resource, words, Words.Localize("Show all matches…"));
@@ -85,11 +89,11 @@ internal sealed partial class GlobalSearch(AdminRequest request)
             Group = all.Group,
             Description = found.Count(other => other.Title == record.Title) > 1 ? "#" + record.Key : null,
         });
-        var rank = own.Where(record => HasAll(record.Title, words)).Select(record => record.Title.Length).DefaultIfEmpty(int.MaxValue);
-        return (rank.Min(), found.Count > MostOfEach ? [.. links, all] : links);
+        var rank = own.Find(record => HasAll(record.Title, words))?.Title.Length ?? int.MaxValue;
+        return (rank, found.Count > MostOfEach ? [.. links, all] : links);
     }
 
-    /// <summary>Titles that have the words come first, and the shortest of them, so one that is typed in full is found.</summary>
+    /// <summary>The shortest title that has the words comes first, so one that is typed in full is found.</summary>
     private static Expression[] RankOf(Expression title, string[] words)
     {
         var lowered = Expression.Call(title, nameof(string.ToLower), null);
@@ -97,9 +101,14 @@ internal sealed partial class GlobalSearch(AdminRequest request)
             Expression.Call(text, nameof(string.Contains), null, Trees.Parameter(word, typeof(string)));
 
         // SQLite lowers only A to Z, so a word is also tried as it would start a name.
-        var hasAll = Trees.All(words.Select(word => Ascii.IsValid(word)
-            ? Has(lowered, word.ToLowerInvariant())
-            : Expression.OrElse(Has(lowered, word.ToLowerInvariant()), Has(title, Names.Capitalized(word.ToLowerInvariant())))))!;
-        return [Expression.Condition(hasAll, Expression.Constant(0), Expression.Constant(1)), Expression.Property(title, nameof(string.Length))];
+        Expression HasWord(string word) => Ascii.IsValid(word)
+            ? Has(lowered, word)
+            : Expression.OrElse(Has(lowered, word), Has(title, Names.Capitalized(word)));
+        var hasAll = Trees.All(words.Select(word => HasWord(word.ToLowerInvariant())))!;
+        return
+        [
+            Expression.Condition(hasAll, Expression.Constant(0), Expression.Constant(1)),
+            Expression.Property(title, nameof(string.Length)),
+        ];
     }
 }

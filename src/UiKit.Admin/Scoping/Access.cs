@@ -87,21 +87,13 @@ internal sealed class Access(AdminRequest request, IReadOnlySet<string> passed, 
             !Allows(resource, AdminOperation.View) || resource.Parents.Influencing.Any(HidesRecords);
     }
 
-    /// <summary>Whether the user may view any record that could exist, and so also one that has been deleted.</summary>
+    /// <summary>Whether the user may view any record that could exist.</summary>
     /// <param name="resource">The type of the records.</param>
     /// <param name="known">The foreign keys whose records the user is known to see.</param>
-    public bool SeesAll(Resource resource, params IForeignKey[] known)
-    {
-        bool HidesNone(Resource type) => Allows(type, AdminOperation.View)
-            && type.Type.GetDeclaredQueryFilters().Count == 0
-            && !(type.Own.IsExcluded && type.Type.BaseType is not null)
-            && Array.TrueForAll(ScopesOf(type), scope => Certainty.IsAlwaysTrue(scope.Body));
+    public bool SeesAll(Resource resource, params IForeignKey[] known) => SeesAll(resource, known, _ => false);
 
-        Resource[] family = [.. resource.Lineage, .. resource.Descendants];
-        var parents = family.SelectMany(each => each.Parents.Declared).Except(known)
-            .SelectMany(key => Catalog.Of(key.PrincipalEntityType).Parents.Influencing);
-        return !IsRestricted(resource) || family.Union(parents).All(HidesNone);
-    }
+    /// <summary>Whether they could have viewed any record that another user has deleted.</summary>
+    public bool SeesAllDeleted(Resource resource) => SeesAll(resource, [], Certainty.IsSameForEveryone);
 
     /// <summary>The test that a record must pass, beside the query filters. Null if every record does.</summary>
     public Expression? Test(Resource resource, Expression row, AdminOperation operation = AdminOperation.View) =>
@@ -142,6 +134,19 @@ internal sealed class Access(AdminRequest request, IReadOnlySet<string> passed, 
 
     private static IQueryable Matching(IQueryable targets, IForeignKey key, Expression owner) =>
         targets.Where(target => Trees.Refers(owner, key, target));
+
+    private bool SeesAll(Resource resource, IForeignKey[] known, Func<LambdaExpression?, bool> isHarmlessFilter)
+    {
+        bool HidesNone(Resource type) => Allows(type, AdminOperation.View)
+            && type.Type.GetDeclaredQueryFilters().All(filter => isHarmlessFilter(filter.Expression))
+            && !(type.Own.IsExcluded && type.Type.BaseType is not null)
+            && Array.TrueForAll(ScopesOf(type), scope => Certainty.IsAlwaysTrue(scope.Body));
+
+        Resource[] family = [.. resource.Lineage, .. resource.Descendants];
+        var parents = family.SelectMany(each => each.Parents.Declared).Except(known)
+            .SelectMany(key => Catalog.Of(key.PrincipalEntityType).Parents.Influencing);
+        return !IsRestricted(resource) || family.Union(parents).All(HidesNone);
+    }
 
     private LambdaExpression[] ScopesOf(Resource resource)
     {

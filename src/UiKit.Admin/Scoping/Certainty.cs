@@ -1,18 +1,33 @@
 namespace UiKit.Admin;
 
-/// <summary>Tells whether a scope lets every record through, as <c>isManager || …</c> does for a manager.</summary>
+/// <summary>Tells what a scope or a query filter does without a record to run it on.</summary>
 internal sealed class Certainty : ExpressionVisitor
 {
     private bool _readsData;
 
-    /// <summary>False if that depends on the record or on the database.</summary>
+    /// <summary>Whether it lets every record through, as <c>isManager || …</c> does for a manager.</summary>
     public static bool IsAlwaysTrue(Expression test) => ValueOf(test) == true;
+
+    /// <summary>Whether it reads only the record's own columns, as that of a soft delete does and a tenant's does not.</summary>
+    public static bool IsSameForEveryone(LambdaExpression? filter) => filter is not null && ReadsOnlyColumns(filter.Body);
 
     public override Expression? Visit(Expression? node)
     {
         _readsData |= node is ParameterExpression || node?.Type.IsAssignableTo(typeof(IQueryable)) == true;
         return _readsData ? node : base.Visit(node);
     }
+
+    private static bool ReadsOnlyColumns(Expression value) => value switch
+    {
+        BinaryExpression both => ReadsOnlyColumns(both.Left) && ReadsOnlyColumns(both.Right),
+        UnaryExpression one => ReadsOnlyColumns(one.Operand),
+        ConstantExpression constant => constant.Value is null or IConvertible,
+        _ when !value.Type.IsValueType && value.Type != typeof(string) => false,
+        MemberExpression { Expression: { } owner } => owner.Unconverted() is ParameterExpression || ReadsOnlyColumns(owner),
+        MethodCallExpression { Method.Name: nameof(EF.Property), Arguments: [var owner, _] } call =>
+            call.Method.DeclaringType == typeof(EF) && owner.Unconverted() is ParameterExpression,
+        _ => false,
+    };
 
     private static bool? ValueOf(Expression test) => test switch
     {

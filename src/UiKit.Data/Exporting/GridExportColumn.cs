@@ -52,7 +52,7 @@ public sealed class GridExportColumn
     public string? Format => _format.Format;
 
     /// <summary>The expression whose values the column has, such as a property of the row.</summary>
-    /// <remarks>It is null if they are changed on the way, by <c>ExportedAs</c>, <c>InCents</c> or <c>VisibleWhere</c>.</remarks>
+    /// <remarks>It is null with <c>ExportedAs</c>, <c>InCents</c> or <c>VisibleWhere</c>.</remarks>
     public Expression? Source { get; }
 
     internal RowExpression Value { get; }

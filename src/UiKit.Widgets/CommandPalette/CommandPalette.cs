@@ -80,7 +80,7 @@ public class CommandPalette : UiComponent
     /// The URL that is searched. It gets the text as <c>q</c>, and responds with a JSON array of
     /// <see cref="PaletteLink"/>.
     /// </summary>
-    /// <remarks>Without JavaScript, the button links to this URL, so respond with a page unless JSON is asked for.</remarks>
+    /// <remarks>Without JavaScript, the button links to this URL, which must then respond with a page.</remarks>
     public string? Url { get; set; }
 
     /// <summary>Links that are filtered in the browser, and listed before the server's.</summary>
@@ -165,7 +165,8 @@ public class CommandPalette : UiComponent
             .Target("list");
         var option = this.Part(Part.Option).Set("role", "option").Set("tabindex", -1)
             .Element("a", this.Wire().Element("bdi"), this.Part(Part.Description).Element("bdi"));
-        var group = this.Wire().Set("role", "group").Element("div", this.Part(Part.Heading).Set("aria-hidden", true).Element("div"));
+        var heading = this.Part(Part.Heading).Set("aria-hidden", true).Element("div");
+        var group = this.Wire().Set("role", "group").Element("div", heading);
         return this.Wire().Class("contents").Element(
             "div",
             this.Part(Part.Field).Element("div", new Icon { Name = "search" }, input.Element("input")),

@@ -172,7 +172,7 @@ public sealed class FileTests : IAsyncLifetime
         }
 
         _site.Database.Commands.Clear();
-        foreach (var file in (Upload[])["Name\n" + Repeat("A\n", 200_001), Repeat("A,", 300) + "\nB", new(bomb.ToArray())])
+        foreach (var file in (Upload[])["Name\n" + Repeat("A\n", 200_001), Repeat("A,", 300) + "\nB", Repeat("\n", 2_000_000), new(bomb.ToArray())])
         {
             Assert.Equal([TooLarge], (await PreviewAsync(file)).Messages);
         }

@@ -30,13 +30,17 @@ internal static partial class CellText
     /// <summary>Without the spaces around it, and without the apostrophes that an export puts before formulas.</summary>
     public static string Clean(object? cell) => Tidy(Unescaped(Raw(cell)));
 
-    public static string Unescaped(string text) => text.Contains('\'', StringComparison.Ordinal) ? Escape().Replace(text, "") : text;
+    public static string Unescaped(string text) =>
+        text.Contains('\'', StringComparison.Ordinal) ? Escape().Replace(text, "") : text;
 
-    /// <summary>.NET refuses to normalize what is no character, and takes quadratic time for a long run of accents.</summary>
-    public static string Normalized(string text, NormalizationForm form) => text.Length > 1000 || Ascii.IsValid(text)
-        ? text
-        : string.Concat(text.EnumerateRunes().Where(letter => Rune.GetUnicodeCategory(letter) != UnicodeCategory.OtherNotAssigned))
-            .Normalize(form);
+    /// <summary>.NET refuses to normalize a noncharacter, and is slow on a long run of accents.</summary>
+    public static string Normalized(string text, NormalizationForm form)
+    {
+        if (text.Length > 1000 || Ascii.IsValid(text)) return text;
+
+        static bool IsAssigned(Rune letter) => Rune.GetUnicodeCategory(letter) != UnicodeCategory.OtherNotAssigned;
+        return string.Concat(text.EnumerateRunes().Where(IsAssigned)).Normalize(form);
+    }
 
     /// <summary>The start of it, for a message or a sample.</summary>
     public static string Short(object? cell) => Graphemes.Shorten(Clean(cell), 41);
@@ -84,6 +88,6 @@ internal static partial class CellText
         ? text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')
         : text).Trim();
 
-    [GeneratedRegex("""^'(?=[-=+@\t\r])|(?<=[,;\t\r\n]"*)'(?=[-=+@])""")]
+    [GeneratedRegex("""^'(?=[-=+@\t\r])|'(?=[-=+@])(?<=[,;\t\r\n]"*')""")]
     private static partial Regex Escape();
 }

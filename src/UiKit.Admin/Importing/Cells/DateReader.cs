@@ -18,6 +18,8 @@ internal sealed partial class DateReader(ValueField described, AdminRequest requ
 
     public override int Ways => Orders * _calendars.Length;
 
+    private TimeZoneInfo Zone { get; } = request.Zone;
+
     private Dictionary<string, int> Months => field ??= MonthNames();
 
     public override bool IsPlain(string text) => Iso().IsMatch(text);
@@ -28,11 +30,8 @@ internal sealed partial class DateReader(ValueField described, AdminRequest requ
 
         var parts = DateAndTime().Match(text.Replace("\u200F", "", StringComparison.Ordinal)).Groups;
         var calendar = IsPlain(text) ? _calendars[0] : _calendars[way / Orders];
-        if (!parts[0].Success || DayOf(parts["a"].Value, parts["b"].Value, parts["c"].Value, way % Orders, calendar) is not { } day)
-        {
-            return null;
-        }
-
+        var found = parts[0].Success ? DayOf(Ordered(parts, way % Orders), calendar) : null;
+        if (found is not { } day) return null;
         if (!parts["time"].Success) return day;
         if (TimeReader.TimeOfDay(parts["time"].Value) is not { } time) return null;
         if (!parts["offset"].Success) return day + time.ToTimeSpan();
@@ -62,8 +61,6 @@ internal sealed partial class DateReader(ValueField described, AdminRequest requ
         var isRepeatedHour = time.Kind == DateTimeKind.Utc && Zone.IsAmbiguousTime(time);
         return !isRepeatedHour && (shown == own || shown.Ticks == own.Ticks - (own.Ticks % precision));
     }
-
-    private TimeZoneInfo Zone { get; } = request.Zone;
 
     protected override object? FromTyped(object cell) => cell is DateTime time && !CellText.IsTimeOfDay(time) ? time : null;
 
@@ -98,7 +95,10 @@ internal sealed partial class DateReader(ValueField described, AdminRequest requ
             from culture in new[] { CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture, Invariant }
             let names = culture.DateTimeFormat
             where names.Calendar is GregorianCalendar
-            from list in new[] { names.MonthNames, names.MonthGenitiveNames, names.AbbreviatedMonthNames, names.AbbreviatedMonthGenitiveNames }
+            from list in new[]
+            {
+                names.MonthNames, names.MonthGenitiveNames, names.AbbreviatedMonthNames, names.AbbreviatedMonthGenitiveNames,
+            }
             select list;
         foreach (var (place, name) in lists.SelectMany(list => list.Index())) months.TryAdd(name.TrimEnd('.'), place + 1);
         return months;
@@ -109,29 +109,35 @@ internal sealed partial class DateReader(ValueField described, AdminRequest requ
 
     [GeneratedRegex("""
         ^(?<a>[0-9]{1,4}|\p{L}{3,20})(\.?\s|[./-])\s?(?<b>[0-9]{1,2}|\p{L}{3,20})([.,]?\s|[./-])\s?(?<c>[0-9]{1,4})\.?
-        ((T|,?\s+)(?<time>\D{0,5}[0-9]{1,2}:[0-9:.]+(\s?(?!Z|UTC)[\p{L}.]{1,5})?)\s?(?<offset>Z|UTC|[+-][0-9]{2}(:?[0-9]{2})?)?)?\z
+        ((T|,?\s+)(?<time>\D{0,5}[0-9]{1,2}:[0-9:.]+(\s?(?!Z|UTC)[\p{L}.]{1,5})?)
+            \s?(?<offset>Z|UTC|[+-][0-9]{2}(:?[0-9]{2})?)?)?\z
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex DateAndTime();
 
-    private DateTime? DayOf(string first, string second, string third, int order, Calendar calendar)
+    /// <summary>A month's name, or a year in full, settles the order.</summary>
+    private static (string Year, string Month, string Day) Ordered(GroupCollection parts, int order)
     {
-        // A month's name, or a year in full, settles the order.
-        var (year, month, day) = (first, second, order) switch
-        {
-            ([not (>= '0' and <= '9'), ..], _, _) => (third, first, second),
-            ({ Length: 4 }, _, _) => (first, second, third),
-            (_, [not (>= '0' and <= '9'), ..], _) or (_, _, DayFirst) => (third, second, first),
-            (_, _, MonthFirst) => (third, first, second),
-            _ => (first, second, third),
-        };
-        var monthNumber = int.TryParse(month, Invariant, out var number) ? number : Months.GetValueOrDefault(month);
-        if (year.Length is not (2 or 4) || day.Length > 2 || !int.TryParse(day, Invariant, out var dayNumber)) return null;
+        var (first, second, third) = (parts["a"].Value, parts["b"].Value, parts["c"].Value);
+        if (char.IsLetter(first[0])) return (third, first, second);
+        if (first.Length == 4) return (first, second, third);
+        if (char.IsLetter(second[0]) || order == DayFirst) return (third, second, first);
+        return order == MonthFirst ? (third, first, second) : (first, second, third);
+    }
 
-        var yearNumber = int.Parse(year, Invariant);
-        if (year.Length == 2) yearNumber = calendar.ToFourDigitYear(yearNumber);
-        var (earliest, latest) = (calendar.GetYear(calendar.MinSupportedDateTime), calendar.GetYear(calendar.MaxSupportedDateTime));
-        var exists = yearNumber >= earliest && (yearNumber < latest || calendar is GregorianCalendar) && monthNumber is >= 1 and <= 12
-            && dayNumber >= 1 && dayNumber <= calendar.GetDaysInMonth(yearNumber, monthNumber);
-        return exists ? calendar.ToDateTime(yearNumber, monthNumber, dayNumber, 0, 0, 0, 0) : null;
+    private DateTime? DayOf((string Year, string Month, string Day) texts, Calendar calendar)
+    {
+        if (texts is not ({ Length: 2 or 4 }, _, { Length: <= 2 })) return null;
+        if (!int.TryParse(texts.Day, Invariant, out var day)) return null;
+
+        var month = int.TryParse(texts.Month, Invariant, out var number) ? number : Months.GetValueOrDefault(texts.Month);
+        var year = int.Parse(texts.Year, Invariant);
+        if (texts.Year.Length == 2) year = calendar.ToFourDigitYear(year);
+
+        // Only the Gregorian calendar has all of its last year.
+        var last = calendar.GetYear(calendar.MaxSupportedDateTime) - (calendar is GregorianCalendar ? 0 : 1);
+        if (year < calendar.GetYear(calendar.MinSupportedDateTime) || year > last || month is < 1 or > 12) return null;
+        return day >= 1 && day <= calendar.GetDaysInMonth(year, month)
+            ? calendar.ToDateTime(year, month, day, 0, 0, 0, 0)
+            : null;
     }
 }

@@ -26,8 +26,9 @@ internal sealed class Readings(CellReader reader)
     {
         if (reader.IsPlain(text)) return;
 
-        var results = ResultsOf(text);
-        var pattern = string.Concat(results.Select(result => result is null ? Fails : (char)('0' + results.IndexOf(result))));
+        var results = Enumerable.Range(0, reader.Ways).Select(way => reader.Parse(text, way)).ToList();
+        char MarkOf(object? result) => result is null ? Fails : (char)('0' + results.IndexOf(result));
+        var pattern = string.Concat(results.Select(MarkOf));
         if (!pattern.AsSpan().ContainsAnyExcept(Fails)) return;
         _patterns[pattern] = _patterns.TryGetValue(pattern, out var known) ? (known.Example, known.Count + 1) : (text, 1);
     }
@@ -57,8 +58,6 @@ internal sealed class Readings(CellReader reader)
 
     private static int MeaningsOf(string pattern, IEnumerable<int> ways) =>
         ways.Select(way => pattern[way]).Where(result => result != Fails).Distinct().Count();
-
-    private List<object?> ResultsOf(string text) => [.. Enumerable.Range(0, reader.Ways).Select(way => reader.Parse(text, way))];
 
     private int FailuresOf(int way) => _patterns.Where(each => each.Key[way] == Fails).Sum(each => each.Value.Count);
 

@@ -13,7 +13,8 @@ internal sealed partial class TimeReader(ValueField described, AdminRequest requ
 
     public static TimeOnly? TimeOfDay(string text) =>
         text.Contains(':', StringComparison.Ordinal) && !text.AsSpan().ContainsAny("+-/Z")
-        && (TimeOnly.TryParse(text, Invariant, out var time) || TimeOnly.TryParse(text, CultureInfo.CurrentCulture, out time))
+        && (TimeOnly.TryParse(text, Invariant, out var time)
+            || TimeOnly.TryParse(text, CultureInfo.CurrentCulture, out time))
             ? time
             : null;
 

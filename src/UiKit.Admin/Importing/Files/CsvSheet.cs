@@ -34,6 +34,8 @@ internal sealed class CsvSheet(IFormFile file, Encoding encoding, char? separato
 
     public override IEnumerable<SheetRow> ReadRows() => Read(isTrial: false);
 
+    private static bool IsPaddedQuote(string cell) => cell is [' ', ..] && cell.TrimStart() is ['"', ..];
+
     private (int Matches, int RowsAlike, int Width) FitOf(HeaderFinder headers)
     {
         List<SheetRow> rows = [.. Read(isTrial: true).Take(MostLeadingRows)];
@@ -57,6 +59,8 @@ internal sealed class CsvSheet(IFormFile file, Encoding encoding, char? separato
         using var csv = CsvReader.Create(new StreamReader(file.OpenReadStream(), encoding), options);
         for (var number = 1; TryRead(csv, number, isTrial); (number, fault) = (number + 1, null))
         {
+            if (number > ImportLimits.LastRowNumber) throw ImportLimits.Exceeded(words);
+
             var cells = new object?[Math.Min(csv.FieldCount, ImportLimits.MostColumns + 1)];
             for (var place = 0; place < cells.Length; place++)
             {
@@ -64,7 +68,7 @@ internal sealed class CsvSheet(IFormFile file, Encoding encoding, char? separato
             }
 
             // A mark inside a cell, as in 5" disk, can only be text.
-            var isPadded = fault is not null && cells.OfType<string>().Any(cell => cell is [' ', ..] && cell.TrimStart() is ['"', ..]);
+            var isPadded = fault is not null && cells.OfType<string>().Any(IsPaddedQuote);
             _isPadded |= isTrial && isPadded;
             if (!isTrial && (isPadded || fault is not (null or CsvMalformedReason.StrayQuote))) throw BadQuotes(number);
             if (new SheetRow(number, cells) is { IsBlank: false } row) yield return row;

@@ -11,6 +11,9 @@ internal static class ImportLimits
     public const int MostColumns = 250;
     public const int MostFailedRows = 10_000;
 
+    /// <summary>With the empty ones. It is the most that a worksheet has.</summary>
+    public const int LastRowNumber = 1_048_576;
+
     /// <summary>The file, and room for the form's other values.</summary>
     private const long MostInRequest = MostBytes + (1024 * 1024);
 
@@ -19,6 +22,8 @@ internal static class ImportLimits
         MostRows,
         MostColumns,
         MostMegabytes);
+
+    public static UnreadableFileException Exceeded(AdminWords words) => new(TooLarge(words));
 
     /// <summary>Replaces the server's and the app's limits for one request. False if it exceeds these too.</summary>
     /// <remarks>Endpoint metadata would also raise the limit that the app's own file fields tell their users.</remarks>
@@ -31,7 +36,8 @@ internal static class ImportLimits
 
         if (http.Features.Get<IFormFeature>()?.Form is null)
         {
-            http.Features.Set<IFormFeature>(new FormFeature(http.Request, new() { MultipartBodyLengthLimit = MostInRequest }));
+            var limits = new FormOptions { MultipartBodyLengthLimit = MostInRequest };
+            http.Features.Set<IFormFeature>(new FormFeature(http.Request, limits));
         }
 
         return http.Request.ContentLength is not > MostInRequest;

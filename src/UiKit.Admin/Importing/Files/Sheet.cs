@@ -39,6 +39,6 @@ internal sealed record ErrorCell(string Text);
 /// <summary>Its message is for the user, in their language.</summary>
 internal sealed class UnreadableFileException(string message, Exception? cause = null) : Exception(message, cause)
 {
-    public static UnreadableFileException Damaged(AdminWords words, Exception? cause = null) =>
-        new(words.Localize("This file cannot be read. Open it in a spreadsheet program, and save it as CSV or XLSX."), cause);
+    public static UnreadableFileException Damaged(AdminWords words, Exception? cause = null) => new(
+        words.Localize("This file cannot be read. Open it in a spreadsheet program, and save it as CSV or XLSX."), cause);
 }

@@ -8,6 +8,9 @@ internal static class TextEncodings
 {
     private const int Western = 1252;
 
+    /// <summary>Unicode reserves it for a program's own use, so no text has it.</summary>
+    private const char NoCharacter = '\uFDD0';
+
     /// <summary>Windows-1252 text has single accented letters, where other alphabets have whole words of them.</summary>
     private const int LongestWesternRun = 3;
 
@@ -42,14 +45,15 @@ internal static class TextEncodings
     private static (int Valid, int Invalid, int LongestRun) CountAsUtf8(IFormFile file)
     {
         var (valid, invalid, run, longestRun) = (0, 0, 0, 0);
-        var counting = Encoding.GetEncoding("utf-8", EncoderFallback.ExceptionFallback, new DecoderReplacementFallback("\uFDD0"));
+        var marking = new DecoderReplacementFallback($"{NoCharacter}");
+        var counting = Encoding.GetEncoding("utf-8", EncoderFallback.ExceptionFallback, marking);
         using var text = new StreamReader(file.OpenReadStream(), counting, detectEncodingFromByteOrderMarks: false);
         var buffer = new char[16 * 1024];
         for (int length; (length = text.Read(buffer)) > 0;)
         {
             foreach (var letter in buffer.AsSpan(0, length))
             {
-                run = letter == '\uFDD0' ? run + 1 : 0;
+                run = letter == NoCharacter ? run + 1 : 0;
                 longestRun = Math.Max(longestRun, run);
                 if (run > 0) invalid++;
                 else if (!char.IsAscii(letter)) valid++;

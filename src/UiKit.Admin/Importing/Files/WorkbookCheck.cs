@@ -23,14 +23,14 @@ internal static class WorkbookCheck
         var room = Math.Clamp(file.Length * MostTimesLarger, 10L * 1024 * 1024, MostUnzipped);
         var isTooLarge = zip.Entries.Count > MostParts || zip.Entries.Sum(part => (double)part.Length) > room
             || zip.Entries.Any(part => !IsWorksheet(part) && part.Length > MostInOtherPart);
-        if (isTooLarge) throw new UnreadableFileException(ImportLimits.TooLarge(words));
+        if (isTooLarge) throw ImportLimits.Exceeded(words);
 
         var book = zip.Entries.FirstOrDefault(part => part.Name.Equals("workbook.xml", StringComparison.OrdinalIgnoreCase));
         var isUncalculated = IsUncalculated(book ?? throw UnreadableFileException.Damaged(words));
         if (zip.Entries.Where(IsWorksheet).Any(part => HasFormulaWithoutResult(part, isUncalculated)))
         {
-            throw new UnreadableFileException(
-                words.Localize("The formulas in this file have no results. Open it in a spreadsheet program, and save it."));
+            throw new UnreadableFileException(words.Localize(
+                "The formulas in this file have no results. Open it in a spreadsheet program, and save it."));
         }
     }
 
@@ -52,7 +52,7 @@ internal static class WorkbookCheck
         return false;
     }
 
-    /// <summary>A library that writes formulas cannot calculate them. It stores nothing, or 0 and a request to do so.</summary>
+    /// <summary>A library that writes a formula stores no result, or 0 and a request to calculate it.</summary>
     private static bool HasFormulaWithoutResult(ZipArchiveEntry sheet, bool isUncalculated)
     {
         using var xml = Open(sheet);

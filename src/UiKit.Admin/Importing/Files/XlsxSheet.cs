@@ -17,7 +17,7 @@ internal sealed class XlsxSheet(IFormFile file, int place, string name, AdminWor
         WorkbookCheck.Require(file, words);
         using var reader = Open(file);
         List<XlsxSheet> sheets = [];
-        for (var (place, hasSheet) = (0, reader.ResultsCount > 0); hasSheet; (place, hasSheet) = (place + 1, reader.NextResult()))
+        for (var place = 0; place < reader.ResultsCount && (place == 0 || reader.NextResult()); place++)
         {
             if (reader.VisibleState == "visible") sheets.Add(new(file, place, reader.Name, words));
         }
@@ -29,10 +29,15 @@ internal sealed class XlsxSheet(IFormFile file, int place, string name, AdminWor
     {
         using var reader = Guarded(words, () => Open(file));
         for (var passed = 0; passed < place; passed++) Guarded(words, reader.NextResult);
-        if (reader.FieldCount > ImportLimits.MostColumns) throw new UnreadableFileException(ImportLimits.TooLarge(words));
+        if (reader is { FieldCount: > ImportLimits.MostColumns } or { RowCount: > ImportLimits.LastRowNumber })
+        {
+            throw ImportLimits.Exceeded(words);
+        }
 
         // Cells that are merged downwards show one value for all their rows, and hold it only in the first.
-        var merged = (reader.MergeCells ?? []).Where(range => range.FromColumn < reader.FieldCount).ToLookup(range => range.FromRow);
+        var merged = (reader.MergeCells ?? [])
+            .Where(range => range.FromColumn < reader.FieldCount)
+            .ToLookup(range => range.FromRow);
         var carried = new (object? Value, int UntilRow)[reader.FieldCount];
         for (var index = 0; Guarded(words, reader.Read); index++)
         {
@@ -60,8 +65,7 @@ internal sealed class XlsxSheet(IFormFile file, int place, string name, AdminWor
     private static object? CellAt(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
         _ when reader.GetCellError(column) is { } error => new ErrorCell($"#{error}"),
-        double number when double.IsInteger(number) && reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) is ['0', '0', ..] format
-            && !format.AsSpan().ContainsAnyExcept(@"0-\ ") =>
+        double number when double.IsInteger(number) && PaddingAt(reader, column) is { } format =>
             new PaddedNumber(number, number.ToString(format, CultureInfo.InvariantCulture)),
 
         // A sheet stores a fraction of a day, whose last digits are noise.
@@ -69,6 +73,13 @@ internal sealed class XlsxSheet(IFormFile file, int place, string name, AdminWor
         "" => null,
         var value => value,
     };
+
+    /// <summary>The cell's format, if it is one such as 00000 or 000-0000.</summary>
+    private static string? PaddingAt(IExcelDataReader reader, int column) =>
+        reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) is ['0', '0', ..] format
+        && !format.AsSpan().ContainsAnyExcept(@"0-\ ")
+            ? format
+            : null;
 
     /// <summary>The libraries for ZIP, XML and XLSX each throw several kinds of exception for a damaged file.</summary>
     private static TResult Guarded<TResult>(AdminWords words, Func<TResult> read)
