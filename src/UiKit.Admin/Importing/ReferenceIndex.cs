@@ -87,7 +87,9 @@ internal sealed partial class ReferenceIndex(ReferenceField reference, int rowCo
         const string Several = "Several records match “{0}”. Add the key of one, as in “{1}”.";
         var found = Find(text, kind);
         if (found is [var only]) return (only, null);
-        return (null, found.MinBy(record => record.Value, StringComparer.Ordinal) is { } first
+
+        var titled = found.OrderBy(record => !IsTitleOf(record, text)).ThenBy(record => record.Value, StringComparer.Ordinal);
+        return (null, titled.FirstOrDefault() is { } first
             ? request.Words.Localize(Several, CellText.Short(text), $"{first.Title} (#{first.Value})")
             : request.Words.Localize("No record matches “{0}”.", CellText.Short(text)));
     }

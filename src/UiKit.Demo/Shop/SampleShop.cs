@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 
@@ -44,6 +45,7 @@ public sealed class SampleShop(IConfiguration settings, IHostEnvironment environ
             Path.GetDirectoryName(Path.GetFullPath(settings["Orders:File"]!, environment.ContentRootPath))!, "shop.db");
 
     private readonly Lock _creating = new();
+    private bool _hasAllTables;
 
     /// <summary>A connection string, once the file is there.</summary>
     public string Open()
@@ -51,6 +53,8 @@ public sealed class SampleShop(IConfiguration settings, IHostEnvironment environ
         lock (_creating)
         {
             if (!File.Exists(_file)) Create();
+            else if (!_hasAllTables) AddMissingTables();
+            _hasAllTables = true;
         }
 
         return ConnectionTo(_file);
@@ -106,12 +110,23 @@ public sealed class SampleShop(IConfiguration settings, IHostEnvironment environ
     /// <summary>
     /// It is filled under another name, so that a start which is cut short leaves no half of a database.
     /// </summary>
+    private static ShopDb ContextFor(string file) =>
+        new(new DbContextOptionsBuilder<ShopDb>().UseSqlite(ConnectionTo(file)).Options);
+
+    /// <summary>The file may be from before the model had one of its tables.</summary>
+    private void AddMissingTables()
+    {
+        using var db = ContextFor(_file);
+        var script = Regex.Replace(db.Database.GenerateCreateScript(), "CREATE (TABLE|(UNIQUE )?INDEX)", "$0 IF NOT EXISTS");
+        db.Database.ExecuteSqlRaw(script);
+    }
+
     private void Create()
     {
         var (draft, dice) = (_file + ".new", new Random(1));
         foreach (var leftover in new[] { draft, draft + "-wal", _file + "-wal", _file + "-shm" }) File.Delete(leftover);
 
-        using (var db = new ShopDb(new DbContextOptionsBuilder<ShopDb>().UseSqlite(ConnectionTo(draft)).Options))
+        using (var db = ContextFor(draft))
         {
             db.Database.EnsureCreated();
             var products = MakeProducts(dice);

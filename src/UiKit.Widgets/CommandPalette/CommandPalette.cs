@@ -109,7 +109,7 @@ public class CommandPalette : UiComponent
         };
         root.Value("words", words)
             .Action(On.Event("keydown").Window(), "shortcut")
-            .Action(On.Event("ui-modal:opened"), "search")
+            .Action(On.Event("ui-modal:opened"), "start")
             .Action(On.Event("ui-modal:closed"), "reset");
         if (url is not null) root.Value("url", url);
         if (Items.Count > 0) root.Value("items", Items.Select(item => item with { Url = Context.Url.Content(item.Url) }));

@@ -73,6 +73,12 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     else this.triggerTarget.click();
   }
 
+  /** A history cache or a morph may have closed the dialog without an event. */
+  start() {
+    this.reset();
+    this.search();
+  }
+
   async search() {
     const text = this.inputTarget.value.trim();
     const words = plain(text).split(/\s+/);

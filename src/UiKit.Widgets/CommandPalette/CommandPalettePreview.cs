@@ -12,7 +12,7 @@ internal sealed class CommandPalettePreview : Preview<CommandPalette>
             new("Orders", "#orders") { Group = "Pages" },
             new("Customers", "#customers") { Group = "Pages" },
             new("Alder Books", "#alder") { Group = "Customers", Description = "Oslo" },
-            new("Birch Café", "#birch") { Group = "Customers", Description = "Lima" },
+            new("Birch Cycles", "#birch") { Group = "Customers", Description = "Lima" },
         ],
     };
 }

@@ -171,8 +171,16 @@ public sealed class FileTests : IAsyncLifetime
             part.Write(new byte[30_000_000]);
         }
 
+        using var tall = new MemoryStream();
+        using (var zip = new ZipArchive(tall, ZipArchiveMode.Create))
+        {
+            using (var book = zip.CreateEntry("xl/workbook.xml").Open()) book.Write("<workbook />"u8);
+            using var part = new StreamWriter(zip.CreateEntry("xl/worksheets/sheet1.xml").Open());
+            part.Write("<worksheet><sheetData>" + Repeat("<row><c><v>1</v></c></row>", 201_000));
+        }
+
         _site.Database.Commands.Clear();
-        foreach (var file in (Upload[])["Name\n" + Repeat("A\n", 200_001), Repeat("A,", 300) + "\nB", Repeat("\n", 2_000_000), new(bomb.ToArray())])
+        foreach (var file in (Upload[])["Name\n" + Repeat("A\n", 200_001), Repeat("A,", 300) + "\nB", Repeat("\n", 2_000_000), new(bomb.ToArray()), new(tall.ToArray())])
         {
             Assert.Equal([TooLarge], (await PreviewAsync(file)).Messages);
         }

@@ -21,7 +21,7 @@ internal sealed class Store : IAsyncDisposable
             new WebApplicationOptions { EnvironmentName = Environments.Production });
         builder.Logging.ClearProviders();
         builder.WebHost.UseUrls("http://127.0.0.1:0");
-        builder.Services.AddUiKitData().AddControllersWithViews();
+        builder.Services.AddUiKitWidgets().AddControllersWithViews();
         builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
         void Connect(DbContextOptionsBuilder db) => db.UseSqlite(_database.ConnectionString).AddInterceptors(probe is null ? [] : [probe]);
         if (isLarge) builder.Services.AddDbContext<StoreDb, LargeDb>(Connect);

@@ -16,6 +16,9 @@ internal static class WorkbookCheck
 
     private const int MostParts = 5_000;
 
+    /// <summary>A validation rule has formulas too, at another depth.</summary>
+    private const int CellContentDepth = 4;
+
     public static void Require(IFormFile file, AdminWords words)
     {
         // .NET unzips no more of a part than its declared length.
@@ -27,11 +30,7 @@ internal static class WorkbookCheck
 
         var book = zip.Entries.FirstOrDefault(part => part.Name.Equals("workbook.xml", StringComparison.OrdinalIgnoreCase));
         var isUncalculated = IsUncalculated(book ?? throw UnreadableFileException.Damaged(words));
-        if (zip.Entries.Where(IsWorksheet).Any(part => HasFormulaWithoutResult(part, isUncalculated)))
-        {
-            throw new UnreadableFileException(words.Localize(
-                "The formulas in this file have no results. Open it in a spreadsheet program, and save it."));
-        }
+        foreach (var sheet in zip.Entries.Where(IsWorksheet)) RequireReadable(sheet, isUncalculated, words);
     }
 
     private static bool IsWorksheet(ZipArchiveEntry part) =>
@@ -52,21 +51,31 @@ internal static class WorkbookCheck
         return false;
     }
 
-    /// <summary>A library that writes a formula stores no result, or 0 and a request to calculate it.</summary>
-    private static bool HasFormulaWithoutResult(ZipArchiveEntry sheet, bool isUncalculated)
+    /// <summary>It stops at the first row too many, where the reader would first go through the whole sheet.</summary>
+    private static void RequireReadable(ZipArchiveEntry sheet, bool isUncalculated, AdminWords words)
     {
         using var xml = Open(sheet);
-        var isText = false;
+        var (rows, isCounted, isText) = (0, false, false);
         while (xml.Read())
         {
-            if (xml is { NodeType: XmlNodeType.Element, LocalName: "c" }) isText = xml["t"] is "str" or "inlineStr";
-            if (xml is not { NodeType: XmlNodeType.Element, LocalName: "f", Depth: 4 }) continue;
-
-            xml.Skip();
-            var result = xml.LocalName is "v" or "is" ? xml.ReadInnerXml() : null;
-            if (result is null || (result == "" && !isText) || (result == "0" && isUncalculated)) return true;
+            var name = xml.NodeType == XmlNodeType.Element ? xml.LocalName : null;
+            if (name == "row") isCounted = false;
+            if (name == "c") isText = xml["t"] is "str" or "inlineStr";
+            if (name is "v" or "is" && !isCounted) (rows, isCounted) = (rows + 1, true);
+            if (rows > ImportLimits.MostRows + Sheet.MostLeadingRows) throw ImportLimits.Exceeded(words);
+            if (name == "f" && xml.Depth == CellContentDepth && LacksResult(xml, isText, isUncalculated))
+            {
+                throw new UnreadableFileException(words.Localize(
+                    "The formulas in this file have no results. Open it in a spreadsheet program, and save it."));
+            }
         }
+    }
 
-        return false;
+    /// <summary>A library that writes a formula stores no result, or 0 and a request to calculate it.</summary>
+    private static bool LacksResult(XmlReader formula, bool isText, bool isUncalculated)
+    {
+        formula.Skip();
+        var result = formula.LocalName is "v" or "is" ? formula.ReadInnerXml() : null;
+        return result is null || (result == "" && !isText) || (result == "0" && isUncalculated);
     }
 }
