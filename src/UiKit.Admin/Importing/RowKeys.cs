@@ -20,8 +20,10 @@ internal sealed class RowKeys(Resource resource, ImportColumn[] columns, ImportR
 
     private readonly Dictionary<string, int> _rowOfKey = [];
 
-    /// <summary>The column that errors about the key are shown at. Null if the file cannot have a whole key.</summary>
-    public ImportColumn? Column => Array.TrueForAll(_sources, each => each.Length > 0) ? _sources[^1][0] : null;
+    /// <summary>The field that errors about the key are shown at.</summary>
+    public string? ErrorName => _sources.LastOrDefault(each => each.Length > 0)?[0].Target!.Field.Name;
+
+    private bool IsInFile => Array.TrueForAll(_sources, each => each.Length > 0);
 
     /// <summary>Sets the row's keys. Null if all is well.</summary>
     public RowError? Identify(ImportRow row)
@@ -36,7 +38,7 @@ internal sealed class RowKeys(Resource resource, ImportColumn[] columns, ImportR
             if (column.Target.Kind == TargetKind.ExactKey) (row.ExactKey ??= [])[property] = value!;
         }
 
-        if (Column is null) return null;
+        if (!IsInFile) return null;
         row.Keys =
         [
             .. Spellings.Select(spelling => _key.TextOf(_key.Properties.Select((_, place) => PartOf(row, place, spelling))))
@@ -66,7 +68,7 @@ internal sealed class RowKeys(Resource resource, ImportColumn[] columns, ImportR
     /// <summary>False if an earlier row has had this key, or has been given it for its new record.</summary>
     public bool Claim(ImportRow row, object? record)
     {
-        if (Column is null) return true;
+        if (!IsInFile) return true;
         var key = record is null ? row.Keys.LastOrDefault() : _key.TextOf(request.Db, record);
         return key is null || _rowOfKey.TryAdd(key, row.Cells.Number) || _rowOfKey[key] == row.Cells.Number;
     }

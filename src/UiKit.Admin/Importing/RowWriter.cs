@@ -34,7 +34,7 @@ internal sealed class RowWriter(
         var changed = rows.Where(row => row.Record is not null).ToDictionary(row => row, ChangedColumnsOf);
         await DropExportedAsync(changed);
 
-        var (writer, keyName) = (new FormWriter(change), keys.Column?.Target!.Field.Name);
+        var (writer, keyName) = (new FormWriter(change), keys.ErrorName);
         var maySetKey = MaySetKey;
         foreach (var row in rows)
         {
@@ -43,7 +43,7 @@ internal sealed class RowWriter(
             {
                 change.Reject(row.Prefix + keyName, Words.Localize("Another row has this key. Change one of them."));
             }
-            else if (row.Record is null && row.Keys.Count > 0 && !maySetKey)
+            else if (row.Record is null && !maySetKey && (row.Keys.Count > 0 || HasPartOfKey(row)))
             {
                 // The same for a record outside the scope.
                 const string Unknown = "No record has this key. To create one, leave the key empty.";
@@ -175,6 +175,11 @@ internal sealed class RowWriter(
         if (ValueOf(form, field) is { } earlier) earlier.Typed = typed ?? earlier.Typed;
         else form.Values.Add(new(field, null) { IsEditable = true, IsPosted = true, Typed = typed, Seen = "" });
     }
+
+    /// <summary>Whether it names a record by a generated part of a composite key, and lacks the rest.</summary>
+    private bool HasPartOfKey(ImportRow row) => Array.Exists(columns, column =>
+        column.Target is { IsOwnKey: true, Kind: TargetKind.Value } part && !MaySetOnNew(part.Field)
+        && !CellText.IsBlank(row.Cells[column.Place]));
 
     private bool MaySetOnNew(Field field) => _blank.Exists(value => value.Field == field);
 

@@ -98,6 +98,16 @@ public class SavingTests
     }
 
     [Fact]
+    public async Task A_row_with_only_part_of_a_key_that_users_cannot_type_creates_no_second_record()
+    {
+        await using var site = new Site<LegacyDb>(Database.Sqlite, admin => admin.Resource<Depot>(depots => depots
+            .Importable()
+            .Field(depot => depot.Number, field => field.ReadOnly())));
+        var preview = await ((Upload)"Number,Name\n7,Harbour").PreviewAsync(site.Visitor(), "depots");
+        Assert.Equal(["2 Number: No record has this key. To create one, leave the key empty."], preview.Failures);
+    }
+
+    [Fact]
     public async Task Hidden_references_read_only_fields_and_per_user_fields_are_not_changed()
     {
         await using var site = Office.StartFull();
