@@ -135,7 +135,7 @@ public class AppTemplateTests(CleanCopy workspace)
         await using var tab = await Tab.OpenAsync(app.Url);
         await tab.AssertSoundAsync();
         await tab.GoAsync(app.Url + "/admin/products?sort=-price");
-        await Expect(tab["main [data-ui=ui-button][href]"].First).ToHaveCSSAsync("background-color", "rgb(15, 118, 110)");
+        await Expect(tab["main [data-ui=ui-button][href$=create]"]).ToHaveCSSAsync("background-color", "rgb(15, 118, 110)");
         await tab.AssertSoundAsync();
         await tab.Page.GetByRole(AriaRole.Link, new() { Name = "New product" }).ClickAsync();
         await tab.OpenedDialogAsync();

@@ -97,7 +97,7 @@ public class SignInTemplateTests(LastBuild workspace)
         await Expect(tab["tbody th"]).ToHaveTextAsync(["Fern Bakery"]);
         await tab.Button("Export").ClickAsync();
         var file = await tab.Page.RunAndWaitForDownloadAsync(() => tab[":popover-open"].GetByText("CSV").ClickAsync());
-        Assert.Equal(["Name", "Fern Bakery"], await File.ReadAllLinesAsync(await file.PathAsync()));
+        Assert.Equal(["Name,Id", "Fern Bakery,1"], await File.ReadAllLinesAsync(await file.PathAsync()));
     }
 
     private static async Task UseTwoFactorAsync(Tab tab, string app)

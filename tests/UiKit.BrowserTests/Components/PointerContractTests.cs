@@ -22,6 +22,7 @@ public class PointerContractTests(DemoSite demo) : IClassFixture<DemoSite>
         addEventListener('click', ({ target }) => clicked.add(target.closest('a, button, summary, input, label, [role=option]') ?? target));
         addEventListener('click', event => event.target.closest('a[href], [type=file]') && event.preventDefault());
         addEventListener('submit', event => { posts++; event.preventDefault(); });
+        addEventListener('input', ({ target }) => target.form?.removeAttribute('data-ui-live'), true);
         """;
 
     [Fact]
