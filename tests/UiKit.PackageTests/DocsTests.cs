@@ -77,8 +77,8 @@ public class DocsTests(CleanCopy workspace)
         await TryTheGridsExtensionsAsync(app);
         await TryTheGridsFormsAsync(app);
         await TryTheTablesAsync(app);
-        await TryTheUpdatesAsync(app);
         await TryThePaletteAsync(app);
+        await TryTheUpdatesAsync(app);
         Assert.Contains("Updated at noon", await app.GetAsync("/previews/shop-panel/in-the-site/frame"));
         Assert.Contains(">Two<", await app.GetAsync("/previews/shop-panel/side-by-side/frame"));
     }

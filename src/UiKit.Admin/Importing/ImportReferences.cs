@@ -20,8 +20,6 @@ internal sealed class ImportReferences(Resource resource, ImportColumn[] columns
     public ReferenceIndex this[ReferenceField reference] =>
         _indexes.TryGetValue(reference, out var index) ? index : _indexes[reference] = new(reference, rowCount, request);
 
-    private static bool IsKeyPart(ImportColumn column) => column.Target!.Kind == TargetKind.ExactKey;
-
     /// <summary>The text of the key that one of <see cref="InKey"/> has in a row; null if a part is empty.</summary>
     public static string? KeyIn(ImportRow row, ReferenceField reference) =>
         reference.TargetKey.TextOf(reference.Properties.Select(property => row.ExactKey?.GetValueOrDefault(property)));
@@ -49,4 +47,6 @@ internal sealed class ImportReferences(Resource resource, ImportColumn[] columns
     public bool MustWait(ImportRow row) => _indexes.Any(each => each.Value.IsSelfReference
         && _columns[each.Key].Any(column => CellText.Clean(row.Cells[column.Place]) is not "" and var text
             && each.Value.Find(text, column.Target!.Kind).Count == 0));
+
+    private static bool IsKeyPart(ImportColumn column) => column.Target!.Kind == TargetKind.ExactKey;
 }

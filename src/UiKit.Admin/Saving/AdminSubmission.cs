@@ -1,13 +1,12 @@
-using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 
 namespace UiKit.Admin;
 
 /// <summary>A saved POST, as a row of the table <c>UiKitAdminSubmissions</c>.</summary>
-/// <remarks>It is public only because EF Core's lazy-loading proxies require that of every entity type.</remarks>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public class AdminSubmission
+[SuppressMessage("Performance", "CA1852", Justification = "EF Core's lazy-loading proxies refuse a sealed entity type.")]
+internal class AdminSubmission
 {
-    internal const int SecondsKept = 7 * 24 * 3600;
+    public const int SecondsKept = 7 * 24 * 3600;
 
     /// <summary>The SHA-256 of the submission's id, its path and its user.</summary>
     public string Id { get; set; } = "";

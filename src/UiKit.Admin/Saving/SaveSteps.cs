@@ -9,6 +9,9 @@ internal sealed class SaveSteps(Change change)
 
     private DbContext Db => Request.Db;
 
+    /// <summary>Without any, nothing changes a record between the steps, and an import need not look again.</summary>
+    private bool HasHooks => change.Touched.Exists(each => each.Resource.Hooks.Count > 0);
+
     /// <summary>True if what has been written may be committed.</summary>
     public async Task<bool> RunAsync(Func<Change, Task> applyAsync)
     {
@@ -41,8 +44,6 @@ internal sealed class SaveSteps(Change change)
         change.AfterCommit.AddRange(change.Touched.Where(each => each.Resource.Hooks.Contains(HookKind.AfterCommit)));
         return true;
     }
-
-    private bool HasHooks => change.Touched.Exists(each => each.Resource.Hooks.Count > 0);
 
     private async Task<bool> ValidateAsync()
     {
