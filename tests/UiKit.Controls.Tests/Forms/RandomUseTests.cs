@@ -43,6 +43,9 @@ public class RandomUseTests
             foreach (var key in random.GetItems(keys, random.Next(1, 7))) await tab.PressAsync(key);
             if (random.Next(2) == 0) await tab.PressAsync("Tab");
 
+            // Enter may have submitted. The form allows another submit a task later, when it has seen that one cancelled.
+            await tab.RunAsync("window.isLater = false; setTimeout(() => (window.isLater = true))");
+            await tab.UntilAsync("isLater");
             await tab.RunAsync($"window.posted = null; {One("#save")}.click()");
             var (shown, posted) = (await tab[Search].InputValueAsync(), await tab.ReadAsync<string?>("posted"));
             if (posted is null) await Expect(tab[Search]).ToHaveAttributeAsync("aria-invalid", "true");
