@@ -40,7 +40,7 @@ public class TranslationTests
     [Fact]
     public async Task The_keys_are_the_words_in_the_source()
     {
-        var listed = await Command.RunAsync(Repo.Root, "git", ["ls-files", "-co", "--exclude-standard", "src/UiKit", "src/UiKit.Controls", "src/UiKit.Data", "src/UiKit.Widgets", "src/UiKit.Admin"]);
+        var listed = await Command.RunAsync(Repo.Root, "git", ["ls-files", "-co", "--exclude-standard", "src/UiKit", "src/UiKit.Controls", "src/UiKit.Data", "src/UiKit.Widgets", "src/UiKit.RichText", "src/UiKit.Admin"]);
         var paths = listed.Split('\n').Where(path => Regex.IsMatch(path, @"\.(cs|cshtml|js)$") && File.Exists(Repo.PathOf(path)));
         paths = paths.Except(["src/UiKit/Client/check.js", "src/UiKit/Client/nearest.js"]);
         var sources = paths.ToLookup(path => path.EndsWith(".js", StringComparison.Ordinal), path => File.ReadAllText(Repo.PathOf(path)));
