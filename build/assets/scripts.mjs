@@ -35,6 +35,7 @@ export function buildSidecars(project, output) {
   return build({
     ...optionsFor(project),
     entryPoints,
+    metafile: true,
     outbase: ".",
     outdir: `${output}/sidecars`,
     external: ["@hotwired/stimulus", "uikit/*", "*.module.js"],

@@ -1,10 +1,8 @@
-namespace UiKit.Data;
+namespace UiKit;
 
-/// <summary>Classes that are shared, or too many for their component's definition.</summary>
-internal static class Looks
+// The classes that are too many for the grid's own definition.
+internal static partial class Looks
 {
-    public const string Focus = "focus-visible:outline-2 focus-visible:outline-offset-2 focus-visible:outline-ui-ring";
-
     /// <summary>The summary of a <c>details</c> that holds nothing else.</summary>
     public const string Truncated = $"""
         block cursor-pointer truncate rounded-ui-xs pointer-coarse:py-3 {Focus}

@@ -36,7 +36,7 @@ internal sealed class ReferencePicker : UiComponent
         root.Append(
             Field,
             CreateUrl is null ? null : CreateButton(),
-            this.Wire().Class("w-full").Element("noscript", Search()));
+            this.Wire().Class("w-full not-noscript:hidden").Element("noscript", Search()));
         if (CreateUrl is null) root.WithoutController();
         else root.Value("url", Field.Url).Action(On.Event("ui-dialog:added"), "watch");
     }
@@ -46,7 +46,7 @@ internal sealed class ReferencePicker : UiComponent
         Href = CreateUrl,
         Color = ButtonColor.Light,
         Border = true,
-        Class = "mt-7 size-9.5 p-0 noscript:hidden pointer-coarse:size-11.5",
+        Class = "mt-[var(--ui-label-height,--spacing(7))] size-9.5 p-0 noscript:hidden pointer-coarse:size-11.5",
         Content = new Icon { Name = "plus" },
         Attributes = { ["aria-label"] = CreateLabel, ["title"] = CreateLabel, ["data-ui-dialog"] = "large" },
     };

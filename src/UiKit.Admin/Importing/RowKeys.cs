@@ -3,8 +3,6 @@ namespace UiKit.Admin;
 /// <summary>Works out which record each row is, and notices two rows that are the same one.</summary>
 internal sealed class RowKeys(Resource resource, ImportColumn[] columns, ImportReferences references, AdminRequest request)
 {
-    private const int MostKeysAtOnce = 500;
-
     /// <summary>A text key is tried as it is, then without an export's apostrophe, and then without spaces too.</summary>
     private static readonly Func<object?, string>[] Spellings =
         [CellText.Raw, cell => CellText.Unescaped(CellText.Raw(cell)), CellText.Clean];
@@ -53,7 +51,7 @@ internal sealed class RowKeys(Resource resource, ImportColumn[] columns, ImportR
     {
         Dictionary<string, object> records = [];
         var wanted = rows.SelectMany(row => row.Keys).Distinct().Select(_key.Read).OfType<object?[]>();
-        foreach (var keys in wanted.Chunk(MostKeysAtOnce))
+        foreach (var keys in wanted.Chunk(Queries.MostKeysAtOnce))
         {
             var found = request.Access.Rows(resource).WithoutAutoIncludes().Where(row => _key.IsAmong(row, keys));
             foreach (var record in await found.RecordsAsync(request.Aborted))
@@ -97,7 +95,7 @@ internal sealed class RowKeys(Resource resource, ImportColumn[] columns, ImportR
 
         // Only the very text that an export writes, since the parser would also take 03/04/2026.
         var text = field.Stored.Plain == typeof(string) ? spelling(cell) : CellText.Clean(cell);
-        return field.Stored.Read(text) is { } value && cell is not (ErrorCell or double and >= 1e15)
+        return field.Stored.Read(text) is { } value && cell is not (ErrorCell or double and >= CellText.LeastInexact)
             && PlainText.Of(field.Stored.ToPlain(value)).Equals(text, StringComparison.OrdinalIgnoreCase)
             ? (value, null)
             : (null, request.Words.Localize("“{0}” cannot be read.", CellText.Short(cell)));

@@ -11,9 +11,6 @@ internal sealed class Lookup(AdminRequest request, Resource target, RecordKey ke
     /// <summary>One more than a combobox shows, so that it asks the user to keep typing.</summary>
     private const int MostMatches = 101;
 
-    /// <summary>Keeps a query within every database's limits on parameters.</summary>
-    private const int MostKeysAtOnce = 500;
-
     public Lookup(AdminRequest request, ReferenceField reference)
         : this(request, reference.Target, reference.TargetKey)
     {
@@ -40,7 +37,7 @@ internal sealed class Lookup(AdminRequest request, Resource target, RecordKey ke
             .Select(text => (Text: text, Key: key.Read(text)))
             .Where(each => each.Key is not null);
         Dictionary<string, Choice> found = [];
-        foreach (var some in asked.Chunk(MostKeysAtOnce))
+        foreach (var some in asked.Chunk(Queries.MostKeysAtOnce))
         {
             var choices = await ReadAsync(
                 Access.Rows(target).Where(row => key.IsAmong(row, some.Select(each => each.Key!))));

@@ -7,6 +7,9 @@ namespace UiKit.Admin;
 /// <summary>LINQ's operators, for a query whose entity type is known only at run time.</summary>
 internal static class Queries
 {
+    /// <summary>For a query that names records by their keys, since a database limits its parameters.</summary>
+    public const int MostKeysAtOnce = 500;
+
     /// <summary>Bounded by the operators below.</summary>
     private static readonly ConcurrentDictionary<string, MethodInfo> Options = [];
 

@@ -3,8 +3,6 @@ namespace UiKit.Admin;
 /// <summary>The two checks that keep a save inside the user's scope.</summary>
 internal static class ScopeCheck
 {
-    private const int MostKeysAtOnce = 500;
-
     /// <summary>A reference that has been set must lead to a record that the user may view.</summary>
     public static async Task RequireVisibleTargetsAsync(Change change)
     {
@@ -40,7 +38,7 @@ internal static class ScopeCheck
         var saved = touched.Where(each =>
             each.IsKept && each.Entry.State != EntityState.Detached && request.Access.IsRestricted(each.Resource)
                 && IsUsers(each));
-        foreach (var some in saved.GroupBy(each => each.Resource).SelectMany(same => same.Chunk(MostKeysAtOnce)))
+        foreach (var some in saved.GroupBy(each => each.Resource).SelectMany(same => same.Chunk(Queries.MostKeysAtOnce)))
         {
             var (resource, key) = (some[0].Resource, some[0].Entry.Metadata.FindPrimaryKey()!.Properties);
             object?[][] keys =

@@ -14,8 +14,6 @@ namespace UiKit.Admin;
 internal sealed record Touched(
     Resource Resource, EntityEntry Entry, AdminOperation Operation, bool IsOnlyParent = false)
 {
-    private const int MostKeysAtOnce = 500;
-
     public bool IsKept => Operation != AdminOperation.Delete;
 
     /// <summary>Rows come before their parents, so that a parent's hook sees what theirs have done.</summary>
@@ -87,7 +85,7 @@ internal sealed record Touched(
             var (key, tracked) = (same.Key.PrincipalKey, new TrackedRecords(request.Db));
             var wanted = same.DistinctBy(values => PlainText.DigestOf(values.Select(TrackedRecords.PlainOf(key))))
                 .ToList();
-            foreach (var missing in wanted.Where(values => tracked.Find(key, values) is null).Chunk(MostKeysAtOnce))
+            foreach (var missing in wanted.Where(values => tracked.Find(key, values) is null).Chunk(Queries.MostKeysAtOnce))
             {
                 await request.Catalog.Of(same.Key.PrincipalEntityType).SetIn(request.Db)
                     .Where(row => Trees.IsAmong([.. key.Properties.Select(row.Read)], missing))
@@ -107,7 +105,7 @@ internal sealed record Touched(
     private static async Task LoadAsync(TableField table, List<Touched> parents, AdminRequest request)
     {
         var (key, collection) = (table.Navigation.ForeignKey, table.Navigation.GetCollectionAccessor()!);
-        foreach (var some in parents.Where(each => each.Operation != AdminOperation.Create).Chunk(MostKeysAtOnce))
+        foreach (var some in parents.Where(each => each.Operation != AdminOperation.Create).Chunk(Queries.MostKeysAtOnce))
         {
             object?[][] keys = [.. some.Select(each => ValuesOf(each.Entry, key.PrincipalKey.Properties))];
             await table.Rows.SetIn(request.Db)

@@ -1,13 +1,8 @@
-namespace UiKit.Controls;
+namespace UiKit;
 
-/// <summary>Classes that several controls share.</summary>
-internal static class Looks
+// The controls' classes.
+internal static partial class Looks
 {
-    public const string Focus = "focus-visible:outline-2 focus-visible:outline-offset-2 focus-visible:outline-ui-ring";
-
-    /// <summary>Where the pointer is a finger, a control is at least 44 px each way.</summary>
-    public const string Touch = "pointer-coarse:min-h-11 pointer-coarse:min-w-11";
-
     public const string IconButton = $"""
         inline-flex shrink-0 cursor-pointer items-center justify-center rounded-ui-sm text-base text-ui-muted
         hover:bg-current/10 hover:text-ui-text disabled:pointer-events-none noscript:hidden

@@ -19,6 +19,8 @@ internal sealed record Target
 
     public string? Fragment { get; init; }
 
+    private Destination Destination => new(Area: null, Controller, Action, Page, Handler, Route, Fragment, Values: null);
+
     public static Target Of(LinkComponent link) => new()
     {
         Action = link.AspAction,
@@ -30,14 +32,9 @@ internal sealed record Target
     };
 
     /// <summary>Null if no route matches.</summary>
-    public string? UrlFor(RouteValueDictionary values, IUrlHelper url) => this switch
-    {
-        { Page: not null } or { Handler: not null } => url.Page(Page, Handler, values, null, null, Fragment),
-        { Route: not null } => url.RouteUrl(Route, values, null, null, Fragment),
-        _ => url.Action(Action, Controller, values, null, null, Fragment),
-    };
+    public string? UrlFor(RouteValueDictionary values, IUrlHelper url) => Destination.UrlFrom(url, values);
 
     public PropException Unmatched(IEnumerable<string> names) => new(
-        $"No route matches the grid's '{string.Join('/', new[] { Controller, Action, Page, Route }.OfType<string>())}' "
-        + $"with ({string.Join(", ", names)}). Check the names, and that the route takes those values.");
+        $"No route matches the grid's '{Destination.Name}' with ({string.Join(", ", names)}). "
+        + "Check the names, and that the route takes those values.");
 }

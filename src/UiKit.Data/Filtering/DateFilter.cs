@@ -57,33 +57,13 @@ internal sealed class DateFilter(ColumnInUse column, ParameterExpression row) : 
         return Compare(isMin ? ExpressionType.GreaterThanOrEqual : ExpressionType.LessThan, stored, rows);
     }
 
-    /// <summary>
-    /// The first instant of a day, in UTC. It is searched for, as a zone may skip its midnight or have it twice.
-    /// </summary>
-    private static DateTime StartOf(DateTime midnight, TimeZoneInfo zone)
-    {
-        DateTime At(long minutes) => new(
-            Math.Clamp(midnight.Ticks + (minutes * TimeSpan.TicksPerMinute), 0, DateTime.MaxValue.Ticks),
-            DateTimeKind.Utc);
-
-        var (before, after) = (-TimeSpan.MinutesPerDay, TimeSpan.MinutesPerDay);
-        while (after - before > 1)
-        {
-            var middle = (before + after) / 2;
-            var hasBegun = TimeZoneInfo.ConvertTimeFromUtc(At(middle), zone) >= midnight;
-            (before, after) = hasBegun ? (before, middle) : (middle, after);
-        }
-
-        return At(after);
-    }
-
     /// <summary>The start of a day, as the column keeps it. Npgsql takes only the kind that the column has.</summary>
     private object Stored(DateOnly day)
     {
         if (Column.Value.Kind == ValueKind.Day) return day;
         var kind = Column.Declared.Style.IsZoneless ? DateTimeKind.Unspecified : DateTimeKind.Utc;
         var midnight = day.ToDateTime(TimeOnly.MinValue, kind);
-        var start = Column.Format.Zone is { } zone ? StartOf(midnight, zone) : midnight;
+        var start = Column.Format.Zone is { } zone ? Days.StartOf(midnight, zone) : midnight;
         return Column.Value.Type == typeof(DateTime) ? start : (object)new DateTimeOffset(start.Ticks, TimeSpan.Zero);
     }
 }

@@ -90,15 +90,9 @@ public class BulkAction : LinkComponent
         // The table's controller writes the number of checked rows.
         var count = new UiAttributes().Class("block font-medium text-ui-text");
         if (_allSelected is null) count.Set("data-ui-table-target", "count");
-        root.Append(new Confirm
-        {
-            Title = Confirm,
-            Content = new(new UiAttributes().Element("p", count.Element("span", _allSelected), ConfirmDetail)),
-            Form = _form,
-            Href = _url,
-            Trigger = button,
-            Accept = Content,
-            Color = Danger ? ButtonColor.Danger : ButtonColor.Primary,
-        });
+        var confirm = Confirmation.Of(Confirm, _url, button, Content, Danger);
+        confirm.Form = _form;
+        confirm.Content = new(new UiAttributes().Element("p", count.Element("span", _allSelected), ConfirmDetail));
+        root.Append(confirm);
     }
 }

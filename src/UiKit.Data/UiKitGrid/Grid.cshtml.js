@@ -1,14 +1,11 @@
 import { Controller } from "@hotwired/stimulus";
+import { idAttributes } from "../../UiKit.Controls/Shared/references.js";
 import { Selection } from "./selection.module.js";
 
 /**
  * @typedef {object} Declared
  * @property {{ menu: HTMLElement, selection: HTMLFormElement }} targets
  */
-
-const references = [
-  "id", "for", "form", "popovertarget", "commandfor", "aria-controls", "aria-labelledby", "aria-describedby",
-];
 
 /** @type {(selector: string, root: ParentNode) => any[]} */
 const select = (selector, root) => [...root.querySelectorAll(selector)];
@@ -23,7 +20,7 @@ function copyOf(original, ending, renaming = "[id]") {
   const copy = /** @type {HTMLElement} */ (document.importNode(original, true));
   const ids = new Set(select(renaming, copy).map((element) => element.getAttribute("id")));
   const renamed = (/** @type {string} */ id) => (ids.has(id) ? id + ending : id);
-  for (const name of references) {
+  for (const name of idAttributes) {
     for (const element of select(`[${name}]`, copy)) {
       element.setAttribute(name, element.getAttribute(name).replace(/\S+/g, renamed));
     }

@@ -40,14 +40,9 @@ public class RowAction : MenuItem
         }
 
         (item.Href, item.Post) = (null, false);
-        return new Confirm
-        {
-            Title = Confirm.Replace("{row}", rowName, StringComparison.Ordinal),
-            Content = string.IsNullOrEmpty(ConfirmDetail) ? null : ConfirmDetail,
-            Href = url,
-            Trigger = item,
-            Accept = Content,
-            Color = Danger ? ButtonColor.Danger : ButtonColor.Primary,
-        };
+        var question = Confirm.Replace("{row}", rowName, StringComparison.Ordinal);
+        var confirm = Confirmation.Of(question, url, item, Content, Danger);
+        confirm.Content = string.IsNullOrEmpty(ConfirmDetail) ? null : ConfirmDetail;
+        return confirm;
     }
 }

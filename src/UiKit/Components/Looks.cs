@@ -1,15 +1,10 @@
-namespace UiKit.Components;
+namespace UiKit;
 
-/// <summary>Classes that several components share.</summary>
-/// <remarks>
-/// A token changes in the dark by itself, yet the released components repeat it under <c>dark:</c>.
-/// That keeps a caller's <c>bg-amber-50</c> to light pages, where the text on it is dark.
-/// </remarks>
-internal static class Looks
+// The basic components' classes. A token changes in the dark by itself, yet these repeat it under "dark:".
+// That keeps a caller's bg-amber-50 to light pages, where the text on it is dark.
+internal static partial class Looks
 {
-    public const string Focus =
-        "focus-visible:outline-2 focus-visible:outline-offset-2 focus-visible:outline-ui-ring "
-        + "dark:focus-visible:outline-ui-ring";
+    public const string FocusAlsoInDark = Focus + " dark:focus-visible:outline-ui-ring";
 
     public const string Surface = $"border bg-ui-surface dark:bg-ui-surface {Line} {Text}";
 
@@ -34,11 +29,8 @@ internal static class Looks
         + "normal-nums text-shadow-none "
         + "[font-variant-caps:normal] [text-align-last:auto] [word-break:normal] [word-spacing:normal]";
 
-    /// <summary>Where the pointer is a finger, a control is at least 44 px each way.</summary>
-    public const string Touch = "pointer-coarse:min-h-11 pointer-coarse:min-w-11";
-
     /// <summary>A small button that holds an icon in the color of the text around it.</summary>
     public const string IconButton =
         "inline-flex shrink-0 cursor-pointer items-center justify-center rounded-ui-sm hover:bg-current/10 "
-        + Focus + " " + Touch;
+        + FocusAlsoInDark + " " + Touch;
 }

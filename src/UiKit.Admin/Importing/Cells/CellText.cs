@@ -8,6 +8,9 @@ namespace UiKit.Admin;
 /// <summary>A cell as text, and whether it shows a value that is stored already.</summary>
 internal static partial class CellText
 {
+    /// <summary>A spreadsheet keeps 15 digits of a number, so one this large has lost some.</summary>
+    public const double LeastInexact = 1e15;
+
     /// <summary>An XLSX export cuts a longer text short, somewhere after this.</summary>
     private const int LongestInSheet = 32_000;
 

@@ -46,7 +46,7 @@ internal sealed partial class NumberReader(ValueField described, AdminRequest re
         double number when IsFloating => number,
 
         // The conversion keeps the 15 digits that a sheet has, so 0.1 + 0.2 is 0.3.
-        double number when Math.Abs(number) < 1e15 => (decimal)number,
+        double number when Math.Abs(number) < CellText.LeastInexact => (decimal)number,
         _ => null,
     };
 

@@ -9,7 +9,8 @@ internal sealed partial class TextCellReader(ValueField described, AdminRequest 
         Damaged().IsMatch(text) ? null : Type == typeof(string) ? text : PlainText.Read(Type, text);
 
     /// <summary>A sheet keeps 15 digits of a number, and has replaced any others with zeros.</summary>
-    protected override bool ReadsAsText(object cell) => cell is not double number || Math.Abs(number) < 1e15;
+    protected override bool ReadsAsText(object cell) =>
+        cell is not double number || Math.Abs(number) < CellText.LeastInexact;
 
     /// <summary>
     /// The mark for bytes that the file's encoding lacks, and what Excel saves in place of a failed formula or of a

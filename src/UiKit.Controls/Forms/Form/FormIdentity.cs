@@ -58,7 +58,7 @@ internal sealed class FormIdentity
 
     private bool LeadsTo(HttpRequest request, IUrlHelper url)
     {
-        var routed = _destination.IsRouted ? _destination.ResolveUrl(url) : "";
+        var routed = _destination.IsRouted ? url.WithExactValues(_destination.UrlFrom(url)) : "";
         var href = _action is null ? routed : url.Content(_action);
         var asked = (request.PathBase + request.Path).ToUriComponent() + request.QueryString;
         if (href is null

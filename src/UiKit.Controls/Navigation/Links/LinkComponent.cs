@@ -59,17 +59,15 @@ public abstract class LinkComponent : UiComponent
         var destination = Destination;
         if (!destination.IsRouted) return string.IsNullOrEmpty(Href) ? null : url.Content(Href);
 
-        var kinds = (destination.IsAction ? 1 : 0) + (destination.IsPage ? 1 : 0) + (AspRoute is null ? 0 : 1);
-        if (kinds > 1 || !string.IsNullOrEmpty(Href))
+        if (destination.IsAmbiguous || !string.IsNullOrEmpty(Href))
         {
             throw new PropException(
                 $"{GetType().Name} can have an href, an action, a page or a route, but only one of them.");
         }
 
         // MVC's anchor would have an empty URL, and a post to that would reach the wrong action.
-        return destination.ResolveUrl(url) ?? throw new PropException(
-            $"No route matches {GetType().Name}'s "
-            + $"'{string.Join('/', new[] { AspController, AspAction, AspPage, AspRoute }.OfType<string>())}'. "
+        return url.WithExactValues(destination.UrlFrom(url)) ?? throw new PropException(
+            $"No route matches {GetType().Name}'s '{destination.Name}'. "
             + "Check the names, and give each value that the route needs as asp-route-name.");
     }
 }

@@ -1,6 +1,5 @@
 using System.ComponentModel.DataAnnotations;
 using Microsoft.AspNetCore.Razor.TagHelpers;
-using UiKit.Components;
 using UiKit.Rendering;
 
 namespace UiKit;
@@ -28,20 +27,20 @@ public class AudioPlayer : UiComponent, IValidatableObject
         .Base(Part.Group, "flex items-center gap-1")
         .Base(Part.Control, "size-9 text-lg aria-disabled:cursor-default aria-disabled:opacity-40")
         .Base(Part.Control, Looks.IconButton + " rounded-full")
-        .Base(Part.Play, "inline-flex shrink-0 cursor-pointer items-center justify-center rounded-full " + Looks.Focus)
+        .Base(Part.Play, "inline-flex shrink-0 cursor-pointer items-center justify-center rounded-full " + Looks.FocusAlsoInDark)
         .Base(Part.Play, "forced-colors:border " + Looks.Touch)
         .Base(Part.Icon, "flex")
-        .Base(Part.Volume, "me-1 h-6 w-14 sm:w-20 cursor-pointer scheme-light dark:scheme-dark " + Looks.Focus)
+        .Base(Part.Volume, "me-1 h-6 w-14 sm:w-20 cursor-pointer scheme-light dark:scheme-dark " + Looks.FocusAlsoInDark)
         .Base(Part.Volume, Looks.Touch)
         .Base(Part.Speed, $"""
-            cursor-pointer rounded-ui-sm border p-1 text-xs pointer-coarse:text-base {Looks.Focus} {Looks.Touch}
+            cursor-pointer rounded-ui-sm border p-1 text-xs pointer-coarse:text-base {Looks.FocusAlsoInDark} {Looks.Touch}
             """)
         .Base(Part.Speed, "border-ui-border-strong bg-ui-surface dark:border-ui-border-strong dark:bg-ui-surface")
         .Base(Part.Error, "rounded-ui bg-ui-danger-soft px-3 py-2 text-ui-danger-strong")
         .Base(Part.Error, "dark:bg-ui-danger-tint dark:text-ui-danger-strong")
         .Base(Part.Playlist, "border-t pt-3 " + Looks.Line)
         .Base(Part.Item, "flex justify-between gap-4 rounded-ui px-3 py-2 wrap-anywhere pointer-coarse:py-3")
-        .Base(Part.Item, "hover:bg-current/5 aria-[current]:bg-current/10 aria-[current]:font-semibold " + Looks.Focus)
+        .Base(Part.Item, "hover:bg-current/5 aria-[current]:bg-current/10 aria-[current]:font-semibold " + Looks.FocusAlsoInDark)
         .Base(Part.Item, "*:last:max-w-1/2 *:last:shrink-0 forced-colors:aria-[current]:underline")
         .When(p => p.Color == AudioPlayerColor.Primary, s => s
             .Slot(Part.Timeline, "text-ui-primary-accent dark:text-ui-primary-accent")

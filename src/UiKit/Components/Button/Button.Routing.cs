@@ -1,13 +1,11 @@
-using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Razor.TagHelpers;
-using Microsoft.AspNetCore.Routing;
 
 namespace UiKit;
 
 // The asp-* attributes of MVC's anchor. They live in an object of their own, which a plain button never allocates.
 public partial class Button
 {
-    private Destination? _route;
+    private RouteProps? _route;
 
     /// <summary>The name of the action to link to, or to post to with <c>type="submit"</c>.</summary>
     [HtmlAttributeName("asp-action")]
@@ -53,7 +51,7 @@ public partial class Button
         set => Routed.Values = value ?? new Dictionary<string, string>();
     }
 
-    private Destination Routed => _route ??= new();
+    private RouteProps Routed => _route ??= new();
 
     private protected override void Unshare() => _route = _route?.Copy();
 
@@ -65,25 +63,20 @@ public partial class Button
             throw new PropException("Button has both 'href' and an asp-* attribute. Keep one of them.");
         }
 
-        bool isAction = (to.Action ?? to.Controller) is not null, isPage = (to.Page ?? to.PageHandler) is not null;
-        if (isAction ? isPage || to.Route is not null : isPage && to.Route is not null)
+        var destination =
+            new Destination(to.Area, to.Controller, to.Action, to.Page, to.PageHandler, to.Route, to.Fragment, to.Values);
+        if (destination.IsAmbiguous)
         {
             throw new PropException(
                 "Button can link to an action (asp-action, asp-controller), a page (asp-page, "
                 + "asp-page-handler) or a route (asp-route), but only one.");
         }
 
-        var values = new RouteValueDictionary((object)to.Values);
-        if (to.Area is not null) values["area"] = to.Area;
-        var url = Context.Url;
-
         // Like an anchor, it has an empty URL when no route matches.
-        return (isPage ? url.Page(to.Page, to.PageHandler, values, to.Protocol, to.Host, to.Fragment)
-            : to.Route is not null ? url.RouteUrl(to.Route, values, to.Protocol, to.Host, to.Fragment)
-            : url.Action(to.Action, to.Controller, values, to.Protocol, to.Host, to.Fragment)) ?? "";
+        return destination.UrlFrom(Context.Url, to.Protocol, to.Host) ?? "";
     }
 
-    private sealed class Destination
+    private sealed class RouteProps
     {
         public string? Action, Controller, Area, Page, PageHandler, Route, Fragment, Protocol, Host;
 
@@ -92,9 +85,9 @@ public partial class Button
         public bool IsEmpty => Values.Count == 0
             && (Action ?? Controller ?? Area ?? Page ?? PageHandler ?? Route ?? Fragment ?? Protocol ?? Host) is null;
 
-        public Destination Copy()
+        public RouteProps Copy()
         {
-            var copy = (Destination)MemberwiseClone();
+            var copy = (RouteProps)MemberwiseClone();
             copy.Values = new Dictionary<string, string>(Values, StringComparer.OrdinalIgnoreCase);
             return copy;
         }

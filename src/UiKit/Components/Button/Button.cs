@@ -15,7 +15,7 @@ public partial class Button : UiComponent
     public static readonly ClassVariants<Button> Variants = new(v => v
         .Base("inline-flex max-w-full cursor-pointer items-center justify-center gap-2 border")
         .Base("border-transparent text-center font-semibold transition-colors motion-reduce:transition-none")
-        .Base(Looks.Focus + " pointer-coarse:min-h-11")
+        .Base(Looks.FocusAlsoInDark + " pointer-coarse:min-h-11")
         .When(b => b.Color == ButtonColor.Primary, "bg-ui-primary text-ui-on-primary hover:bg-ui-primary-hover")
         .When(b => b.Color == ButtonColor.Secondary, "bg-ui-secondary text-ui-on-secondary hover:bg-ui-secondary-hover")
         .When(b => b.Color == ButtonColor.Dark,

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Razor.TagHelpers;
-using UiKit.Components;
 using UiKit.Rendering;
 
 namespace UiKit;

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Razor.TagHelpers;
-using UiKit.Components;
 using UiKit.Rendering;
 
 namespace UiKit;
@@ -15,7 +14,7 @@ public class Greeter : UiComponent
         .Base("flex flex-wrap items-center gap-3")
         .Base(Part.Input, "w-40 min-w-0 grow rounded-ui border border-ui-input bg-ui-surface px-3 py-2 text-sm")
         .Base(Part.Input, "pointer-coarse:min-h-11 pointer-coarse:text-base dark:bg-ui-surface " + Looks.Text)
-        .Base(Part.Input, "placeholder:text-ui-neutral-500 dark:placeholder:text-ui-muted " + Looks.Focus)
+        .Base(Part.Input, "placeholder:text-ui-neutral-500 dark:placeholder:text-ui-muted " + Looks.FocusAlsoInDark)
         .Base(Part.Output, "min-h-9 w-full min-w-0 rounded-ui")
         .Base(Part.Output, "px-3 py-1.5 text-base wrap-anywhere " + Looks.ForcedEdge));
 

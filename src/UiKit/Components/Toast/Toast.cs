@@ -1,6 +1,5 @@
 using System.ComponentModel.DataAnnotations;
 using Microsoft.AspNetCore.Razor.TagHelpers;
-using UiKit.Components;
 using UiKit.Rendering;
 using UiKit.TagHelpers;
 
