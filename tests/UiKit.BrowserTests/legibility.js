@@ -70,8 +70,9 @@
         if (!isDrawn || contrast(behind(canvas), color) < 3) yield `${where}, the series in ${color} cannot be seen`;
       }
 
-      // The labels of the upright axis are all that is in the first columns.
-      const labels = canvas.getContext("2d").getImageData(0, 0, 12, canvas.height).data;
+      // The labels of the upright axis are all that is in the first columns, where the text starts.
+      const start = style(canvas).direction === "rtl" ? canvas.width - 12 : 0;
+      const labels = canvas.getContext("2d").getImageData(start, 0, 12, canvas.height).data;
       const solid = Array.from({ length: labels.length / 4 }, (_, i) => labels.slice(i * 4, i * 4 + 4)).filter(
         (rgba) => rgba[3] > 128,
       );

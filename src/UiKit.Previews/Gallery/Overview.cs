@@ -17,8 +17,14 @@ internal sealed partial class Overview(Visit visit) : Visit(visit)
         return this;
     }
 
+    /// <remarks>It leaves out a chart, which is nothing without its controller, and which only draws.</remarks>
     [GeneratedRegex(
-        """(?<=<[a-zA-Z][^<>]*\s)(data-controller|data-action|data-[\w-]+-target|autofocus|autoplay)(?=[=\s>])""")]
+        """
+        (?<=<[a-zA-Z][^<>]*\s)
+        (?!data-controller="ui-adaptive-chart"|data-ui-adaptive-chart-target)
+        (data-controller|data-action|data-[\w-]+-target|autofocus|autoplay)(?=[=\s>])
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Behaviour();
 
     [GeneratedRegex(@"(?<=</?)(main|h1)(?=[\s>])")]
@@ -34,9 +40,7 @@ internal sealed partial class Overview(Visit visit) : Visit(visit)
             html = OnceAPage().Replace(html, "div");
 
             // A picture must not open a dialog or take the focus.
-            // A chart is nothing without its controller, which only draws.
-            var isChart = entry.Component == typeof(AdaptiveChart);
-            return new HtmlString(isChart ? html : Behaviour().Replace(html, "data-still-$1-off"));
+            return new HtmlString(Behaviour().Replace(html, "data-still-$1-off"));
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {

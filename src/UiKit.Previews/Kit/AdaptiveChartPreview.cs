@@ -33,4 +33,32 @@ internal sealed class AdaptiveChartPreview : Preview<AdaptiveChart>
         Type = ChartType.Area,
         Series = [new("Visitors", [310, 420, 380, 520, 610, 580, 640, 720, 690, 810, 780, 900])],
     };
+
+    public AdaptiveChart HorizontalMoney() => new()
+    {
+        Title = "Revenue by country",
+        Categories = ["Canada", "France", "Brazil", "Japan"],
+        CategoryLabel = "Country",
+        Horizontal = true,
+        ValueFormat = ChartValueFormat.Money,
+        CurrencySymbol = "$",
+        Series = [new("Revenue", [30396, 19510.5, 19010, 8200])],
+    };
+
+    public AdaptiveChart StackedPercent() => new()
+    {
+        Title = "Orders by channel",
+        Categories = ["North", "South", "West"],
+        Stacked = true,
+        ValueFormat = ChartValueFormat.Percent,
+        Series = [new("Web", [0.6, 0.45, 0.72]), new("Shop", [0.4, 0.55, 0.28])],
+    };
+
+    public AdaptiveChart Doughnut() => new()
+    {
+        Title = "Orders by status",
+        Type = ChartType.Doughnut,
+        Categories = ["Shipped", "Paid", "Pending"],
+        Series = [new("Orders", [412, 96, 38])],
+    };
 }

@@ -6,7 +6,10 @@ using UiKit.Rendering;
 
 namespace UiKit;
 
-/// <summary>A chart of monthly values, which groups them into quarters, halves or years as it gets narrower.</summary>
+/// <summary>
+/// A chart of values by category, or of monthly values that it groups into quarters, halves or years as it gets
+/// narrower. Screen readers get the values as a table.
+/// </summary>
 /// <remarks>Events: change is raised when the grouping changes, with the level, labels and values.</remarks>
 [HtmlTargetElement("ui-adaptive-chart")]
 [RuntimeViewComponent]
@@ -33,7 +36,18 @@ public class AdaptiveChart : UiComponent, IValidatableObject
         .Base(Part.Empty, "dark:border-ui-border-strong " + Looks.Muted)
         .When(c => c.Type == ChartType.Bar, s => s.Slot(Part.Swatch, "rounded-xs"))
         .When(c => c.Type == ChartType.Line, s => s.Slot(Part.Swatch, "rounded-full"))
-        .When(c => c.Type == ChartType.Area, s => s.Slot(Part.Swatch, "rounded-b-xs")));
+        .When(c => c.Type == ChartType.Area, s => s.Slot(Part.Swatch, "rounded-b-xs"))
+        .When(c => c.Type == ChartType.Doughnut, s => s.Slot(Part.Swatch, "rounded-full"))
+        .When(c => c.IsRing, s => s.Slot(Part.Legend, "basis-full").Slot(Part.Plot, "h-56").Slot(Part.Key, FurtherKeys))
+        .When(c => c.IsTall, s => s.Slot(Part.Plot, "h-128")));
+
+    /// <summary>For the slices after the fifth. Each has a contrast of 3:1 on light and on dark.</summary>
+    private const string FurtherKeys = """
+        nth-6:*:text-gray-500! nth-7:*:text-fuchsia-600! nth-8:*:text-lime-700! nth-9:*:text-cyan-700!
+        nth-10:*:text-yellow-700!
+        """;
+
+    private const int MostSlices = 10;
 
     /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>
     public enum Part
@@ -77,10 +91,16 @@ public class AdaptiveChart : UiComponent, IValidatableObject
     /// <summary>The title of the chart.</summary>
     public string? Title { get; set; }
 
-    /// <summary>The series of monthly values.</summary>
+    /// <summary>The series of values.</summary>
     public IReadOnlyList<ChartSeries>? Series { get; set; }
 
-    /// <summary>Any day in the month of the first value. It is required if there are values.</summary>
+    /// <summary>The label of each value, such as a country. Without them, the values are for months.</summary>
+    public IReadOnlyList<string>? Categories { get; set; }
+
+    /// <summary>The header of the categories in the data table. The default is "Category".</summary>
+    public string? CategoryLabel { get; set; }
+
+    /// <summary>Any day in the month of the first value. It is required for values without categories.</summary>
     public DateOnly? Start { get; set; }
 
     /// <summary>How monthly values are combined into longer periods.</summary>
@@ -88,6 +108,18 @@ public class AdaptiveChart : UiComponent, IValidatableObject
 
     /// <summary>How to draw each series that has no type of its own.</summary>
     public ChartType Type { get; set; }
+
+    /// <summary>Draws the bars from side to side, which leaves room for long labels.</summary>
+    public bool Horizontal { get; set; }
+
+    /// <summary>Stacks the series that are drawn as bars, and those that are drawn as areas.</summary>
+    public bool Stacked { get; set; }
+
+    /// <summary>How the axis, the tooltips and the data table format the values.</summary>
+    public ChartValueFormat ValueFormat { get; set; }
+
+    /// <summary>The symbol of money, such as "€". The default is that of the user's culture.</summary>
+    public string? CurrencySymbol { get; set; }
 
     /// <summary>The width in pixels below which the chart shows quarters.</summary>
     [Range(0, int.MaxValue)]
@@ -101,8 +133,23 @@ public class AdaptiveChart : UiComponent, IValidatableObject
     [Range(0, int.MaxValue)]
     public int YearsUnder { get; set; }
 
-    /// <summary>Months, quarters, halves and years; none if there is no data.</summary>
+    /// <summary>The categories, or else months, quarters, halves and years; none if there is no data.</summary>
     internal IReadOnlyList<ChartLevel> Levels { get; private set; } = [];
+
+    /// <summary>Null for plain numbers.</summary>
+    internal ChartUnit? Unit { get; private set; }
+
+    internal bool IsRing => Type == ChartType.Doughnut && Categories?.Count is not > MostSlices
+        && Series?.Any(series => series?.Values.Count > MostSlices || series?.Values.Min() < 0) != true;
+
+    /// <summary>A ring has an entry for each slice, and any other chart one for each series.</summary>
+    internal IEnumerable<(string Name, ChartType Type)> Legend =>
+        IsRing ? Levels[0].Labels.Select(label => (label, Type)) : Series!.Select(series => (series.Name, TypeOf(series)));
+
+    /// <summary>A lone series of categories is named by the title.</summary>
+    internal bool HidesLegend => !IsRing && Categories is not null && Series!.Count == 1;
+
+    private bool IsTall => Horizontal && !IsRing && Categories?.Count > 12;
 
     /// <inheritdoc />
     public virtual IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
@@ -112,7 +159,22 @@ public class AdaptiveChart : UiComponent, IValidatableObject
             yield return new("It holds a null. Leave that series out.", [nameof(Series)]);
         }
 
+        if (Series?.Any(series => series?.Type == ChartType.Doughnut) == true)
+        {
+            yield return new("Only a whole chart can be a doughnut. Set the chart's 'type'.", [nameof(Series)]);
+        }
+
         var months = Series?.Max(series => series?.Values.Count) ?? 0;
+        if (Categories is not null)
+        {
+            if (months > Categories.Count)
+            {
+                yield return new($"A series has {months} values. Give each of them a category.", [nameof(Categories)]);
+            }
+
+            yield break;
+        }
+
         var lastYear = Start?.Year + ((Start?.Month + months - 2) / 12);
         var fitsCalendar = lastYear <= DateOnly.MaxValue.Year;
         if (months > 0 && !fitsCalendar)
@@ -126,7 +188,7 @@ public class AdaptiveChart : UiComponent, IValidatableObject
     protected override void Build(UiElement root)
     {
         root.Tag = "figure";
-        Levels = ChartLevel.AllOf(this);
+        (Levels, Unit) = (ChartLevel.AllOf(this), ChartUnit.Of(this));
         if (Levels.Count == 0)
         {
             root.WithoutIdleController("ui-adaptive-chart");
@@ -134,7 +196,11 @@ public class AdaptiveChart : UiComponent, IValidatableObject
         }
 
         root.Value("levels", Levels)
-            .Value("series", Series!.Select(series => new { series.Name, Type = series.Type ?? Type }))
-            .Value("locale", CultureInfo.CurrentCulture.Name);
+            .Value("series", Series!.Select(series => new { series.Name, Type = TypeOf(series) }))
+            .Value("locale", CultureInfo.CurrentCulture.Name)
+            .Value("options", Horizontal || Stacked || Unit is not null ? new { Horizontal, Stacked, Unit } : null);
     }
+
+    private ChartType TypeOf(ChartSeries series) =>
+        IsRing ? Type : series.Type ?? (Type == ChartType.Doughnut ? ChartType.Bar : Type);
 }

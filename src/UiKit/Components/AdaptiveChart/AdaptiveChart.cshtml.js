@@ -7,12 +7,12 @@ import { draw } from "./drawing.js";
  * @typedef {object} Declared
  * @property {Record<"caption" | "plot" | "swatch", HTMLElement> & { canvas: HTMLCanvasElement }} targets
  * @property {{ levels: Level[], series: { name: string, type: import("./drawing.js").Shape }[], locale: string,
- *   level: string }} values
+ *   level: string, options: import("./drawing.js").Options }} values
  */
 
 export default class extends /** @type {Wired<Declared>} */ (Controller) {
   static targets = ["canvas", "caption", "plot", "swatch"];
-  static values = { levels: Array, series: Array, locale: String, level: String };
+  static values = { levels: Array, series: Array, locale: String, level: String, options: Object };
 
   /** @type {import("./drawing.js").Drawing | undefined} */
   chart;
@@ -46,6 +46,10 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
   }
 
   seriesValueChanged() {
+    this.redraw();
+  }
+
+  optionsValueChanged() {
     this.redraw();
   }
 
@@ -98,8 +102,9 @@ export default class extends /** @type {Wired<Declared>} */ (Controller) {
     return draw(this.canvasTarget, {
       plot: this.plotTarget,
       labels: level.labels,
-      series: this.seriesValue
-        .map((series, index) => ({ ...series, swatch: this.swatchTargets[index], values: level.values[index] })),
+      series: this.seriesValue.map((series, index) => ({ ...series, values: level.values[index] })),
+      swatches: this.swatchTargets,
+      options: this.optionsValue,
       culture: this.localeValue,
       animated: !matchMedia("(prefers-reduced-motion: reduce)").matches,
     });

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace UiKit.Components;
 
-/// <summary>A chart's figures over calendar periods of one length.</summary>
+/// <summary>A chart's figures by category, or over calendar periods of one length.</summary>
 /// <param name="Name">As the controller reports it.</param>
 /// <param name="Caption">As people read it.</param>
 /// <param name="Under">The width under which it applies.</param>
@@ -13,6 +13,12 @@ internal sealed record ChartLevel(string Name, string Caption, int Under, string
     public static ChartLevel[] AllOf(AdaptiveChart chart)
     {
         if (chart.Series?.Any(series => series.Values.Any(value => value is not null)) != true) return [];
+        if (chart.Categories is { } categories)
+        {
+            var values = chart.Series.Select(series =>
+                categories.Select((_, place) => series.Values.ElementAtOrDefault(place)).ToArray());
+            return [new("categories", "", int.MaxValue, [.. categories], [.. values])];
+        }
 
         // The periods are Gregorian, so a culture with another calendar must not rename them.
         var culture = CultureInfo.CurrentCulture.Calendar is GregorianCalendar
@@ -25,9 +31,13 @@ internal sealed record ChartLevel(string Name, string Caption, int Under, string
         string Quarter(int year, int quarter) => chart.Localize("Q{0} {1}", quarter, year);
         string Half(int year, int half) => chart.Localize("H{0} {1}", half, year);
         string Year(int year, int _) => year.ToString(CultureInfo.InvariantCulture);
+        var months = Of(chart, "months", "By month", int.MaxValue, 1, Month);
+
+        // A ring's legend names its slices, so they cannot change with its width.
+        if (chart.IsRing) return [months];
         return
         [
-            Of(chart, "months", "By month", int.MaxValue, 1, Month),
+            months,
             Of(chart, "quarters", byQuarter, chart.QuartersUnder, 3, Quarter),
             Of(chart, "halves", byHalf, chart.HalvesUnder, 6, Half),
             Of(chart, "years", byYear, chart.YearsUnder, 12, Year),
@@ -41,7 +51,7 @@ internal sealed record ChartLevel(string Name, string Caption, int Under, string
     {
         var size = Math.Abs(value);
         var decimals = size is > 0 and < 0.1 ? 2 - (int)Math.Floor(Math.Log10(size)) : 3;
-        if (Name != "months" && size >= 10_000) decimals = 0;
+        if (Name is not ("months" or "categories") && size >= 10_000) decimals = 0;
         return value.ToString("#,0." + new string('#', decimals), CultureInfo.CurrentCulture);
     }
 

@@ -1,21 +1,30 @@
 // How a chart looks: Chart.js, set up from the styles of the page.
 import {
-  BarController, BarElement, CategoryScale, Chart, Filler, LinearScale, LineController, LineElement, PointElement,
-  Tooltip,
+  ArcElement, BarController, BarElement, CategoryScale, Chart, DoughnutController, Filler, LinearScale, LineController,
+  LineElement, PointElement, Tooltip,
 } from "chart.js";
+import { formatTick, formatValue, localeOf } from "./numbers.js";
 
 Chart.register(
-  BarController, BarElement, CategoryScale, Filler, LinearScale, LineController, LineElement, PointElement, Tooltip,
+  ArcElement, BarController, BarElement, CategoryScale, DoughnutController, Filler, LinearScale, LineController,
+  LineElement, PointElement, Tooltip,
 );
 
 /** @typedef {Chart<"bar" | "line", (number | null)[]>} Drawing */
-/** @typedef {{ name: string, type: Shape, swatch: HTMLElement, values: (number | null)[] }} Series */
-/** @typedef {"bar" | "line" | "area"} Shape */
+/** @typedef {{ name: string, type: Shape, values: (number | null)[] }} Series */
+/** @typedef {"bar" | "line" | "area" | "doughnut"} Shape */
+/** @typedef {{ horizontal?: boolean, stacked?: boolean, unit?: import("./numbers.js").Unit }} Options */
 
 const lineWidth = 2;
 const pointRadius = 3;
 const gapWidth = 2;
 const smallText = 12 / 14;
+
+/** More would run into each other. A line with gaps keeps them, since a lone value has no line. */
+const mostPoints = 60;
+
+/** Of the chart's width, which leaves most of it to the bars. */
+const pixelsForEachLetter = 20;
 
 /**
  * Rubs out the bars along each line,
@@ -48,90 +57,126 @@ const gapsAroundLines = {
 
 /**
  * @param {HTMLCanvasElement} canvas
- * @param {{ plot: HTMLElement, labels: string[], series: Series[], culture: string, animated: boolean }} settings
+ * @param {{ plot: HTMLElement, labels: string[], series: Series[], swatches: HTMLElement[], options: Options,
+ *   culture: string, animated: boolean }} settings
  * @returns {Drawing}
  */
-export function draw(canvas, { plot, labels, series, culture, animated }) {
+export function draw(canvas, { plot, labels, series, swatches, options, culture, animated }) {
   const style = getComputedStyle(plot);
-  const rtl = style.direction === "rtl";
   const locale = localeOf(culture);
+  const isRing = series[0].type === "doughnut";
+  const horizontal = options.horizontal && !isRing;
+  const datasets = series.map((each, index) =>
+    (isRing ? ringOf(each, swatches) : datasetOf(each, swatches[index], options.stacked)));
 
-  // A canvas knows nothing of the reader's text size.
-  const font = () => ({ family: style.fontFamily, size: parseFloat(style.fontSize) * smallText });
-  const ticks = { color: () => style.color, font };
-  const noBorder = { display: false };
-
-  // Only heights are animated: bars grow in place.
+  // Only lengths are animated: bars grow in place.
   const atOnce = { duration: 0 };
   return new Chart(canvas, {
-    type: /** @type {"bar" | "line"} */ ("bar"),
-    data: { labels, datasets: series.map(datasetOf) },
+    type: /** @type {"bar" | "line"} */ (isRing ? "doughnut" : "bar"),
+    data: { labels, datasets: /** @type {any[]} */ (datasets) },
     plugins: [gapsAroundLines],
     options: {
       locale,
       maintainAspectRatio: false,
+      indexAxis: horizontal ? "y" : "x",
       // Chart.js puts off a resize until an animation's next draw, and the last frame makes none.
       animation: animated ? { duration: 300, onComplete: ({ chart }) => chart.draw() } : false,
-      animations: { x: atOnce, width: atOnce },
-      interaction: { mode: "index", intersect: false },
+      animations: horizontal ? { y: atOnce, height: atOnce } : { x: atOnce, width: atOnce },
+      interaction: isRing ? { mode: "nearest" } : { mode: "index", intersect: false, axis: horizontal ? "y" : "x" },
       plugins: {
         tooltip: {
-          rtl,
-          titleFont: () => ({ ...font(), weight: "bold" }),
-          bodyFont: font,
-          callbacks: { label: ({ dataset, parsed }) => `${dataset.label}: ${format(parsed.y, locale)}` },
+          rtl: style.direction === "rtl",
+          titleFont: () => ({ ...fontOf(style), weight: "bold" }),
+          bodyFont: () => fontOf(style),
+          callbacks: {
+            label: ({ dataset, dataIndex }) =>
+              `${dataset.label}: ${formatValue(/** @type {any} */ (dataset.data[dataIndex]), locale, options.unit)}`,
+          },
         },
       },
-      scales: {
-        x: { reverse: rtl, grid: { display: false }, border: noBorder, ticks: { ...ticks, maxRotation: 0 } },
-        y: {
-          position: rtl ? "right" : "left",
-          beginAtZero: true,
-          grid: { color: () => style.borderTopColor },
-          border: noBorder,
-          ticks,
-        },
-      },
+      scales: isRing ? {} : scalesOf(style, locale, options, series),
     },
   });
+}
+
+/** A canvas knows nothing of the reader's text size. @param {CSSStyleDeclaration} style */
+const fontOf = (style) => ({ family: style.fontFamily, size: parseFloat(style.fontSize) * smallText });
+
+/**
+ * @param {CSSStyleDeclaration} style
+ * @param {string | undefined} locale
+ * @param {Options} options
+ * @param {Series[]} series
+ * @returns {any}
+ */
+function scalesOf(style, locale, { horizontal, stacked, unit }, series) {
+  const rtl = style.direction === "rtl";
+  const ticks = { color: () => style.color, font: () => fontOf(style), maxRotation: 0 };
+  const spaced = { autoSkipPadding: 12 };
+  const shared = { stacked, border: { display: false } };
+  const categories = {
+    ...shared,
+    grid: { display: false },
+    ticks: horizontal ? { ...ticks, callback: shortLabel } : { ...ticks, ...spaced },
+  };
+
+  // Counts need no steps of a half.
+  const areWhole = series.every(({ values }) => values.every((value) => Number.isInteger(value ?? 0)));
+  const values = {
+    ...shared,
+    beginAtZero: true,
+    grid: { color: () => style.borderTopColor },
+    ticks: {
+      ...ticks,
+      ...(horizontal && spaced),
+      ...(areWhole && { precision: 0 }),
+      ...(unit && { callback: (/** @type {number} */ value) => formatTick(value, locale, unit) }),
+    },
+  };
+  const [x, y] = horizontal ? [values, categories] : [categories, values];
+  return { x: { ...x, reverse: rtl }, y: { ...y, position: rtl ? "right" : "left" } };
+}
+
+/**
+ * Chart.js would cut off the start of a label that is wider than half the chart. The tooltip has all of it.
+ * @this {import("chart.js").Scale}
+ * @param {number} place
+ */
+function shortLabel(place) {
+  const letters = [...new Intl.Segmenter().segment(this.getLabelForValue(place))].map(({ segment }) => segment);
+  const most = Math.max(8, Math.floor(this.chart.width / pixelsForEachLetter));
+  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : letters.join("");
 }
 
 /**
  * Colours are read from the page at each draw, so that dark mode and rebranding reach the canvas.
  * @param {Series} series
+ * @param {HTMLElement} swatch
+ * @param {boolean} [stacked]
  */
-function datasetOf({ name, type, swatch, values }) {
+function datasetOf({ name, type, values }, swatch, stacked) {
   const style = getComputedStyle(swatch);
   const color = () => style.color;
   const colors = { backgroundColor: color, borderColor: color, hoverBackgroundColor: color, hoverBorderColor: color };
   const shape = type === "bar"
     ? { order: 1, borderRadius: 4, maxBarThickness: 96 }
-    : { borderWidth: lineWidth, pointRadius };
+    : { borderWidth: lineWidth, pointRadius: values.length > mostPoints && !values.includes(null) ? 0 : pointRadius };
   const tint = () => `color-mix(in srgb, ${style.color} 18%, transparent)`;
-  const area = type === "area" ? { fill: "origin", backgroundColor: tint, pointBackgroundColor: color } : {};
-  return { type: type === "area" ? "line" : type, label: name, data: values, ...colors, ...shape, ...area };
+  const fill = stacked ? "stack" : "origin";
+  const area = type === "area" ? { fill, backgroundColor: tint, pointBackgroundColor: color } : {};
+
+  // A line, such as a target, is never stacked.
+  const stack = stacked ? { stack: type === "line" ? `line ${name}` : type } : {};
+  return { type: type === "area" ? "line" : type, label: name, data: values, ...colors, ...shape, ...area, ...stack };
 }
 
 /**
- * As the table does: three decimals, or as many as three significant digits need.
- * @param {number | null} value
- * @param {string | undefined} locale
+ * @param {Series} series
+ * @param {HTMLElement[]} swatches one for each slice
  */
-function format(value, locale) {
-  return value?.toLocaleString(locale, Math.abs(value) < 0.1 ? { maximumSignificantDigits: 3 } : {}) ?? "–";
-}
-
-/**
- * .NET accepts names that Intl refuses, such as "de_DE". The longest start of the name that Intl accepts is used.
- * @param {string} culture
- */
-function localeOf(culture) {
-  for (const parts = culture.split(/[-_]/); parts.length > 0; parts.pop()) {
-    try {
-      return Intl.getCanonicalLocales(parts.join("-"))[0];
-    } catch {
-      continue;
-    }
-  }
-  return undefined;
+function ringOf({ name, values }, swatches) {
+  const styles = swatches.map((swatch) => getComputedStyle(swatch));
+  const color = (/** @type {{ dataIndex?: number }} */ { dataIndex }) => styles[dataIndex ?? 0]?.color;
+  const gaps = { borderWidth: 0, spacing: values.filter(Boolean).length > 1 ? gapWidth : 0 };
+  return { label: name, data: values, cutout: "62%", backgroundColor: color, hoverBackgroundColor: color, ...gaps };
 }

@@ -1,0 +1,39 @@
+using System.Globalization;
+
+namespace UiKit.Components;
+
+/// <summary>Formats a chart's money or percentages. Its properties let JavaScript write them in the same way.</summary>
+internal sealed class ChartUnit
+{
+    private readonly NumberFormatInfo _numbers = (NumberFormatInfo)NumberFormatInfo.CurrentInfo.Clone();
+    private readonly char _specifier;
+
+    private ChartUnit(AdaptiveChart chart)
+    {
+        var isMoney = chart.ValueFormat == ChartValueFormat.Money;
+        (_specifier, Scale, Decimals) = isMoney ? ('C', 1, _numbers.CurrencyDecimalDigits) : ('P', 100, 1);
+
+        // The user's own money may have no cents.
+        if (isMoney && chart.CurrencySymbol is { } symbol && symbol != _numbers.CurrencySymbol)
+        {
+            (_numbers.CurrencySymbol, Decimals) = (symbol, 2);
+        }
+    }
+
+    /// <summary>What a value is multiplied by.</summary>
+    public int Scale { get; }
+
+    public int Decimals { get; }
+
+    /// <summary>The text before and after the digits of a positive value.</summary>
+    public string[] Positive => Around(7);
+
+    /// <summary>The same for a negative value.</summary>
+    public string[] Negative => Around(-7);
+
+    public static ChartUnit? Of(AdaptiveChart chart) => chart.ValueFormat == ChartValueFormat.Number ? null : new(chart);
+
+    public string Format(double value) => value.ToString($"{_specifier}{Decimals}", _numbers);
+
+    private string[] Around(decimal shown) => (shown / Scale).ToString($"{_specifier}0", _numbers).Split('7', 2);
+}
