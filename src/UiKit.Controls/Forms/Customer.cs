@@ -54,6 +54,8 @@ internal sealed class Customer
     [UiFile(Accept = ".pdf, image/*", MaxBytes = 10_000_000)]
     public IFormFile? Contract { get; set; }
 
+    public bool RemoveContract { get; set; }
+
     [Display(Name = "Standing order")]
     public List<Line> Lines { get; set; } =
         [new() { Product = "Paper, A4", Quantity = 20 }, new() { Product = "Toner", Quantity = 2 }];

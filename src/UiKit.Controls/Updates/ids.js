@@ -1,13 +1,13 @@
 // A morph pairs elements by their ids, and the server's say only where an element is in one response.
 // So each new element is given the id of the old one that means the same: the same part, of the same field or record.
+import { idAttributes } from "../Shared/references.js";
 import { select } from "./regions.js";
 
 const kept = "[id], tbody > tr, form, input:not([type=hidden]), select, textarea, [aria-label]";
 
-const references = [
-  "id", "for", "form", "list", "headers", "href", "popovertarget", "commandfor",
-  "aria-labelledby", "aria-describedby", "aria-controls",
-];
+const message = "[data-valmsg-for]";
+
+const references = [...idAttributes, "href"];
 
 /** Whether the kit made the id, and not the app. @param {string | null} id */
 const isMade = (id) => !id || /^ui-[\da-f.]{10}/.test(id);
@@ -40,7 +40,9 @@ function recordIn(row) {
  */
 function nameOf(element, component, isOld) {
   const isField = component && !component.matches("form, [data-ui=ui-table]");
-  const note = isField ? component.querySelector("[data-valmsg-for]") : null;
+
+  // A repeater's own message comes after those of its rows.
+  const note = isField ? component.querySelector(`:scope > ${message}`) ?? component.querySelector(message) : null;
   let name = element.getAttribute("name") ?? note?.getAttribute("data-valmsg-for") ?? "";
   for (let row = element; isOld && (row = /** @type {Element} */ (row.parentElement?.closest("[data-ui-row]")));) {
     const list = row.parentElement?.parentElement?.getAttribute("name");

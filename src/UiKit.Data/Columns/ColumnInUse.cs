@@ -12,6 +12,11 @@ internal sealed class ColumnInUse
         (Declared, Metadata) = (declared, declared.Value.MetadataIn(provider));
         Format = new(Metadata, locale, declared.Style);
         Label = declared.Label is { } given ? locale.Translate(given) : DefaultLabel(provider, locale);
+        if (declared.Editor is { Choices: null } && Format.Markup is not null)
+        {
+            throw new InvalidOperationException(
+                $"The column '{Name}' holds markup, which a cell cannot edit. Remove Editable, and edit it in a form.");
+        }
     }
 
     public Column Declared { get; }

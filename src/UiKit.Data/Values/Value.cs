@@ -79,8 +79,10 @@ public class Value : UiComponent
         var format = GivenFormat
             ?? new(this.ReadField(For!).Expression.Metadata, Locale.Of(Context.HttpContext), style);
         var value = For!.Model is "" ? null : For.Model;
-        root.Tag = Truncate ? "div" : "span";
-        root.Append(value is null ? format.NullText ?? "—" : Shown(value, format), Content);
+        var view = value is string markup && !Truncate && GivenFormat is null ? format.Markup?.CreateView(markup) : null;
+        root.Tag = Truncate || view is not null ? "div" : "span";
+        if (view is not null) root.Class("w-full items-start *:first:flex-1");
+        root.Append(value is null ? format.NullText ?? "—" : view ?? (object)Shown(value, format), Content);
         if (!Copy || value is null)
         {
             root.WithoutController();

@@ -3,6 +3,7 @@ using System.ComponentModel.DataAnnotations;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
+using UiKit.Controls;
 
 namespace UiKit.Data;
 
@@ -25,7 +26,7 @@ internal sealed partial class ValueFormat
     public ValueFormat(ModelMetadata metadata, Locale locale, ValueStyle style = default)
     {
         (_metadata, _locale, IsInCents) = (metadata, locale, style.IsInCents);
-        Kind = ValueKinds.Of(metadata.ModelType);
+        (Kind, Markup) = (ValueKinds.Of(metadata.ModelType), UiMarkupAttribute.Of(metadata));
 
         // A birthday that is kept in a DateTime is the same day everywhere.
         var isDate = metadata.UnderlyingOrModelType == typeof(DateTime) && Is(DataType.Date);
@@ -41,6 +42,9 @@ internal sealed partial class ValueFormat
     }
 
     public ValueKind Kind { get; }
+
+    /// <summary>Null unless its strings hold markup.</summary>
+    public UiMarkupAttribute? Markup { get; }
 
     /// <summary>The reader's, with the symbol of this value's money.</summary>
     public CultureInfo Culture { get; }
@@ -77,7 +81,8 @@ internal sealed partial class ValueFormat
         _ => value,
     };
 
-    public string TextOf(object value) => TextOfPlain(Plain(value));
+    public string TextOf(object value) =>
+        TextOfPlain(Markup is not null && value is string markup ? Markup.TextOf(markup) : Plain(value));
 
     public string TextOfPlain(object value)
     {

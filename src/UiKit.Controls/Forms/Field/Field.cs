@@ -79,6 +79,7 @@ public class Field : FieldComponent
         }
 
         if (ValueTypes.IsFile(metadata)) return new FileField();
+        if (type is null && !hasChoices && UiMarkupAttribute.Of(metadata) is { } markupKind) return markupKind.CreateField();
         if (state.IsList)
         {
             return hasChoices || state.Type.IsEnum ? new CheckboxGroup { Items = Items } : new Repeater();

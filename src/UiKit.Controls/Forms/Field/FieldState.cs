@@ -105,8 +105,11 @@ internal sealed class FieldState
     public IReadOnlyList<object> Values { get; }
 
     /// <summary>The values to show, exactly.</summary>
-    public IReadOnlyList<string> Texts =>
-        field ??= [.. Posted?.Select(text => ReadNumber(text) ?? text) ?? Values.Select(TextOf)];
+    public IReadOnlyList<string> Texts
+    {
+        get => field ??= [.. Posted?.Select(text => ReadNumber(text) ?? text) ?? Values.Select(TextOf)];
+        set;
+    }
 
     /// <summary>The first of those.</summary>
     public string Text => Texts is [var first, ..] ? first : "";

@@ -78,6 +78,12 @@ public sealed class UiFieldMarkup
     private string ErrorId => field ??= _owner.ElementId("error");
 
     /// <summary>
+    /// Replaces <see cref="Text"/>, for a field that shows its value in another form. The hidden inputs then hold
+    /// nothing of the original.
+    /// </summary>
+    public void ShowInstead(string text) => State.Texts = [text];
+
+    /// <summary>
     /// Creates the attributes of a single control: its name, id, validation rules and ARIA attributes, and the
     /// caller's. Add its type and value to the result.
     /// </summary>

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -36,6 +37,20 @@ public class FileField : FieldComponent
             .Base(Part.Holder, "flex min-w-0 flex-1 flex-col font-medium wrap-anywhere *:last:font-normal")
             .Base(Part.Button, "size-8"));
 
+    /// <summary>The name of the file that is already stored. A new file replaces it.</summary>
+    public string? CurrentName { get; set; }
+
+    /// <summary>The URL that opens or downloads the stored file.</summary>
+    public string? CurrentUrl { get; set; }
+
+    /// <summary>The URL of an image to show for the stored file.</summary>
+    public string? CurrentThumbnail { get; set; }
+
+    /// <summary>A <c>bool</c> property, which is bound to a checkbox that removes the stored file.</summary>
+    public ModelExpression? RemoveFor { get; set; }
+
+    private bool HasCurrent => !string.IsNullOrEmpty(CurrentName);
+
     /// <inheritdoc />
     protected override void Build(UiElement root)
     {
@@ -53,7 +68,37 @@ public class FileField : FieldComponent
         var list = this.Part(Part.Options).Set("data-ui-permanent", true).Target("list").Element("ul");
         var template = this.Wire().Target("template").Element("template", Item());
         var status = this.Wire().Class("sr-only").Set("role", "status").Target("status").Element("p");
-        root.Append(markup.Label(), Zone(markup, rules), list, template, status, markup.Notes());
+        root.Append(markup.Label(), Current(markup), Zone(markup, rules), list, template, status, markup.Notes());
+    }
+
+    /// <summary>Its name is struck out once the form would replace or remove it.</summary>
+    private UiElement? Current(UiFieldMarkup markup)
+    {
+        if (!HasCurrent) return null;
+
+        string? Resolve(string? url) => string.IsNullOrEmpty(url) ? null : Context.Url.Content(url);
+        var thumbnail = Resolve(CurrentThumbnail) is { } source
+            ? this.Wire().Class("size-full object-cover").Set("src", source).Set("alt", "").Element("img")
+            : null;
+        var name = this.Wire().Element("bdi", CurrentName);
+        var link = this.Wire().Set("href", Resolve(CurrentUrl)).Set("target", "_blank")
+            .Class($"rounded-ui-xs font-medium text-ui-primary-accent underline underline-offset-4 {Looks.Focus}");
+        var remove = RemoveFor is null || markup.IsDisabled ? null : new Checkbox
+        {
+            For = RemoveFor,
+            Label = this.Localize("Remove"),
+            Class = "shrink-0 ps-0! pe-1",
+            Attributes = { ["aria-label"] = this.Localize("Remove {0}", CurrentName!), ["form"] = Attributes["form"] },
+        };
+        return this.Part(Part.Option)
+            .Class("has-checked:[&_bdi]:line-through has-[~ul>li]:[&_bdi]:line-through")
+            .Element(
+                "div",
+                this.Part(Part.Icon).Class(thumbnail is null ? null : "size-16")
+                    .Element("span", thumbnail ?? (object)Icons.File),
+                this.Part(Part.Holder).Class("items-start")
+                    .Element("div", link["href"] is null ? name : link.Element("a", name)),
+                remove);
     }
 
     private UiElement Zone(UiFieldMarkup markup, FileRules rules)
@@ -66,7 +111,9 @@ public class FileField : FieldComponent
             .Set("accept", rules.Types.Length == 0 ? null : string.Join(',', rules.Types))
             .Set("aria-describedby", limitsId)
             .Target("input");
-        var words = this.Localize(takesMany ? "Drop files here, or choose them" : "Drop a file here, or choose one");
+        var words = takesMany ? this.Localize("Drop files here, or choose them")
+            : HasCurrent ? this.Localize("To replace it, drop a file here or choose one")
+            : this.Localize("Drop a file here, or choose one");
         var icon = this.Wire().Class("flex text-xl text-ui-muted").Element("span", Icons.Upload);
         return this.Part(Part.Frame).Target("zone").Element(
             "div",

@@ -17,7 +17,21 @@ public class Repeater : FieldComponent
         .Base(Part.Option, "flex items-start gap-2 rounded-ui border border-ui-border p-3")
         .Base(Part.Holder, "grid min-w-0 flex-1 grid-cols-[repeat(auto-fit,minmax(min(9rem,100%),1fr))] gap-3")
         .Base(Part.Button, "size-8")
-        .Base(Part.Status, "sr-only"));
+        .Base(Part.Status, "sr-only")
+        .When(repeater => repeater.AsTable, s => s
+            .Slot(Part.Control, "@container")
+            .Slot(Part.Options, "@xl:gap-0")
+            .Slot(Part.Option, TableRow)
+            .Slot(Part.Holder, "@xl:auto-cols-fr @xl:grid-flow-col @xl:grid-cols-none")
+            .Slot(Part.Button, "@xl:mt-[calc(var(--ui-label-height,--spacing(7))+--spacing(0.5))]")));
+
+    /// <summary>The first row's labels head the columns. The other rows have theirs only for screen readers.</summary>
+    private const string TableRow = """
+        @xl:rounded-none @xl:border-0 @xl:border-b @xl:px-0 @xl:py-2 @xl:first:pt-0
+        @xl:not-first:[--ui-label-height:0px] @xl:not-first:**:data-[slot=mark]:hidden
+        @xl:[&_:is(label,dt):first-child]:truncate @xl:[&_:is(label,dt):first-child]:text-ui-muted
+        @xl:not-first:[&_:is(label[data-slot=label]:first-child,dt,[data-slot=hint])]:sr-only
+        """;
 
     /// <summary>Stands for a row's number in the strings that the Stimulus controller gets.</summary>
     private const string AnyNumber = "{number}";
@@ -34,6 +48,9 @@ public class Repeater : FieldComponent
 
     /// <summary>The label of the button that adds a row. The default is "Add".</summary>
     public string? AddText { get; set; }
+
+    /// <summary>Lays the rows out as a table with a column for each field, where it is at least 36 rem wide.</summary>
+    public bool AsTable { get; set; }
 
     /// <summary>Null until it has begun to render.</summary>
     internal RepeaterRows? Rows { get; private set; }

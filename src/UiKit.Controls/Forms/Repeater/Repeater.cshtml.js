@@ -14,7 +14,7 @@ import { newRow } from "./rows.js";
 
 /** @param {Element | null | undefined} row */
 function firstControlOf(row) {
-  const usable = ":is(input, select, textarea, button):enabled";
+  const usable = ":is(input, select, textarea, button):enabled:not([tabindex='-1'])";
   const controls = /** @type {NodeListOf<HTMLElement> | undefined} */ (row?.querySelectorAll(usable));
   return [...controls ?? []].find((control) => control.offsetParent);
 }

@@ -7,4 +7,6 @@ namespace UiKit.Controls.Previews;
 internal sealed class RepeaterPreview : Preview<Repeater>
 {
     public Repeater Default() => new() { For = Bind(m => m.Lines), AddText = "Add a product" };
+
+    public Repeater Table() => new() { For = Bind(m => m.Lines), AsTable = true };
 }

@@ -1,8 +1,5 @@
 // Makes a new row from a repeater's template.
-
-const idLists = [
-  "id", "for", "list", "aria-labelledby", "aria-describedby", "aria-controls", "popovertarget", "commandfor",
-];
+import { idAttributes } from "../../Shared/references.js";
 
 const guid = /^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/i;
 
@@ -60,7 +57,7 @@ export function newRow({ template, list: ownList, blankKey, own }, list) {
   const ids = new Set(elements.map((element) => element.getAttribute("id")));
   const ownId = (/** @type {string} */ id) => (ids.has(id) ? `${id}-${key}` : id);
   for (const attribute of elements.flatMap((element) => [...element.attributes])) {
-    const withIds = idLists.includes(attribute.name) ? attribute.value.replace(/\S+/g, ownId) : attribute.value;
+    const withIds = idAttributes.includes(attribute.name) ? attribute.value.replace(/\S+/g, ownId) : attribute.value;
     const value = changes.reduce((text, [old, changed]) => text.replaceAll(old, () => changed), withIds);
     if (value !== attribute.value) attribute.value = value;
   }
