@@ -17,6 +17,12 @@ public sealed class Store : IDisposable
     private readonly DbContextOptions? _options;
 
     public Store(string engine, params IEnumerable<object> rows)
+        : this(engine, options => new ShopDb(options), rows)
+    {
+    }
+
+    /// <summary>For a model other than the shop.</summary>
+    public Store(string engine, Func<DbContextOptions, DbContext> open, IEnumerable<object> rows)
     {
         Rows = [.. rows];
         if (engine == Memory) return;
@@ -29,7 +35,7 @@ public sealed class Store : IDisposable
             Postgres => options.UseNpgsql($"{ServerOf(engine)};Database={name}"),
             _ => options.UseMySql($"{ServerOf(engine)};Database={name}", ServerVersion.AutoDetect(ServerOf(engine))),
         }).Options;
-        using var db = Open();
+        using var db = open(_options);
         db.Database.EnsureCreated();
         db.AddRange(Rows);
         db.SaveChanges();
