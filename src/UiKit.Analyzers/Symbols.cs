@@ -45,7 +45,7 @@ internal static class Symbols
         type.Lineage().Contains(other, SymbolEqualityComparer.Default);
 
     public static bool IsKit(this IAssemblySymbol assembly) =>
-        assembly.Name is "UiKit" or "UiKit.Controls" or "UiKit.Data" or "UiKit.Widgets" or "UiKit.Admin"
+        assembly.Name is "UiKit" or "UiKit.Controls" or "UiKit.Data" or "UiKit.Widgets" or "UiKit.RichText" or "UiKit.Admin"
             or "UiKit.Previews" or "UiKit.Testing";
 
     /// <summary>A symbol's own attributes, by the name of their class without its suffix.</summary>

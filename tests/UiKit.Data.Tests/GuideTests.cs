@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace UiKit.Data.Tests;
 
-/// <summary>llms.txt covers all four component packages, so it is tested in the app that has them all.</summary>
+/// <summary>llms.txt covers all the component packages, so it is tested in the app that has them all.</summary>
 public partial class GuideTests
 {
     private static string Guide => File.ReadAllText(Repo.PathOf("src/UiKit/llms.txt"));
@@ -25,7 +25,7 @@ public partial class GuideTests
         Assert.All(sections, section => Assert.Matches($@"```cshtml[\s\S]*<{section.Key}[\s>]", section.Value));
 
         var sent = (
-            from project in (string[])["UiKit", "UiKit.Controls", "UiKit.Data", "UiKit.Widgets"]
+            from project in (string[])["UiKit", "UiKit.Controls", "UiKit.Data", "UiKit.Widgets", "UiKit.RichText"]
             from script in Directory.GetFiles(Repo.PathOf("src/" + project), "*.cshtml.js", SearchOption.AllDirectories)
             where !Path.GetRelativePath(Repo.PathOf("src/" + project), script).StartsWith("obj", StringComparison.Ordinal)
             from match in Sending().Matches(File.ReadAllText(script))

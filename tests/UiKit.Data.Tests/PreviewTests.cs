@@ -3,18 +3,19 @@ using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using Microsoft.Extensions.DependencyInjection;
+using UiKit.RichText;
 using UiKit.Widgets;
 
 namespace UiKit.Data.Tests;
 
 public class PreviewTests
 {
-    private static readonly UiTester Ui = new() { Services = services => services.AddUiKitWidgets() };
+    private static readonly UiTester Ui = new() { Services = services => services.AddUiKitWidgets().AddUiKitRichText() };
 
-    private static readonly Assembly[] Libraries = [typeof(Grid).Assembly, typeof(CommandPalette).Assembly];
+    private static readonly Assembly[] Libraries = [typeof(Grid).Assembly, typeof(CommandPalette).Assembly, typeof(RichTextField).Assembly];
 
     private static readonly Type[] Components =
-        [.. Libraries.SelectMany(library => library.ExportedTypes).Where(type => type.IsSubclassOf(typeof(UiComponent)))];
+        [.. Libraries.SelectMany(library => library.ExportedTypes).Where(type => type.IsSubclassOf(typeof(UiComponent)) && !type.IsAbstract)];
 
     public static TheoryData<string> Previews => [.. Libraries.SelectMany(library => UiTester.PreviewNames(library))];
 
@@ -32,6 +33,11 @@ public class PreviewTests
 
         // The date presets follow the calendar, and have a test of their own.
         bare = Regex.Replace(bare, @"(?<=\.(min|max)=)\d{4}-\d\d-\d\d", "date");
+        if (name.StartsWith("Metric", StringComparison.Ordinal) || name.StartsWith("PeriodPicker", StringComparison.Ordinal))
+        {
+            bare = Regex.Replace(bare, @"\d+/\d+/\d{4}|(?<=value="")\d{4}-\d\d-\d\d", "date");
+        }
+
         await Verify(Regex.Replace(bare, @"<svg[\s\S]*?</svg>", "<svg />"), "html").UseDirectory("Snapshots").UseFileName(name);
     }
 
@@ -46,13 +52,24 @@ public class PreviewTests
         var page = await Grids.Items.ReadAsync(Grids.Numbered(1).AsQueryable(), new DefaultHttpContext { RequestServices = Site.Services }.Request);
         var (row, bulk) = (new RowAction { Href = "/{id}" }, new BulkAction { Href = "/" });
         var grid = new Grid { Caption = "Items", Page = page, RowActions = [row], BulkActions = [bulk] };
-        UiComponent[] examples = [grid, row, bulk, new Value { For = UiModelField.Sample(new Item(), item => item.Id) }, new CommandPalette()];
+        var measure = Measure.Of(new[] { DateTime.UtcNow }.AsQueryable()).Over(time => time).By(time => time.Year);
+        UiComponent[] examples =
+        [
+            grid, row, bulk, new Value { For = UiModelField.Sample(new Item(), item => item.Id) },
+            new CommandPalette(), new Dashboard(), new PeriodPicker(),
+            new Metric { Title = "T", Measure = measure }, new Trend { Title = "T", Measure = measure },
+            new Breakdown { Title = "T", Measure = measure }, new Ranking { Title = "T", Measure = measure },
+            new RichTextField { For = UiModelField.Sample(new Note(), note => note.Body) }, new RichTextView(),
+        ];
         var example = examples.Single(each => each.GetType() == type);
         (example.Class, example.Content) = ("p-12", "<Child> content");
         example.Attributes.Set("id", "mine").Set("data-test", "x");
 
-        var html = await Ui.RenderAsync(example is Value or CommandPalette ? example : grid);
-        Assert.Contains("p-12", html.Find($"#mine[data-test][data-ui={type.GetCustomAttribute<HtmlTargetElementAttribute>()!.Tag}]").ClassList);
+        var html = await Ui.RenderAsync(example is RowAction or BulkAction ? grid : example);
+        var root = $"[data-ui={type.GetCustomAttribute<HtmlTargetElementAttribute>()!.Tag}]";
+
+        // A field gives the caller's attributes to its control.
+        Assert.Contains("p-12", html.Find(root + (example is RichTextField ? ":has(textarea#mine[data-test])" : "#mine[data-test]")).ClassList);
         Assert.Contains("&lt;Child&gt; content", html.Html);
     }
 
@@ -65,6 +82,16 @@ public class PreviewTests
     [InlineData("ui-grid", "cards")]
     [InlineData("ui-value", "default")]
     [InlineData("ui-command-palette", "default")]
+    [InlineData("ui-dashboard", "default")]
+    [InlineData("ui-period-picker", "default")]
+    [InlineData("ui-metric", "default")]
+    [InlineData("ui-metric", "failed")]
+    [InlineData("ui-trend", "default")]
+    [InlineData("ui-breakdown", "doughnut")]
+    [InlineData("ui-ranking", "default")]
+    [InlineData("ui-rich-text", "default")]
+    [InlineData("ui-rich-text", "invalid")]
+    [InlineData("ui-rich-text-view", "default")]
     [Trait(Browsers.RunsIn, Browsers.Chromium)]
     public async Task A_preview_is_sound_in_light_in_dark_right_to_left_at_360_px_in_forced_colours_and_on_paper(string tag, string scenario)
     {
@@ -75,6 +102,7 @@ public class PreviewTests
         await tab.GoAsync(tab.Page.Url + "?_theme=dark&_dir=rtl");
         if (await tab["[name=ids]"].CountAsync() > 0) await tab.ClickAsync("[name=ids]");
         if (tag == "ui-command-palette") await tab.PressAsync("/");
+        if (tag == "ui-period-picker") await tab["[popovertarget]"].PressAsync("Enter");
         await tab.AssertSoundAsync();
         await BrowserTests.Legibility.AssertAsync(tab);
     }

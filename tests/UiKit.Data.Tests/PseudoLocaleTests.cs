@@ -16,19 +16,20 @@ public class PseudoLocaleTests
     {
         Culture = "ja-JP",
         App = typeof(Site).Assembly,
-        Services = services => services.AddUiKitWidgets().AddSingleton<IStringLocalizerFactory, Marks>(),
+        Services = services => services.AddUiKitWidgets().AddUiKitRichText().AddSingleton<IStringLocalizerFactory, Marks>(),
     };
 
     [Theory]
     [InlineData(typeof(Button), "UiKit.Previews")]
     [InlineData(typeof(Form), "UiKit.Controls")]
     [InlineData(typeof(Grid), "UiKit.Data")]
-    [InlineData(typeof(Widgets.CommandPalette), "UiKit.Widgets", 5)]
-    public async Task No_english_is_left_in_any_preview(Type component, string project, int leastMarks = 20)
+    [InlineData(typeof(Widgets.CommandPalette), "UiKit.Widgets")]
+    [InlineData(typeof(UiKit.RichText.RichTextField), "UiKit.RichText")]
+    public async Task No_english_is_left_in_any_preview(Type component, string project)
     {
         var assembly = project == "UiKit.Previews" ? System.Reflection.Assembly.Load(project) : component.Assembly;
         var files = Directory.GetFiles(Repo.PathOf("src/" + project), "*.cs*", SearchOption.AllDirectories)
-            .Where(path => Regex.IsMatch(Path.GetRelativePath(Repo.PathOf("src/" + project), path), "^(?!bin|obj).*(Preview|Sample|Customer)"));
+            .Where(path => Regex.IsMatch(Path.GetRelativePath(Repo.PathOf("src/" + project), path), "^(?!bin|obj).*(Preview|Sample|Customer|Article)"));
         var samples = string.Concat(files.Select(File.ReadAllText));
         var (left, marks) = (new List<string>(), 0);
         foreach (var name in UiTester.PreviewNames(assembly))
@@ -39,7 +40,7 @@ public class PseudoLocaleTests
         }
 
         Assert.True(left.Count == 0, string.Join('\n', left.Distinct()));
-        Assert.InRange(marks, leastMarks, int.MaxValue);
+        Assert.InRange(marks, 20, int.MaxValue);
     }
 
     [Fact]
@@ -65,7 +66,7 @@ public class PseudoLocaleTests
         Assert.Contains("Не удалось прочитать «x».", (await screen.GetAsync("price.min=x&ui-culture=ru")).Find("a[data-wrong]").TextContent);
     }
 
-    private static bool HasEnglish(string text, string samples) => Regex.Matches(text, "[A-Za-z]{3,}( [A-Za-z]+)*").Any(run =>
+    private static bool HasEnglish(string text, string samples) => Regex.Matches(text.Replace("https://example.com", "", StringComparison.Ordinal), "[A-Za-z]{3,}( [A-Za-z]+)*").Any(run =>
     {
         // A sample may fill in the last word of a sentence.
         var pattern = Regex.Replace(run.Value, @"(?<=(\w+ ){3})\w+$", @"($0|\{\w+)").Replace(" ", @"\s*", StringComparison.Ordinal);

@@ -22,8 +22,14 @@ internal static class ModelWriter
     }
 
     private static string Declaration(PropertyInfo property) =>
-        $"    public {NameOf(property.PropertyType)}{(property.PropertyType.IsValueType ? "" : "?")} "
+        $"{MarkupOf(property)}    public {NameOf(property.PropertyType)}{(property.PropertyType.IsValueType ? "" : "?")} "
         + $"{property.Name} {{ get; set; }}\n";
+
+    /// <summary>A field for markup refuses a property without its attribute. This package cannot name that type.</summary>
+    private static string MarkupOf(PropertyInfo property) => string.Concat(
+        from attribute in property.CustomAttributes
+        where attribute.AttributeType.BaseType?.Name == "UiMarkupAttribute"
+        select $"    [{attribute.AttributeType.FullName![..^nameof(Attribute).Length]}]\n");
 
     /// <summary>Nested types are declared beside their owners.</summary>
     private static string NameOf(Type type) => type.GenericTypeArguments.Prepend(type)

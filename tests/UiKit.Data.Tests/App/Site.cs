@@ -25,7 +25,7 @@ public static class Site
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = "UiKit.Data.Tests", EnvironmentName = "Production" });
         ServerLog.AddTo(builder.Logging.ClearProviders());
         builder.WebHost.UseUrls("http://127.0.0.1:0");
-        builder.Services.AddUiKitWidgets().AddUiKitData(data => (data.TimeZone, data.MaxConcurrentExports) = (ZoneOf, 100)).AddControllersWithViews();
+        builder.Services.AddUiKitWidgets().AddUiKitRichText().AddUiKitData(data => (data.TimeZone, data.MaxConcurrentExports) = (ZoneOf, 100)).AddControllersWithViews();
         builder.Services.AddRazorPages(pages => pages.RootDirectory = "/App/Pages");
         builder.Services.AddHttpContextAccessor().AddDataProtection().UseEphemeralDataProtectionProvider();
 
@@ -38,6 +38,7 @@ public static class Site
         app.UseStaticFiles(new StaticFileOptions { RequestPath = "/npm", FileProvider = new PhysicalFileProvider(Repo.PathOf("node_modules")) });
         app.UseRouting();
         app.MapControllers();
+        app.MapPost("/notes/minimal", (NoteRecord note) => note.Body);
         app.MapRazorPages();
         app.MapUiKitPreviews(previews => previews.AllowOutsideDevelopment = true);
         app.Start();

@@ -5,5 +5,6 @@ internal static class Kit
 {
     public static bool Has(Type type) =>
         type.Assembly.GetName().Name
-            is "UiKit" or "UiKit.Controls" or "UiKit.Data" or "UiKit.Widgets" or "UiKit.Admin" or "UiKit.Previews";
+            is "UiKit" or "UiKit.Controls" or "UiKit.Data" or "UiKit.Widgets" or "UiKit.RichText" or "UiKit.Admin"
+            or "UiKit.Previews";
 }
