@@ -1,3 +1,5 @@
+using UiKit.Widgets;
+
 namespace UiKit.Admin;
 
 /// <summary>Chooses the admin's resources, and sets what applies to all of them.</summary>
@@ -62,6 +64,30 @@ public sealed class AdminBuilder
     public AdminBuilder StoresTimesInUtc()
     {
         Settings.StoresTimesInUtc = true;
+        return this;
+    }
+
+    /// <summary>
+    /// Stores the uploads of string fields in a folder. For other storage, register an <see cref="IAdminFileStore"/>.
+    /// </summary>
+    /// <param name="folder">
+    /// An absolute path, or one from the app's content root. It must not be in the web root, where no scope applies.
+    /// </param>
+    public AdminBuilder StoresFilesIn(string folder)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(folder);
+        Settings.FileFolder = folder;
+        return this;
+    }
+
+    /// <summary>Shows widgets on the home page.</summary>
+    /// <param name="widgets">Returns the widgets for one request. It may return other components too.</param>
+    /// <param name="defaultPeriod">The period that they show until the user chooses another.</param>
+    public AdminBuilder Dashboard(
+        Func<AdminDashboard, IEnumerable<UiComponent>> widgets, PeriodPreset defaultPeriod = PeriodPreset.Last12Months)
+    {
+        ArgumentNullException.ThrowIfNull(widgets);
+        Settings.Dashboard = new(widgets, defaultPeriod);
         return this;
     }
 

@@ -3,6 +3,8 @@ namespace UiKit.Admin;
 /// <summary>Configures a field. Its options apply wherever it is shown: in lists, details, forms and exports.</summary>
 public sealed class AdminField
 {
+    private const long UsualMaxBytes = 10_000_000;
+
     private readonly List<Action<FieldSettings>> _changes;
     private readonly AdminSettings _admin;
 
@@ -44,6 +46,19 @@ public sealed class AdminField
     /// <summary>Formats the number as money.</summary>
     public AdminField AsMoney() => With(field => field.IsMoney = true);
 
+    /// <summary>
+    /// Edits the property as an uploaded file. A byte array holds the content, and a string names a file in the store.
+    /// </summary>
+    /// <param name="accept">The allowed extensions and media types, such as <c>".pdf, text/csv"</c>.</param>
+    /// <param name="maxBytes">The maximum size of the file.</param>
+    /// <param name="nameProperty">A string property of the same object, which gets the file's name.</param>
+    public AdminField AsFile(string? accept = null, long maxBytes = UsualMaxBytes, string? nameProperty = null) =>
+        Uploaded(new(IsPicture: false, accept, maxBytes, nameProperty));
+
+    /// <summary>As <see cref="AsFile"/>, for a file whose content must be a PNG, JPEG, GIF, WebP or AVIF image.</summary>
+    public AdminField AsPicture(long maxBytes = UsualMaxBytes, string? nameProperty = null) =>
+        Uploaded(new(IsPicture: true, Pictures.Accept, maxBytes, nameProperty));
+
     /// <summary>Declares that the time is stored in UTC, so that users see and type it in their time zone.</summary>
     public AdminField InUtc() => With(field => field.IsInstant = true);
 
@@ -53,6 +68,12 @@ public sealed class AdminField
     /// <summary>Replaces the field's control with an editor template, whose model is the value.</summary>
     /// <param name="template">The template's path, or its name in <c>Views/Shared/EditorTemplates</c>.</param>
     public AdminField Template(string template) => With(field => field.Template = template);
+
+    private AdminField Uploaded(UploadSettings upload)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(upload.MaxBytes, "maxBytes");
+        return With(field => field.Upload = upload);
+    }
 
     private AdminField With(Action<FieldSettings> change)
     {

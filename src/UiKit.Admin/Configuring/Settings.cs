@@ -21,6 +21,11 @@ internal sealed class AdminSettings(Type contextType)
 
     public string? HomeView { get; set; }
 
+    public DashboardSettings? Dashboard { get; set; }
+
+    /// <summary>Null if the files go to the app's own <see cref="IAdminFileStore"/>, or there are none.</summary>
+    public string? FileFolder { get; set; }
+
     public List<Requirement> Requirements { get; } = [];
 
     public List<EntrySettings> Entries { get; } = [];
@@ -133,6 +138,8 @@ internal sealed class FieldSettings
 
     public bool? IsInstant { get; set; }
 
+    public UploadSettings? Upload { get; set; }
+
     public List<string> ViewPolicies { get; } = [];
 
     public List<string> EditPolicies { get; } = [];
@@ -183,6 +190,11 @@ internal sealed record FormEntry(string? Name, string? Section)
 
     public List<FormEntry>? Row { get; init; }
 }
+
+internal sealed record UploadSettings(bool IsPicture, string? Accept, long MaxBytes, string? NameProperty);
+
+internal sealed record DashboardSettings(
+    Func<AdminDashboard, IEnumerable<UiComponent>> Widgets, Widgets.PeriodPreset DefaultPeriod);
 
 internal sealed record Requirement(AdminOperation Operations, string Policy);
 

@@ -50,6 +50,7 @@ internal sealed class DeletePlan(AdminRequest request)
     public async Task RemoveAsync(Change change)
     {
         if (change.Journal is { } journal) await NoteCascadesAsync(journal);
+        foreach (var batch in _doomed[1..]) await request.Files.NoteDeletedAsync(batch.Resource, batch.Test);
         foreach (var batch in _cascadesInMemory ? _doomed : _doomed[..1])
         {
             var rows = batch.Resource.SetIn(request.Db).WithoutAutoIncludes().Where(batch.Test);

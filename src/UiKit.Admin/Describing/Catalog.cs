@@ -54,6 +54,14 @@ internal sealed partial class Catalog
     /// <summary>The resources that have pages.</summary>
     public IReadOnlyList<Resource> Listed { get; }
 
+    /// <summary>The fields whose files are in the store. Only a resource that has options for a field can have one.</summary>
+    public UploadField[] StoredUploads => field ??=
+    [
+        .. Settings.Resources.Where(each => each.Value.Fields.Count > 0).Select(each => Find(each.Key))
+            .SelectMany(resource => resource?.Fields.OfType<UploadField>() ?? [])
+            .Where(upload => upload.IsInStore),
+    ];
+
     /// <summary>Every entity type has one, with pages or not.</summary>
     public Resource Of(IEntityType type) => _resources.GetOrAdd(type, Resource.Create, this);
 

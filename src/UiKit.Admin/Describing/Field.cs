@@ -17,7 +17,7 @@ internal abstract class Field(Resource resource, IPropertyBase[] owners, string 
     /// <summary>The name of its input, such as "Address.City".</summary>
     public string Name { get; } = string.Join('.', owners.Select(owner => owner.Name).Append(name));
 
-    public FieldSettings Settings { get; } = new();
+    public FieldSettings Settings { get; init; } = new();
 
     /// <summary>With those of a <c>[ModelMetadataType]</c> class, as a scaffolded entity may have.</summary>
     public IReadOnlyList<object> Attributes => field ??= AttributesOf(member);

@@ -25,6 +25,7 @@ internal static class FieldFinder
             foreach (var field in Named(name, fields, resource)) changes.ForEach(change => change(field.Settings));
         }
 
+        fields = Array.ConvertAll(fields, field => field.Settings.Upload is null ? field : UploadField.For(field, fields));
         foreach (var field in fields.Where(field =>
             field is CountField or ValueField { Stored.IsPlain: false, IsHidden: false }))
         {

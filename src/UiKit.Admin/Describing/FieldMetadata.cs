@@ -23,10 +23,13 @@ internal sealed class FieldMetadata(InputField described)
 
     /// <summary>For a stored value that today's rules would refuse, and for binding, which keeps blank text.</summary>
     public ModelMetadata Unchecked => field ??= Create(
-        ShownType.OrNull(), [new DisplayFormatAttribute { ConvertEmptyStringToNull = false }, .. DataTypes]);
+        ShownType.OrNull(), [new DisplayFormatAttribute { ConvertEmptyStringToNull = false }, .. Kinds]);
 
     /// <summary>For showing the value.</summary>
-    public ModelMetadata Display => field ??= Create(ShownType.OrNull(), DataTypes);
+    public ModelMetadata Display => field ??= Create(ShownType.OrNull(), Kinds);
+
+    /// <summary>For the control of an <see cref="UploadField"/>.</summary>
+    public ModelMetadata Upload => field ??= Create(typeof(IFormFile), [((UploadField)described).Limits]);
 
     public IModelBinder Binder => field ??= Services.GetRequiredService<IModelBinderFactory>().CreateBinder(
         new() { Metadata = Unchecked, BindingInfo = new() { BindingSource = BindingSource.Form } });
@@ -53,6 +56,9 @@ internal sealed class FieldMetadata(InputField described)
         .. Value is { Stored.IsConverted: true } ? [] : Rules.Where(rule => rule is not CompareAttribute),
         .. DataTypes,
     ];
+
+    /// <summary>What says how the value is shown.</summary>
+    private IEnumerable<object> Kinds => Value?.Markup is { } markup ? [.. DataTypes, markup] : DataTypes;
 
     private IEnumerable<DataTypeAttribute> DataTypes
     {

@@ -26,12 +26,17 @@ internal sealed class FormLayout(IEnumerable<(Field Field, string? Section)> pla
     public static FormLayout OfRow(TableField table, List<FormEntry>? entries) => new(
         from place in entries is null ? table.Rows.Form.Places : Expand(entries, table.Rows)
         where place.Field is InputField input && input.Properties.Except(table.Navigation.ForeignKey.Properties).Any()
+        where place.Field is not UploadField || (entries is null ? false : throw NoUploadsInRows(place.Field))
         where entries is not null || place.Field is not ValueField { TakesNextNumber: true }
         select place);
 
     public bool Has(Field field) => Array.Exists(Places, place => place.Field == field);
 
     public string? SectionOf(Field field) => Array.Find(Places, place => place.Field == field).Section ?? field.Section;
+
+    private static InvalidOperationException NoUploadsInRows(Field field) => new(
+        $"{field.Resource.Type.ShortName()}.{field.Name} is a file, which the row of a Table cannot have. " +
+        "Leave it out of the row, and edit it on the row's own page.");
 
     private static bool IsGeneratedKey(Field field) =>
         field is ValueField { Property: var property } && property.IsPrimaryKey()

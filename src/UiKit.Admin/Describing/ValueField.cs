@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using UiKit.Controls;
 
 namespace UiKit.Admin;
 
@@ -49,7 +50,10 @@ internal sealed class ValueField(Resource resource, IPropertyBase[] owners, IPro
             && (Settings.IsInstant ?? (Stored.HasTimeZone || Resource.Catalog.Settings.StoresTimesInUtc));
 
     public bool IsMultiline => Settings.IsMultiline || Has(DataType.MultilineText) || Has(DataType.Html)
-        || Stored.MaxLength >= 1000;
+        || Stored.MaxLength >= 1000 || Markup is not null;
+
+    /// <summary>Null unless it holds rich text.</summary>
+    public UiMarkupAttribute? Markup => property.ClrType == typeof(string) ? Attribute<UiMarkupAttribute>() : null;
 
     /// <summary>SQLite cannot compare some types, and no database can sort JSON.</summary>
     public bool IsComparable => Stored.Plain == typeof(string)

@@ -16,7 +16,12 @@ internal sealed class FormBinder(AdminRequest request, IValueProvider posted)
 
         // An update in place keeps the page's own value of any input that nothing has bound.
         State.SetModelValue(name, seen.FirstValue ?? "", seen.FirstValue);
-        foreach (var value in form.Values.Where(value => value.IsEditable)) await BindAsync(value, form.Prefix);
+        foreach (var value in form.Values.Where(value => value.IsEditable))
+        {
+            if (value.Field is UploadField) await UploadBinder.BindAsync(value, posted, request);
+            else await BindAsync(value, form.Prefix);
+        }
+
         foreach (var table in form.Tables.Where(table => table.IsEditable && posted.ContainsPrefix(table.Field.Name)))
         {
             await BindAsync(table);

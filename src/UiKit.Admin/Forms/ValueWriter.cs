@@ -69,6 +69,7 @@ internal sealed class ValueWriter(Change change, RecordForm form)
         {
             if (value.IsUnreadable) change.IsAbandoned = true;
             else if (value.Field is ReferenceField reference) Read(reference, (string?)value.Current);
+            else if (value.Field is UploadField upload) Read(upload, value.Typed as PostedFile);
             else Read((ValueField)value.Field, value.Current);
         }
     }
@@ -76,6 +77,7 @@ internal sealed class ValueWriter(Change change, RecordForm form)
     private void Read(ValueField field, object? typed)
     {
         var property = field.Property;
+        if (typed is string markup && field.Markup is { } kind) typed = kind.Clean(markup);
         if (form.IsNew && typed is null or "" && (field.HasDefault || field.TakesNextNumber))
         {
             if (field.HasDefault) _writes.Add((field, property, property.Sentinel));
@@ -96,6 +98,18 @@ internal sealed class ValueWriter(Change change, RecordForm form)
         {
             change.AfterInsert.Add(() => Members.Set(Request.Db, form.Record!, field.Path, value));
         }
+    }
+
+    private void Read(UploadField field, PostedFile? file)
+    {
+        if (file is null && field.IsRequired)
+        {
+            change.Reject(NameOf(field), Validation.RequiredMessage(field, Request));
+            return;
+        }
+
+        _writes.AddRange(field.ValuesFor(file).Select(each => ((InputField)field, each.Property, each.Value)));
+        if (file is not null && field.IsInStore) change.WhenValid.Add(() => Request.Files.AddAsync(file));
     }
 
     private void Read(ReferenceField field, string? text)

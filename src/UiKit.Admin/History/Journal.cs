@@ -8,8 +8,6 @@ namespace UiKit.Admin;
 /// </summary>
 internal sealed class Journal : IDisposable
 {
-    private const int MostKeysAtOnce = 500;
-
     private readonly Change _change;
     private readonly Dictionary<object, RecordChange> _changes = new(ReferenceEqualityComparer.Instance);
     private readonly List<RecordChange> _cascaded = [];
@@ -37,7 +35,7 @@ internal sealed class Journal : IDisposable
         // What is tracked already, EF Core changes itself. The rest must not stay tracked, or hooks would run for it.
         var tracked = Db.ChangeTracker.Entries().Select(entry => entry.Entity)
             .ToHashSet(ReferenceEqualityComparer.Instance);
-        foreach (var keys in (await rows.ValuesAsync(key.PartsOf, Request.Aborted)).Chunk(MostKeysAtOnce))
+        foreach (var keys in (await rows.ValuesAsync(key.PartsOf, Request.Aborted)).Chunk(Queries.MostKeysAtOnce))
         {
             await resource.SetIn(Db).WithoutQueryFilters().WithoutAutoIncludes()
                 .Where(row => key.IsAmong(row, keys))
@@ -60,7 +58,7 @@ internal sealed class Journal : IDisposable
         Dispose();
         NoteSoftDeletes();
         var entries = new HistoryWriter(_change).EntriesFor([.. _cascaded, .. _changes.Values]);
-        foreach (var some in entries.Chunk(MostKeysAtOnce))
+        foreach (var some in entries.Chunk(Queries.MostKeysAtOnce))
         {
             Db.AddRange(some);
             await Db.SaveChangesAsync(Request.Aborted);

@@ -45,7 +45,7 @@ internal sealed class RecordChange(Resource resource, Dictionary<IProperty, obje
         {
             if (field is ValueField { Property: var own } && (Versions.IsOpaque(own) || IsInKey(own))) continue;
 
-            if (field is ValueField { Stored.IsPlain: false } or { IsSecret: true })
+            if (field is ValueField { Stored.IsPlain: false } or UploadField or { IsSecret: true })
             {
                 if (field.Properties.Any(IsChanged)) changes[field.Name] = null;
                 continue;

@@ -66,6 +66,7 @@ internal sealed class AdminController(AdminHost host)
             (AdminUrls.Lookup, { } field) => await LookupPage.RunAsync(request, resource, field),
             (AdminUrls.Import, null) => await new ImportPage(request, resource).RunAsync(),
             (AdminUrls.Import, { } id) => ImportPage.RunWatch(request, id),
+            (AdminUrls.File, { } key) => await FilePage.RunAsync(request, resource, key),
             (AdminUrls.History, { } key) => await HistoryPage.RunAsync(request, resource, key),
             _ => request.NotFound(),
         };

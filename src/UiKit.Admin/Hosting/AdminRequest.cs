@@ -37,6 +37,8 @@ internal sealed class AdminRequest(ActionContext action, DbContext db, Catalog c
 
     public Titles Titles => field ??= new(this);
 
+    public StoredFiles Files => field ??= new(this);
+
     /// <summary>Null for an anonymous user.</summary>
     public string? UserId => Http.User.FindFirstValue(ClaimTypes.NameIdentifier) ?? Http.User.Identity?.Name;
 
@@ -52,10 +54,11 @@ internal sealed class AdminRequest(ActionContext action, DbContext db, Catalog c
     /// <summary>That of a tracked record's own type, which may be derived from the one in the URL.</summary>
     public Resource ResourceOf(object record) => catalog.Of(db.Entry(record).Metadata);
 
+    public Resource ResourceOf<T>() => catalog.Find(typeof(T))
+        ?? throw new InvalidOperationException($"{typeof(T).Name} is not an entity type of the model.");
+
     public IQueryable<T> Query<T>()
-        where T : class => (IQueryable<T>)Access.Rows(
-            catalog.Find(typeof(T))
-                ?? throw new InvalidOperationException($"{typeof(T).Name} is not an entity type of the model."));
+        where T : class => (IQueryable<T>)Access.Rows(ResourceOf<T>());
 
     /// <summary>The record that a key's text names, if the user may view it.</summary>
     public IQueryable RowWith(Resource resource, string? text) =>

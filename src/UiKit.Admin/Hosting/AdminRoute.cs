@@ -46,6 +46,7 @@ internal sealed class AdminUrls(string root)
     public const string Lookup = "lookup";
     public const string Import = "import";
     public const string History = "history";
+    public const string File = "file";
     public const string Search = "search";
 
     public string Home => root == "" ? "/" : root;

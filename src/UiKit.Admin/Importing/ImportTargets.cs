@@ -11,7 +11,7 @@ internal sealed class ImportTargets
     public ImportTargets(Resource resource, AdminRequest request)
     {
         var (access, words) = (request.Access, request.Words);
-        bool IsSettable(InputField field) => resource.Form.Has(field) && !field.IsSecret
+        bool IsSettable(InputField field) => resource.Form.Has(field) && !field.IsSecret && field is not UploadField
             && (access.MaySet(field, isNew: true) || access.MaySet(field, isNew: false));
 
         List<ImportTarget> all = [];

@@ -41,6 +41,18 @@ internal sealed partial class ListBuilder<T>
             return;
         }
 
+        if (described is UploadField upload)
+        {
+            if (configure is not null || !IsOwn(value.Body, upload))
+            {
+                throw new InvalidOperationException(
+                    $"The column {value} is a file. It must be the record's own, and takes its label from its field.");
+            }
+
+            _lacksAColumn |= !AddUpload(upload);
+            return;
+        }
+
         var (scoped, visibleWhere) = ScopedExpression.ForColumn(value, request);
         _lacksAColumn |= scoped is null;
         if (scoped is not Expression<Func<T, TValue>> own) return;
@@ -75,6 +87,7 @@ internal sealed partial class ListBuilder<T>
     {
         if (field.ShownType == typeof(DateTime) && !field.IsInstant) column.WithoutTimeZone();
         if (field.IsDay) column.Formatted("d");
+        if (field.Markup is not null) column.Unsortable();
         if (field.Settings.IsMoney) column.AsMoney();
         if (!field.IsComparable) column.Unsortable();
         if (field.Stored.IsInteger && field.Property.IsKey()) column.Formatted("0");
@@ -168,6 +181,22 @@ internal sealed partial class ListBuilder<T>
         });
     }
 
+    /// <summary>The query reads only whether there is a file.</summary>
+    private bool AddUpload(UploadField field)
+    {
+        if (!Access.SeesInEveryRow(field) || resource.Key is not { } key) return false;
+
+        var name = NewName(Names.InUrl(field.Name));
+        var hasFile = Expression.Constant(true, typeof(bool?)).OnlyIf(field.IsPresentIn(_row));
+        Add(Expression.Lambda<Func<T, bool?>>(hasFile, _row), name, column =>
+        {
+            var label = field.LabelFor(request.Words, isAlone: true);
+            column.Named(name).Labelled(label).Unsortable().As(new UploadCells(field, label, request.Words));
+            Link(column, key, key.PartsOf(_row), text => FilePage.UrlOf(request, resource, text, field));
+        });
+        return true;
+    }
+
     private void AddTitle()
     {
         var name = NewName(Names.InUrl(resource.Singular));
@@ -238,13 +267,17 @@ internal sealed partial class ListBuilder<T>
     private void Link<TValue>(GridColumn<T, TValue> column, Resource target, IEnumerable<Expression> key)
     {
         var details = request.Urls.Of(target, AdminUrls.Details, "");
-        Expression[] parts = [.. key.Select(part => part.As(part.Type.OrNull()))];
+        Link(column, target.Key!, key, text => details + AdminUrls.Segment(text));
+    }
+
+    private void Link<TValue>(
+        GridColumn<T, TValue> column, RecordKey key, IEnumerable<Expression> values, Func<string, string> urlOf)
+    {
+        Expression[] parts = [.. values.Select(part => part.As(part.Type.OrNull()))];
         var by = Expression.Lambda<Func<T, object>>(
             parts is [var only] ? only.As(typeof(object)) : Trees.Boxed(parts), _row);
         column.LinkToUrl(by, value =>
-            target.Key!.TextOf(parts.Length == 1 ? [value] : (object?[])value) is { } text
-                ? details + AdminUrls.Segment(text)
-                : null);
+            key.TextOf(parts.Length == 1 ? [value] : (object?[])value) is { } text ? urlOf(text) : null);
     }
 
     private string NewName(string wanted)

@@ -41,6 +41,10 @@ public sealed class AdminPageModel
     /// <summary>Returns a query of the records of any entity type that the user may view.</summary>
     public IQueryable<T> Query<T>()
         where T : class => Request.Query<T>();
+
+    /// <summary>Starts a widget's measure over the records of an entity type that the user may view.</summary>
+    public Widgets.Measure<T> Measure<T>()
+        where T : class => new AdminDashboard(Request).Measure<T>();
 }
 
 /// <summary>A page of a resource.</summary>

@@ -14,7 +14,7 @@ internal static class DetailsPage
         }
 
         var (own, access) = (request.ResourceOf(record), request.Access);
-        var (sections, owned) = await ValuesOfAsync(request, own, record, key);
+        var (sections, owned) = await ValuesOfAsync(request, new(request, (resource, key)), record, key);
         List<ListContent> lists = [];
         foreach (var relation in own.Relations.Where(each => RelatedList.IsVisible(each, access)))
         {
@@ -52,10 +52,11 @@ internal static class DetailsPage
     }
 
     private static async Task<(List<IGrouping<string?, Description>> Sections, List<OwnedRows> Owned)> ValuesOfAsync(
-        AdminRequest request, Resource resource, object record, string key)
+        AdminRequest request, Display display, object record, string key)
     {
         const int MostOwnedRows = 1000;
-        var (display, fields) = (new Display(request), Array.FindAll(resource.Fields, request.Access.Sees));
+        var resource = request.ResourceOf(record);
+        var fields = Array.FindAll(resource.Fields, request.Access.Sees);
         List<(Field Field, object? Shown)> ValuesIn(object owner, IEnumerable<Field> some) =>
             [.. some.Select(field => (field, Display.ValueIn(field, owner, request)))];
 

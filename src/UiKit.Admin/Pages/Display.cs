@@ -7,7 +7,9 @@ using UiKit.Data;
 namespace UiKit.Admin;
 
 /// <summary>Shows the values that a user cannot edit: on a details page, in a form and in a message.</summary>
-internal sealed class Display(AdminRequest request)
+/// <param name="request">The user.</param>
+/// <param name="served">The resource and the key in the page's URL, under which the record's files are served.</param>
+internal sealed class Display(AdminRequest request, (Resource Resource, string Key)? served = null)
 {
     private const string LinkClasses =
         "rounded-ui-xs text-ui-primary-accent underline underline-offset-4 outline-ui-ring focus-visible:outline-2";
@@ -49,8 +51,17 @@ internal sealed class Display(AdminRequest request)
     public bool CanShow(Field field) => field is not ComputedField || _computed.ContainsKey(field);
 
     /// <summary>A term and its value. The titles of references must have been loaded.</summary>
-    public Description Describe(Field field, object? shown) =>
-        new() { Term = field.LabelFor(request.Words), Content = ContentOf(field, shown) };
+    public Description Describe(Field field, object? shown) => new()
+    {
+        Term = field.LabelFor(request.Words),
+        Content = ContentOf(field, shown),
+        Class = field is ValueField { Markup: not null } ? "col-span-full" : null,
+    };
+
+    /// <summary>Null if there is no file to serve. Another file has another URL, so an update in place loads it.</summary>
+    public string? UrlOf(UploadField field, StoredFile? file) => served is var (resource, key) && file is { IsServed: true }
+        ? FilePage.UrlOf(request, resource, key, field) + "&v=" + PlainText.DigestOf(file)
+        : null;
 
     /// <summary>Null for an empty value.</summary>
     public Slot? ContentOf(Field field, object? shown) => (field, shown) switch
@@ -62,6 +73,9 @@ internal sealed class Display(AdminRequest request)
                 ? request.Urls.Of(reference.Target, AdminUrls.Details, choice.Key)
                 : null))
             : request.Words.Localize("Hidden"),
+        (UploadField upload, StoredFile file) => new Slot(UrlOf(upload, file) is { } url && file.IsPicture
+            ? Thumbnails.Linked(url, file.Name, "max-h-48 max-w-full rounded-ui")
+            : Link(file.Name, UrlOf(upload, file))),
         (ValueField value, string or Uri) => new Value
         {
             For = new(value.Name, new ModelExplorer(request.Catalog.Metadata, value.Metadata.Display, shown)),
@@ -80,6 +94,7 @@ internal sealed class Display(AdminRequest request)
     public string TextOf(Field field, object? value) => value switch
     {
         null => "",
+        StoredFile file => file.Name,
         byte[] bytes => $"{bytes.Length:N0} B",
         _ when field is ValueField own => request.Reader.Format(value, own.Metadata.Display),
         _ when field.Settings.IsMoney => request.Reader.Format(value, MetadataOfMoney),

@@ -11,10 +11,13 @@ namespace UiKit.Admin;
 /// <param name="display">Shows the values that are read-only.</param>
 internal sealed class FormControls(AdminRequest request, Resource resource, Display display)
 {
+    /// <summary>Rows with more fields are cards. A reference is as wide as two.</summary>
+    private const int MostColumns = 6;
+
     private AdminWords Words => request.Words;
 
     public static bool IsWide(FormValue value) =>
-        value.Field is ValueField { IsMultiline: true } || value.Shown is string text && text.Contains('\n');
+        value.Field is ValueField { IsMultiline: true } or UploadField || value.Shown is string text && text.Contains('\n');
 
     /// <summary>The values and the tables in their order, in runs that share a heading.</summary>
     public List<(string? Heading, List<FormValue> Values, FormTable? Table)> PartsOf(RecordForm form)
@@ -46,6 +49,7 @@ internal sealed class FormControls(AdminRequest request, Resource resource, Disp
     public UiComponent For(FormValue value, RecordForm form, TableField? table = null, string prefix = "")
     {
         if (!value.IsEditable) return ReadOnly(value);
+        if (value.Field is UploadField upload) return Uploader(upload, value);
 
         var field = (InputField)value.Field;
         var mayBeLeftEmpty = form.IsNew ? IsFilledIn(field) : field.IsSecret;
@@ -85,6 +89,8 @@ internal sealed class FormControls(AdminRequest request, Resource resource, Disp
         Label = table.Field.LabelFor(Words),
         HideLabel = true,
         Partial = "/UiKitAdmin/_Row.cshtml",
+        AsTable = table.Blank.Values.Sum(value => value.Field is ReferenceField ? 2 : 1) <= MostColumns
+            && table.Rows.Append(table.Blank).All(row => !row.Values.Exists(IsWide)),
         Classes =
         {
             ["holder"] = "grid-cols-[repeat(auto-fit,minmax(min(6.5rem,100%),1fr))]",
@@ -99,6 +105,7 @@ internal sealed class FormControls(AdminRequest request, Resource resource, Disp
     {
         ReferenceField when metadata.TemplateHint is null => new Combobox(),
         _ when metadata.TemplateHint is not null => new Controls.Field(),
+        ValueField { Markup: not null } => new Controls.Field { Class = "col-span-full" },
         ValueField { IsPassword: true } =>
             new Input { Type = "password", Attributes = { ["autocomplete"] = "new-password" } },
         _ when metadata.IsFlagsEnum => new CheckboxGroup { Inline = true },
@@ -110,13 +117,40 @@ internal sealed class FormControls(AdminRequest request, Resource resource, Disp
         _ => new Input { Attributes = { ["autocomplete"] = "off" } },
     };
 
+    private FileField Uploader(UploadField field, FormValue value)
+    {
+        var (stored, models) = (value.Shown as StoredFile, request.Catalog.Metadata);
+        var url = display.UrlOf(field, stored);
+
+        // Without JavaScript, a browser forgets the chosen file when its form comes back.
+        var reminder = value.Typed is PostedFile
+            ? new Alert { Type = AlertType.Warning, Content = Words.Localize("Choose the same file again to continue.") }
+            : null;
+        return new()
+        {
+            For = new(field.Name, new ModelExplorer(models, field.Metadata.Upload, model: null)),
+            RemoveFor = field.IsRequired
+                ? null
+                : new(field.RemoveInput, models.GetModelExplorerForType(typeof(bool), false)),
+            Label = field.LabelFor(Words),
+            Hint = field.Settings.Hint is { } hint ? Words.Label(hint) : null,
+            Required = field.IsRequired && field.OptionalDepth == 0 && stored is null,
+            CurrentName = stored?.Name,
+            CurrentUrl = url,
+            CurrentThumbnail = stored?.IsPicture == true ? url : null,
+            Content = reminder is null ? null : new(new UiAttributes().Element("noscript", reminder)),
+            Class = "col-span-full",
+        };
+    }
+
     private DescriptionList ReadOnly(FormValue value)
     {
         var description = Describe(value);
         description.Class = "flex-col gap-2";
         description.Classes["term"] = "w-auto font-medium text-ui-text";
         description.Classes["value"] = "flex-none py-2";
-        return new() { Content = description };
+        var isWide = value.Field is ValueField { Markup: not null };
+        return new() { Content = description, Class = isWide ? "col-span-full" : null };
     }
 
     private ReferencePicker Picker(Combobox combobox, ReferenceField reference, string lookup, string name)

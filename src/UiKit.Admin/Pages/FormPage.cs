@@ -103,7 +103,7 @@ internal sealed class FormPage(AdminRequest request, Resource resource, string? 
 
     private async Task<IActionResult> ShowAsync()
     {
-        var (form, display, words) = (_form!, new Display(request), request.Words);
+        var (form, display, words) = (_form!, new Display(request, key is null ? null : (resource, key)), request.Words);
         if (key is not null && _title is null) await ReadWithTitlesAsync(key);
         var values = form.WithRows.SelectMany(each => each.Values).ToList();
         await request.Titles.LoadAsync(

@@ -45,7 +45,16 @@ internal sealed partial class SavePipeline(AdminRequest request, Func<Change, Ta
         }
 
         using var submission = _submission = await Submission.EnterAsync(request);
-        await RetryAsync();
+        try
+        {
+            request.Files.Watch();
+            await RetryAsync();
+        }
+        finally
+        {
+            await request.Files.CleanUpAsync(mayBeSaved: _change.IsSaved || _isCommitting, _change.IsSaved);
+        }
+
         if (_change.IsSaved)
         {
             submission?.NoteSaved();

@@ -24,7 +24,11 @@ internal sealed class Submission : IDisposable
 
         // With the id, which is never stored as it was sent, a stored digest cannot confirm a guess at a password.
         Digest = PlainText.DigestOf(
-            [request.Http.Request.SubmissionId(), .. values.SelectMany(pair => pair.Value.Prepend(pair.Key))]);
+        [
+            request.Http.Request.SubmissionId(),
+            .. values.SelectMany(pair => pair.Value.Prepend(pair.Key)),
+            .. request.Http.Request.Form.Files.Select(HashOf),
+        ]);
     }
 
     /// <summary>Stands for the posted values, which the user may have edited between two attempts.</summary>
@@ -81,6 +85,12 @@ internal sealed class Submission : IDisposable
     public void NoteSaved() => _entry.SavedDigest ??= Digest;
 
     public void Dispose() => _entry.Turn.Release();
+
+    private static byte[] HashOf(IFormFile file)
+    {
+        using var content = file.OpenReadStream();
+        return SHA256.HashData(content);
+    }
 }
 
 /// <summary>The latest submissions to this process.</summary>

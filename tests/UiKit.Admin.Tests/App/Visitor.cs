@@ -34,9 +34,10 @@ public sealed class Visitor
         return SendAsync(request);
     }
 
-    public Task<Page> UploadAsync(string url, IEnumerable<(string Name, string Value)> values, Upload file, Guid? submission = null)
+    public Task<Page> UploadAsync(
+        string url, IEnumerable<(string Name, string Value)> values, Upload file, Guid? submission = null, string input = "File")
     {
-        var body = new MultipartFormDataContent { { new ByteArrayContent(file.Bytes), "File", file.Name } };
+        var body = new MultipartFormDataContent { { new ByteArrayContent(file.Bytes), input, file.Name } };
         foreach (var (name, value) in values) body.Add(new StringContent(value), name);
         var request = new HttpRequestMessage(HttpMethod.Post, url) { Content = body, Headers = { ExpectContinue = true } };
         if (submission is { } id) request.Headers.Add("UI-Submission", $"{id:N}");
@@ -50,6 +51,12 @@ public sealed class Visitor
         var bytes = await response.Content.ReadAsByteArrayAsync();
         Assert.True(response.IsSuccessStatusCode, System.Text.Encoding.UTF8.GetString(bytes));
         return new(bytes, response.Content.Headers.ContentDisposition!.FileNameStar!);
+    }
+
+    public async Task<HttpResponseMessage> FetchAsync(string url)
+    {
+        using var client = NewClient();
+        return await client.GetAsync(url);
     }
 
     public async Task<Widgets.PaletteLink[]> SearchAsync(string text)
@@ -139,6 +146,9 @@ public sealed record Page(Visitor Visitor, string Url, HttpStatusCode Status, st
 
     public Task<Page> SubmitAsync(params (string Name, string? Value)[] changes) =>
         Visitor.PostAsync(Find(MainForm).GetAttribute("action")!, ValuesWith(changes));
+
+    public Task<Page> UploadAsync(string input, Upload file, params (string Name, string? Value)[] changes) =>
+        Visitor.UploadAsync(Find(MainForm).GetAttribute("action")!, ValuesWith(changes), file, input: input);
 
     /// <summary>Presses one of a grid's bulk buttons, with these rows selected.</summary>
     public Task<Page> BulkAsync(string button, params string[] keys)
