@@ -8,7 +8,7 @@ using UiKit.Demo.Shop;
 var builder = WebApplication.CreateBuilder(args);
 builder.WebHost.UseStaticWebAssets();
 builder.Services.AddControllersWithViews();
-builder.Services.AddUiKitData();
+builder.Services.AddUiKitWidgets().AddUiKitRichText();
 builder.Services.AddResponseCompression(compression => compression.EnableForHttps = true);
 builder.Services.Configure<BrotliCompressionProviderOptions>(brotli => brotli.Level = CompressionLevel.Optimal);
 builder.Services.AddSingleton<ReleaseStore>();

@@ -84,6 +84,9 @@ public sealed class SampleShop(IConfiguration settings, IHostEnvironment environ
                 Supplier = suppliers.ElementAtOrDefault(dice.Next(4)),
                 Price = price,
                 Stock = dice.Next(60),
+                Picture = SamplePictures.Of(name, finish),
+                Description = $"<p>A <strong>{name.ToLowerInvariant()}</strong> in {finish}, made for daily use.</p>"
+                    + "<h2>In the box</h2><ul><li><p>All parts and tools</p></li><li><p>A five-year warranty</p></li></ul>",
             });
             products[^1].Tags.AddRange(tags.Where(_ => dice.Next(3) == 0));
         }
@@ -107,20 +110,22 @@ public sealed class SampleShop(IConfiguration settings, IHostEnvironment environ
         return invoice;
     }
 
-    /// <summary>
-    /// It is filled under another name, so that a start which is cut short leaves no half of a database.
-    /// </summary>
     private static ShopDb ContextFor(string file) =>
         new(new DbContextOptionsBuilder<ShopDb>().UseSqlite(ConnectionTo(file)).Options);
 
-    /// <summary>The file may be from before the model had one of its tables.</summary>
+    /// <summary>The file may be from before the model had one of its tables, or its pictures.</summary>
     private void AddMissingTables()
     {
         using var db = ContextFor(_file);
         var script = Regex.Replace(db.Database.GenerateCreateScript(), "CREATE (TABLE|(UNIQUE )?INDEX)", "$0 IF NOT EXISTS");
         db.Database.ExecuteSqlRaw(script);
+        var columns = db.Database.SqlQuery<string>($"SELECT name AS Value FROM pragma_table_info('Products')");
+        if (!columns.Contains("Picture")) db.Database.ExecuteSql($"ALTER TABLE Products ADD Picture BLOB");
     }
 
+    /// <summary>
+    /// It is filled under another name, so that a start which is cut short leaves no half of a database.
+    /// </summary>
     private void Create()
     {
         var (draft, dice) = (_file + ".new", new Random(1));

@@ -1,6 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using Microsoft.EntityFrameworkCore;
 using UiKit.Admin;
+using UiKit.Widgets;
 
 namespace UiKit.Demo.Shop;
 
@@ -12,6 +13,7 @@ public static class ShopAdmin
         .Named("Shop")
         .Importable()
         .WithHistory()
+        .Dashboard(Widgets, PeriodPreset.Last30Days)
         .Resource<Invoice>(Invoices)
         .Resource<InvoiceLine>(lines => lines.HideFromMenu())
         .Resource<Client>(customers => customers.Labelled("Customers", "customer").Group("Sales").Icon("building-2"))
@@ -20,6 +22,23 @@ public static class ShopAdmin
         .Resource<Supplier>(suppliers => suppliers.Group("Catalog").Icon("truck"))
         .Resource<Tag>(tags => tags.Group("Catalog").Icon("tag"))
         .Link("UiKit demo", "~/", link => link.Group("Elsewhere").Icon("blocks"));
+
+    private static UiComponent[] Widgets(AdminDashboard dashboard)
+    {
+        var invoices = dashboard.Measure<Invoice>().Over(invoice => invoice.Date);
+        var revenue = invoices.Sum(invoice => invoice.Total).AsMoney();
+        var sold = dashboard.Measure<InvoiceLine>().Over(line => line.Invoice.Date).Sum(line => line.Quantity)
+            .By(line => line.Product.Id, line => line.Product.Name, id => dashboard.UrlOf<Product>(id));
+        return
+        [
+            new Metric { Title = "Revenue", Icon = "banknote", Measure = revenue },
+            new Metric { Title = "Invoices", Icon = "receipt-text", Measure = invoices },
+            new Metric { Title = "Average invoice", Icon = "scale", Measure = revenue.Average(invoice => invoice.Total) },
+            new Trend { Title = "Revenue over time", Measure = revenue },
+            new Breakdown { Title = "Revenue by city", Measure = revenue.By(invoice => invoice.Customer.Address.City) },
+            new Ranking { Title = "Most sold", Measure = sold },
+        ];
+    }
 
     private static void Invoices(AdminResource<Invoice> invoices) => invoices
         .Group("Sales").Icon("receipt-text")
@@ -41,6 +60,17 @@ public static class ShopAdmin
 
     private static void Products(AdminResource<Product> products) => products
         .Group("Catalog").Icon("package")
+        .Field(product => product.Picture, field => field.AsPicture(maxBytes: 2_000_000))
+        .List(list => list
+            .Column(product => product.Name, column => column.Searchable())
+            .Column(product => product.Picture)
+            .Column(product => product.Sku, column => column.Searchable())
+            .Column(product => product.Category)
+            .Column(product => product.Supplier)
+            .Column(product => product.Price, column => column.Filterable())
+            .Column(product => product.Stock, column => column.Filterable())
+            .Column(product => product.OnSale, column => column.Filterable().Hidden())
+            .Column(product => product.Description, column => column.Hidden()))
         .Action<PriceChange>("Change the price", ChangePricesAsync, action => action.Icon("percent"));
 
     private static async Task ChangePricesAsync(IQueryable<Product> selected, PriceChange form, AdminContext context)

@@ -1,9 +1,10 @@
 using System.ComponentModel.DataAnnotations;
 using Microsoft.EntityFrameworkCore;
+using UiKit.RichText;
 
 namespace UiKit.Demo.Shop;
 
-/// <summary>The model behind /admin. It knows nothing of UiKit, but for the admin's optional tables.</summary>
+/// <summary>The model behind /admin. Of UiKit, it has only the admin's optional tables and one attribute.</summary>
 public class ShopDb(DbContextOptions<ShopDb> options) : DbContext(options)
 {
     public DbSet<Category> Categories => Set<Category>();
@@ -80,7 +81,9 @@ public class Product
 
     public bool OnSale { get; set; } = true;
 
-    [MaxLength(2000)]
+    public byte[]? Picture { get; set; }
+
+    [UiRichText]
     public string? Description { get; set; }
 
     public List<Tag> Tags { get; } = [];

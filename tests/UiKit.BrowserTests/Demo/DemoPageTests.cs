@@ -7,7 +7,7 @@ public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
         "/", "/pricing", "/sales", "/releases", "/releases?selected=2", "/audio", "/resize",
         "/previews", "/previews/ui-menu", "/previews/ui-button/default", "/previews/theme",
         "/orders", "/orders?status=Paid&total.min=x", "/orders/new", "/orders/7", "/orders/7/edit",
-        "/admin", "/admin/invoices", "/admin/invoices/edit/7", "/admin/products/details/1",
+        "/admin", "/admin/invoices", "/admin/invoices/edit/7", "/admin/products", "/admin/products/details/1", "/admin/products/edit/1",
         "/admin/products/import", "/admin/history", "/admin/search?q=desk",
     ];
 
@@ -151,7 +151,7 @@ public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
     [Fact]
     public async Task The_chart_draws_the_stated_means_as_its_container_alone_is_resized()
     {
-        const string Drawn = "(await UiKit.application()).controllers.find(controller => controller.chart).chart.data.datasets[0].data.map(Math.round).join()";
+        const string Drawn = "(await UiKit.application()).controllers.find(controller => controller.element.id === 'targets').chart?.data.datasets[0].data.map(Math.round).join()";
         await using var tab = await demo.OpenAsync("/sales");
         await tab.UntilAsync($"{Drawn} === '12500,15000,18200,22000,24800,30500,28400,27000,32100,35400,38200,42000'");
         await tab.Page.GetByLabel("Chart width").FillAsync("72");
@@ -169,7 +169,7 @@ public class DemoPageTests(DemoSite demo) : IClassFixture<DemoSite>
     [Fact]
     public async Task The_charts_labels_grow_with_the_readers_text()
     {
-        const string Size = "(await UiKit.application()).controllers.find(controller => controller.chart).chart.scales.x.options.ticks.font.size";
+        const string Size = "(await UiKit.application()).controllers.find(controller => controller.chart)?.chart.scales.x.options.ticks.font.size";
         await using var tab = await demo.OpenAsync("/sales");
         await tab.UntilAsync($"{Size} === 12");
         await tab.RunAsync("document.documentElement.style.fontSize = '200%'");

@@ -2,7 +2,9 @@
 using Company.NewApp.Areas.Identity;
 #endif
 using Company.NewApp.Models;
+using UiKit;
 using UiKit.Admin;
+using UiKit.Widgets;
 
 namespace Company.NewApp;
 
@@ -17,5 +19,19 @@ public static class AppAdmin
 #if (auth)
         .UsersAndRoles(AppRoles.Administrator)
 #endif
+        .Dashboard(Widgets)
         .Resource<Product>(products => products.Icon("package"));
+
+    /// <summary>Give a measure a date, with Over, and the dashboard gets a period picker.</summary>
+    private static UiComponent[] Widgets(AdminDashboard dashboard)
+    {
+        var products = dashboard.Measure<Product>();
+        var price = products.Average(product => product.Price).AsMoney();
+        var byProduct = price.By(product => product.Id, product => product.Name, id => dashboard.UrlOf<Product>(id));
+        return
+        [
+            new Breakdown { Title = "Products by category", Doughnut = true, Measure = products.By(product => product.Category) },
+            new Ranking { Title = "Highest prices", Measure = byProduct },
+        ];
+    }
 }
