@@ -10,5 +10,6 @@ else if (args is [InPlace.Argument]) InPlace.PrintWithTheListsWeight();
 else if (args is [Report.GridArgument]) Report.PrintTheGrids();
 else if (args is [AdminReport.Argument]) AdminReport.PrintAsync().GetAwaiter().GetResult();
 else if (args is [ImportReport.Argument]) ImportReport.PrintAsync().GetAwaiter().GetResult();
+else if (args is [WidgetReport.Argument]) WidgetReport.PrintAsync().GetAwaiter().GetResult();
 else if (args is [AdminReport.ServeArgument, var hasAdmin]) AdminReport.ServeAsync(bool.Parse(hasAdmin)).GetAwaiter().GetResult();
 else Report.Print();
