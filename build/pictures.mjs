@@ -12,6 +12,7 @@ const pictures = [
   { name: "form", path: "/orders/7/edit", size: "1280,1160" },
   { name: "grid", path: "/orders", size: "1280,1070" },
   { name: "admin", path: "/admin/invoices", size: "1280,720" },
+  { name: "dashboard", path: "/sales", size: "1280,1100" },
   { name: "gallery", path: "/previews/ui-button/default", size: "1280,800" },
 ];
 

@@ -10,17 +10,17 @@ public class AdminDocsTests(CleanCopy workspace)
     private const string Tables = """
         CREATE TABLE Employee (EmployeeId INTEGER PRIMARY KEY, Name NVARCHAR(40) NOT NULL);
         CREATE TABLE Customer (CustomerId INTEGER PRIMARY KEY, Name NVARCHAR(40) NOT NULL, SupportRepId INTEGER REFERENCES Employee);
-        CREATE TABLE Track (TrackId INTEGER PRIMARY KEY, Name NVARCHAR(200) NOT NULL, UnitPrice NUMERIC(10,2) NOT NULL);
+        CREATE TABLE Track (TrackId INTEGER PRIMARY KEY, Name NVARCHAR(200) NOT NULL, UnitPrice NUMERIC(10,2) NOT NULL, Cover BLOB, Score TEXT);
         CREATE TABLE Invoice (
             InvoiceId INTEGER PRIMARY KEY, CustomerId INTEGER NOT NULL REFERENCES Customer,
-            InvoiceDate DATETIME NOT NULL, Total NUMERIC(10,2) NOT NULL);
+            InvoiceDate DATETIME NOT NULL, Total NUMERIC(10,2) NOT NULL, BillingCountry NVARCHAR(40));
         CREATE TABLE InvoiceLine (
             InvoiceLineId INTEGER PRIMARY KEY, InvoiceId INTEGER NOT NULL REFERENCES Invoice, TrackId INTEGER NOT NULL REFERENCES Track,
             UnitPrice NUMERIC(10,2) NOT NULL, Quantity INTEGER NOT NULL);
         INSERT INTO Employee VALUES (3, 'North desk'), (4, 'South desk');
         INSERT INTO Customer VALUES (1, 'Alder Books', 3), (2, 'Birch Cycles', 4);
-        INSERT INTO Track VALUES (1, 'Overture', 0.99);
-        INSERT INTO Invoice VALUES (1, 1, '2026-01-02 00:00:00', 0.99), (2, 2, '2026-01-03 00:00:00', 0.99);
+        INSERT INTO Track VALUES (1, 'Overture', 0.99, NULL, NULL);
+        INSERT INTO Invoice VALUES (1, 1, '2026-01-02 00:00:00', 0.99, 'Norway'), (2, 2, '2026-01-03 00:00:00', 0.99, 'Peru');
         INSERT INTO InvoiceLine VALUES (1, 1, 1, 0.99, 1), (2, 2, 1, 0.99, 1);
         """;
 
@@ -50,7 +50,7 @@ public class AdminDocsTests(CleanCopy workspace)
         user.Replace("Program.cs", "admin => admin.AllResources()", "MusicAdmin.Configure");
         user.Replace("Program.cs", "var app =", Statements("AddPolicy") + "var app =");
         user.Replace("Program.cs", "app.MapUiKitAdmin(\"/admin\");", SignIn + Statements("RequireAuthorization") + Statements("Verify") + "app.MapGet(\"/\", () => \"\");");
-        AddImportsAndHistory(user);
+        AddTheOtherFeatures(user);
         await user.RunAsync("dotnet publish -warnaserror --output published");
 
         await using var app = await user.StartAsync("published/Music.dll");
@@ -70,6 +70,15 @@ public class AdminDocsTests(CleanCopy workspace)
         await Expect(tab["tbody tr"]).ToHaveCountAsync(1);
         Assert.DoesNotContain("/delete", await app.GetAsync("/admin/invoices"));
 
+        await tab.GoAsync(app.Url + "/admin?period=all-time");
+        await Expect(tab["[data-slot=value]"]).ToHaveTextAsync("$2.97");
+        await Expect(tab["tr:has(td), [data-ui=ui-ranking] li"]).ToHaveTextAsync(["Jan 2026 $2.97", "Norway $2.97", "Overture3"]);
+
+        await tab.GoAsync(app.Url + "/admin/tracks/edit/1");
+        await tab["[name=Score]"].SetInputFilesAsync(new FilePayload { Name = "a.pdf", MimeType = "application/pdf", Buffer = [.. "%PDF-"u8] });
+        await tab.LeaveByAsync(() => tab.Button("Save").ClickAsync());
+        Assert.Equal("%PDF-", await app.GetAsync("/admin/tracks/file/1?field=Score"));
+
         await tab.GoAsync(app.Url + "/admin/customers/import");
         var file = new FilePayload { Name = "c.csv", MimeType = "text/csv", Buffer = [.. "Name;Support rep\nCedar;North desk"u8] };
         await tab["[type=file]"].SetInputFilesAsync(file);
@@ -79,13 +88,14 @@ public class AdminDocsTests(CleanCopy workspace)
         await Expect(tab["[data-ui-history] a"]).ToHaveTextAsync(["Cedar"]);
     }
 
-    /// <summary>Follows the two other pages. A script made from the model stands for the app's migration.</summary>
-    private static void AddImportsAndHistory(Project user)
+    /// <summary>Follows the three other pages. A script made from the model stands for the app's migration.</summary>
+    private static void AddTheOtherFeatures(Project user)
     {
         string[] history = [.. CodeBlock.In("docs/admin-history.md").Select(block => block.Code)];
         var import = CodeBlock.In("docs/admin-import.md").Single().Code;
+        var others = CodeBlock.In("docs/admin-files.md").Single().Code + "admin.Dashboard(MusicDashboard.Widgets);";
         user.Replace("Models/MusicDb.cs", "OnModelCreatingPartial(modelBuilder);", history[0]);
-        user.Replace("Program.cs", "var app =", $"builder.Services.AddUiKitAdmin<MusicDb>(admin => {{ {import} {history[1]} }});\nvar app =");
+        user.Replace("Program.cs", "var app =", $"builder.Services.AddUiKitAdmin<MusicDb>(admin => {{ {import} {history[1]} {others} }});\nvar app =");
         user.Replace("Program.cs", "var rep =", $$"""
             using (var scope = app.Services.CreateScope())
             {

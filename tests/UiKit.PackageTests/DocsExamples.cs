@@ -7,7 +7,10 @@ public sealed partial class DocsExamples
 {
     /// <summary>These have tests of their own, and so do the steps of the Tailwind setup.</summary>
     private static readonly string[] OtherPages =
-        ["docs/tutorial.md", "docs/forms.md", "docs/adopting.md", "docs/admin.md", "docs/admin-import.md", "docs/admin-history.md"];
+    [
+        "docs/tutorial.md", "docs/forms.md", "docs/adopting.md",
+        "docs/admin.md", "docs/admin-import.md", "docs/admin-history.md", "docs/admin-files.md",
+    ];
 
     private int _statementBlocks;
 

@@ -30,31 +30,35 @@ public class DocsTests(CleanCopy workspace)
     {
         var docs = new DocsExamples();
         var gallery = await GallerySnippetsAsync();
-        var everyImport = DocsExamples.ImportsOf("docs/grid.md") + DocsExamples.ImportsOf("docs/command-palette.md");
-        string[] views = [.. docs.Views.Select(view => view.Imports + view.Razor), .. gallery.Select(snippet => everyImport + snippet.Razor.Replace("@model Customer", "@model Gallery.Customer"))];
+        var everyImport = DocsExamples.ImportsOf("docs/grid.md") + DocsExamples.ImportsOf("docs/dashboards.md")
+            + "@using UiKit.RichText\n@addTagHelper *, UiKit.RichText\n";
+        string[] views = [.. docs.Views.Select(view => view.Imports + view.Razor), .. gallery.Select(snippet => everyImport + snippet.Razor.Replace("@model ", "@model Gallery."))];
 
         var user = workspace.Folder("docs");
         await user.RunAsync("dotnet new mvc -o Shop\ncd Shop\ndotnet add package UiKit.Previews --version 0.4.0\ndotnet add package UiKit.Testing --version 0.4.0");
         var (provider, connect) = Environment.GetEnvironmentVariable("UIKIT_POSTGRES") is { } server
             ? ("Npgsql.EntityFrameworkCore.PostgreSQL --version 10.0.4", $"AddNpgsql<Shop.Models.ShopDb>(\"{server};Database=docs{Guid.NewGuid():N}\")")
             : ("Microsoft.EntityFrameworkCore.Sqlite --version 10.0.15", "AddSqlite<Shop.Models.ShopDb>(\"Data Source=shop.db\")");
-        await user.RunAsync($"dotnet add package UiKit.Widgets --version 0.4.0\ndotnet add package {provider}");
+        await user.RunAsync($"dotnet add package UiKit.Widgets --version 0.4.0\ndotnet add package UiKit.RichText --version 0.4.0\ndotnet add package {provider}");
         user.SetUpWithoutImports("Views");
         user.Replace("Views/Shared/_Layout.cshtml", "<!DOCTYPE", "@addTagHelper *, UiKit\n<!DOCTYPE");
-        user.Replace("Program.cs", "AddUiKit()", "AddUiKitWidgets()." + connect);
+        user.Replace("Program.cs", "AddUiKit()", "AddUiKitWidgets().AddUiKitRichText()." + connect);
         user.Replace("Program.cs", "app.Run();", Invoices + "app.Run();");
         foreach (var file in docs.Files) await user.ApplyAsync(file);
         foreach (var (index, view) in views.Index()) user.Write($"Views/Home/Example{index}.cshtml", view);
-        user.Write("GalleryModel.cs", GalleryModel());
+        user.Write("GalleryModel.cs", GalleryModel("src/UiKit.Controls/Forms/Customer.cs"));
+        user.Write("GalleryArticle.cs", GalleryModel("src/UiKit.RichText/Field/Article.cs"));
 
         // The same snippets as they are copied, with the model that the gallery shows beside them.
-        user.Write("ShownModel.cs", Assert.Single(_shownModels));
+        Assert.Equal(2, _shownModels.Count);
+        user.Write("ShownModels.cs", string.Join('\n', _shownModels));
         foreach (var (index, snippet) in gallery.Where(snippet => snippet.IsBound).Index()) user.Write($"Views/Home/Copied{index}.cshtml", everyImport + snippet.Razor);
         user.Replace("Program.cs", "app.UseRouting();", "app.UseRequestLocalization(\"en-US\");\napp.UseRouting();");
         user.Replace("Program.cs", "app.Run();", "app.MapUiKitPreviews();\nawait Examples.RunAsync();\napp.Run();");
         user.Replace("Controllers/HomeController.cs", "public IActionResult Index()", """
             public IActionResult Example(int id) => View($"Example{id}");
             public IActionResult Bare(int id) => PartialView($"Example{id}", new Gallery.Customer());
+            public IActionResult Article(int id) => PartialView($"Example{id}", new Gallery.Article());
             public IActionResult Index()
             """);
 
@@ -64,7 +68,8 @@ public class DocsTests(CleanCopy workspace)
         foreach (var (index, view) in docs.Views.Index()) await TryViewAsync(app, index, view.Razor, docs.Scripts.Single());
         foreach (var (index, snippet) in gallery.Index())
         {
-            var shown = await app.GetAsync($"/Home/Bare/{docs.Views.Count + index}");
+            var action = snippet.Razor.StartsWith("@model Article", StringComparison.Ordinal) ? "Article" : "Bare";
+            var shown = await app.GetAsync($"/Home/{action}/{docs.Views.Count + index}");
             var html = WithoutAdvice(WithoutOwnPath(new RenderedHtml(shown).Normalized));
 
             // A bound field's error comes from a post, which its code does not show.
@@ -73,6 +78,7 @@ public class DocsTests(CleanCopy workspace)
             else Assert.Equal(snippet.Html, html);
         }
 
+        await TryTheDashboardAndRichTextAsync(app);
         await TryTheGridsAsync(app);
         await TryTheGridsExtensionsAsync(app);
         await TryTheGridsFormsAsync(app);
@@ -81,6 +87,20 @@ public class DocsTests(CleanCopy workspace)
         await TryTheUpdatesAsync(app);
         Assert.Contains("Updated at noon", await app.GetAsync("/previews/shop-panel/in-the-site/frame"));
         Assert.Contains(">Two<", await app.GetAsync("/previews/shop-panel/side-by-side/frame"));
+    }
+
+    private static async Task TryTheDashboardAndRichTextAsync(RunningApp app)
+    {
+        await using var tab = await Tab.OpenAsync(app.Url + "/Home/Privacy?period.from=2026-01-01&period.until=2026-12-31");
+        await Expect(tab["[data-slot=value]"]).ToHaveTextAsync(["$7.50", "1"]);
+        await Expect(tab["[data-ui=ui-ranking] li"]).ToHaveTextAsync(["Oak$7.50"]);
+        await tab.UntilAsync(IsPainted());
+
+        await tab.GoAsync(app.Url + "/Stories");
+        await tab.Button("Bold").ClickAsync();
+        await tab.Page.Keyboard.TypeAsync("Once");
+        await tab.LeaveByAsync(() => tab.Button("Save").ClickAsync());
+        await Expect(tab["[data-ui=ui-rich-text-view] strong"]).ToHaveTextAsync("Once");
     }
 
     private static async Task TryTheGridsAsync(RunningApp app)
@@ -199,14 +219,16 @@ public class DocsTests(CleanCopy workspace)
     /// <summary>A pager links to whichever page it is on. The length of its attributes also decides where their lines break.</summary>
     private static string WithoutOwnPath(string html) => Regex.Replace(Regex.Replace(html, "(?<=(href|action|url-value|data-addresses)=\")/(previews|Home)/[^\"?]*", ""), @"\s+", " ");
 
-    /// <summary>A form names the setting for its size only in Development, and the gallery is the published one.</summary>
-    private static string WithoutAdvice(string html) => Regex.Replace(html, " FormOptions.ValueCountLimit is [^\"]*", "");
+    /// <summary>Only in Development does a form name the setting for its size, and a widget its exception. The gallery is the published one.</summary>
+    private static string WithoutAdvice(string html) =>
+        Regex.Replace(html, " FormOptions.ValueCountLimit is [^\"]*| <p [^>]*> ?Value was either too large[^<]*</p>", "");
 
     private static IEnumerable<string?> ControlsIn(string html) =>
         new RenderedHtml(html).FindAll("[data-slot=control]").Select(control => control.GetAttribute("name"));
 
-    /// <summary>The model that the gallery's fields are bound to, as a class of the app's.</summary>
-    private static string GalleryModel() => File.ReadAllText(Repo.PathOf("src/UiKit.Controls/Forms/Customer.cs"))
+    /// <summary>A model that the gallery's fields are bound to, as a class of the app's.</summary>
+    private static string GalleryModel(string path) => File.ReadAllText(Repo.PathOf(path))
+        .Replace("namespace UiKit.RichText.Previews;", "using UiKit.RichText;\nnamespace Gallery;", StringComparison.Ordinal)
         .Replace("namespace UiKit.Controls.Previews;", "using UiKit;\nusing UiKit.Controls;\nnamespace Gallery;", StringComparison.Ordinal)
         .Replace("internal sealed class", "public sealed class", StringComparison.Ordinal);
 

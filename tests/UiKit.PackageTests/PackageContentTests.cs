@@ -9,6 +9,7 @@ public class PackageContentTests(LastBuild workspace)
     [InlineData("UiKit", "lib/net10.0/UiKit.xml", "THIRD-PARTY-NOTICES.txt", "buildTransitive/kit.css", "tools/Jint.dll", "tools/files/compiler.js")]
     [InlineData("UiKit.Data", "lib/net10.0/UiKit.Data.xml")]
     [InlineData("UiKit.Widgets", "lib/net10.0/UiKit.Widgets.xml")]
+    [InlineData("UiKit.RichText", "lib/net10.0/UiKit.RichText.xml", "THIRD-PARTY-NOTICES.txt")]
     [InlineData("UiKit.Admin", "lib/net10.0/UiKit.Admin.xml")]
     [InlineData("UiKit.Previews", "lib/net10.0/UiKit.Previews.xml")]
     [InlineData("UiKit.Testing", "lib/net10.0/UiKit.Testing.xml")]
