@@ -15,7 +15,7 @@ public static class ShopAdmin
         .WithHistory()
         .Dashboard(Widgets, PeriodPreset.Last30Days)
         .Resource<Invoice>(Invoices)
-        .Resource<InvoiceLine>(lines => lines.HideFromMenu())
+        .Resource<InvoiceLine>(lines => lines.HideFromMenu().HideFromSearch())
         .Resource<Client>(customers => customers.Labelled("Customers", "customer").Group("Sales").Icon("building-2"))
         .Resource<Product>(Products)
         .Resource<Category>(categories => categories.Group("Catalog").Icon("folder-tree"))
