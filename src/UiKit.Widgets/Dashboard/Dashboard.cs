@@ -13,7 +13,7 @@ public class Dashboard : UiComponent
     public static readonly ClassVariants<Dashboard, Part> Variants = new(v => v
         .Base("min-w-0")
         .Base(Part.Region, "flex min-w-0 flex-col gap-6")
-        .Base(Part.Header, "flex flex-wrap items-center justify-between gap-4 *:only:ms-auto")
+        .Base(Part.Header, "flex flex-wrap items-center justify-between gap-4 *:only:data-[ui=ui-period-picker]:ms-auto")
         .Base(Part.Widgets, "flex flex-wrap gap-4"));
 
     /// <summary>The component's style slots, which a caller restyles with <c>class-*</c> attributes.</summary>

@@ -26,11 +26,12 @@ public static class AppAdmin
     private static UiComponent[] Widgets(AdminDashboard dashboard)
     {
         var products = dashboard.Measure<Product>();
+        var byCategory = products.By(product => product.Category);
         var price = products.Average(product => product.Price).AsMoney();
         var byProduct = price.By(product => product.Id, product => product.Name, id => dashboard.UrlOf<Product>(id));
         return
         [
-            new Breakdown { Title = "Products by category", Doughnut = true, Measure = products.By(product => product.Category) },
+            new Breakdown { Title = "Products by category", Doughnut = true, Measure = byCategory },
             new Ranking { Title = "Highest prices", Measure = byProduct },
         ];
     }
