@@ -37,6 +37,8 @@ public class AppTemplateTests(CleanCopy workspace)
             dotnet new uikit-resource -n Person --plural People
             dotnet new uikit-resource -n Task
             dotnet new uikit-resource -n My_Shop
+            dotnet new uikit-resource -n Measure
+            dotnet new uikit-resource -n Ranking
             dotnet new uikit-component -n Rating --prefix shop
             """);
         user.Replace("Views/Home/Index.cshtml", "<div ", "<shop-rating /><div ");
@@ -45,8 +47,11 @@ public class AppTemplateTests(CleanCopy workspace)
         await using var app = await user.StartAsync("run --no-build --");
         await using var tab = await Tab.OpenAsync(app.Url);
         await Expect(tab["[data-ui=shop-rating]"]).ToBeAttachedAsync();
+        await Expect(tab["[data-ui=ui-metric] [data-slot=value]"]).ToHaveCountAsync(3);
+        await tab.GoAsync(app.Url + "/admin");
+        await Expect(tab["[data-ui=ui-ranking]"]).ToContainTextAsync("Couch");
         await tab.GoAsync(app.Url + "/admin/tax-classes");
-        await Expect(tab["[data-ui=ui-nav] a"]).ToHaveTextAsync(["Home", "Categories", "My shops", "People", "Products", "Suppliers", "Tasks", "Tax classes", "History"]);
+        await Expect(tab["[data-ui=ui-nav] a"]).ToHaveTextAsync(["Home", "Categories", "Measures", "My shops", "People", "Products", "Rankings", "Suppliers", "Tasks", "Tax classes", "History"]);
         await Expect(tab["[data-ui=ui-empty-state]"]).ToContainTextAsync("Nothing to show");
         await tab.AddRecordAsync("New tax class", "Reduced");
         await Expect(tab["tbody th"]).ToHaveTextAsync(["Reduced"]);

@@ -10,6 +10,7 @@ public class SignInTemplateTests(LastBuild workspace)
     private const string Email = "buyer@example.com";
     private const string Account = "/Identity/Account/";
     private const string Password = "Second-2";
+    private const string HomePage = "await (await fetch('/')).text()";
 
     [Fact]
     public async Task The_readmes_commands_give_an_app_where_one_registers_signs_in_and_keeps_a_supplier()
@@ -81,6 +82,7 @@ public class SignInTemplateTests(LastBuild workspace)
         await tab.GoAsync(app + "/admin");
         await SignInAsync(tab);
         await Expect(tab["h1"]).ToHaveTextAsync("Not allowed");
+        Assert.DoesNotContain("ui-metric", await tab.ReadAsync<string>(HomePage));
 
         var command = CodeBlock.In("docs/new-app.md").Single(block => block.Code.Contains("--make-admin", StringComparison.Ordinal)).Code;
         command = command.Replace("dotnet run", "dotnet run --no-build");
@@ -91,6 +93,7 @@ public class SignInTemplateTests(LastBuild workspace)
     private static async Task UseSuppliersAsync(Tab tab)
     {
         await tab.AssertSoundAsync();
+        Assert.Contains("ui-metric", await tab.ReadAsync<string>(HomePage));
         await tab.AddRecordAsync("New supplier", "Fern Bakery");
         await tab.AddRecordAsync("New supplier", "Alder Books");
         await tab["[name=q]"].FillAsync("fern");

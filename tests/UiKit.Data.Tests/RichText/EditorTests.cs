@@ -195,13 +195,15 @@ public class EditorTests
     [Trait(Levels.Level, Levels.All)]
     public async Task Orca_speaks_the_toolbar_its_states_and_the_text()
     {
-        await using var orca = await ScreenReader.OpenAsync($"{Site.Url}/notes?stored={Uri.EscapeDataString("<p><strong>Hello</strong></p>")}");
+        await using var orca = await ScreenReader.OpenAsync($"{Site.Url}/notes?stored={Uri.EscapeDataString("<p><strong>Hello</strong></p><h2>Terms</h2>")}");
         await orca.Page.EvaluateAsync("UiKit.checkWiring()");
         await orca.Page.Locator("[name=Title]").FocusAsync();
         await orca.HearAsync("Title", "entry");
         await orca.PressAsync("Tab", "Formatting: Body", "Bold", "toggle button pressed");
         await orca.PressAsync("Right", "Italic", "not pressed");
-        await orca.PressAsync("Tab", "Body", "entry", "Hello");
+        await orca.PressAsync("Tab", "Body", "entry", "required");
+        await orca.PressAsync("Down", "Terms");
+        await orca.PressAsync("Up", "Hello");
     }
 
     private static async Task<Tab> OpenAsync(string stored, string query = "")

@@ -4,7 +4,6 @@ using Company.NewApp.Areas.Identity;
 using Company.NewApp.Models;
 using UiKit;
 using UiKit.Admin;
-using UiKit.Widgets;
 
 namespace Company.NewApp;
 
@@ -29,10 +28,12 @@ public static class AppAdmin
         var byCategory = products.By(product => product.Category);
         var price = products.Average(product => product.Price).AsMoney();
         var byProduct = price.By(product => product.Id, product => product.Name, id => dashboard.UrlOf<Product>(id));
+
+        // With their full names, the widgets cannot collide with your entities.
         return
         [
-            new Breakdown { Title = "Products by category", Doughnut = true, Measure = byCategory },
-            new Ranking { Title = "Highest prices", Measure = byProduct },
+            new UiKit.Widgets.Breakdown { Title = "Products by category", Doughnut = true, Measure = byCategory },
+            new UiKit.Widgets.Ranking { Title = "Highest prices", Measure = byProduct },
         ];
     }
 }
