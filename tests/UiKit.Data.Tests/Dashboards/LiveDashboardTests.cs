@@ -36,7 +36,7 @@ public class LiveDashboardTests
     public async Task Without_a_picker_the_header_stays_at_the_start_and_a_widget_names_its_period()
     {
         await using var tab = await Tab.OpenAsync(Site.Url + "/dashboard?fixed");
-        await Expect(tab["[data-ui=ui-metric] [data-slot=note]"]).ToHaveTextAsync("Last 30 days");
+        await Expect(tab["[data-ui=ui-metric] > [data-slot=note]"]).ToHaveTextAsync("Last 30 days");
         await tab.UntilAsync($"{One("h1")}.offsetLeft === {One("[data-slot=widgets]")}.offsetLeft");
     }
 
