@@ -26,9 +26,8 @@ internal sealed class FormLayout(IEnumerable<(Field Field, string? Section)> pla
     public static FormLayout OfRow(TableField table, List<FormEntry>? entries) => new(
         from place in entries is null ? table.Rows.Form.Places : Expand(entries, table.Rows)
         where place.Field is InputField input && input.Properties.Except(table.Navigation.ForeignKey.Properties).Any()
-        where place.Field is not UploadField || (entries is null ? false : throw NoUploadsInRows(place.Field))
-        where entries is not null || place.Field is not ValueField { TakesNextNumber: true }
-        select place);
+        where entries is not null || place.Field is not (UploadField or ValueField { TakesNextNumber: true })
+        select place.Field is UploadField ? throw NoUploadsInRows(place.Field) : place);
 
     public bool Has(Field field) => Array.Exists(Places, place => place.Field == field);
 
