@@ -38,7 +38,7 @@ internal sealed partial class ValueFormat
         if (format is null || !format.Contains("{0", StringComparison.Ordinal)) Format = format;
         else if (Bare().Match(format) is { Success: true } bare) Format = bare.Groups[1].Value;
         else _sentence = format;
-        Culture = WithSymbol(locale.Culture, style.CurrencySymbol ?? locale.CurrencySymbol);
+        Culture = Text.Currencies.WithSymbol(locale.Culture, style.CurrencySymbol ?? locale.CurrencySymbol);
     }
 
     public ValueKind Kind { get; }
@@ -112,17 +112,6 @@ internal sealed partial class ValueFormat
     }
 
     private static DateTime InUtc(DateTime time) => time.Kind == DateTimeKind.Local ? time.ToUniversalTime() : time;
-
-    private static CultureInfo WithSymbol(CultureInfo culture, string? symbol)
-    {
-        if (symbol is null || symbol == culture.NumberFormat.CurrencySymbol) return culture;
-        var own = (CultureInfo)culture.Clone();
-        own.NumberFormat.CurrencySymbol = symbol;
-
-        // The reader's own money may have no cents.
-        own.NumberFormat.CurrencyDecimalDigits = 2;
-        return own;
-    }
 
     [GeneratedRegex(@"^\{0:([^{}]+)\}$")]
     private static partial Regex Bare();

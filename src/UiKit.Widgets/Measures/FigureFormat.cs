@@ -14,14 +14,6 @@ internal sealed class FigureFormat(ChartValueFormat kind, string? currencySymbol
 
     public string TextOf(decimal? figure, bool isWhole = false)
     {
-        var numbers = (NumberFormatInfo)NumberFormatInfo.CurrentInfo.Clone();
-
-        // The user's own money may have no cents.
-        if (currencySymbol is not null && currencySymbol != numbers.CurrencySymbol)
-        {
-            (numbers.CurrencySymbol, numbers.CurrencyDecimalDigits) = (currencySymbol, 2);
-        }
-
         var format = kind switch
         {
             ChartValueFormat.Money => isWhole ? "C0" : "C",
@@ -29,6 +21,6 @@ internal sealed class FigureFormat(ChartValueFormat kind, string? currencySymbol
             _ when isWhole => "N0",
             _ => Math.Abs(figure ?? 0) < 1 ? "0.####" : "#,0.##",
         };
-        return figure?.ToString(format, numbers) ?? "—";
+        return figure?.ToString(format, Text.Currencies.WithSymbol(CultureInfo.CurrentCulture, currencySymbol)) ?? "—";
     }
 }

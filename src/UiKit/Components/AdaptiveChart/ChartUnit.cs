@@ -5,19 +5,14 @@ namespace UiKit.Components;
 /// <summary>Formats a chart's money or percentages. Its properties let JavaScript write them in the same way.</summary>
 internal sealed class ChartUnit
 {
-    private readonly NumberFormatInfo _numbers = (NumberFormatInfo)NumberFormatInfo.CurrentInfo.Clone();
+    private readonly NumberFormatInfo _numbers;
     private readonly char _specifier;
 
     private ChartUnit(AdaptiveChart chart)
     {
+        _numbers = Text.Currencies.WithSymbol(CultureInfo.CurrentCulture, chart.CurrencySymbol).NumberFormat;
         var isMoney = chart.ValueFormat == ChartValueFormat.Money;
         (_specifier, Scale, Decimals) = isMoney ? ('C', 1, _numbers.CurrencyDecimalDigits) : ('P', 100, 1);
-
-        // The user's own money may have no cents.
-        if (isMoney && chart.CurrencySymbol is { } symbol && symbol != _numbers.CurrencySymbol)
-        {
-            (_numbers.CurrencySymbol, Decimals) = (symbol, 2);
-        }
     }
 
     /// <summary>What a value is multiplied by.</summary>
